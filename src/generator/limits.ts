@@ -1,0 +1,5 @@
+/** The largest definition, or inflated link, that is read. */
+export const MAX_SOURCE_BYTES: number = 4 * 1024 * 1024;
+
+/** The most members that one enum may have. */
+export const MAX_MEMBERS: number = 20_000;

@@ -1,0 +1,56 @@
+/** The plain data that the generator returns. All of it survives `structuredClone`. */
+
+/** A range of text, as UTF-16 offsets. `end` is exclusive. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface TextEdit extends Span {
+  readonly text: string;
+}
+
+/** A change to the definition that a user can accept. Its edits never overlap. */
+export interface Fix {
+  readonly title: string;
+  readonly edits: readonly TextEdit[];
+}
+
+/** An error stops generation; a warning or a notice does not. */
+export type Severity = "error" | "warning" | "notice";
+
+export interface Diagnostic extends Span {
+  /** A stable name such as `duplicate-value`, or `TS1005` for an error from the compiler. */
+  readonly code: string;
+  readonly severity: Severity;
+  readonly message: string;
+  /** One-based position of `start`. */
+  readonly line: number;
+  readonly column: number;
+  readonly fixes: readonly Fix[];
+}
+
+/** Says that a span of the output came from a span of the definition. Mappings may nest. */
+export interface Mapping {
+  readonly source: Span;
+  readonly output: Span;
+}
+
+export interface EnumSummary {
+  readonly name: string;
+  /** The enum's name in the definition. */
+  readonly span: Span;
+  /** The property path from the generated module to the enum, if it is exported. */
+  readonly exportPath: readonly string[] | undefined;
+  readonly memberNames: readonly string[];
+  /** The tags written on the enum, without `@`, each with the text after it. */
+  readonly tags: Readonly<Record<string, string>>;
+}
+
+export interface GenerateResult {
+  /** The generated module, or `undefined` when `diagnostics` holds an error. */
+  readonly code: string | undefined;
+  readonly diagnostics: readonly Diagnostic[];
+  readonly mappings: readonly Mapping[];
+  readonly enums: readonly EnumSummary[];
+}

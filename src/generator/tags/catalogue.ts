@@ -1,0 +1,67 @@
+/** Every JSDoc tag that the generator reads. The page imports this, so it loads no compiler. */
+
+export type TagTarget = "enum" | "member" | "table" | "helper";
+
+export interface TagInfo {
+  /** Without the `@`. */
+  readonly name: string;
+  readonly on: readonly TagTarget[];
+  /** What follows the tag: nothing, free text, one of `choices`, or any number of them. */
+  readonly takes: "nothing" | "text" | "choice" | "list";
+  readonly choices?: readonly string[];
+  readonly summary: string;
+}
+
+/** The parts of a generated class that `@omit` can drop. */
+export const OMITTABLE_PARTS = [
+  "names",
+  "fromName",
+  "fromValue",
+  "parse",
+  "json",
+  "is",
+  "compareTo",
+  "match",
+] as const;
+
+export type OmittablePart = (typeof OMITTABLE_PARTS)[number];
+
+export const TAGS: readonly TagInfo[] = [
+  {
+    name: "ignoreCase",
+    on: ["enum"],
+    takes: "nothing",
+    summary: "Lookups by text ignore case by default, in the same way in every locale.",
+  },
+  {
+    name: "omit",
+    on: ["enum"],
+    takes: "list",
+    choices: OMITTABLE_PARTS,
+    summary: "Leaves parts that you do not need out of the class.",
+  },
+  {
+    name: "display",
+    on: ["member"],
+    takes: "text",
+    summary: "The label that people see, as `displayName`.",
+  },
+  {
+    name: "description",
+    on: ["member"],
+    takes: "text",
+    summary: "Help text, as `description`.",
+  },
+  {
+    name: "alias",
+    on: ["member"],
+    takes: "text",
+    summary: "Other spellings that `parse` accepts, separated by commas.",
+  },
+  {
+    name: "deprecated",
+    on: ["member"],
+    takes: "text",
+    summary: "Marks the member as deprecated. It can still be looked up.",
+  },
+];
