@@ -1,0 +1,86 @@
+import js from "@eslint/js";
+import reactHooks from "eslint-plugin-react-hooks";
+import { defineConfig, globalIgnores } from "eslint/config";
+import globals from "globals";
+import { builtinModules } from "node:module";
+import tseslint from "typescript-eslint";
+
+const TESTS = ["**/*.test.{ts,tsx}", "**/testing/**", "e2e/**"];
+
+const NODE = {
+  regex: `^(node:.*|${builtinModules.join("|")})$`,
+  message: "This code also runs in the browser.",
+};
+const PAGE_LIBRARIES = {
+  regex: "^(react|react-dom|lucide-react|zustand|monaco-editor)(/|$)",
+  message: "Only src/app draws.",
+};
+const TYPESCRIPT_AT_RUN_TIME = {
+  // The generator's entry point brings the compiler with it.
+  regex: "^(typescript|@typescript/vfs)$|/generator/(?!limits\\.ts$|tags/catalogue\\.ts$)",
+  allowTypeImports: true,
+  message: "The page's main thread must not load the compiler. Ask the worker in src/compiler.",
+};
+
+/** Matches relative imports that climb into one of these folders of src. */
+function folders(...names) {
+  return {
+    regex: `^(\\.\\./)+(${names.join("|")})/`,
+    message: "Imports point one way: see docs/architecture.md.",
+  };
+}
+
+function forbidImports(folder, patterns) {
+  return {
+    files: [`src/${folder}/**`],
+    ignores: TESTS,
+    rules: { "@typescript-eslint/no-restricted-imports": ["error", { patterns }] },
+  };
+}
+
+const HOST_GLOBALS = Object.keys({ ...globals.browser, ...globals.node }).filter(
+  (name) => !(name in globals["shared-node-browser"]) && !(name in globals.builtin),
+);
+
+export default defineConfig(
+  globalIgnores(["dist/", "test-results/", "playwright-report/", "**/samples/"]),
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  {
+    rules: {
+      eqeqeq: "error",
+      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
+    },
+  },
+  { files: ["**/*.js"], languageOptions: { globals: globals.node } },
+  {
+    files: ["**/*.{ts,tsx}"],
+    ignores: TESTS,
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+    },
+  },
+  { files: ["src/app/**"], extends: [reactHooks.configs.flat.recommended] },
+
+  forbidImports("generator", [
+    NODE,
+    PAGE_LIBRARIES,
+    folders("app", "cli", "compiler", "node", "sandbox"),
+  ]),
+  forbidImports("text", [
+    NODE,
+    PAGE_LIBRARIES,
+    TYPESCRIPT_AT_RUN_TIME,
+    folders("app", "cli", "compiler", "node", "sandbox"),
+  ]),
+  forbidImports("compiler", [NODE, PAGE_LIBRARIES, folders("app", "cli", "node")]),
+  forbidImports("sandbox", [NODE, PAGE_LIBRARIES, folders("app", "cli", "node")]),
+  forbidImports("app", [NODE, TYPESCRIPT_AT_RUN_TIME, folders("cli", "node")]),
+  forbidImports("node", [PAGE_LIBRARIES, folders("app", "cli", "compiler", "sandbox")]),
+  forbidImports("cli", [PAGE_LIBRARIES, folders("app", "compiler", "sandbox")]),
+  {
+    files: ["src/generator/**", "src/text/**"],
+    ignores: TESTS,
+    rules: { "no-restricted-globals": ["error", ...HOST_GLOBALS] },
+  },
+);

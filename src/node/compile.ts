@@ -1,0 +1,41 @@
+import { generateFromProgram, type GenerateResult } from "../generator/index.ts";
+import { MAX_SOURCE_BYTES } from "../generator/limits.ts";
+import { TOO_LARGE } from "../text/decode.ts";
+import { createDefinitionProgram } from "./program.ts";
+
+export interface Compilation {
+  readonly result: GenerateResult;
+  /** Absolute paths of the files that the definition imports, directly or not. */
+  readonly imports: readonly string[];
+}
+
+export function compileDefinition(source: string, fileName: string | undefined): Compilation {
+  if (Buffer.byteLength(source) > MAX_SOURCE_BYTES) {
+    return refusal(TOO_LARGE.code, TOO_LARGE.message);
+  }
+  try {
+    const { program, file, imports } = createDefinitionProgram(source, fileName);
+    return { result: generateFromProgram(program, file), imports };
+  } catch (error) {
+    if (!(error instanceof RangeError && error.message.includes("call stack"))) throw error;
+    // The parser and the binder keep module-level state, which only a finished run clears.
+    createDefinitionProgram("", undefined);
+    return refusal(
+      "too-deep",
+      "The code is nested too deeply to read. Split the longest expression or the deepest block.",
+    );
+  }
+}
+
+function refusal(code: string, message: string): Compilation {
+  const place = { start: 0, end: 0, line: 1, column: 1 };
+  return {
+    result: {
+      code: undefined,
+      diagnostics: [{ ...place, code, severity: "error", message, fixes: [] }],
+      mappings: [],
+      enums: [],
+    },
+    imports: [],
+  };
+}

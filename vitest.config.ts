@@ -1,0 +1,11 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["{src,scripts}/**/*.test.{ts,tsx}"],
+    exclude: ["**/samples/**"],
+    // Many tests run the TypeScript compiler. These limits catch a hang, not slowness.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});
