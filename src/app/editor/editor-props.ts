@@ -1,0 +1,49 @@
+import type { Ref } from "react";
+import type { Diagnostic, Span, TextEdit } from "../../generator/result.ts";
+
+export type EditorLanguage = "typescript" | "csharp" | "json";
+
+/** Offsets refer to the text with LF line ends, as the compiler's do. */
+export interface CodeEditorProps {
+  /**
+   * The file in the compiler's workspace, such as `/playground/try.ts`. A TypeScript editor keeps
+   * that file up to date, and leaves it in the workspace when it unmounts. One editor a path.
+   */
+  readonly path: string;
+  /** A new value is applied as a small edit, so the scroll position and undo survive. */
+  readonly value: string;
+  /** Called for the user's edits and for `applyEdits`, but not for a new `value`. */
+  readonly onChange?: (value: string) => void;
+  /** The accessible name of the text box. */
+  readonly label: string;
+  readonly readOnly?: boolean;
+  /** The default is `typescript`. */
+  readonly language?: EditorLanguage;
+  /** Shown while the editor is empty. */
+  readonly placeholder?: string;
+  /**
+   * The generator's diagnostics for `value`, shown as markers with their fixes. An editable editor
+   * marks the compiler's errors by itself, and shows none twice.
+   */
+  readonly diagnostics?: readonly Diagnostic[];
+  /** The lines of these spans get the class `counterpart-line`. */
+  readonly highlights?: readonly Span[];
+  /** Scrolls the first highlight into view when it changes, unless this editor has the focus. */
+  readonly revealHighlights?: boolean;
+  /** Called when the cursor moves while the editor has the focus, and when it gets the focus. */
+  readonly onCursor?: (offset: number) => void;
+  /** Called on Ctrl/Cmd+Enter. */
+  readonly onRun?: () => void;
+  readonly ref?: Ref<CodeEditorHandle>;
+}
+
+/** Calls that come before the editor has loaded take effect once it has. */
+export interface CodeEditorHandle {
+  focus(): void;
+  /** Scrolls a span into view. */
+  reveal(span: Span): void;
+  /** Selects a span, scrolls it into view and takes the focus. */
+  select(span: Span): void;
+  /** Applies edits as one step that the user can undo. */
+  applyEdits(edits: readonly TextEdit[]): void;
+}

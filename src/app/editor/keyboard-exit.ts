@@ -1,0 +1,14 @@
+import { KeyCode, type editor } from "./monaco.ts";
+
+/** Tab indents, except right after Escape, when it moves the focus on. */
+export function allowKeyboardExit(view: editor.IStandaloneCodeEditor): void {
+  view.onKeyDown(({ keyCode }) => {
+    if (keyCode === KeyCode.Tab || keyCode === KeyCode.Shift) return;
+    view.updateOptions({ tabFocusMode: keyCode === KeyCode.Escape });
+  });
+  view.onDidBlurEditorText(() => view.updateOptions({ tabFocusMode: false }));
+  view
+    .getDomNode()
+    ?.querySelector("textarea")
+    ?.setAttribute("aria-description", "Press Escape and then Tab to leave the editor.");
+}

@@ -1,0 +1,192 @@
+import { compiler, normalizeText } from "../../compiler/client.ts";
+import type { Span, TextEdit } from "../../generator/result.ts";
+import { followPageAppearance, fontFamily } from "./appearance.ts";
+import { EDITOR_OPTIONS } from "./editor-options.ts";
+import type { CodeEditorHandle, CodeEditorProps } from "./editor-props.ts";
+import { registerJson } from "./json-language.ts";
+import { allowKeyboardExit } from "./keyboard-exit.ts";
+import { setMarkers, watchCompilerErrors } from "./markers.ts";
+import { editor, KeyCode, KeyMod, Uri, type IDisposable } from "./monaco.ts";
+import { definitionModels, registerProviders } from "./providers/index.ts";
+import { toOperation, toRange } from "./ranges.ts";
+import { smallestEdit } from "./smallest-edit.ts";
+
+followPageAppearance();
+registerJson();
+registerProviders();
+
+/** One Monaco editor and its model, driven by the props of `CodeEditor`. */
+export class MonacoView implements CodeEditorHandle {
+  readonly #model: editor.ITextModel;
+  readonly #editor: editor.IStandaloneCodeEditor;
+  readonly #highlights: editor.IEditorDecorationsCollection;
+  /** Popups live at the end of the body, where no pane can clip them. */
+  readonly #popups = document.createElement("div");
+  readonly #isTypeScript: boolean;
+  #errorWatch: IDisposable | undefined;
+  #runAction: IDisposable | undefined;
+  #props: CodeEditorProps;
+  #isApplyingValue = false;
+
+  constructor(host: HTMLElement, props: CodeEditorProps) {
+    const { path, value, language = "typescript" } = props;
+    this.#props = props;
+    this.#isTypeScript = language === "typescript";
+    this.#model = editor.createModel(normalizeText(value), language, Uri.file(path));
+    this.#model.setEOL(editor.EndOfLineSequence.LF);
+    this.#model.updateOptions({
+      bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
+    });
+    this.#popups.className = "monaco-editor code-editor-popups";
+    document.body.append(this.#popups);
+    this.#editor = editor.create(host, {
+      ...EDITOR_OPTIONS,
+      model: this.#model,
+      fontFamily: fontFamily(),
+      overflowWidgetsDomNode: this.#popups,
+    });
+    this.#highlights = this.#editor.createDecorationsCollection();
+
+    this.#model.onDidChangeContent(() => {
+      this.#share();
+      if (!this.#isApplyingValue) this.#props.onChange?.(this.#model.getValue());
+    });
+    this.#editor.onDidChangeCursorPosition(() => this.#reportCursor());
+    this.#editor.onDidFocusEditorText(() => this.#reportCursor());
+    if (!props.readOnly) allowKeyboardExit(this.#editor);
+    this.#share();
+    this.#apply(undefined);
+  }
+
+  update(props: CodeEditorProps): void {
+    const previous = this.#props;
+    // Props for another file are meant for the view that is about to replace this one.
+    if (props.path !== previous.path || props.language !== previous.language) return;
+    this.#props = props;
+    this.#apply(previous);
+  }
+
+  focus(): void {
+    this.#editor.focus();
+  }
+
+  reveal(span: Span): void {
+    this.#editor.revealRangeInCenterIfOutsideViewport(toRange(this.#model, span));
+  }
+
+  select(span: Span): void {
+    this.#editor.layout();
+    this.#editor.setSelection(toRange(this.#model, span));
+    this.reveal(span);
+    this.focus();
+  }
+
+  applyEdits(edits: readonly TextEdit[]): void {
+    const operations = edits.map((edit) => toOperation(this.#model, edit));
+    this.#model.pushStackElement();
+    this.#model.pushEditOperations(this.#editor.getSelections(), operations, () => null);
+    this.#model.pushStackElement();
+  }
+
+  dispose(): void {
+    this.#errorWatch?.dispose();
+    this.#runAction?.dispose();
+    this.#editor.dispose();
+    this.#model.dispose();
+    this.#popups.remove();
+  }
+
+  #apply(previous: CodeEditorProps | undefined): void {
+    const { value, label, placeholder, readOnly = false, diagnostics, onRun } = this.#props;
+    const changed = (...keys: (keyof CodeEditorProps)[]): boolean =>
+      !previous || keys.some((key) => previous[key] !== this.#props[key]);
+
+    if (changed("label", "placeholder", "readOnly")) {
+      this.#editor.updateOptions({
+        ariaLabel: label,
+        placeholder,
+        readOnly,
+        domReadOnly: readOnly,
+      });
+    }
+    if (changed("readOnly")) {
+      this.#editor.updateOptions({ tabFocusMode: readOnly });
+      this.#errorWatch?.dispose();
+      this.#errorWatch =
+        this.#isTypeScript && !readOnly ? watchCompilerErrors(this.#model) : undefined;
+    }
+    if (changed("value")) this.#setValue(normalizeText(value));
+    if (changed("diagnostics")) {
+      if (diagnostics) definitionModels.add(this.#model);
+      const own = diagnostics?.filter(({ code }) => !(this.#errorWatch && /^TS\d/.test(code)));
+      setMarkers(this.#model, "generator", own ?? []);
+    }
+    if (changed("highlights")) this.#highlight(previous?.highlights?.[0]);
+    if (Boolean(onRun) !== Boolean(this.#runAction)) this.#bindRun();
+  }
+
+  #setValue(value: string): void {
+    const current = this.#model.getValue();
+    if (value === current) return;
+    const edit = smallestEdit(current, value);
+    const operation = toOperation(this.#model, edit);
+    const scrollTop = this.#editor.getScrollTop();
+    const topLine = this.#editor.getVisibleRanges()[0]?.startLineNumber ?? 1;
+    const cursor = this.#editor.getPosition();
+
+    this.#isApplyingValue = true;
+    try {
+      if (this.#props.readOnly) this.#model.applyEdits([operation]);
+      else this.applyEdits([edit]);
+      // Monaco keeps its place by the text around it, so it loses a place inside the edit.
+      if (cursor && operation.range.containsPosition(cursor)) this.#editor.setPosition(cursor);
+      if (operation.range.endLineNumber >= topLine) this.#editor.setScrollTop(scrollTop);
+    } finally {
+      this.#isApplyingValue = false;
+    }
+  }
+
+  #highlight(previousFirst: Span | undefined): void {
+    const { highlights = [], revealHighlights } = this.#props;
+    const text = highlights.length > 0 ? this.#model.getValue() : "";
+    this.#highlights.set(
+      highlights.map(({ start, end }) => ({
+        // A span that takes in its line break does not reach the next line.
+        range: toRange(this.#model, {
+          start,
+          end: end > start && text[end - 1] === "\n" ? end - 1 : end,
+        }),
+        options: { isWholeLine: true, className: "counterpart-line" },
+      })),
+    );
+    const [first] = highlights;
+    if (!revealHighlights || !first || first.start === previousFirst?.start) return;
+    if (this.#editor.hasTextFocus()) return;
+    this.#editor.revealLineInCenterIfOutsideViewport(
+      this.#model.getPositionAt(first.start).lineNumber,
+    );
+  }
+
+  #bindRun(): void {
+    this.#runAction?.dispose();
+    this.#runAction =
+      this.#props.onRun &&
+      this.#editor.addAction({
+        id: "enumsmith.run",
+        label: "Run",
+        keybindings: [KeyMod.CtrlCmd | KeyCode.Enter],
+        run: () => this.#props.onRun?.(),
+      });
+  }
+
+  #share(): void {
+    if (this.#isTypeScript) compiler.setFile(this.#props.path, this.#model.getValue());
+  }
+
+  #reportCursor(): void {
+    const position = this.#editor.getPosition();
+    if (position && this.#editor.hasTextFocus()) {
+      this.#props.onCursor?.(this.#model.getOffsetAt(position));
+    }
+  }
+}

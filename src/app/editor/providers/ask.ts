@@ -1,0 +1,15 @@
+import { compiler } from "../../../compiler/client.ts";
+import type { Params, RequestKind, Result } from "../../../compiler/protocol.ts";
+import type { editor } from "../monaco.ts";
+
+/** Asks about a model. A failure gives no answer here, because the error markers already show it. */
+export async function ask<Kind extends RequestKind>(
+  model: editor.ITextModel,
+  kind: Kind,
+  params: Omit<Params<Kind>, "path">,
+): Promise<Result<Kind> | undefined> {
+  const result = await compiler
+    .request(kind, { ...params, path: model.uri.path } as Params<Kind>, "editor")
+    .catch(() => undefined);
+  return model.isDisposed() ? undefined : result;
+}

@@ -1,0 +1,126 @@
+/**
+ * What the page and the compiler's worker say to each other. Offsets are UTF-16 offsets into a
+ * file's text after `normalizeText`. This file loads no compiler.
+ */
+import type { Diagnostic, Fix, GenerateResult, Span, TextEdit } from "../generator/result.ts";
+
+export interface InFile {
+  /** An absolute path in the workspace, such as `/playground/definition.ts`. */
+  readonly path: string;
+}
+
+export interface AtOffset extends InFile {
+  readonly offset: number;
+}
+
+export interface SetTagParams extends InFile {
+  /** The start of the enum's name: `EnumSummary.span.start`. */
+  readonly offset: number;
+  /** Without the `@`. */
+  readonly tag: string;
+  /** The text after the tag: `""` for a bare tag, `undefined` to remove the tag. */
+  readonly value: string | undefined;
+}
+
+/** Every kind of request. Each has a file in `requests/` and a line in `requests/index.ts`. */
+export interface Requests {
+  /** Runs the generator on a definition. */
+  generate: { params: InFile; result: GenerateResult };
+  /** The compiler's errors in a file, in order of position. An unresolved import is a notice. */
+  diagnostics: { params: InFile; result: readonly Diagnostic[] };
+  /** The edits that add, change or remove one tag in an enum's doc comment. */
+  setTag: { params: SetTagParams; result: readonly TextEdit[] };
+  /** The file and the workspace files that it imports, as CommonJS. A syntax error rejects. */
+  transpile: { params: InFile; result: Bundle };
+  hover: { params: AtOffset; result: Hover | undefined };
+  completions: { params: AtOffset & { readonly trigger?: string }; result: readonly Completion[] };
+  completionDetails: { params: AtOffset & CompletionKey; result: CompletionDetails | undefined };
+  signatureHelp: { params: AtOffset; result: SignatureHelp | undefined };
+  /** The compiler's fixes and our refactors for a span; in a definition, the generator's too. */
+  quickFixes: {
+    params: InFile & Span & { readonly isDefinition: boolean };
+    result: readonly Fix[];
+  };
+}
+
+export type RequestKind = keyof Requests;
+export type Params<Kind extends RequestKind> = Requests[Kind]["params"];
+export type Result<Kind extends RequestKind> = Requests[Kind]["result"];
+
+export interface Bundle {
+  /** JavaScript by specifier, relative to the entry's folder: `./try`, `./generated`. */
+  readonly modules: Record<string, string>;
+  readonly entry: string;
+}
+
+export interface Hover extends Span {
+  /** A declaration, as TypeScript. */
+  readonly signature: string;
+  /** Markdown. */
+  readonly documentation: string;
+}
+
+/** Identifies a completion when its details are asked for. */
+export interface CompletionKey {
+  readonly name: string;
+  /** The module that accepting the completion imports from. */
+  readonly source?: string;
+  /** The compiler's own note on the entry, handed back unread. */
+  readonly data?: unknown;
+}
+
+export interface Completion extends CompletionKey {
+  /** A `ScriptElementKind` of the compiler, or `tag` or `choice`. */
+  readonly kind: string;
+  readonly sortText: string;
+  readonly insertText?: string;
+  readonly filterText?: string;
+  /** What the completion replaces, where that is not the word at the cursor. */
+  readonly replaces?: Span;
+  readonly deprecated?: boolean;
+  /** Given for tags and choices, which have no further details. */
+  readonly documentation?: string;
+  /** Whether more completions follow once this one is accepted. */
+  readonly continues?: boolean;
+}
+
+export interface CompletionDetails {
+  readonly signature: string;
+  readonly documentation: string;
+  /** Further edits, such as an import, to make when the completion is accepted. */
+  readonly edits: readonly TextEdit[];
+}
+
+export interface Signature {
+  readonly label: string;
+  readonly documentation: string;
+  /** Each span lies within `label`. */
+  readonly parameters: readonly (Span & { readonly documentation: string })[];
+}
+
+export interface SignatureHelp {
+  readonly signatures: readonly Signature[];
+  readonly activeSignature: number;
+  readonly activeParameter: number;
+}
+
+/** `starting` lasts until the worker has loaded; `failed` means that it could not be loaded. */
+export type CompilerStatus = "starting" | "ready" | "busy" | "restarting" | "failed";
+
+/** A file's new text, or `undefined` for a file that is gone. */
+export type FileChange = readonly [path: string, text: string | undefined];
+
+export interface RequestMessage<Kind extends RequestKind = RequestKind> {
+  readonly changes: readonly FileChange[];
+  readonly kind: Kind;
+  readonly params: Params<Kind>;
+}
+
+/** The worker has one request at a time, so an answer needs no id. */
+export type WorkerMessage =
+  | { readonly type: "ready" }
+  /** The request waits for a download, which does not count towards its time limit. */
+  | { readonly type: "downloading" }
+  | { readonly type: "working" }
+  | { readonly type: "result"; readonly result: unknown }
+  | { readonly type: "error"; readonly message: string };

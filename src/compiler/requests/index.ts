@@ -1,0 +1,27 @@
+import type { Params, RequestKind, Result } from "../protocol.ts";
+import type { OpenFile } from "../workspace.ts";
+import { completionDetails } from "./completion-details.ts";
+import { completions } from "./completions.ts";
+import { diagnostics } from "./diagnostics.ts";
+import { generate } from "./generate.ts";
+import { hover } from "./hover.ts";
+import { quickFixes } from "./quick-fixes.ts";
+import { signatureHelp } from "./signature-help.ts";
+import { transpile } from "./transpile.ts";
+import { setTag } from "./set-tag.ts";
+
+type Handlers = {
+  readonly [Kind in RequestKind]: (open: OpenFile, params: Params<Kind>) => Result<Kind>;
+};
+
+export const HANDLERS: Handlers = {
+  completionDetails,
+  completions,
+  diagnostics,
+  generate,
+  hover,
+  quickFixes,
+  setTag,
+  signatureHelp,
+  transpile,
+};

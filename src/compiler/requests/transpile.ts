@@ -1,0 +1,63 @@
+import ts from "typescript";
+import type { Bundle } from "../protocol.ts";
+import { fileNameOf, folderOf } from "../workspace-paths.ts";
+import type { OpenFile } from "../workspace.ts";
+
+const OPTIONS: ts.CompilerOptions = {
+  target: ts.ScriptTarget.ES2022,
+  module: ts.ModuleKind.CommonJS,
+  moduleDetection: ts.ModuleDetectionKind.Force,
+  strict: true,
+};
+
+export function transpile({ program, file: entry }: OpenFile): Bundle {
+  const folder = folderOf(entry.fileName);
+  const specifierOf = (file: ts.SourceFile): string =>
+    `./${file.fileName.slice(folder.length).replace(/\.tsx?$/, "")}`;
+  const modules: Record<string, string> = {};
+  const files = new Set([entry]);
+
+  for (const file of files) {
+    refuseSyntaxErrors(program, file);
+    const { outputText } = ts.transpileModule(file.text, {
+      fileName: file.fileName,
+      compilerOptions: OPTIONS,
+    });
+    modules[specifierOf(file)] = outputText;
+    for (const { fileName: written } of ts.preProcessFile(file.text).importedFiles) {
+      const imported = resolve(program, file, written);
+      if (!imported) continue;
+      files.add(imported);
+      // Another spelling, such as `./generated.js`, must give the same members, not copies.
+      const specifier = specifierOf(imported);
+      if (written !== specifier) {
+        modules[written] = `module.exports = require(${JSON.stringify(specifier)});\n`;
+      }
+    }
+  }
+  return { modules, entry: specifierOf(entry) };
+}
+
+function resolve(
+  program: ts.Program,
+  importer: ts.SourceFile,
+  specifier: string,
+): ts.SourceFile | undefined {
+  const { resolvedModule } = ts.resolveModuleName(
+    specifier,
+    importer.fileName,
+    program.getCompilerOptions(),
+    { fileExists: (path) => program.getSourceFile(path) !== undefined, readFile: () => undefined },
+  );
+  const file = resolvedModule && program.getSourceFile(resolvedModule.resolvedFileName);
+  return file?.isDeclarationFile ? undefined : file;
+}
+
+/** The compiler would guess at what was meant, and running its guess misleads. */
+function refuseSyntaxErrors(program: ts.Program, file: ts.SourceFile): void {
+  const [error] = program.getSyntacticDiagnostics(file);
+  if (!error) return;
+  const { line, character } = file.getLineAndCharacterOfPosition(error.start);
+  const message = ts.flattenDiagnosticMessageText(error.messageText, "\n");
+  throw new Error(`${fileNameOf(file.fileName)}:${line + 1}:${character + 1}: ${message}`);
+}

@@ -1,0 +1,38 @@
+import ts from "typescript";
+import { constObjectOf, docCommentsOf } from "../generator/refactors/doc-comments.ts";
+import { TAGS, type TagInfo, type TagTarget } from "../generator/tags/catalogue.ts";
+
+/** The tags that fit the doc comment around an offset, or `undefined` outside a doc comment. */
+export function tagsAllowedAt(file: ts.SourceFile, offset: number): TagInfo[] | undefined {
+  const owner = nodeAfter(file, offset);
+  if (!owner) return undefined;
+  if (!docCommentsOf(owner, file).some(({ start, end }) => start + 3 <= offset && offset < end)) {
+    return undefined;
+  }
+  const targets = targetsOf(owner);
+  return TAGS.filter(({ on }) => on.some((target) => targets.includes(target)));
+}
+
+/** The outermost node whose leading trivia holds the offset. */
+function nodeAfter(file: ts.SourceFile, offset: number): ts.Node | undefined {
+  const visit = (node: ts.Node): ts.Node | undefined => {
+    if (offset < node.pos || offset >= node.end) return undefined;
+    return offset < node.getStart(file) ? node : ts.forEachChild(node, visit);
+  };
+  return ts.forEachChild(file, visit);
+}
+
+function targetsOf(node: ts.Node): TagTarget[] {
+  if (ts.isEnumDeclaration(node)) return ["enum"];
+  if (ts.isEnumMember(node)) return ["member"];
+  if (ts.isFunctionDeclaration(node)) return ["helper"];
+  if (ts.isPropertySignature(node)) return ["table"];
+  if (ts.isPropertyAssignment(node)) {
+    const declaration = ts.findAncestor(node, ts.isVariableDeclaration);
+    return declaration && constObjectOf(declaration) === node.parent ? ["member"] : [];
+  }
+  const declaration = ts.isVariableStatement(node) && node.declarationList.declarations[0];
+  if (!declaration || !declaration.initializer) return [];
+  if (ts.isFunctionLike(declaration.initializer)) return ["helper"];
+  return constObjectOf(declaration) ? ["enum", "table"] : ["table"];
+}

@@ -1,0 +1,30 @@
+import { answer } from "./answer.ts";
+import { loadDomLibrary } from "./libraries.ts";
+import type { RequestMessage, WorkerMessage } from "./protocol.ts";
+import { Workspace } from "./workspace.ts";
+
+function post(message: WorkerMessage): void {
+  self.postMessage(message);
+}
+
+function describe(error: unknown): string {
+  if (error instanceof RangeError && /call stack/i.test(error.message)) {
+    return "This code is nested too deeply for the compiler.";
+  }
+  return error instanceof Error ? error.message : String(error);
+}
+
+const workspace = new Workspace(() => {
+  post({ type: "downloading" });
+  return loadDomLibrary().finally(() => post({ type: "working" }));
+});
+
+self.onmessage = async ({ data }: MessageEvent<RequestMessage>): Promise<void> => {
+  try {
+    post({ type: "result", result: await answer(workspace, data) });
+  } catch (error) {
+    post({ type: "error", message: describe(error) });
+  }
+};
+
+post({ type: "ready" });

@@ -1,0 +1,44 @@
+import ts from "typescript";
+import type { Span } from "../result.ts";
+
+/** Every comment in the trivia that starts at a position, whether on its line or below. */
+export function commentsAt(text: string, position: number): Span[] {
+  const ranges = [
+    ...(ts.getTrailingCommentRanges(text, position) ?? []),
+    ...(ts.getLeadingCommentRanges(text, position) ?? []),
+  ];
+  return [...new Map(ranges.map(({ pos, end }) => [pos, { start: pos, end }])).values()];
+}
+
+export function docCommentsOf(node: ts.Node, file: ts.SourceFile): Span[] {
+  return commentsAt(file.text, node.pos).filter(
+    ({ start }) => file.text.startsWith("/**", start) && file.text[start + 3] !== "/",
+  );
+}
+
+/** The white space that starts the line on which an offset lies. */
+export function indentAt(text: string, offset: number): string {
+  const lineStart = offset === 0 ? 0 : text.lastIndexOf("\n", offset - 1) + 1;
+  return /^[ \t]*/.exec(text.slice(lineStart, offset))?.[0] ?? "";
+}
+
+export function newlineOf(text: string): string {
+  return text.includes("\r\n") ? "\r\n" : "\n";
+}
+
+/** The object literal of `const X = { … } as const`, also inside `satisfies` or `Object.freeze`. */
+export function constObjectOf(
+  declaration: ts.VariableDeclaration,
+): ts.ObjectLiteralExpression | undefined {
+  let node = declaration.initializer;
+  let isConst = false;
+  while (node && !ts.isObjectLiteralExpression(node)) {
+    if (ts.isAssertionExpression(node)) isConst ||= ts.isConstTypeReference(node.type);
+    else if (ts.isCallExpression(node) && node.expression.getText() === "Object.freeze") {
+      node = node.arguments[0];
+      continue;
+    } else if (!ts.isSatisfiesExpression(node) && !ts.isParenthesizedExpression(node)) break;
+    node = node.expression;
+  }
+  return isConst && node && ts.isObjectLiteralExpression(node) ? node : undefined;
+}
