@@ -1,0 +1,67 @@
+import { Info, TriangleAlert, X } from "lucide-react";
+import type { ReactElement, ReactNode } from "react";
+import { useStore } from "zustand";
+import { Button } from "../ui/Button.tsx";
+import { noticeText, sourceText } from "./notice-text.ts";
+import type { Session } from "./session.ts";
+import styles from "./share.module.css";
+
+interface BannerProps {
+  readonly role: "status" | "alert";
+  readonly text: string;
+  readonly children: ReactNode;
+}
+
+function Banner({ role, text, children }: BannerProps): ReactElement {
+  const Icon = role === "alert" ? TriangleAlert : Info;
+  return (
+    <div className={styles.banner} data-role={role}>
+      <Icon size={15} aria-hidden />
+      <p role={role}>{text}</p>
+      <div className={styles.actions}>{children}</div>
+    </div>
+  );
+}
+
+/** Says when the page shows something other than the draft, and what went wrong with a link or storage. */
+export function SessionBanner<State>({
+  session,
+}: {
+  readonly session: Session<State>;
+}): ReactElement | null {
+  const source = useStore(session, (state) => state.source);
+  const edits = useStore(session, (state) => state.edits);
+  const notices = useStore(session, (state) => state.notices);
+  const actions = session.getState();
+  if (source === "draft" && notices.length === 0) return null;
+
+  return (
+    <div className={styles.banners}>
+      {notices.map((notice, index) => (
+        <Banner
+          key={index}
+          role={notice.kind === "draft-replaced" ? "status" : "alert"}
+          text={noticeText(notice)}
+        >
+          {notice.kind === "draft-replaced" && <Button label="Undo" onClick={actions.undoKeep} />}
+          <Button
+            label="Dismiss"
+            icon={X}
+            showLabel="never"
+            onClick={() => actions.dismiss(notice)}
+          />
+        </Banner>
+      ))}
+      {source !== "draft" && (
+        <Banner role="status" text={sourceText(source, edits === "shown")}>
+          {edits === "shown" && <Button label="Show original" onClick={actions.showOriginal} />}
+          {edits === "earlier" && (
+            <Button label="Restore my changes" onClick={actions.showEarlierEdits} />
+          )}
+          <Button label="Keep as my draft" onClick={actions.keepAsDraft} />
+          <Button label="Back to my draft" onClick={actions.backToDraft} />
+        </Banner>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,29 @@
+/**
+ * Routes, links and drafts. docs/links.md describes the formats.
+ *
+ *     const route = useRoute();   // { page: "playground" | "lessons" | "flags" | "docs" | "unknown", segments, params }
+ *     <a href={routeHash("docs", ["links"])}>
+ *
+ *     const session = createPlaygroundSession(examples);   // once; [{ id, definition, tryIt }], first is the default
+ *     const state = useStore(session, (s) => s.state);     // { definition, tryIt, panel, target }
+ *     session.getState().update({ definition });           // on every edit or change of view
+ *     session.getState().open({ ...state, definition, tryIt });   // an example or a file; keeps the draft
+ *     useStore(session, (s) => s.loadCount);               // grows when the state is replaced from outside
+ *     <ShareButton session={session} />
+ *     <SessionBanner session={session} />                  // draws nothing when there is nothing to say
+ *
+ * Another page describes its state in a `StateFormat` and calls `createSession`.
+ */
+export {
+  createPlaygroundSession,
+  type OutputTarget,
+  type PanelTab,
+  type PlaygroundExample,
+  type PlaygroundState,
+} from "./playground-format.ts";
+export { parseRoute, routeHash, type Page, type Route } from "./route.ts";
+export { createSession, type Session, type SessionState } from "./session.ts";
+export { SessionBanner } from "./SessionBanner.tsx";
+export { ShareButton } from "./ShareButton.tsx";
+export type { StateFormat } from "./state-format.ts";
+export { useRoute } from "./use-route.ts";

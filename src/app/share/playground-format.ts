@@ -1,0 +1,80 @@
+import { createSession, type Session } from "./session.ts";
+import { isRecord, type StateFormat } from "./state-format.ts";
+
+const PANEL_TABS = ["try", "members", "changes", "problems"] as const;
+const OUTPUT_TARGETS = ["typescript", "csharp", "json-schema", "openapi"] as const;
+
+export type PanelTab = (typeof PANEL_TABS)[number];
+export type OutputTarget = (typeof OUTPUT_TARGETS)[number];
+
+export interface PlaygroundState {
+  readonly definition: string;
+  readonly tryIt: string;
+  readonly panel: PanelTab;
+  readonly target: OutputTarget;
+}
+
+export interface PlaygroundExample {
+  /** Short links hold the id, so it never changes. Lower-case letters, digits and hyphens. */
+  readonly id: string;
+  readonly definition: string;
+  readonly tryIt: string;
+}
+
+type View = Pick<PlaygroundState, "panel" | "target">;
+
+const DEFAULT_VIEW: View = { panel: "try", target: "typescript" };
+
+/** A view that this version does not know is no reason to refuse the code. */
+function readView(panel: unknown, target: unknown): View {
+  return {
+    panel: PANEL_TABS.find((known) => known === panel) ?? DEFAULT_VIEW.panel,
+    target: OUTPUT_TARGETS.find((known) => known === target) ?? DEFAULT_VIEW.target,
+  };
+}
+
+function sameCode(a: Omit<PlaygroundExample, "id">, b: Omit<PlaygroundExample, "id">): boolean {
+  return a.definition === b.definition && a.tryIt === b.tryIt;
+}
+
+export function playgroundFormat(
+  examples: readonly PlaygroundExample[],
+): StateFormat<PlaygroundState> {
+  const { definition = "", tryIt = "" } = examples[0] ?? {};
+  return {
+    page: "playground",
+    version: 1,
+    initial: { definition, tryIt, ...DEFAULT_VIEW },
+    sameContent: sameCode,
+    read(data) {
+      if (!isRecord(data)) return undefined;
+      const { definition, tryIt } = data;
+      if (typeof definition !== "string" || typeof tryIt !== "string") return undefined;
+      return { definition, tryIt, ...readView(data.panel, data.target) };
+    },
+    examples: {
+      toParams(state) {
+        const example = examples.find((candidate) => sameCode(candidate, state));
+        if (!example) return undefined;
+        return {
+          example: example.id,
+          ...(state.panel !== DEFAULT_VIEW.panel && { panel: state.panel }),
+          ...(state.target !== DEFAULT_VIEW.target && { target: state.target }),
+        };
+      },
+      fromParams(params) {
+        const example = examples.find(({ id }) => id === params.get("example"));
+        if (!example) return undefined;
+        const view = readView(params.get("panel"), params.get("target"));
+        return { definition: example.definition, tryIt: example.tryIt, ...view };
+      },
+    },
+  };
+}
+
+/** The playground's session. A first visit shows the first example. */
+export function createPlaygroundSession(
+  examples: readonly PlaygroundExample[],
+): Session<PlaygroundState> {
+  return createSession(playgroundFormat(examples));
+}

@@ -1,0 +1,214 @@
+import { createStore, type StoreApi } from "zustand/vanilla";
+import { realBrowser, type Browser } from "./browser.ts";
+import { openDrafts, type LinkEdits, type StorageProblem } from "./drafts.ts";
+import { checksum, type LinkProblem } from "./link-codec.ts";
+import { readLink, writeLink } from "./link.ts";
+import { parseRoute, routeHash } from "./route.ts";
+import type { StateFormat } from "./state-format.ts";
+
+export const SAVE_DELAY_MS: number = 300;
+
+export type Notice =
+  | { readonly kind: "bad-link"; readonly problem: LinkProblem }
+  | { readonly kind: "storage"; readonly problem: StorageProblem }
+  | { readonly kind: "draft-replaced" | "too-large" };
+
+export interface SessionState<State> {
+  readonly state: State;
+  /** Where `state` came from. Only while it is `draft` do edits reach the draft. */
+  readonly source: "draft" | "link" | "example" | "opened";
+  /** Whether the code of a link is shown with changes, or has changes from an earlier visit. */
+  readonly edits: "none" | "shown" | "earlier";
+  /** Grows whenever `state` is replaced by anything but `update`. */
+  readonly loadCount: number;
+  readonly notices: readonly Notice[];
+
+  update(change: Partial<State>): void;
+  /** Shows an example or a file in a new history entry, leaving the draft as it is. */
+  open(state: State): void;
+  /** The link to the current state, or `undefined` if that is too large. */
+  shareUrl(): string | undefined;
+  backToDraft(): void;
+  keepAsDraft(): void;
+  /** Brings back the draft that `keepAsDraft` replaced. */
+  undoKeep(): void;
+  showOriginal(): void;
+  showEarlierEdits(): void;
+  dismiss(notice: Notice): void;
+  /** Saves, and stops following the browser. */
+  dispose(): void;
+}
+
+export type Session<State> = StoreApi<SessionState<State>>;
+
+/** Tells the marks of entries made by `open` from those of links that came from elsewhere. */
+const OPENED = "opened-";
+
+function newMark(): string {
+  return crypto.getRandomValues(new Uint32Array(2)).join("-");
+}
+
+/**
+ * Ties a page's state to the address bar and to storage. The page's bare route shows the draft.
+ * A link shows its own state, and changes to that are stored apart from the draft, under a mark on
+ * the history entry, so a reload, Back and Forward find them and the address never changes.
+ */
+export function createSession<State>(
+  format: StateFormat<State>,
+  browser: Browser = realBrowser,
+): Session<State> {
+  const draftHash = routeHash(format.page, format.segments);
+  const reported = new Set<StorageProblem>();
+  const drafts = openDrafts(format, browser.storage, (problem) => {
+    if (!reported.has(problem)) notify({ kind: "storage", problem });
+    reported.add(problem);
+  });
+
+  /** The history entry on show. A save may come after the browser has moved on from it. */
+  let entry: { hash: string; mark: string | undefined } | undefined;
+  let linked: State | undefined;
+  let replacedDraft: State | undefined;
+  let saveTimer: ReturnType<typeof setTimeout> | undefined;
+
+  const session = createStore<SessionState<State>>(() => ({
+    state: format.initial,
+    source: "draft",
+    edits: "none",
+    loadCount: 0,
+    notices: [],
+    update,
+    open,
+    shareUrl() {
+      const hash = writeLink(format, get().state);
+      return hash && browser.urlFor(hash);
+    },
+    backToDraft: () => browser.navigate(draftHash),
+    keepAsDraft,
+    undoKeep,
+    showOriginal: () => entry && browser.navigate(entry.hash),
+    showEarlierEdits() {
+      browser.setMark(earlierEdits()?.mark);
+      follow();
+    },
+    dismiss: (notice) => set({ notices: get().notices.filter((other) => other !== notice) }),
+    dispose() {
+      flush();
+      for (const remove of listeners) remove();
+    },
+  }));
+  const { getState: get, setState: set } = session;
+
+  function notify(notice: Notice): void {
+    set({ notices: [...get().notices, notice] });
+  }
+
+  function show(state: State, place: Pick<SessionState<State>, "source" | "edits">): void {
+    set({ state, ...place, loadCount: get().loadCount + 1 });
+  }
+
+  function showDraft(): void {
+    linked = undefined;
+    show(drafts.loadDraft() ?? format.initial, { source: "draft", edits: "none" });
+  }
+
+  function flush(): void {
+    if (saveTimer === undefined) return;
+    clearTimeout(saveTimer);
+    saveTimer = undefined;
+    const { state, source } = get();
+    if (source === "draft") drafts.saveDraft(state);
+    else if (entry?.mark) drafts.saveEdits({ mark: entry.mark, link: checksum(entry.hash), state });
+  }
+
+  function isEdited(state: State): boolean {
+    return linked !== undefined && !format.sameContent(state, linked);
+  }
+
+  function earlierEdits(): LinkEdits<State> | undefined {
+    const link = checksum(entry?.hash ?? "");
+    return drafts.loadEdits().find((edits) => edits.link === link && isEdited(edits.state));
+  }
+
+  function update(change: Partial<State>): void {
+    const before = get();
+    const state = { ...before.state, ...change };
+    if (
+      Object.entries(change).every(([key, value]) => before.state[key as keyof State] === value)
+    ) {
+      return;
+    }
+    const unedited = before.edits === "earlier" ? "earlier" : "none";
+    set({ state, edits: isEdited(state) ? "shown" : unedited });
+    if (before.source !== "draft" && entry) {
+      // Only looking around a link must not push real edits off the list.
+      if (!isEdited(state) && !isEdited(before.state)) return;
+      entry.mark ??= newMark();
+      if (browser.mark() !== entry.mark) browser.setMark(entry.mark);
+    }
+    // Not restarted by further typing, so a crash loses a moment's work at most.
+    saveTimer ??= setTimeout(flush, SAVE_DELAY_MS);
+  }
+
+  function open(state: State): void {
+    const hash = writeLink(format, state);
+    if (hash === undefined) return notify({ kind: "too-large" });
+    browser.navigate(hash, OPENED + newMark());
+  }
+
+  function keepAsDraft(): void {
+    flush();
+    const { state } = get();
+    replacedDraft = drafts.loadDraft();
+    drafts.saveDraft(state);
+    browser.navigate(draftHash);
+    if (replacedDraft !== undefined && !format.sameContent(replacedDraft, state)) {
+      notify({ kind: "draft-replaced" });
+    }
+  }
+
+  function undoKeep(): void {
+    if (replacedDraft === undefined) return;
+    flush();
+    drafts.saveDraft(replacedDraft);
+    replacedDraft = undefined;
+    set({ notices: get().notices.filter(({ kind }) => kind !== "draft-replaced") });
+    showDraft();
+  }
+
+  function follow(): void {
+    const hash = browser.hash();
+    const mark = browser.mark();
+    if (hash === entry?.hash && mark === entry.mark) return;
+    flush();
+    const { page, segments, params } = parseRoute(hash);
+    if (page !== format.page || routeHash(page, segments) !== draftHash) {
+      entry = undefined;
+      return;
+    }
+    entry = { hash, mark };
+    set({ notices: get().notices.filter(({ kind }) => kind === "storage") });
+
+    const link = readLink(format, params);
+    if (link.kind === "bad") notify({ kind: "bad-link", problem: link.problem });
+    if (link.kind === "bad" || link.kind === "none") return showDraft();
+
+    linked = link.state;
+    const state = drafts.loadEdits().find((edits) => edits.mark === mark)?.state ?? link.state;
+    show(state, {
+      source: link.kind === "link" && mark?.startsWith(OPENED) ? "opened" : link.kind,
+      edits: isEdited(state) ? "shown" : earlierEdits() ? "earlier" : "none",
+    });
+  }
+
+  const listeners = [
+    browser.onNavigate(follow),
+    browser.onLeave(flush),
+    // Otherwise the next key pressed here would write an old draft over the other tab's work.
+    browser.onOtherTabWrite((key) => {
+      if (key === drafts.draftKey && get().source === "draft" && saveTimer === undefined)
+        showDraft();
+    }),
+  ];
+  follow();
+  return session;
+}

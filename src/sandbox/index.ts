@@ -1,0 +1,12 @@
+/**
+ * Runs users' code in a worker inside a sandboxed frame (public/sandbox.html), where it reaches
+ * neither the page, nor storage, nor the network. No function here rejects: each gives an `Outcome`.
+ *
+ * - `runProgram(program, options?)` runs the entry and waits for its timers.
+ * - `evaluateProgram(program, options?)` gives the entry's default export, awaited and cloned.
+ * - `openInstance(program, options?)` keeps the program loaded, to `call` its exports many times.
+ */
+export { openInstance, type SandboxInstance } from "./instance.ts";
+export { MAX_OUTPUT_CHARACTERS, MAX_OUTPUT_ENTRIES, TIME_LIMIT_MS } from "./limits.ts";
+export type { ConsoleEntry, ConsoleLevel, Outcome, Program, RunOptions } from "./program.ts";
+export { evaluateProgram, runProgram } from "./run.ts";

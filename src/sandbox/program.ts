@@ -1,0 +1,31 @@
+export interface Program {
+  /** CommonJS JavaScript by specifier. `./a`, `./a.js` and `./a.ts` name the same module. */
+  readonly modules: Readonly<Record<string, string>>;
+  /** The key of the module to start with. Only this one may use top-level `await`. */
+  readonly entry: string;
+}
+
+export const CONSOLE_LEVELS = ["log", "info", "debug", "warn", "error"] as const;
+export type ConsoleLevel = (typeof CONSOLE_LEVELS)[number];
+
+export interface ConsoleEntry {
+  readonly level: ConsoleLevel;
+  readonly text: string;
+}
+
+export interface RunOptions {
+  /** Receives what the code prints, in batches, all of them before the outcome. */
+  readonly onOutput?: (entries: readonly ConsoleEntry[]) => void;
+  /** Called when the output reaches its cap. The code runs on, but prints no more. */
+  readonly onOutputCut?: () => void;
+  readonly timeLimitMs?: number;
+  /** Aborting stops the code. */
+  readonly signal?: AbortSignal;
+}
+
+/** How a run or a call ended. `value` comes from untrusted code: check its shape before use. */
+export type Outcome =
+  | { readonly status: "finished"; readonly value: unknown }
+  | { readonly status: "failed"; readonly message: string }
+  | { readonly status: "timed-out"; readonly timeLimitMs: number }
+  | { readonly status: "stopped" };
