@@ -5,8 +5,8 @@ import { createDefinitionProgram } from "./program.ts";
 
 export interface Compilation {
   readonly result: GenerateResult;
-  /** Absolute paths of the files that the definition imports, directly or not. */
-  readonly imports: readonly string[];
+  /** Absolute paths of the files that the definition's imports read or looked for. */
+  readonly dependencies: readonly string[];
 }
 
 export function compileDefinition(source: string, fileName: string | undefined): Compilation {
@@ -14,8 +14,8 @@ export function compileDefinition(source: string, fileName: string | undefined):
     return refusal(TOO_LARGE.code, TOO_LARGE.message);
   }
   try {
-    const { program, file, imports } = createDefinitionProgram(source, fileName);
-    return { result: generateFromProgram(program, file), imports };
+    const { program, file, dependencies } = createDefinitionProgram(source, fileName);
+    return { result: generateFromProgram(program, file), dependencies };
   } catch (error) {
     if (!(error instanceof RangeError && error.message.includes("call stack"))) throw error;
     // The parser and the binder keep module-level state, which only a finished run clears.
@@ -36,6 +36,6 @@ function refusal(code: string, message: string): Compilation {
       mappings: [],
       enums: [],
     },
-    imports: [],
+    dependencies: [],
   };
 }

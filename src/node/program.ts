@@ -14,9 +14,11 @@ import { readSourceFile } from "./read-file.ts";
 export interface DefinitionProgram {
   readonly program: ts.Program;
   readonly file: ts.SourceFile;
-  /** Absolute paths of the other files that were read, libraries aside. */
-  readonly imports: readonly string[];
+  /** Absolute paths of the files that its imports read or looked for. */
+  readonly dependencies: readonly string[];
 }
+
+const NO_DISK = { fileExists: (): boolean => false, readFile: (): undefined => undefined };
 
 /** A bound program for one definition. With a `fileName`, its relative imports are read too. */
 export function createDefinitionProgram(
@@ -24,13 +26,18 @@ export function createDefinitionProgram(
   fileName: string | undefined,
 ): DefinitionProgram {
   const root = rootPath(fileName ?? "definition.ts");
-  const imports = new Set<string>();
-  const host = createHost(fileName !== undefined, (path) => {
-    if (path === root) return source;
-    if (fileName === undefined) return undefined;
-    imports.add(resolve(path));
-    return readImport(path);
-  });
+  const dependencies = new Set<string>();
+  const disk: ts.ModuleResolutionHost = {
+    fileExists(path) {
+      dependencies.add(resolve(path));
+      return ts.sys.fileExists(path);
+    },
+    readFile(path) {
+      dependencies.add(resolve(path));
+      return readImport(path);
+    },
+  };
+  const host = createHost(root, source, fileName === undefined ? NO_DISK : disk);
 
   let program = ts.createProgram([COMMON_GLOBALS, root], DEFINITION_OPTIONS, host);
   const file = program.getSourceFile(root)!;
@@ -38,7 +45,7 @@ export function createDefinitionProgram(
     const lib = [...(DEFINITION_OPTIONS.lib ?? []), DOM_LIBRARY];
     program = ts.createProgram([root], { ...DEFINITION_OPTIONS, lib }, host);
   }
-  return { program, file, imports: [...imports] };
+  return { program, file, dependencies: [...dependencies] };
 }
 
 /** The compiler wants forward slashes, and skips a file without one of its own extensions. */
@@ -57,16 +64,13 @@ function readImport(path: string): string | undefined {
   }
 }
 
-function createHost(
-  followImports: boolean,
-  read: (path: string) => string | undefined,
-): ts.CompilerHost {
+function createHost(root: string, source: string, disk: ts.ModuleResolutionHost): ts.CompilerHost {
   const files = new Map<string, ts.SourceFile>();
   return {
     getSourceFile(path, parseOptions) {
       if (isLibrary(path)) return libraryFile(path);
       if (!files.has(path)) {
-        const text = read(path);
+        const text = path === root ? source : disk.readFile(path);
         if (text === undefined) return undefined;
         files.set(path, ts.createSourceFile(path, text, parseOptions, true));
       }
@@ -75,8 +79,8 @@ function createHost(
     // Packages stay unresolved, as in the playground: their declarations can run to megabytes.
     resolveModuleNameLiterals: (literals, importer, _project, options) =>
       literals.map(({ text }) =>
-        followImports && ts.isExternalModuleNameRelative(text)
-          ? ts.resolveModuleName(text, importer, options, ts.sys)
+        ts.isExternalModuleNameRelative(text)
+          ? ts.resolveModuleName(text, importer, options, disk)
           : { resolvedModule: undefined },
       ),
     getDefaultLibFileName: () => DEFAULT_LIBRARY,
@@ -84,8 +88,7 @@ function createHost(
     getCanonicalFileName: (path) => path,
     useCaseSensitiveFileNames: () => true,
     getNewLine: () => "\n",
-    fileExists: () => false,
-    readFile: () => undefined,
+    ...NO_DISK,
     writeFile: () => {},
   };
 }

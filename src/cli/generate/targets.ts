@@ -1,0 +1,46 @@
+import type { Compilation } from "../../node/compile.ts";
+import { UsageError } from "../errors.ts";
+import { didYouMean } from "../suggestion.ts";
+
+export interface Target {
+  readonly name: string;
+  /** The name of an input's output within the folder given as `--out`. */
+  outputName(inputName: string): string;
+  /** `input` and `output` are paths, or `undefined` for the standard streams. */
+  compile(
+    source: string,
+    input: string | undefined,
+    output: string | undefined,
+  ): Promise<Compilation>;
+}
+
+const typescript: Target = {
+  name: "typescript",
+  outputName(inputName) {
+    // A class cannot live in a declaration file.
+    const name = inputName.replace(/\.d(\.[cm]?ts)$/, "$1");
+    return /\.([cm]?ts|tsx)$/.test(name) ? name : `${name.replace(/(?<=.)\.\w+$/, "")}.ts`;
+  },
+  async compile(source, input, output) {
+    const { compileDefinition } = await import("../../node/compile.ts");
+    const { moveImports } = await import("./move-imports.ts");
+    const { result, dependencies } = compileDefinition(source, input);
+    const code = result.code && input && output && moveImports(result.code, input, output);
+    return { result: { ...result, code: code ?? result.code }, dependencies };
+  },
+};
+
+const TARGETS: readonly Target[] = [typescript];
+
+export const DEFAULT_TARGET: string = typescript.name;
+export const TARGET_NAMES: string = TARGETS.map(({ name }) => name).join(", ");
+
+export function findTarget(name: string): Target {
+  const target = TARGETS.find((target) => target.name === name);
+  if (target) return target;
+  const hint = didYouMean(
+    name,
+    TARGETS.map((target) => target.name),
+  );
+  throw new UsageError(`Unknown target "${name}". The targets are: ${TARGET_NAMES}.${hint}`);
+}
