@@ -70,7 +70,7 @@ export function createSession<State>(
   let replacedDraft: State | undefined;
   let saveTimer: ReturnType<typeof setTimeout> | undefined;
 
-  const session = createStore<SessionState<State>>(() => ({
+  const session: Session<State> = createStore<SessionState<State>>(() => ({
     state: format.initial,
     source: "draft",
     edits: "none",
