@@ -38,4 +38,9 @@ import EditorWorker from "monaco-editor/editor/editor.worker?worker";
 
 self.MonacoEnvironment = { getWorker: () => new EditorWorker() };
 
+// Monaco cancels its pending work by rejecting promises that nothing awaits. That is no fault.
+self.addEventListener("unhandledrejection", (event) => {
+  if (event.reason instanceof Error && event.reason.name === "Canceled") event.preventDefault();
+});
+
 export * from "monaco-editor/editor";

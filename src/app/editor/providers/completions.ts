@@ -73,7 +73,8 @@ export const completionProvider: languages.CompletionItemProvider = {
     const { model, offset, completion } = (item as Item).origin;
     if (completion.documentation !== undefined) return item;
     const { name, source, data } = completion;
-    const details = await ask(model, "completionDetails", { offset, name, source, data });
+    // Monaco asks once for each item, so the request for another item must not displace this one.
+    const details = await ask(model, "completionDetails", { offset, name, source, data }, name);
     if (!details) return item;
     return {
       ...item,

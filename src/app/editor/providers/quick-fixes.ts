@@ -6,13 +6,15 @@ import { ask } from "./ask.ts";
 export const definitionModels: WeakSet<editor.ITextModel> = new WeakSet();
 
 export const quickFixProvider: languages.CodeActionProvider = {
-  async provideCodeActions(model, range) {
+  async provideCodeActions(model, range, { trigger }) {
     const versionId = model.getVersionId();
-    const fixes = await ask(model, "quickFixes", {
+    const params = {
       start: model.getOffsetAt(range.getStartPosition()),
       end: model.getOffsetAt(range.getEndPosition()),
       isDefinition: definitionModels.has(model),
-    });
+    };
+    // The light bulb's own request must not displace one that the user made.
+    const fixes = await ask(model, "quickFixes", params, `trigger ${trigger}`);
     if (!fixes || model.getVersionId() !== versionId) return undefined;
     const actions = fixes.map(({ title, edits }) => ({
       title,

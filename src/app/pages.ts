@@ -1,0 +1,14 @@
+import { type ComponentType, lazy } from "react";
+import type { Page } from "./share/route.ts";
+
+export interface PageEntry {
+  readonly page: Page;
+  /** The name of the page's link in the header. */
+  readonly label: string;
+  readonly View: ComponentType;
+}
+
+/** Every page, in the order of the header's links. Each loads when it is first opened. */
+export const PAGES: readonly PageEntry[] = [
+  { page: "playground", label: "Playground", View: lazy(() => import("./playground/Page.tsx")) },
+];

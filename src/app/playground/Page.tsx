@@ -1,0 +1,43 @@
+import { type ReactElement, useEffect } from "react";
+import { SessionBanner, ShareButton } from "../share/index.ts";
+import { HeaderActions } from "../shell/HeaderActions.tsx";
+import { Splitter } from "../ui/Splitter.tsx";
+import { useNarrowScreen } from "../ui/use-narrow-screen.ts";
+import { BottomPanel } from "./BottomPanel.tsx";
+import { DefinitionPane } from "./definition/DefinitionPane.tsx";
+import { FileDrop } from "./definition/FileDrop.tsx";
+import { ExamplesMenu } from "./examples/ExamplesMenu.tsx";
+import { followDefinition } from "./follow-definition.ts";
+import { followCursor } from "./highlights.ts";
+import { OutputPane } from "./output/OutputPane.tsx";
+import { PhoneLayout } from "./PhoneLayout.tsx";
+import { session } from "./store.ts";
+
+export default function PlaygroundPage(): ReactElement {
+  const narrow = useNarrowScreen();
+  useEffect(() => followDefinition(), []);
+  useEffect(() => followCursor(), []);
+
+  return (
+    <>
+      <h1 className="visually-hidden">Enumsmith playground</h1>
+      <HeaderActions>
+        <ExamplesMenu />
+        <ShareButton session={session} />
+      </HeaderActions>
+      <SessionBanner session={session} />
+      {narrow ? (
+        <PhoneLayout />
+      ) : (
+        <Splitter label="Resize the bottom panel" direction="column" initialPercent={66}>
+          <Splitter label="Resize the editors" direction="row" initialPercent={42}>
+            <DefinitionPane />
+            <OutputPane />
+          </Splitter>
+          <BottomPanel />
+        </Splitter>
+      )}
+      <FileDrop />
+    </>
+  );
+}

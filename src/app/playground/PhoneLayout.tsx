@@ -1,0 +1,45 @@
+import type { ReactElement } from "react";
+import { Pane } from "../ui/Pane.tsx";
+import { TabPanel, Tabs } from "../ui/Tabs.tsx";
+import { DefinitionPane } from "./definition/DefinitionPane.tsx";
+import { OutputPane } from "./output/OutputPane.tsx";
+import { findPanel, PANELS } from "./panels.ts";
+import styles from "./phone-layout.module.css";
+import { showPanel, useSession, useVisiblePart } from "./store.ts";
+
+function select(id: string): void {
+  if (id === "definition" || id === "output") useVisiblePart.setState(id, true);
+  else showPanel(findPanel(id).id);
+}
+
+/** One pane at a time, with the editors and the bottom panel's tabs in a single row. */
+export function PhoneLayout(): ReactElement {
+  const part = useVisiblePart();
+  const panel = findPanel(useSession("panel"));
+  const shared = { group: "phone", selected: part === "panel" ? panel.id : part };
+  const tabs = [
+    { id: "definition", label: "Definition" },
+    { id: "output", label: "Generated" },
+    ...PANELS.map(({ id, label, Badge }) => ({ id, label, badge: Badge && <Badge /> })),
+  ];
+  return (
+    <>
+      <div className={styles.tabs}>
+        <Tabs {...shared} label="Panes" tabs={tabs} onSelect={select} />
+      </div>
+      <TabPanel {...shared} id="definition">
+        <DefinitionPane />
+      </TabPanel>
+      <TabPanel {...shared} id="output">
+        <OutputPane />
+      </TabPanel>
+      {PANELS.map(({ id, label, View, Actions }) => (
+        <TabPanel key={id} {...shared} id={id}>
+          <Pane heading={label} actions={Actions && <Actions />}>
+            <View />
+          </Pane>
+        </TabPanel>
+      ))}
+    </>
+  );
+}

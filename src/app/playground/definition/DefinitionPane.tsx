@@ -1,0 +1,39 @@
+import type { ReactElement } from "react";
+import { CodeEditor } from "../../editor/index.ts";
+import { Pane } from "../../ui/Pane.tsx";
+import { moveCursor, useHighlights } from "../highlights.ts";
+import { OptionsControl } from "../options/OptionsControl.tsx";
+import { definitionEditor, updateSession, useGeneration, useSession } from "../store.ts";
+import { runTryIt } from "../try-it/run-try-it.ts";
+import { DEFINITION_PATH } from "../workspace.ts";
+import { OpenFileButton } from "./OpenFileButton.tsx";
+
+export function DefinitionPane(): ReactElement {
+  const definition = useSession("definition");
+  const { source, diagnostics } = useGeneration();
+  const highlights = useHighlights((state) => state.source);
+  return (
+    <Pane
+      heading="Definition"
+      actions={
+        <>
+          <OpenFileButton label="Open file" showLabel="wide" />
+          <OptionsControl />
+        </>
+      }
+    >
+      <CodeEditor
+        ref={definitionEditor}
+        path={DEFINITION_PATH}
+        label="Definition"
+        placeholder="Paste an enum here, or drop a .ts file."
+        value={definition}
+        diagnostics={source === definition ? diagnostics : undefined}
+        highlights={highlights}
+        onChange={(text) => updateSession({ definition: text })}
+        onCursor={(offset) => moveCursor("source", offset)}
+        onRun={runTryIt}
+      />
+    </Pane>
+  );
+}

@@ -1,0 +1,24 @@
+import { FolderOpen } from "lucide-react";
+import { type ReactElement, useRef } from "react";
+import { Button, type ButtonProps } from "../../ui/Button.tsx";
+import { openFiles } from "./open-file.ts";
+
+export function OpenFileButton(button: ButtonProps): ReactElement {
+  const input = useRef<HTMLInputElement>(null);
+  return (
+    <>
+      <Button icon={FolderOpen} onClick={() => input.current?.click()} {...button} />
+      <input
+        ref={input}
+        type="file"
+        accept=".ts,.mts,.cts,.tsx,.txt"
+        hidden
+        onChange={({ currentTarget }) => {
+          void openFiles([...(currentTarget.files ?? [])]);
+          // Otherwise picking the same file again would not count as a change.
+          currentTarget.value = "";
+        }}
+      />
+    </>
+  );
+}

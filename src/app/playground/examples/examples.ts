@@ -1,0 +1,30 @@
+import type { PlaygroundExample } from "../../share/index.ts";
+
+export interface Example extends PlaygroundExample {
+  readonly title: string;
+  readonly description: string;
+}
+
+const SAMPLES = import.meta.glob<string>("./samples/*/*.ts", {
+  query: "?raw",
+  import: "default",
+  eager: true,
+});
+
+/** Short links hold the id, so it never changes. It is also the name of the sample's folder. */
+function example(id: string, title: string, description: string): Example {
+  const read = (name: string): string => {
+    const text = SAMPLES[`./samples/${id}/${name}`];
+    if (text === undefined) throw new Error(`The example ${id} has no ${name}.`);
+    return text.replaceAll("\r\n", "\n");
+  };
+  return { id, title, description, definition: read("definition.ts"), tryIt: read("try.ts") };
+}
+
+/** In the menu's order. A first visit shows the first. */
+export const EXAMPLES: readonly Example[] = [
+  example("order-status", "Order status", "A string enum with labels and aliases"),
+  example("log-level", "Log level", "Parsing in any case, descriptions and deprecation"),
+  example("http-status", "HTTP status", "An as const object, and matching on members"),
+  example("card-game", "Card game", "Two enums in one file, trimmed with @omit"),
+];

@@ -1,0 +1,68 @@
+import { compiler } from "../../compiler/client.ts";
+import { failedResult, type Generation, toGeneration } from "./generation.ts";
+import { mergeProblems } from "./problems/merge-problems.ts";
+import { runs, session, useGeneration, useProblems } from "./store.ts";
+import { DEFINITION_PATH, GENERATED_PATH } from "./workspace.ts";
+
+/** Long enough to let completion go first, short enough to feel immediate. */
+const TYPING_PAUSE_MS = 60;
+
+/** The session's `loadCount` when the output was made. Other code's output is no "last good" one. */
+let outputLoadCount = -1;
+
+/** Keeps the output and the problems up with the definition, until the result is called. */
+export function followDefinition(): () => void {
+  let timer = setTimeout(refresh);
+  const unsubscribe = session.subscribe((now, before) => {
+    const loaded = now.loadCount !== before.loadCount;
+    if (loaded) runs.getState().clear();
+    if (!loaded && now.state.definition === before.state.definition) return;
+    clearTimeout(timer);
+    timer = setTimeout(refresh, loaded ? 0 : TYPING_PAUSE_MS);
+  });
+  return () => {
+    clearTimeout(timer);
+    unsubscribe();
+    runs.getState().stop();
+  };
+}
+
+export function isCurrent(source: string | undefined): boolean {
+  return source === session.getState().state.definition;
+}
+
+/** Waits until the generator has caught up with the definition. */
+export function currentGeneration(): Promise<Generation> {
+  return new Promise((resolve) => {
+    const check = (generation: Generation): void => {
+      if (!isCurrent(generation.source)) return;
+      unsubscribe();
+      resolve(generation);
+    };
+    const unsubscribe = useGeneration.subscribe(check);
+    check(useGeneration.getState());
+  });
+}
+
+async function refresh(): Promise<void> {
+  const { state, loadCount } = session.getState();
+  const source = state.definition;
+  const file = { path: DEFINITION_PATH };
+  compiler.setFile(DEFINITION_PATH, source);
+  const result = await compiler.request("generate", file).catch(failedResult);
+  if (!result || !isCurrent(source)) return;
+
+  const lastGood = loadCount === outputLoadCount ? useGeneration.getState().output : undefined;
+  const generation = toGeneration(source, result, lastGood);
+  outputLoadCount = loadCount;
+  compiler.setFile(GENERATED_PATH, generation.output?.code ?? "");
+  useGeneration.setState(generation, true);
+
+  // The editor asks for the same diagnostics, and its request can take the place of this one.
+  while (isCurrent(source)) {
+    const fromCompiler = await compiler.request("diagnostics", file).catch(() => []);
+    if (!fromCompiler || !isCurrent(source)) continue;
+    useProblems.setState({ source, problems: mergeProblems(generation.diagnostics, fromCompiler) });
+    return;
+  }
+}

@@ -1,0 +1,51 @@
+import type { Diagnostic, EnumSummary, GenerateResult, Mapping } from "../../generator/result.ts";
+
+export interface Output {
+  readonly code: string;
+  readonly mappings: readonly Mapping[];
+  readonly enums: readonly EnumSummary[];
+}
+
+/** What the page knows about one version of the definition. */
+export interface Generation {
+  /** The text that `status` and the offsets in `diagnostics` and `enums` refer to. */
+  readonly source: string | undefined;
+  readonly status: "loading" | "current" | "broken" | "empty" | "no-enum";
+  /** While the status is `broken`, the last good output, if there was one. */
+  readonly output: Output | undefined;
+  readonly diagnostics: readonly Diagnostic[];
+  readonly enums: readonly EnumSummary[];
+}
+
+export const LOADING: Generation = {
+  source: undefined,
+  status: "loading",
+  output: undefined,
+  diagnostics: [],
+  enums: [],
+};
+
+export function toGeneration(
+  source: string,
+  { code, mappings, enums, diagnostics }: GenerateResult,
+  lastGood: Output | undefined,
+): Generation {
+  const base = { source, diagnostics, enums, output: undefined };
+  if (code !== undefined) return { ...base, status: "current", output: { code, mappings, enums } };
+  if (source.trim() === "") return { ...base, status: "empty", diagnostics: [] };
+  const onlyLacksEnum = diagnostics.every((d) => d.severity !== "error" || d.code === "no-enum");
+  if (onlyLacksEnum) return { ...base, status: "no-enum" };
+  return { ...base, status: "broken", output: lastGood };
+}
+
+/** Turns a failure of the compiler itself into a result, so that it is shown like any problem. */
+export function failedResult(error: unknown): GenerateResult {
+  const message = error instanceof Error ? error.message : String(error);
+  const place = { start: 0, end: 0, line: 1, column: 1 };
+  return {
+    code: undefined,
+    mappings: [],
+    enums: [],
+    diagnostics: [{ ...place, code: "compiler-failure", severity: "error", message, fixes: [] }],
+  };
+}

@@ -1,0 +1,60 @@
+import { ClipboardPaste, SearchX, TriangleAlert } from "lucide-react";
+import type { ReactElement } from "react";
+import { Button } from "../../ui/Button.tsx";
+import { EmptyState } from "../../ui/EmptyState.tsx";
+import { EXAMPLES } from "../examples/examples.ts";
+import { applyFix } from "../problems/problem-actions.ts";
+import { replaceCode } from "../replace-code.ts";
+import { showPanel, useGeneration } from "../store.ts";
+import styles from "./output.module.css";
+
+function loadExample(): void {
+  const [first] = EXAMPLES;
+  if (first) replaceCode({ definition: first.definition, tryIt: first.tryIt }, first.title);
+}
+
+/** Stands in for the output when there is none, and says what to do next. */
+export function NoOutput(): ReactElement {
+  const { status, source, diagnostics } = useGeneration();
+  const example = <Button label="Load an example" variant="outline" onClick={loadExample} />;
+  switch (status) {
+    case "empty":
+      return (
+        <EmptyState icon={ClipboardPaste} title="Start with an enum" actions={example}>
+          Paste one into the definition, or drop a file on the page. Its class appears here as you
+          type.
+        </EmptyState>
+      );
+    case "no-enum": {
+      const fix = diagnostics.find(({ code }) => code === "no-enum")?.fixes[0];
+      const action = fix && (
+        <Button label={fix.title} variant="primary" onClick={() => applyFix(fix, source)} />
+      );
+      return (
+        <EmptyState icon={SearchX} title="No enum in this code" actions={action ?? example}>
+          Add one such as <code>{"enum Size { Small, Large }"}</code>, or an <code>as const</code>{" "}
+          object with a type of the same name. A union of strings has the quick fix “Turn into an
+          enum”.
+        </EmptyState>
+      );
+    }
+    case "broken":
+      return (
+        <EmptyState
+          icon={TriangleAlert}
+          title="No class yet"
+          actions={
+            <Button label="Show problems" variant="outline" onClick={() => showPanel("problems")} />
+          }
+        >
+          {diagnostics.find(({ severity }) => severity === "error")?.message}
+        </EmptyState>
+      );
+    default:
+      return (
+        <p role="status" className={styles.loading}>
+          Starting the compiler…
+        </p>
+      );
+  }
+}

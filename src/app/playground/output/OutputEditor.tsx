@@ -1,0 +1,61 @@
+import { History } from "lucide-react";
+import type { PointerEvent, ReactElement } from "react";
+import { CodeEditor } from "../../editor/index.ts";
+import { Button } from "../../ui/Button.tsx";
+import { moveCursor, setFollowing, useHighlights } from "../highlights.ts";
+import { outputEditor, showPanel } from "../store.ts";
+import { runTryIt } from "../try-it/run-try-it.ts";
+import styles from "./output.module.css";
+import type { Target } from "./targets.ts";
+
+interface OutputEditorProps {
+  readonly target: Target;
+  readonly text: string;
+  readonly stale: boolean;
+}
+
+function stopFollowing(): void {
+  setFollowing(false);
+}
+
+function stopFollowingOnScrollbar({ target }: PointerEvent): void {
+  if (target instanceof Element && target.closest(".scrollbar")) stopFollowing();
+}
+
+export function OutputEditor({ target, text, stale }: OutputEditorProps): ReactElement {
+  const highlights = useHighlights((state) => state.output);
+  // The generator's mappings describe its TypeScript.
+  const isMapped = target.id === "typescript";
+  return (
+    <div
+      className={styles.editor}
+      data-stale={stale}
+      onWheelCapture={stopFollowing}
+      onTouchMoveCapture={stopFollowing}
+      onPointerDownCapture={stopFollowingOnScrollbar}
+    >
+      <CodeEditor
+        ref={outputEditor}
+        path={target.path}
+        language={target.language}
+        label={`Generated ${target.label}`}
+        readOnly
+        value={text}
+        highlights={isMapped ? highlights : undefined}
+        onCursor={isMapped ? (offset) => moveCursor("output", offset) : undefined}
+        onRun={runTryIt}
+      />
+      <div role="status">
+        {stale && (
+          <div className={styles.stale}>
+            <History size={15} aria-hidden />
+            <span>
+              <strong>Stale.</strong> This is the last good output.
+            </span>
+            <Button label="Show problems" variant="outline" onClick={() => showPanel("problems")} />
+          </div>
+        )}
+      </div>
+    </div>
+  );
+}

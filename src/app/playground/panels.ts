@@ -1,0 +1,27 @@
+import type { ComponentType } from "react";
+import type { PanelTab } from "../share/index.ts";
+import { ProblemCount } from "./problems/ProblemCount.tsx";
+import { Problems } from "./problems/Problems.tsx";
+import { RunButton } from "./try-it/RunButton.tsx";
+import { TryIt } from "./try-it/TryIt.tsx";
+
+export interface Panel {
+  readonly id: PanelTab;
+  readonly label: string;
+  readonly View: ComponentType;
+  /** Drawn in the tab, after the label. */
+  readonly Badge?: ComponentType;
+  /** Drawn in the bar while the tab is open. */
+  readonly Actions?: ComponentType;
+}
+
+/** The tabs of the bottom panel. */
+export const PANELS: readonly [Panel, ...Panel[]] = [
+  { id: "try", label: "Try it", View: TryIt, Actions: RunButton },
+  { id: "problems", label: "Problems", View: Problems, Badge: ProblemCount },
+];
+
+/** A link may name a tab that this version lacks; it gets the first. */
+export function findPanel(id: string): Panel {
+  return PANELS.find((panel) => panel.id === id) ?? PANELS[0];
+}

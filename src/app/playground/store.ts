@@ -1,0 +1,40 @@
+import { createRef } from "react";
+import { create, useStore } from "zustand";
+import type { Diagnostic } from "../../generator/result.ts";
+import { createRunStore } from "../console/index.ts";
+import type { CodeEditorHandle } from "../editor/index.ts";
+import { createPlaygroundSession, type PanelTab, type PlaygroundState } from "../share/index.ts";
+import { EXAMPLES } from "./examples/examples.ts";
+import { type Generation, LOADING } from "./generation.ts";
+
+/** The code and the open view: all that a link or the draft holds. */
+export const session = createPlaygroundSession(EXAMPLES);
+
+export function useSession<Key extends keyof PlaygroundState>(key: Key): PlaygroundState[Key] {
+  return useStore(session, ({ state }) => state[key]);
+}
+
+export function updateSession(change: Partial<PlaygroundState>): void {
+  session.getState().update(change);
+}
+
+export const useGeneration = create<Generation>(() => LOADING);
+
+/** The generator's and the compiler's diagnostics together, with the text that they refer to. */
+export const useProblems = create<{
+  readonly source: string | undefined;
+  readonly problems: readonly Diagnostic[];
+}>(() => ({ source: undefined, problems: [] }));
+
+export const runs = createRunStore();
+
+/** Which part of the page a phone shows. Wider screens show all three. */
+export const useVisiblePart = create<"definition" | "output" | "panel">(() => "definition");
+
+export function showPanel(panel: PanelTab): void {
+  updateSession({ panel });
+  useVisiblePart.setState("panel", true);
+}
+
+export const definitionEditor = createRef<CodeEditorHandle>();
+export const outputEditor = createRef<CodeEditorHandle>();

@@ -1,0 +1,52 @@
+import { type ReactElement, useEffect } from "react";
+import { Console } from "../../console/index.ts";
+import { CodeEditor } from "../../editor/index.ts";
+import { Splitter } from "../../ui/Splitter.tsx";
+import { useNarrowScreen } from "../../ui/use-narrow-screen.ts";
+import { EXAMPLES } from "../examples/examples.ts";
+import { runs, updateSession, useGeneration, useSession } from "../store.ts";
+import { TRY_PATH } from "../workspace.ts";
+import { runTryIt } from "./run-try-it.ts";
+import { tryCode } from "./try-code.ts";
+
+/** The editors handle the shortcut themselves; this covers the rest of the page. */
+function runOnShortcut(event: KeyboardEvent): void {
+  if (event.defaultPrevented || event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;
+  if (event.target instanceof HTMLAnchorElement) return;
+  event.preventDefault();
+  runTryIt();
+}
+
+export function TryIt(): ReactElement {
+  const stored = useSession("tryIt");
+  const definition = useSession("definition");
+  const { status, output } = useGeneration();
+  const narrow = useNarrowScreen();
+  // An example that has just been opened must not be judged by the previous code's enums.
+  const isExample = EXAMPLES.some((e) => e.definition === definition && e.tryIt === stored);
+  const enums = isExample || status === "loading" ? undefined : (output?.enums ?? []);
+
+  useEffect(() => {
+    window.addEventListener("keydown", runOnShortcut);
+    return () => window.removeEventListener("keydown", runOnShortcut);
+  }, []);
+
+  return (
+    <Splitter
+      label="Resize the console"
+      direction={narrow ? "column" : "row"}
+      initialPercent={narrow ? 55 : 56}
+      look="line"
+    >
+      <CodeEditor
+        path={TRY_PATH}
+        label="Try it"
+        placeholder='Import from "./generated", then press Run.'
+        value={tryCode(stored, EXAMPLES, enums)}
+        onChange={(tryIt) => updateSession({ tryIt })}
+        onRun={runTryIt}
+      />
+      <Console store={runs} />
+    </Splitter>
+  );
+}

@@ -1,0 +1,25 @@
+import { compiler } from "../../../compiler/client.ts";
+import type { Program } from "../../../sandbox/index.ts";
+import { EXAMPLES } from "../examples/examples.ts";
+import { currentGeneration } from "../follow-definition.ts";
+import { runs, session, showPanel } from "../store.ts";
+import { TRY_PATH } from "../workspace.ts";
+import { tryCode } from "./try-code.ts";
+
+/** The only way that code runs on this page: the Run button and its shortcut call it. */
+export function runTryIt(): void {
+  showPanel("try");
+  void runs.getState().run(compile);
+}
+
+async function compile(): Promise<Program> {
+  const { status, output } = await currentGeneration();
+  if (status === "broken")
+    throw new Error("Fix the definition first. Problems says what is wrong.");
+  if (!output) throw new Error("Add an enum to the definition first.");
+
+  compiler.setFile(TRY_PATH, tryCode(session.getState().state.tryIt, EXAMPLES, output.enums));
+  const bundle = await compiler.request("transpile", { path: TRY_PATH });
+  if (!bundle) throw new Error("A newer run took this one's place.");
+  return bundle;
+}

@@ -1,0 +1,37 @@
+import { type ReactElement, Suspense, useEffect, useState } from "react";
+import { PAGES } from "../pages.ts";
+import { useRoute } from "../share/use-route.ts";
+import { Toasts } from "../ui/Toasts.tsx";
+import { ErrorBoundary } from "./ErrorBoundary.tsx";
+import { Header } from "./Header.tsx";
+import { HeaderSlot } from "./header-slot.ts";
+import { NotFound } from "./NotFound.tsx";
+import styles from "./shell.module.css";
+
+export function App(): ReactElement {
+  const route = useRoute();
+  const entry = PAGES.find(({ page }) => page === route.page);
+  const label = entry?.label ?? "Page not found";
+  const View = entry?.View ?? NotFound;
+  const [slot, setSlot] = useState<HTMLElement | null>(null);
+
+  useEffect(() => {
+    document.title = `${label} · Enumsmith`;
+  }, [label]);
+
+  return (
+    <div className={styles.app}>
+      <Header current={route.page} slotRef={setSlot} />
+      <main className={styles.main}>
+        <HeaderSlot value={slot}>
+          <ErrorBoundary key={route.page}>
+            <Suspense>
+              <View />
+            </Suspense>
+          </ErrorBoundary>
+        </HeaderSlot>
+      </main>
+      <Toasts />
+    </div>
+  );
+}
