@@ -1,25 +1,27 @@
 /**
  * Browser tests run against a production build. Settings, all optional:
  *
+ * - `E2E_DIR`: build the site into `site`, and put results into `results`, under this folder.
+ *   Runs with different folders share nothing, so they can go on at once.
+ * - `E2E_SITE`: serve this built folder, without building.
  * - `E2E_URL`: test a server that is already running.
- * - `E2E_SITE`: serve this built folder. Without either, the site is built first.
  * - `E2E_PORT`: the port to serve on; a free one by default.
- * - `E2E_RESULTS`: where traces and screenshots of failures go.
+ * - `E2E_RESULTS`: where screenshots of failures go.
  * - `CHROMIUM_PATH`: the browser to drive.
  */
 import { defineConfig } from "@playwright/test";
+import { join } from "node:path";
 import { findChromium } from "./scripts/chromium.ts";
 import { freePort } from "./scripts/free-port.ts";
 
 // Workers load this file again, and learn the port from the environment.
 const port = (process.env.E2E_PORT ??= String(await freePort()));
-const { E2E_URL, E2E_SITE, E2E_RESULTS, CI } = process.env;
+const { E2E_URL, E2E_DIR, E2E_RESULTS, CI } = process.env;
 const baseURL = E2E_URL ?? `http://127.0.0.1:${port}/`;
-const serve = "node --import tsx scripts/serve-site.ts";
 
 export default defineConfig({
   testDir: "e2e",
-  outputDir: E2E_RESULTS ?? "test-results",
+  outputDir: E2E_RESULTS ?? (E2E_DIR ? join(E2E_DIR, "results") : "test-results"),
   workers: 1,
   forbidOnly: Boolean(CI),
   reporter: "list",
@@ -35,5 +37,5 @@ export default defineConfig({
   },
   webServer: E2E_URL
     ? undefined
-    : { command: E2E_SITE ? serve : `npx vite build && ${serve}`, url: baseURL, timeout: 600_000 },
+    : { command: "node --import tsx scripts/serve-site.ts", url: baseURL, timeout: 600_000 },
 });
