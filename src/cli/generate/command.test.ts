@@ -88,23 +88,40 @@ describe("--out", () => {
     expect(fs.statSync("out.ts").mtimeMs).toBe(1000);
   });
 
-  test.each(["a.ts", ".", "soft.ts", "hard.ts", "here/a.ts", "new/../a.ts"])(
-    "never writes over the input as %s",
-    async (out) => {
-      workIn({ "a.ts": COLOUR });
-      fs.symlinkSync("a.ts", "soft.ts");
-      fs.linkSync("a.ts", "hard.ts");
-      fs.symlinkSync(".", "here");
-      const { status, stderr } = await enumsmith(`generate a.ts --out ${out}`);
-      expect([status, read("a.ts")]).toEqual([2, COLOUR]);
-      expect(stderr).toContain("would replace the input a.ts");
-    },
-  );
+  test.each([
+    "a.ts",
+    ".",
+    "soft.ts",
+    "hard.ts",
+    "here/a.ts",
+    "new/../a.ts",
+    "new/../soft.ts",
+    "detour.ts",
+  ])("never writes over the input as %s", async (out) => {
+    workIn({ "a.ts": COLOUR });
+    fs.symlinkSync("a.ts", "soft.ts");
+    fs.linkSync("a.ts", "hard.ts");
+    fs.symlinkSync(".", "here");
+    fs.symlinkSync("new/../a.ts", "detour.ts");
+    const { status, stderr } = await enumsmith(`generate a.ts --out ${out}`);
+    expect([status, read("a.ts")]).toEqual([2, COLOUR]);
+    expect(stderr).toContain("would replace the input a.ts");
+  });
 
   test("never writes over an imported file", async () => {
     workIn({ "a.ts": `import "./b";\n${COLOUR}`, "b.ts": SIZE });
     const { status } = await enumsmith("generate a.ts --out b.ts");
     expect([status, read("b.ts")]).toEqual([1, SIZE]);
+  });
+
+  test("writes through a link to a file that is yet to be, but not round a loop", async () => {
+    workIn({ "a.ts": COLOUR });
+    fs.symlinkSync("gen/new.ts", "link.ts");
+    fs.symlinkSync("gone/../loop.ts", "loop.ts");
+    await enumsmith("generate a.ts --out link.ts");
+    expect(read("gen/new.ts")).toBe(generate(COLOUR).code);
+    const { stderr } = await enumsmith("generate a.ts --out loop.ts");
+    expect(stderr).toContain("Cannot write loop.ts: too many symbolic links");
   });
 
   test("says why it cannot write", async () => {

@@ -1,8 +1,8 @@
 import { randomUUID } from "node:crypto";
 import * as fs from "node:fs";
-import { dirname, join, resolve } from "node:path";
-import { CommandError, describeSystemError, errorCode } from "../errors.ts";
-import { statOf } from "./file-identity.ts";
+import { dirname, join } from "node:path";
+import { CommandError, describeSystemError } from "../errors.ts";
+import { destination, statOf } from "./file-identity.ts";
 
 /**
  * How the file at `path` falls short of `code`, as the end of a sentence, or `undefined` if it is
@@ -29,7 +29,7 @@ export function writeOutput(path: string, code: string): void {
     const stats = statOf(path);
     // A device or a pipe, such as /dev/null, must not be replaced by a file.
     if (stats && !stats.isFile()) fs.writeFileSync(path, code);
-    else replaceFile(followLinks(path), code, stats && Number(stats.mode) & 0o777);
+    else replaceFile(destination(path), code, stats && Number(stats.mode) & 0o777);
   } catch (error) {
     throw new CommandError(`Cannot write ${path}: ${describeSystemError(error)}.`);
   }
@@ -44,16 +44,5 @@ function replaceFile(path: string, text: string, mode: number | undefined): void
     fs.renameSync(temporary, path);
   } finally {
     fs.rmSync(temporary, { force: true });
-  }
-}
-
-/** The file that writing to `path` reaches, even through a link to a file that is yet to be. */
-function followLinks(path: string): string {
-  try {
-    return fs.realpathSync.native(path);
-  } catch (error) {
-    if (errorCode(error) !== "ENOENT") throw error;
-    if (!fs.lstatSync(path, { throwIfNoEntry: false })) return path;
-    return followLinks(resolve(fs.realpathSync(dirname(path)), fs.readlinkSync(path)));
   }
 }
