@@ -48,7 +48,7 @@ test("completes a tag and then its choices", async ({ page }) => {
 
 test("imports from the generated module when a completion is accepted", async ({ page }) => {
   await pasteInto(page, "Definition", SIZE);
-  await expect(pane(page, "Generated code")).toContainText(/class\sSize/);
+  await expect(pane(page, "Generated TypeScript")).toContainText(/class\sSize/);
   await pasteInto(page, "Try it", "");
   await page.keyboard.type("Siz");
   await expect(suggestion(page, "./generated").first()).toBeInViewport();
@@ -100,7 +100,7 @@ test("turns a union into an enum, in one step that can be undone", async ({ page
   await page.keyboard.press("ArrowUp");
   await expect(pane(page, "Definition").locator('[class*="lightbulb"]')).toBeVisible();
   await page.keyboard.press("ControlOrMeta+.");
-  await expect(page.locator(".action-widget")).toContainText("Turn into an enum");
+  await expect(page.locator(".action-widget").first()).toContainText("Turn into an enum");
   await page.keyboard.press("Enter");
   await expect(pane(page, "Definition")).toContainText("Mode.Full");
   await expectText(
@@ -108,7 +108,7 @@ test("turns a union into an enum, in one step that can be undone", async ({ page
     "Definition",
     'enum Mode {\n  ReadOnly = "read-only",\n  Full = "full",\n}',
   );
-  await expect(pane(page, "Generated code")).toContainText(/class\sMode/);
+  await expect(pane(page, "Generated TypeScript")).toContainText(/class\sMode/);
   await page.keyboard.press("ControlOrMeta+Z");
   expect(await editorText(page, "Definition")).toBe(union);
 });
@@ -122,4 +122,16 @@ test("Tab indents, and leaves the editor after Escape", async ({ page }) => {
   await page.keyboard.press("Tab");
   await expect(pane(page, "Definition").locator(":focus")).toHaveCount(0);
   expect(await editorText(page, "Definition")).toBe(`${SIZE}  `);
+});
+
+test("colours a tag in a doc comment, but not an e-mail address", async ({ page }) => {
+  await pasteInto(page, "Definition", `/** ask@example.org @ignoreCase*/\n${SIZE}`);
+  const color = (text: string) =>
+    pane(page, "Definition")
+      .locator(".view-line span span", { hasText: text })
+      .evaluate((token) => getComputedStyle(token).color);
+  await expect(pane(page, "Definition").getByText("@ignoreCase", { exact: true })).toBeVisible();
+  expect(await color("@example")).toBe(await color("/**"));
+  expect(await color("@ignoreCase")).not.toBe(await color("/**"));
+  expect(await color("export")).not.toBe(await color("/**"));
 });

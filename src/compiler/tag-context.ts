@@ -1,5 +1,6 @@
 import ts from "typescript";
-import { constObjectOf, docCommentsOf } from "../generator/refactors/doc-comments.ts";
+import { bareValue, contains } from "../generator/syntax/nodes.ts";
+import { docCommentsOf } from "../generator/syntax/trivia.ts";
 import { TAGS, type TagInfo, type TagTarget } from "../generator/tags/catalogue.ts";
 
 /** The tags that fit the doc comment around an offset, or `undefined` outside a doc comment. */
@@ -35,4 +36,11 @@ function targetsOf(node: ts.Node): TagTarget[] {
   if (!declaration || !declaration.initializer) return [];
   if (ts.isFunctionLike(declaration.initializer)) return ["helper"];
   return constObjectOf(declaration) ? ["enum", "table"] : ["table"];
+}
+
+/** The literal of an `as const` object, which may be an enum that is still being written. */
+function constObjectOf({ initializer }: ts.VariableDeclaration): ts.Expression | undefined {
+  if (!initializer || !contains(initializer, ts.isConstTypeReference)) return undefined;
+  const value = bareValue(initializer);
+  return ts.isObjectLiteralExpression(value) ? value : undefined;
 }

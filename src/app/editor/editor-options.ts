@@ -1,3 +1,4 @@
+import { isNarrowScreen } from "../ui/use-narrow-screen.ts";
 import type { editor } from "./monaco.ts";
 
 /** The font's size, the line's height and the padding are repeated for the preview in editor.css. */
@@ -5,7 +6,6 @@ export const EDITOR_OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   fontSize: 13,
   lineHeight: 21,
   padding: { top: 12, bottom: 12 },
-  lineNumbersMinChars: 3,
   lineDecorationsWidth: 6,
   tabSize: 2,
   automaticLayout: true,
@@ -19,7 +19,8 @@ export const EDITOR_OPTIONS: editor.IStandaloneEditorConstructionOptions = {
     horizontalScrollbarSize: 10,
     alwaysConsumeMouseWheel: false,
   },
-  bracketPairColorization: { enabled: false },
+  // Models read this from the shared configuration, which takes only the dotted form.
+  ...{ "bracketPairColorization.enabled": false },
   renderLineHighlightOnlyWhenFocus: true,
   wordBasedSuggestions: "off",
   quickSuggestions: { other: "on", strings: "on", comments: "off" },
@@ -29,3 +30,8 @@ export const EDITOR_OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   // A text area works with more assistive technology than the experimental EditContext.
   editContext: false,
 };
+
+/** A phone has room for some 40 columns, and panning a code editor by touch is awkward. */
+export function layoutOptions(): editor.IEditorOptions {
+  return isNarrowScreen() ? { wordWrap: "on", wrappingIndent: "indent" } : {};
+}

@@ -1,7 +1,7 @@
 import { compiler, normalizeText } from "../../compiler/client.ts";
 import type { Span, TextEdit } from "../../generator/result.ts";
 import { followPageAppearance, fontFamily } from "./appearance.ts";
-import { EDITOR_OPTIONS } from "./editor-options.ts";
+import { EDITOR_OPTIONS, layoutOptions } from "./editor-options.ts";
 import type { CodeEditorHandle, CodeEditorProps } from "./editor-props.ts";
 import { registerJson } from "./json-language.ts";
 import { allowKeyboardExit } from "./keyboard-exit.ts";
@@ -10,9 +10,11 @@ import { editor, KeyCode, KeyMod, Uri, type IDisposable } from "./monaco.ts";
 import { definitionModels, registerProviders } from "./providers/index.ts";
 import { toOperation, toRange } from "./ranges.ts";
 import { smallestEdit } from "./smallest-edit.ts";
+import { registerTypeScript } from "./typescript-language.ts";
 
 followPageAppearance();
 registerJson();
+registerTypeScript();
 registerProviders();
 
 /** One Monaco editor and its model, driven by the props of `CodeEditor`. */
@@ -34,13 +36,11 @@ export class MonacoView implements CodeEditorHandle {
     this.#isTypeScript = language === "typescript";
     this.#model = editor.createModel(normalizeText(value), language, Uri.file(path));
     this.#model.setEOL(editor.EndOfLineSequence.LF);
-    this.#model.updateOptions({
-      bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
-    });
     this.#popups.className = "monaco-editor code-editor-popups";
     document.body.append(this.#popups);
     this.#editor = editor.create(host, {
       ...EDITOR_OPTIONS,
+      ...layoutOptions(),
       model: this.#model,
       fontFamily: fontFamily(),
       overflowWidgetsDomNode: this.#popups,
@@ -107,6 +107,9 @@ export class MonacoView implements CodeEditorHandle {
         placeholder,
         readOnly,
         domReadOnly: readOnly,
+        // The light bulb goes in this margin when the text leaves it no room.
+        glyphMargin: !readOnly,
+        lineNumbersMinChars: readOnly ? 4 : 2,
       });
     }
     if (changed("readOnly")) {

@@ -5,18 +5,21 @@ import { session } from "./store.ts";
 
 type Code = Pick<PlaygroundState, "definition" | "tryIt">;
 
-/** Opens an example or a file. If that displaces the user's own code, offers to bring it back. */
+/**
+ * Opens an example or a file in a new history entry. The banner leads back to the draft; any other
+ * code of the user's that this displaces gets an offer to bring it back.
+ */
 export function replaceCode(code: Partial<Code>, name: string): void {
-  const before = session.getState().state;
+  const { state: before, source } = session.getState();
   session.getState().open({ ...before, ...code });
-  if (EXAMPLES.some((example) => isSame(example, before))) return;
+  if (source === "draft" || EXAMPLES.some((example) => isSame(example, before))) return;
 
   const opened = session.getState().state;
   const toast = showToast({
     message: `Opened ${name}.`,
-    action: { label: "Undo", run: () => session.getState().open(before) },
+    action: { label: "Undo", run: () => history.back() },
   });
-  // Once the new code is edited, undoing would lose that work instead.
+  // Once the new code is edited, going back is no longer an undo.
   const unsubscribe = session.subscribe(({ state }) => {
     if (isSame(state, opened)) return;
     dismissToast(toast);

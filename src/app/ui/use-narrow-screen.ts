@@ -8,6 +8,10 @@ function subscribe(onChange: () => void): () => void {
   return () => narrow.removeEventListener("change", onChange);
 }
 
+export function isNarrowScreen(): boolean {
+  return narrow.matches;
+}
+
 export function useNarrowScreen(): boolean {
-  return useSyncExternalStore(subscribe, () => narrow.matches);
+  return useSyncExternalStore(subscribe, isNarrowScreen);
 }

@@ -1,13 +1,27 @@
-import type ts from "typescript";
+import ts from "typescript";
 import { generateFromProgram, type GenerateResult } from "../../generator/index.ts";
+import { unionToEnum } from "../../generator/refactors/union-to-enum.ts";
 import type { OpenFile } from "../workspace.ts";
 
 /** Quick fixes ask at every move of the cursor, so a program's results are kept as long as it is. */
 const results = new WeakMap<ts.Program, Map<string, GenerateResult>>();
 
-export function generate({ program, file }: OpenFile): GenerateResult {
+export function generate(open: OpenFile): GenerateResult {
+  const { program, file } = open;
   const byPath = results.get(program) ?? new Map<string, GenerateResult>();
-  const result = byPath.get(file.fileName) ?? generateFromProgram(program, file);
+  const result = byPath.get(file.fileName) ?? offerUnion(generateFromProgram(program, file), open);
   results.set(program, byPath.set(file.fileName, result));
   return result;
+}
+
+/** Where a file has no enum, its first union of strings is probably what the user came with. */
+function offerUnion(result: GenerateResult, { program, file }: OpenFile): GenerateResult {
+  const diagnostics = result.diagnostics.map((diagnostic) => {
+    if (diagnostic.code !== "no-enum" || diagnostic.fixes.length > 0) return diagnostic;
+    const fix = ts.forEachChild(file, (node) =>
+      ts.isTypeAliasDeclaration(node) ? unionToEnum(program, file, node.name.end) : undefined,
+    );
+    return fix ? { ...diagnostic, fixes: [fix] } : diagnostic;
+  });
+  return { ...result, diagnostics };
 }

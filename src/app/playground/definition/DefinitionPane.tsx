@@ -1,4 +1,4 @@
-import type { ReactElement } from "react";
+import { type ReactElement, useMemo } from "react";
 import { CodeEditor } from "../../editor/index.ts";
 import { Pane } from "../../ui/Pane.tsx";
 import { moveCursor, useHighlights } from "../highlights.ts";
@@ -11,6 +11,8 @@ import { OpenFileButton } from "./OpenFileButton.tsx";
 export function DefinitionPane(): ReactElement {
   const definition = useSession("definition");
   const { source, diagnostics } = useGeneration();
+  // Lacking an enum is no fault of any one place, and the output pane says it already.
+  const marked = useMemo(() => diagnostics.filter(({ code }) => code !== "no-enum"), [diagnostics]);
   const highlights = useHighlights((state) => state.source);
   return (
     <Pane
@@ -28,7 +30,7 @@ export function DefinitionPane(): ReactElement {
         label="Definition"
         placeholder="Paste an enum here, or drop a .ts file."
         value={definition}
-        diagnostics={source === definition ? diagnostics : undefined}
+        diagnostics={source === definition ? marked : undefined}
         highlights={highlights}
         onChange={(text) => updateSession({ definition: text })}
         onCursor={(offset) => moveCursor("source", offset)}

@@ -22,9 +22,7 @@ export function TryIt(): ReactElement {
   const definition = useSession("definition");
   const { status, output } = useGeneration();
   const narrow = useNarrowScreen();
-  // An example that has just been opened must not be judged by the previous code's enums.
-  const isExample = EXAMPLES.some((e) => e.definition === definition && e.tryIt === stored);
-  const enums = isExample || status === "loading" ? undefined : (output?.enums ?? []);
+  const enums = status === "loading" ? undefined : (output?.enums ?? []);
 
   useEffect(() => {
     window.addEventListener("keydown", runOnShortcut);
@@ -42,7 +40,7 @@ export function TryIt(): ReactElement {
         path={TRY_PATH}
         label="Try it"
         placeholder='Import from "./generated", then press Run.'
-        value={tryCode(stored, EXAMPLES, enums)}
+        value={tryCode({ definition, tryIt: stored }, EXAMPLES, enums)}
         onChange={(tryIt) => updateSession({ tryIt })}
         onRun={runTryIt}
       />

@@ -1,30 +1,34 @@
 import type { EnumSummary } from "../../../generator/result.ts";
+import type { PlaygroundState } from "../../share/index.ts";
 import { listItems } from "../options/tag-values.ts";
 
 const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
 const MAX_LISTED = 20;
 
+type Code = Pick<PlaygroundState, "definition" | "tryIt">;
+
 /**
- * The code that "Try it" shows. The user's own is never changed. An example's stays while the
- * members that it names exist, and then gives way to code written for the current enums.
+ * The code that "Try it" shows. The user's own is never changed. An example's stays while it is
+ * sure to work, and then gives way to code written for the current enums, once they are known.
  */
 export function tryCode(
-  stored: string,
-  examples: readonly { readonly tryIt: string }[],
+  { definition, tryIt }: Code,
+  examples: readonly Code[],
   enums: readonly EnumSummary[] | undefined,
 ): string {
-  const untouched = examples.some(({ tryIt }) => tryIt === stored);
-  return !untouched || !enums || fits(stored, enums) ? stored : starterCode(enums);
+  const example = examples.find((candidate) => candidate.tryIt === tryIt);
+  if (!example || !enums || onlyAddsTo(example.definition, definition)) return tryIt;
+  return starterCode(enums);
 }
 
-/** Reads only our own examples, which have one import and capitalised members. */
-function fits(example: string, enums: readonly EnumSummary[]): boolean {
-  const imported = /import \{ (.+) \}/.exec(example)?.[1]?.split(", ") ?? [];
-  return imported.every((name) => {
-    const found = enums.find(({ exportPath }) => exportPath?.join(".") === name);
-    const uses = [...example.matchAll(new RegExp(`\\b${name}\\.([A-Z]\\w*)`, "g"))];
-    return found && uses.every(([, member = ""]) => found.memberNames.includes(member));
-  });
+/** The enum's name would prove nothing: many people have an `OrderStatus` of their own. */
+function onlyAddsTo(original: string, edited: string): boolean {
+  const omissions = (text: string): number => text.split("@omit").length;
+  const needed = original.split("\n").filter((line) => !line.startsWith("//"));
+  return (
+    needed.every((line) => edited.includes(line.trim())) &&
+    omissions(edited) === omissions(original)
+  );
 }
 
 export function starterCode(enums: readonly EnumSummary[]): string {
