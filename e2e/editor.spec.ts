@@ -129,6 +129,7 @@ test("colours a tag in a doc comment, but not an e-mail address", async ({ page 
   const color = (text: string) =>
     pane(page, "Definition")
       .locator(".view-line span span", { hasText: text })
+      .first()
       .evaluate((token) => getComputedStyle(token).color);
   await expect(pane(page, "Definition").getByText("@ignoreCase", { exact: true })).toBeVisible();
   expect(await color("@example")).toBe(await color("/**"));

@@ -224,6 +224,9 @@ test("the editors are resized by pointer and by keyboard", async ({ page }) => {
   const dragged = await width();
   await divider.press("ArrowLeft");
   await expect.poll(width).toBeLessThan(dragged);
+  await divider.press("Home");
+  await button(page, "Options").click();
+  await expect(page.getByRole("dialog", { name: "Options" })).toBeInViewport({ ratio: 1 });
 });
 
 test("the theme follows the system until one is chosen, and the choice lasts", async ({ page }) => {

@@ -17,6 +17,12 @@ registerJson();
 registerTypeScript();
 registerProviders();
 
+const COUNTERPART: editor.IModelDecorationOptions = {
+  isWholeLine: true,
+  className: "counterpart-line",
+  marginClassName: "counterpart-margin",
+};
+
 /** One Monaco editor and its model, driven by the props of `CodeEditor`. */
 export class MonacoView implements CodeEditorHandle {
   readonly #model: editor.ITextModel;
@@ -45,6 +51,8 @@ export class MonacoView implements CodeEditorHandle {
       fontFamily: fontFamily(),
       overflowWidgetsDomNode: this.#popups,
     });
+    // Left to start when idle, this shows no light bulb for a cursor that was placed before then.
+    this.#editor.getContribution("editor.contrib.codeActionController");
     this.#highlights = this.#editor.createDecorationsCollection();
 
     this.#model.onDidChangeContent(() => {
@@ -159,7 +167,7 @@ export class MonacoView implements CodeEditorHandle {
           start,
           end: end > start && text[end - 1] === "\n" ? end - 1 : end,
         }),
-        options: { isWholeLine: true, className: "counterpart-line" },
+        options: COUNTERPART,
       })),
     );
     const [first] = highlights;

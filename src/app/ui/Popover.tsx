@@ -1,7 +1,9 @@
-import { useEffect, useId, useRef, useState } from "react";
+import { useEffect, useId, useLayoutEffect, useRef, useState } from "react";
 import type { KeyboardEvent, ReactElement, ReactNode } from "react";
 import { Button, type ButtonProps } from "./Button.tsx";
 import styles from "./popover.module.css";
+
+const SCREEN_MARGIN = 8;
 
 interface PopoverProps {
   readonly button: ButtonProps;
@@ -15,6 +17,13 @@ export function Popover({ button, role, children }: PopoverProps): ReactElement 
   const anchor = useRef<HTMLDivElement>(null);
   const panel = useRef<HTMLDivElement>(null);
   const buttonId = useId();
+
+  // The panel hangs to the left of its button, where a narrow pane may leave it too little room.
+  useLayoutEffect(() => {
+    if (!panel.current) return;
+    const overhang = SCREEN_MARGIN - panel.current.getBoundingClientRect().left;
+    if (overhang > 0) panel.current.style.marginRight = `${-overhang}px`;
+  }, [open]);
 
   useEffect(() => {
     if (!open) return;
