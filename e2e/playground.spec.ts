@@ -117,6 +117,7 @@ test("the line under the cursor lights its counterpart, both ways", async ({ pag
 
 test("options edit the tags, and follow tags that are typed", async ({ page }) => {
   await define(page, SIZE);
+  expect(await editorText(page, "Generated code")).toContain("static parse");
   await button(page, "Options").click();
   for (const name of ["@ignoreCase", "parse", "match"]) {
     await page.getByRole("checkbox", { name, exact: true }).check();
