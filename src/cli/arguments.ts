@@ -1,7 +1,7 @@
 import { parseArgs } from "node:util";
 import type { Arguments, Option } from "./command.ts";
 import { UsageError } from "./errors.ts";
-import { didYouMean } from "./suggestion.ts";
+import { didYouMean } from "../text/suggestion.ts";
 
 /** Node splits the words; the checks are ours, for messages that say how to mend the call. */
 export function parseArguments(words: readonly string[], options: readonly Option[]): Arguments {

@@ -5,7 +5,7 @@ import { generateCommand } from "./generate/command.ts";
 import { helpText } from "./help.ts";
 import { manifest } from "./installation.ts";
 import { serveCommand } from "./serve/command.ts";
-import { didYouMean } from "./suggestion.ts";
+import { didYouMean } from "../text/suggestion.ts";
 import type { Terminal } from "./terminal.ts";
 
 const COMMANDS: readonly Command[] = [serveCommand, generateCommand];

@@ -36,13 +36,31 @@ export interface Mapping {
   readonly output: Span;
 }
 
+/** One rewrite, for people to read. Long code is cut short. */
+export interface Change extends Mapping {
+  readonly before: string;
+  readonly after: string;
+  readonly why: string;
+}
+
+export interface MethodSummary {
+  readonly name: string;
+  /** The name of the helper that it came from. */
+  readonly origin: string;
+  readonly requiredArguments: number;
+}
+
 export interface EnumSummary {
   readonly name: string;
   /** The enum's name in the definition. */
   readonly span: Span;
   /** The property path from the generated module to the enum, if it is exported. */
   readonly exportPath: readonly string[] | undefined;
+  readonly style: "class" | "plain";
   readonly memberNames: readonly string[];
+  /** The fields and methods that came from tables and helpers. */
+  readonly fields: readonly string[];
+  readonly methods: readonly MethodSummary[];
   /** The tags written on the enum, without `@`, each with the text after it. */
   readonly tags: Readonly<Record<string, string>>;
 }
@@ -52,5 +70,6 @@ export interface GenerateResult {
   readonly code: string | undefined;
   readonly diagnostics: readonly Diagnostic[];
   readonly mappings: readonly Mapping[];
+  readonly changes: readonly Change[];
   readonly enums: readonly EnumSummary[];
 }

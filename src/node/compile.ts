@@ -34,6 +34,7 @@ function refusal(code: string, message: string): Compilation {
       code: undefined,
       diagnostics: [{ ...place, code, severity: "error", message, fixes: [] }],
       mappings: [],
+      changes: [],
       enums: [],
     },
     dependencies: [],

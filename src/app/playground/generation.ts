@@ -45,6 +45,7 @@ export function failedResult(error: unknown): GenerateResult {
   return {
     code: undefined,
     mappings: [],
+    changes: [],
     enums: [],
     diagnostics: [{ ...place, code: "compiler-failure", severity: "error", message, fixes: [] }],
   };

@@ -14,6 +14,11 @@ export function useSession<Key extends keyof PlaygroundState>(key: Key): Playgro
   return useStore(session, ({ state }) => state[key]);
 }
 
+/** An editor's key: each piece of code gets its own, so that undo cannot bring in another's text. */
+export function useLoadCount(): number {
+  return useStore(session, ({ loadCount }) => loadCount);
+}
+
 export function updateSession(change: Partial<PlaygroundState>): void {
   session.getState().update(change);
 }

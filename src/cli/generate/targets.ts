@@ -1,6 +1,6 @@
 import type { Compilation } from "../../node/compile.ts";
 import { UsageError } from "../errors.ts";
-import { didYouMean } from "../suggestion.ts";
+import { didYouMean } from "../../text/suggestion.ts";
 
 export interface Target {
   readonly name: string;

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import type { Span } from "../result.ts";
-import { commentsAt } from "./doc-comments.ts";
+import { commentsAt } from "../syntax/trivia.ts";
 import { memberNamesFor, pascalCase, unusedName } from "./member-names.ts";
 
 export interface UnionMember {

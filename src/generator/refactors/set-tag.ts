@@ -1,8 +1,8 @@
 import ts from "typescript";
 import type { Span, TextEdit } from "../result.ts";
-import { TAGS } from "../tags/catalogue.ts";
+import { isEmptyDoc, tagsIn, withoutTag } from "../tags/parse.ts";
 import { applyEdits } from "./apply-edits.ts";
-import { docCommentsOf, indentAt, newlineOf } from "./doc-comments.ts";
+import { docCommentsOf, indentAt, newlineOf } from "../syntax/trivia.ts";
 
 export interface TagChange {
   /** Without the `@`. */
@@ -60,33 +60,8 @@ function ownersOfTags(file: ts.SourceFile, offset: number): ts.Node[] {
   return visit(file) ?? [];
 }
 
-/** Where a comment uses a tag: from its `@` to the end of its value. */
 function usesOf(tag: string, comment: string): Span[] {
-  const body = comment
-    .slice(0, -2)
-    .replace(/```[^]*?```|`[^`\n]*`/g, (code) => "x".repeat(code.length));
-  const tags = [...body.matchAll(/(?<=^\/\*\*|\s\*?)@(\w+)/g)];
-  return tags.flatMap((match, index) => {
-    if (match[1] !== tag) return [];
-    const text = body.slice(match.index, tags[index + 1]?.index);
-    return [{ start: match.index, end: match.index + withoutProse(tag, text).length }];
-  });
-}
-
-/** A value may wrap onto further lines, but prose that follows it is no part of the tag. */
-function withoutProse(tag: string, text: string): string {
-  const { takes = "text", choices = [] } = TAGS.find(({ name }) => name === tag) ?? {};
-  if (takes === "nothing") return `@${tag}`;
-  const lines = text.split("\n");
-  const proseAt = lines.findIndex((line, index) => {
-    const words = line.match(/[^\s*,]+/g) ?? [];
-    const isValue = takes === "text" || words.every((word) => choices.includes(word));
-    return index > 0 && (words.length === 0 || !isValue);
-  });
-  return lines
-    .slice(0, proseAt < 0 ? undefined : proseAt)
-    .join("\n")
-    .replace(/[\s*]+$/, "");
+  return tagsIn(comment).filter(({ name }) => name === tag);
 }
 
 function addTag(file: ts.SourceFile, owner: ts.Node, written: string): TextEdit {
@@ -119,18 +94,9 @@ function replaceUses(
   let comment = text.slice(span.start, span.end);
   for (const use of [...uses].reverse()) {
     const isKept = written !== undefined && use === uses[0];
-    comment = isKept ? applyEdits(comment, [{ ...use, text: written }]) : without(comment, use);
+    comment = isKept ? applyEdits(comment, [{ ...use, text: written }]) : withoutTag(comment, use);
   }
-  if (!/^[\s*]*$/.test(comment.slice(3, -2))) return { ...span, text: comment };
+  if (!isEmptyDoc(comment)) return { ...span, text: comment };
   const gap = /^\s*/.exec(text.slice(span.end))?.[0] ?? "";
   return { start: span.start, end: span.end + gap.length, text: "" };
-}
-
-function without(comment: string, use: Span): string {
-  const before = comment.slice(0, use.start);
-  const after = comment.slice(use.end).replace(/^[ \t]+/, "");
-  if (!/^\r?\n/.test(after)) return before + after;
-  const isLast = /^\s*\*\/$/.test(after);
-  const emptied = isLast ? /(\r?\n[ \t]*\*?[ \t]*)+$|[ \t]+$/ : /\r?\n[ \t]*\*?[ \t]*$|[ \t]+$/;
-  return before.replace(emptied, "") + after;
 }

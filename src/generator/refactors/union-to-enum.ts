@@ -1,6 +1,6 @@
 import ts from "typescript";
 import type { Fix, TextEdit } from "../result.ts";
-import { docCommentsOf, indentAt, newlineOf } from "./doc-comments.ts";
+import { docCommentsOf, indentAt, newlineOf } from "../syntax/trivia.ts";
 import { draftProgram, type Draft } from "./draft-program.ts";
 import { findLiteralUnion, spanOfAlias, type LiteralUnion } from "./literal-union.ts";
 import { editsBehindErrors, editsForTypedLiterals } from "./union-literals.ts";

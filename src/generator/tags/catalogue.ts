@@ -28,6 +28,13 @@ export type OmittablePart = (typeof OMITTABLE_PARTS)[number];
 
 export const TAGS: readonly TagInfo[] = [
   {
+    name: "style",
+    on: ["enum"],
+    takes: "choice",
+    choices: ["class", "plain"],
+    summary: "A class, or plain values. Left out: a class wherever it keeps the code's behaviour.",
+  },
+  {
     name: "ignoreCase",
     on: ["enum"],
     takes: "nothing",
@@ -63,5 +70,23 @@ export const TAGS: readonly TagInfo[] = [
     on: ["member"],
     takes: "text",
     summary: "Marks the member as deprecated. It can still be looked up.",
+  },
+  {
+    name: "lookup",
+    on: ["table"],
+    takes: "text",
+    summary: "Finds a member by this field. Add a method name, or `many` if values repeat.",
+  },
+  {
+    name: "as",
+    on: ["table", "helper"],
+    takes: "text",
+    summary: "The name of the field or method.",
+  },
+  {
+    name: "keep",
+    on: ["table", "helper"],
+    takes: "nothing",
+    summary: "Leaves it outside the class.",
   },
 ];

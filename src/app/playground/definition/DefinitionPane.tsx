@@ -3,13 +3,20 @@ import { CodeEditor } from "../../editor/index.ts";
 import { Pane } from "../../ui/Pane.tsx";
 import { moveCursor, useHighlights } from "../highlights.ts";
 import { OptionsControl } from "../options/OptionsControl.tsx";
-import { definitionEditor, updateSession, useGeneration, useSession } from "../store.ts";
+import {
+  definitionEditor,
+  updateSession,
+  useGeneration,
+  useLoadCount,
+  useSession,
+} from "../store.ts";
 import { runTryIt } from "../try-it/run-try-it.ts";
 import { DEFINITION_PATH } from "../workspace.ts";
 import { OpenFileButton } from "./OpenFileButton.tsx";
 
 export function DefinitionPane(): ReactElement {
   const definition = useSession("definition");
+  const loadCount = useLoadCount();
   const { source, diagnostics } = useGeneration();
   // Lacking an enum is no fault of any one place, and the output pane says it already.
   const marked = useMemo(() => diagnostics.filter(({ code }) => code !== "no-enum"), [diagnostics]);
@@ -25,6 +32,7 @@ export function DefinitionPane(): ReactElement {
       }
     >
       <CodeEditor
+        key={loadCount}
         ref={definitionEditor}
         path={DEFINITION_PATH}
         label="Definition"

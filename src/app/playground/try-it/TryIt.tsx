@@ -4,7 +4,7 @@ import { CodeEditor } from "../../editor/index.ts";
 import { Splitter } from "../../ui/Splitter.tsx";
 import { useNarrowScreen } from "../../ui/use-narrow-screen.ts";
 import { EXAMPLES } from "../examples/examples.ts";
-import { runs, updateSession, useGeneration, useSession } from "../store.ts";
+import { runs, updateSession, useGeneration, useLoadCount, useSession } from "../store.ts";
 import { TRY_PATH } from "../workspace.ts";
 import { runTryIt } from "./run-try-it.ts";
 import { tryCode } from "./try-code.ts";
@@ -20,6 +20,7 @@ function runOnShortcut(event: KeyboardEvent): void {
 export function TryIt(): ReactElement {
   const stored = useSession("tryIt");
   const definition = useSession("definition");
+  const loadCount = useLoadCount();
   const { status, output } = useGeneration();
   const narrow = useNarrowScreen();
   const enums = status === "loading" ? undefined : (output?.enums ?? []);
@@ -37,6 +38,7 @@ export function TryIt(): ReactElement {
       look="line"
     >
       <CodeEditor
+        key={loadCount}
         path={TRY_PATH}
         label="Try it"
         placeholder='Import from "./generated", then press Run.'

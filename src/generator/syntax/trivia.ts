@@ -26,19 +26,8 @@ export function newlineOf(text: string): string {
   return text.includes("\r\n") ? "\r\n" : "\n";
 }
 
-/** The object literal of `const X = { … } as const`, also inside `satisfies` or `Object.freeze`. */
-export function constObjectOf(
-  declaration: ts.VariableDeclaration,
-): ts.ObjectLiteralExpression | undefined {
-  let node = declaration.initializer;
-  let isConst = false;
-  while (node && !ts.isObjectLiteralExpression(node)) {
-    if (ts.isAssertionExpression(node)) isConst ||= ts.isConstTypeReference(node.type);
-    else if (ts.isCallExpression(node) && node.expression.getText() === "Object.freeze") {
-      node = node.arguments[0];
-      continue;
-    } else if (!ts.isSatisfiesExpression(node) && !ts.isParenthesizedExpression(node)) break;
-    node = node.expression;
-  }
-  return isConst && node && ts.isObjectLiteralExpression(node) ? node : undefined;
+/** The file's own level of indentation: a tab, or two or four spaces. */
+export function indentUnitOf(text: string): string {
+  const first = /[{[(]\r?\n(\t| {2}(?! )| {4}(?! ))/.exec(text);
+  return first?.[1] ?? "  ";
 }

@@ -7,7 +7,7 @@ export function didYouMean(typed: string, choices: readonly string[]): string {
   return nearest === undefined || word.length < 3 ? "" : ` Did you mean "${nearest}"?`;
 }
 
-function editDistance(from: string, to: string): number {
+export function editDistance(from: string, to: string): number {
   let previous = Array.from({ length: to.length + 1 }, (_, index) => index);
   for (let row = 0; row < from.length; row++) {
     const current = [row + 1];

@@ -1,0 +1,173 @@
+/** Puts one file's output together: each enum replaced, what was folded removed, the rest rewritten. */
+import ts from "typescript";
+import type { Reporter } from "./diagnostics/reporter.ts";
+import { lines, paragraphs, traced, type Code } from "./emit/code.ts";
+import { emitClass } from "./emit/typescript/class.ts";
+import { emitPlain } from "./emit/typescript/plain.ts";
+import { additionsOf, NO_ADDITIONS } from "./fold/additions.ts";
+import { anchorOf } from "./fold/anchor.ts";
+import type { Tools } from "./fold/fields.ts";
+import { leftoversIn } from "./fold/leftovers.ts";
+import { exportOf, forwarderOf } from "./fold/methods.ts";
+import { hasValues } from "./fold/namespace.ts";
+import type { Additions, EnumModel, Style } from "./model.ts";
+import type { SourceEnum } from "./read/enums.ts";
+import type { Span } from "./result.ts";
+import type { Rewrites } from "./rewrite/find-rewrites.ts";
+import { removalEdits, type Removal } from "./rewrite/removals.ts";
+import { Renderer } from "./rewrite/renderer.ts";
+import type { Site } from "./rewrite/site.ts";
+import { commentsAbove, commentSource, extentOf } from "./syntax/comments.ts";
+import { isInside, spanOf } from "./syntax/nodes.ts";
+
+export interface Emitted {
+  readonly subject: SourceEnum;
+  readonly style: Style;
+  readonly model: EnumModel;
+  readonly additions: Additions;
+}
+
+export interface Assembly {
+  readonly code: Code;
+  readonly emitted: readonly Emitted[];
+}
+
+/** `text` is the file as it was written, which for `as const` enums is not what the compiler read. */
+export function assemble(
+  file: ts.SourceFile,
+  text: string,
+  site: Site,
+  rewrites: Rewrites,
+  reporter: Reporter,
+): Assembly {
+  const renderer = new Renderer(file, rewrites, site.plan.receivers);
+  const tools: Tools = { site, renderer, reporter };
+  const removals: Removal[] = [];
+  const remove = (statement: ts.Node, span = extentOf(statement)): void =>
+    void removals.push({ ...span, parent: statement.parent });
+  const inserted = new Map<ts.Statement, Code[]>();
+  const moved = new Set<ts.Node>();
+
+  const emitted = site.definition.enums
+    .filter((subject) => subject.file === file)
+    .map((subject) => {
+      const fold = site.plan.folds.get(subject);
+      const result = emittedFor(subject, tools);
+      const hoisted = [...new Set(fold?.hoisted)]
+        .filter((each) => !moved.has(each))
+        .sort((a, b) => a.pos - b.pos);
+      for (const statement of hoisted) {
+        moved.add(statement);
+        remove(statement);
+      }
+      const anchor = anchorOf(subject, site.definition.references);
+      const above = lines(...hoisted.map((each) => renderer.range(each.parent, extentOf(each))));
+      inserted.set(anchor, [...(inserted.get(anchor) ?? []), above, emit(result, site)]);
+
+      for (const part of subject.declarations)
+        if (part !== anchor) remove(part, extentOfEnum(part, subject));
+      const alias = subject.constObject?.alias;
+      if (alias) remove(subject.declarations[0], extentOf(alias));
+      if (fold?.statics) for (const each of subject.namespaces) if (each !== anchor) remove(each);
+      for (const { table, stays } of fold?.tables ?? []) if (!stays) remove(table.statement);
+      for (const planned of fold?.helpers ?? []) {
+        const { statement } = planned.helper;
+        if (subject.namespaces.some((each) => isInside(statement, each))) continue;
+        const forwarder = (): Code =>
+          traced(spanOf(statement), forwarderOf(planned, `${exportOf(statement)}function `, tools));
+        if (planned.forwards)
+          renderer.edit({ ...extentOf(statement), parent: statement.parent, code: forwarder });
+        else remove(statement);
+      }
+      return result;
+    });
+
+  for (const leftover of leftoversIn(file, site)) {
+    if (!ts.isImportSpecifier(leftover)) remove(leftover);
+    else if (leftover.parent.elements.length > 1)
+      renderer.edit({ ...specifierSpan(leftover), parent: leftover.parent, code: () => "" });
+    else if (!leftover.parent.parent.name)
+      remove(leftover.parent.parent.parent, spanOf(leftover.parent.parent.parent));
+  }
+  const gaps = removalEdits(text, removals);
+  for (const [anchor, pieces] of inserted) {
+    const owner = emitted.find(({ subject }) => replaces(subject, anchor, site))?.subject;
+    const extent =
+      owner && ts.isEnumDeclaration(anchor) ? extentOfEnum(anchor, owner) : extentOf(anchor);
+    const end = owner ? extent.end : extent.start;
+    const next = gaps.find((gap) => gap.start === end)?.end ?? end;
+    const isCrowded = /^[ \t]*\r?\n[ \t]*[^\s}]/.test(text.slice(next, next + 200));
+    const gap = !owner ? "\n\n" : isCrowded && "\n";
+    renderer.edit({
+      start: extent.start,
+      end,
+      parent: anchor.parent,
+      code: () => [paragraphs(...pieces), gap],
+    });
+  }
+  gaps.forEach((edit) => renderer.edit(edit));
+  return { code: renderer.file(), emitted };
+}
+
+function replaces(subject: SourceEnum, anchor: ts.Node, site: Site): boolean {
+  const gone: readonly ts.Node[] = site.plan.folds.get(subject)?.statics ? subject.namespaces : [];
+  return [...subject.declarations, ...gone].includes(anchor);
+}
+
+function emittedFor(subject: SourceEnum, tools: Tools): Emitted {
+  const { site, reporter } = tools;
+  const fold = site.plan.folds.get(subject);
+  const omitted = new Set(subject.model.omitted);
+  for (const part of site.needsOf(subject)) {
+    if (omitted.delete(part))
+      reporter.report("part-needed", subject.model.nameSpan, { enum: subject.name, part });
+  }
+  // Comments with no field of their own to go to are kept with the class.
+  const strays = [
+    ...(fold?.tables ?? []).flatMap(({ stays, fields, notes }) =>
+      !stays && fields[0]?.property !== undefined ? notes.comments : [],
+    ),
+    ...(fold?.statics ? subject.namespaces : [])
+      .flatMap(commentsAbove)
+      .map((span) => commentSource(subject.file.text, span)),
+  ];
+  const closingComments = [
+    ...subject.model.closingComments,
+    ...strays.map((each) => each.replace(/^\/\*\*/, "/*")),
+  ];
+  return {
+    subject,
+    style: fold ? "class" : "plain",
+    model: { ...subject.model, omitted, closingComments },
+    additions: fold ? additionsOf(fold, tools) : NO_ADDITIONS,
+  };
+}
+
+function emit({ subject, style, model, additions }: Emitted, site: Site): Code {
+  const naming = site.definition.namingOf(subject);
+  if (style === "class") return emitClass(model, additions, naming);
+  const needs = site.needsOf(subject);
+  const { parent } = subject.declarations[0];
+  return emitPlain(model, naming, {
+    asNamespace: subject.namespaces.some(hasValues),
+    memberTypes: ts.isSourceFile(parent) || ts.isModuleBlock(parent),
+    info: needs.has("info") || naming.exportedBeside !== "",
+    reverseKeys: needs.has("reverseKeys"),
+  });
+}
+
+function extentOfEnum(declaration: ts.Node, { constObject }: SourceEnum): Span {
+  const { start, end } = extentOf(declaration);
+  const semicolon = declaration.getSourceFile().text[end] === ";" ? 1 : 0;
+  return { start, end: Math.max(end + semicolon, constObject?.end ?? 0) };
+}
+
+/** A specifier with one of the commas beside it. */
+function specifierSpan(specifier: ts.ImportSpecifier): Span {
+  const { elements } = specifier.parent;
+  const index = elements.indexOf(specifier);
+  const next = elements[index + 1];
+  return next
+    ? { start: specifier.getStart(), end: next.getStart() }
+    : { start: elements[index - 1]!.end, end: specifier.end };
+}

@@ -1,0 +1,36 @@
+import type ts from "typescript";
+import { exportsOf, type Exported } from "./exports.ts";
+import type { Naming } from "./model.ts";
+import { namingOf } from "./naming.ts";
+import type { SourceEnum } from "./read/enums.ts";
+import { EnumTypes } from "./rewrite/enum-types.ts";
+import { References } from "./rewrite/references.ts";
+import type { Definition } from "./rewrite/site.ts";
+
+export interface ExportedDefinition extends Definition {
+  exportsOf(subject: SourceEnum): Exported;
+}
+
+/** With `exportsAll`, a file that exports nothing gets its enums exported. */
+export function definitionOf(
+  program: ts.Program,
+  files: readonly ts.SourceFile[],
+  enums: readonly SourceEnum[],
+  { exportsAll }: { readonly exportsAll: boolean },
+): ExportedDefinition {
+  const types = new EnumTypes(program.getTypeChecker(), enums);
+  const references = new References(files, types);
+  const exports = new Map(enums.map((each) => [each, exportsOf(each, types, exportsAll)]));
+  const namings = new Map<SourceEnum, Naming>(
+    enums.map((each) => [each, namingOf(each, exports.get(each)!, references)]),
+  );
+  return {
+    program,
+    files,
+    enums,
+    types,
+    references,
+    namingOf: (subject) => namings.get(subject)!,
+    exportsOf: (subject) => exports.get(subject)!,
+  };
+}

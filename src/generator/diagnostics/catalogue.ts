@@ -1,0 +1,135 @@
+/** Every diagnostic of the generator. Codes are stable. docs/diagnostics.md is made from this. */
+import { MAX_MEMBERS } from "../limits.ts";
+import type { Severity } from "../result.ts";
+
+export interface Entry {
+  readonly severity: Severity;
+  /** Each `{name}` is filled in where the diagnostic is reported. */
+  readonly message: string;
+  readonly mend: string;
+}
+
+export const DIAGNOSTICS = {
+  "no-enum": {
+    severity: "error",
+    message:
+      "There is no enum here. Write an `enum`, or an `as const` object with a type of its name.",
+    mend: "A union of string literals has the quick fix “Turn into an enum”.",
+  },
+  "too-deep": {
+    severity: "error",
+    message:
+      "The code is nested too deeply to read. Split the longest expression or the deepest block.",
+    mend: "Move part of it into a constant or a function.",
+  },
+  "too-many-members": {
+    severity: "error",
+    message: `{enum} has {count} members. The limit is ${MAX_MEMBERS.toLocaleString("en-US")}.`,
+    mend: "Split the enum, or keep a list of this size as data.",
+  },
+  "unknown-value": {
+    severity: "error",
+    message: "The compiler gives {member} no value: {reason}.",
+    mend: "Write a literal, or an expression of constants that this file can see.",
+  },
+  "unsupported-value": {
+    severity: "error",
+    message: "{member} is {value}, which has no literal type and cannot be written as JSON.",
+    mend: "Use a finite number, such as `Number.MAX_SAFE_INTEGER` written out.",
+  },
+  "reserved-name": {
+    severity: "error",
+    message: "A member cannot be called {name}: every class has a property of that name.",
+    mend: "Rename the member. `@alias` lets `parse` accept the old spelling.",
+  },
+  "duplicate-value": {
+    severity: "warning",
+    message: "{member} has the same value as {first}, so the two are one member, named {first}.",
+    mend: "If that is meant, write `Second = First`. Otherwise give it a value of its own.",
+  },
+  "ambiguous-text": {
+    severity: "warning",
+    message: "{text} stands for both {first} and {second}. `parse` gives {first}.",
+    mend: "Change the alias or the label.",
+  },
+  "name-taken": {
+    severity: "notice",
+    message: "{what} is called {renamed}, because {name} is taken.",
+    mend: "Use the new name, or choose another with `@as`. A member always keeps its own name.",
+  },
+  "unknown-tag": {
+    severity: "warning",
+    message: "@{tag} is not a tag of Enumsmith. Did you mean @{meant}?",
+    mend: "Correct the spelling. Tags that resemble none of ours are left alone.",
+  },
+  "misplaced-tag": {
+    severity: "warning",
+    message: "@{tag} has no effect here: {reason}.",
+    mend: "Move or remove the tag.",
+  },
+  "bad-tag": {
+    severity: "error",
+    message: "@{tag} {problem}",
+    mend: "Write the tag as the message says.",
+  },
+  "part-needed": {
+    severity: "notice",
+    message: "{enum} keeps {part} in spite of @omit, because the rewritten code uses it.",
+    mend: "Take it out of `@omit`, or remove the code that needs it.",
+  },
+  "ambient-enum": {
+    severity: "notice",
+    message: "{enum} is inside a `declare` block, which stays as it is. {outcome}",
+    mend: "Move the enum out of the block to have its uses rewritten.",
+  },
+  "missing-in-table": {
+    severity: "warning",
+    message: "{table} has no row for {members}.",
+    mend: "Add the rows, or give the table the type `Partial<Record<…>>` if the gap is meant.",
+  },
+  "missing-in-switch": {
+    severity: "warning",
+    message: "This switch has no case for {members}, and no default.",
+    mend: "Add the cases, or a `default`.",
+  },
+  "duplicate-lookup": {
+    severity: "error",
+    message: "{first} and {second} both have the {field} {value}, so {lookup} cannot choose.",
+    mend: "Change one of the values, or write `@lookup many` to get all matching members.",
+  },
+  "bad-lookup": {
+    severity: "error",
+    message: "@lookup needs strings, numbers, bigints or booleans, but {field} holds {type}.",
+    mend: "Put the tag on a table, or a property of its row type, that holds such values.",
+  },
+  "plain-style": {
+    severity: "notice",
+    message: "{enum} is in plain style because of line {line}: {reason}.",
+    mend: "Change that line to get a class, or write `@style plain` to settle it.",
+  },
+  "mend-by-hand": {
+    severity: "warning",
+    message: "This will not work as before now that {enum} is a class: {reason}.",
+    mend: "Change this line, or take `@style class` away to get plain style.",
+  },
+  "checked-conversion": {
+    severity: "warning",
+    message:
+      "This became {call}, which throws if there is no such member. The raw enum did not check.",
+    mend: "If unknown input can arrive here, use the `try…` method, or `@style plain`.",
+  },
+  "prints-differently": {
+    severity: "warning",
+    message:
+      "This holds members of {enum}, which the console shows as objects, not as their values.",
+    mend: "Log `JSON.stringify(…)` of it if the exact text matters.",
+  },
+  "reverse-keys": {
+    severity: "warning",
+    message:
+      "This sees the reverse keys of {enum} too, so it now reads {replacement}, which has them.",
+    mend: "Most code wants only `names` or `values`. Use one of those.",
+  },
+} as const satisfies Record<string, Entry>;
+
+export type DiagnosticCode = keyof typeof DIAGNOSTICS;

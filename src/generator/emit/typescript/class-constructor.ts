@@ -1,0 +1,92 @@
+/** Each member enters itself in the class's indexes as it is made. */
+import { block, lines, list, type Code } from "../code.ts";
+import {
+  hasAliases,
+  hasOtherNames,
+  isSpecOptional,
+  keepsSpec,
+  specProperties,
+} from "./class-spec.ts";
+import { hasDescriptions, hasDisplayNames, type ClassContext } from "./context.ts";
+import { access, literal } from "./literals.ts";
+
+export function indexes({ self, naming, has }: ClassContext): Code {
+  const index = (name: string, key: string): string =>
+    `static readonly #${name} = new ${naming.global("Map")}<${key}, ${self}>();`;
+  return lines(
+    has("fromName") && index("byName", "string"),
+    index("byValue", "unknown"),
+    has("parse") && index("byText", "string"),
+  );
+}
+
+export function constructorOf(context: ClassContext): Code {
+  const { self, model, naming, fields } = context;
+  const { typeParameter, global } = naming;
+  const spec = `spec: ${naming.beside("Spec")}${isSpecOptional(context) ? " = {}" : ""}`;
+  const parameters = [
+    `name: ${typeParameter}`,
+    `value: ${naming.beside("Values")}[${typeParameter}]`,
+    specProperties(context).length > 0 && spec,
+  ];
+  const isComplete = `${global("Object")}.hasOwn(${self}, ${literal(naming.static("values"))})`;
+  const refuse = `throw new ${global("TypeError")}("${self} has a fixed set of members");`;
+  return block(
+    ["private constructor", list("(", parameters, ")")],
+    isComplete.length + refuse.length < 90
+      ? `if (${isComplete}) ${refuse}`
+      : block(`if (${isComplete})`, refuse),
+    "this.name = name;",
+    "this.value = value;",
+    `this.ordinal = ${self}.#byValue.size;`,
+    hasDisplayNames(model) && "this.displayName = spec.displayName ?? name;",
+    hasDescriptions(model) && "this.description = spec.description;",
+    ...fields.map(
+      ({ name, storage }) => storage === "own" && `this${access(name)} = spec${access(name)};`,
+    ),
+    keepsSpec(context) && "this.#spec = spec;",
+    `${global("Object")}.freeze(this);`,
+    registration(context),
+  );
+}
+
+function registration(context: ClassContext): Code {
+  const { self, model, has } = context;
+  const several = hasOtherNames(context);
+  const setName = (name: string): string => `${self}.#byName.set(${name}, this);`;
+  const folded = (name: string): string =>
+    `if (!${self}.#byName.has(${name}.toLowerCase())) ${setName(`${name}.toLowerCase()`)}`;
+  const names = (name: string): Code[] => [setName(name), model.ignoreCase && folded(name)];
+  return lines(
+    several && "const names = [name, ...(spec.otherNames ?? [])];",
+    has("fromName") &&
+      (several ? block("for (const each of names)", ...names("each")) : lines(...names("name"))),
+    `${self}.#byValue.set(value, this);`,
+    has("parse") &&
+      block(
+        ["for (const text of ", list("[", spellings(context), "])")],
+        block(
+          "for (const key of [text, `~${text.toLowerCase()}`])",
+          `if (!${self}.#byText.has(key)) ${self}.#byText.set(key, this);`,
+        ),
+      ),
+  );
+}
+
+/** Each text that `parse` can find the member by, after the kind that `by` selects. */
+function spellings(context: ClassContext): Code[] {
+  const { self, model } = context;
+  const named = (name: string): string[] => [
+    `\`name:\${${name}}\``,
+    `\`name:${self}.\${${name}}\``,
+  ];
+  return [
+    ...(hasOtherNames(context)
+      ? [`...names.flatMap((each) => [${named("each").join(", ")}])`]
+      : named("name")),
+    hasAliases(context) && "...(spec.aliases ?? []).map((alias) => `alias:${alias}`)",
+    hasDisplayNames(model) && "`displayName:${this.displayName}`",
+    hasDescriptions(model) && "...(spec.description ? [`description:${spec.description}`] : [])",
+    "`value:${value}`",
+  ];
+}

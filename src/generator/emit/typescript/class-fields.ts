@@ -1,0 +1,65 @@
+import type { Field } from "../../model.ts";
+import { block, code, lines, paragraphs, traced, type Code } from "../code.ts";
+import { startOf } from "../print.ts";
+import { keepsSpec } from "./class-spec.ts";
+import { commentLines } from "./comments.ts";
+import { hasDescriptions, hasDisplayNames, type ClassContext } from "./context.ts";
+import { access, key } from "./literals.ts";
+
+export function properties(context: ClassContext): Code {
+  const { model, naming, fields } = context;
+  const { typeParameter } = naming;
+  return lines(
+    `readonly name: ${typeParameter};`,
+    `readonly value: ${naming.beside("Values")}[${typeParameter}];`,
+    "readonly ordinal: number;",
+    hasDisplayNames(model) && "readonly displayName: string;",
+    hasDescriptions(model) && "readonly description: string | undefined;",
+    ...fields
+      .filter(({ storage }) => storage === "own")
+      .map((field) => documented(field, code`readonly ${key(field.name)}: ${typeOf(field)};`)),
+    // Any private member keeps an object literal from passing as an instance.
+    keepsSpec(context)
+      ? `readonly #spec: ${naming.beside("Spec")};`
+      : "declare private readonly brand: never;",
+    ...fields
+      .filter(({ storage }) => storage === "cached")
+      .map((field) => code`${cacheOf(field)}: ${orUndefined(field.type)};`),
+  );
+}
+
+export function getters(context: ClassContext): Code {
+  const getter = (field: Field): Code =>
+    block(code`get ${key(field.name)}(): ${typeOf(field)}`, code`return ${read(field, context)};`);
+  const computed = context.fields.filter(({ storage }) => storage !== "own");
+  return paragraphs(...computed.map((field) => documented(field, getter(field))));
+}
+
+function read(field: Field, { model }: ClassContext): Code {
+  const stored = `this.#spec${access(field.name)}`;
+  const call = stored + (field.cells.size < model.members.length ? "?.()" : "()");
+  if (field.storage === "table") return field.read;
+  if (field.storage === "hidden") return stored;
+  return field.storage === "lazy" ? call : `(this.${cacheOf(field)} ??= ${call})`;
+}
+
+function cacheOf({ name }: Field): string {
+  return `#${name.replace(/[^\p{ID_Continue}$]/gu, "_").replace(/^\d/, "_$&")}Cache`;
+}
+
+function documented(field: Field, declaration: Code): Code {
+  const why =
+    field.storage === "table"
+      ? `\`${field.origin}\` has to stay, since it is used whole or its values have effects, so the field reads from it.`
+      : `The table \`${field.origin}\` becomes the field \`${field.name}\`, with each value beside its member.`;
+  return lines(commentLines(field.comments), traced(field.span, declaration, why));
+}
+
+function typeOf({ type, isOptional }: Field): Code {
+  return isOptional ? orUndefined(type) : type;
+}
+
+function orUndefined(type: Code): Code {
+  const isFunction = /^(\(|<|new )/.test(startOf(type));
+  return isFunction ? code`(${type}) | undefined` : code`${type} | undefined`;
+}

@@ -1,0 +1,166 @@
+/** The statics that find a member. */
+import type { Field, Lookup } from "../../model.ts";
+import { block, code, lines, list, paragraphs, traced, type Code } from "../code.ts";
+import { primitiveOf, type ClassContext } from "./context.ts";
+import { access, literal } from "./literals.ts";
+import { parseKeys } from "./parse.ts";
+import { choicesOf, refuseLines } from "./refusal.ts";
+
+function method(name: string, parameters: Code[], type: string, ...body: Code[]): Code {
+  return block([`static ${name}`, list("(", parameters, `): ${type}`)], ...body);
+}
+
+export function lookups(context: ClassContext): Code {
+  const { self, model, naming, has, own } = context;
+  const orRefuse = (
+    name: string,
+    attempt: string,
+    parameter: string,
+    type: string,
+    by: string,
+  ): Code =>
+    method(
+      naming.static(name),
+      [`${parameter}: ${type}`],
+      self,
+      `return ${own(attempt)}(${parameter}) ?? ${self}.#refuse(${parameter}, "${by}");`,
+    );
+  const attempt = (name: string, parameter: string, found: string): Code =>
+    method(naming.static(name), [parameter], `${self} | undefined`, `return ${found};`);
+  const byName = `${self}.#byName.get(name)`;
+  const folded = model.ignoreCase ? ` ?? ${self}.#byName.get(name.toLowerCase())` : "";
+  return paragraphs(
+    has("fromName") && orRefuse("fromName", "tryFromName", "name", "string", "name"),
+    has("fromName") && attempt("tryFromName", "name: string", byName + folded),
+    has("fromValue") && orRefuse("fromValue", "tryFromValue", "value", primitiveOf(model), "value"),
+    has("fromValue") &&
+      attempt("tryFromValue", `value: ${primitiveOf(model)}`, `${self}.#byValue.get(value)`),
+    has("parse") && parse(context),
+    has("json") && fromJSON(context),
+    has("is") &&
+      method(
+        naming.static("is"),
+        ["input: unknown"],
+        `input is ${self}`,
+        `return input instanceof ${self} && ${self}.#byValue.get(input.value) === input;`,
+      ),
+  );
+}
+
+function parse(context: ClassContext): Code {
+  const { self, model, naming, own } = context;
+  const options = naming.beside("ParseOptions");
+  return paragraphs(
+    method(
+      naming.static("parse"),
+      ["text: string", `options?: ${options}`],
+      self,
+      `return ${own("tryParse")}(text, options) ?? ${self}.#refuse(text, "name");`,
+    ),
+    method(
+      naming.static("tryParse"),
+      ["text: string", `options: ${options} = {}`],
+      `${self} | undefined`,
+      parseKeys(model),
+      `return keys.map((key) => ${self}.#byText.get(key)).find((member) => member);`,
+    ),
+  );
+}
+
+function fromJSON({ self, model, naming }: ClassContext): Code {
+  const isBig = primitiveOf(model) === "bigint";
+  const value = isBig
+    ? `typeof json === "string" && /^-?\\d+$/.test(json) ? ${naming.global("BigInt")}(json) : json`
+    : "json";
+  return lines(
+    "/** Reads what `toJSON` wrote, or a copy that `structuredClone` made. */",
+    method(
+      naming.static("fromJSON"),
+      ["json: unknown"],
+      self,
+      'const isCopy = typeof json === "object" && json && "ordinal" in json && "value" in json;',
+      isBig && `const value = ${value};`,
+      `return ${self}.#byValue.get(isCopy ? json.value : ${isBig ? "value" : "json"}) ?? ${self}.#refuse(json, "value");`,
+    ),
+  );
+}
+
+export function fieldLookups(context: ClassContext): Code {
+  return paragraphs(
+    ...context.fields.map(
+      (field) => field.lookup && traced(field.span, fieldLookup(field, field.lookup, context)),
+    ),
+  );
+}
+
+/** The index is built on first use, by when a table that stayed outside the class is there too. */
+function fieldLookup(field: Field, lookup: Lookup, context: ClassContext): Code {
+  const { self, model, naming, own } = context;
+  const { name, tryName, keyType } = lookup;
+  const index = `#${name}Index`;
+  const map = naming.global("Map");
+  const folds = model.ignoreCase && lookup.isText;
+  const stored = `member${access(field.name)}`;
+  const lower = `${stored}${field.isOptional ? "?." : "."}toLowerCase()`;
+  if (tryName === undefined) {
+    const key = folds ? lower : stored;
+    return paragraphs(
+      `static ${index}: ${map}<unknown, ${self}[]> | undefined;`,
+      method(
+        name,
+        [`key: ${keyType}`],
+        `readonly ${self}[]`,
+        block(
+          `if (!${self}.${index})`,
+          `const index = new ${map}<unknown, ${self}[]>();`,
+          block(
+            `for (const member of ${own("values")})`,
+            `const others = index.get(${key});`,
+            "if (others) others.push(member);",
+            `else index.set(${key}, [member]);`,
+          ),
+          `${self}.${index} = index;`,
+        ),
+        `return [...(${self}.${index}.get(${folds ? "key.toLowerCase()" : "key"}) ?? [])];`,
+      ),
+    );
+  }
+  const pairs = `${own("values")}.map((member) => [${folds ? lower : stored}, member])`;
+  return paragraphs(
+    `static ${index}: ${map}<unknown, ${self}> | undefined;`,
+    method(
+      name,
+      [`key: ${keyType}`],
+      self,
+      `return ${self}.${tryName}(key) ?? ${self}.#refuse(key, ${literal(field.name)});`,
+    ),
+    method(
+      tryName,
+      [`key: ${keyType}`],
+      `${self} | undefined`,
+      code`${self}.${index} ??= new ${map}${list("(", [pairs], ");")}`,
+      `return ${self}.${index}.get(${folds ? "key.toLowerCase()" : "key"});`,
+    ),
+  );
+}
+
+export function refusal({ model, naming, has, own, fields }: ClassContext): Code {
+  const keyed = fields.filter(({ lookup }) => lookup?.tryName);
+  const keys = [
+    ...(has("fromName") || has("parse") ? ["name"] : []),
+    ...(has("fromValue") || has("json") ? ["value"] : []),
+    ...keyed.map(({ name }) => name),
+  ];
+  if (keys.length === 0) return undefined;
+  const { global } = naming;
+  const choices = keyed.some(({ isOptional }) => isOptional)
+    ? "flatMap((member) => member[key] ?? [])"
+    : "map((member) => member[key])";
+  return method(
+    "#refuse",
+    ["input: unknown", `key: ${keys.map(literal).join(" | ")}`],
+    "never",
+    `const shown = typeof input === "bigint" ? input : ${global("JSON")}.stringify(input);`,
+    refuseLines(model, naming, "${key}", `${choicesOf(model, own("values"))}.${choices}`),
+  );
+}

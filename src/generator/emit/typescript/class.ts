@@ -1,0 +1,73 @@
+/** The class style: one frozen instance for each member. */
+import type { Additions, Entry, EnumModel, Naming } from "../../model.ts";
+import { block, lines, list, paragraphs, traced, type Code } from "../code.ts";
+import { constructorOf, indexes } from "./class-constructor.ts";
+import { getters, properties } from "./class-fields.ts";
+import { fieldLookups, lookups, refusal } from "./class-lookups.ts";
+import { builtInMethods, guards, methods } from "./class-methods.ts";
+import { specOf, specType } from "./class-spec.ts";
+import { commentLines, withComments } from "./comments.ts";
+import { contextOf, type ClassContext } from "./context.ts";
+import { access, classKey, key, literal } from "./literals.ts";
+import { parseOptionsType } from "./parse.ts";
+
+export function emitClass(model: EnumModel, additions: Additions, naming: Naming): Code {
+  const context = contextOf(model, additions, naming);
+  const names = naming.beside("Name");
+  const parameter = `out ${naming.typeParameter} extends ${names} = ${names}`;
+  const body = paragraphs(
+    indexes(context),
+    lines(
+      ...model.entries.map((entry) => member(entry, context)),
+      commentLines(model.closingComments),
+    ),
+    lists(context),
+    properties(context),
+    constructorOf(context),
+    lookups(context),
+    fieldLookups(context),
+    ...context.statics,
+    refusal(context),
+    getters(context),
+    methods(context),
+    guards(context),
+    builtInMethods(context),
+  );
+  const head = traced(model.nameSpan, `${naming.exported}class ${model.name}<${parameter}>`);
+  return paragraphs(
+    types(context),
+    specType(context),
+    withComments(model.comments, block(head, body)),
+  );
+}
+
+function types(context: ClassContext): Code {
+  const { model, naming } = context;
+  const values = model.members.map(({ name, value }) => `${key(name)}: ${literal(value)}`);
+  return lines(
+    [`type ${naming.beside("Values")} = `, list("{", values, "}", ";"), ";"],
+    `${naming.exportedBeside}type ${naming.beside("Name")} = keyof ${naming.beside("Values")};`,
+    context.has("parse") && parseOptionsType(naming),
+  );
+}
+
+function member(entry: Entry, context: ClassContext): Code {
+  const { self } = context;
+  const { name, value } = entry.member;
+  const call = list("(", [literal(name), literal(value), specOf(entry.member, context)], ")");
+  const instance = entry.name === name ? [`new ${self}`, call] : self + access(name);
+  const declaration = `static readonly ${classKey(entry.name)}: ${self}<${literal(name)}> = `;
+  return traced(entry.span, withComments(entry.comments, [declaration, instance, ";"]));
+}
+
+function lists({ self, naming, has, own }: ClassContext): Code {
+  const frozen = (name: string, type: string, items: string): Code => [
+    `static readonly ${naming.static(name)}: readonly ${type}[] = ${naming.global("Object")}.freeze`,
+    list("(", [items], ");"),
+  ];
+  return lines(
+    frozen("values", self, `[...${self}.#byValue.values()]`),
+    has("names") &&
+      frozen("names", naming.beside("Name"), `${own("values")}.map(({ name }) => name)`),
+  );
+}

@@ -1,0 +1,26 @@
+/** The parts of `parse` that both styles share. */
+import type { EnumModel, Naming } from "../../model.ts";
+import { block, lines, type Code } from "../code.ts";
+import { hasDisplayNames } from "./context.ts";
+
+export function parseOptionsType(naming: Naming): Code {
+  const type = block(
+    `${naming.exportedBeside}type ${naming.beside("ParseOptions")} =`,
+    "ignoreCase?: boolean;",
+    'by?: readonly ("name" | "alias" | "displayName" | "description" | "value")[];',
+  );
+  return [type, ";"];
+}
+
+/** Makes `keys`: what to look for in the text index, exact spellings before folded ones. */
+export function parseKeys(model: EnumModel): Code {
+  const hasAliases = model.members.some(({ aliases }) => aliases.length > 0);
+  const kinds = ["name", hasAliases && "alias", hasDisplayNames(model) && "displayName", "value"]
+    .flatMap((kind) => (kind ? `"${kind}"` : []))
+    .join(", ");
+  return lines(
+    `const { ignoreCase = ${model.ignoreCase}, by = [${kinds}] } = options;`,
+    "const keys = by.map((kind) => `${kind}:${text}`);",
+    "if (ignoreCase) keys.push(...keys.map((key) => `~${key.toLowerCase()}`));",
+  );
+}

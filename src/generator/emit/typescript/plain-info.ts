@@ -1,0 +1,133 @@
+/** The `…Info` object of the plain style. Its functions use no `this`, so they can be passed on. */
+import type { EnumModel, Member, Naming } from "../../model.ts";
+import { block, code, lines, list, paragraphs, type Code } from "../code.ts";
+import { hasDescriptions, hasDisplayNames } from "./context.ts";
+import { access, literal } from "./literals.ts";
+import { parseKeys } from "./parse.ts";
+import { choicesOf, refuseLines } from "./refusal.ts";
+
+export function info(model: EnumModel, naming: Naming, withReverseKeys: boolean): Code {
+  const { name: self, members, omitted } = model;
+  const { global } = naming;
+  const names = naming.beside("Name");
+  const rows = naming.beside("Rows");
+  const row = `${rows}.get(value)`;
+  const method = (head: string, ...body: Code[]): Code => [block(head, ...body), ","];
+  const frozen = (items: string, type: string): Code =>
+    code`${global("Object")}.freeze${list("(", [items], ")")} as readonly ${type}[],`;
+  const object = block(
+    `${naming.exportedBeside}const ${naming.beside("Info")} =`,
+    ["names: ", frozen(`[...${rows}.values()].map(({ name }) => name)`, names)],
+    ["values: ", frozen(`[...${rows}.keys()]`, self)],
+    `count: ${members.length},`,
+    withReverseKeys && reverseKeys(model),
+    method(`nameOf(value: ${self}): ${names}`, `return ${row}?.name as ${names};`),
+    method(`isDefined(value: unknown): value is ${self}`, `return ${rows}.has(value);`),
+    method(
+      `displayName(value: ${self}): string`,
+      `return ${row}?.displayName ?? ${naming.beside("Info")}.nameOf(value);`,
+    ),
+    method(`description(value: ${self}): string | undefined`, `return ${row}?.description;`),
+    ...(omitted.has("parse") ? [] : parse(model, naming).map((each) => [each, ","])),
+  );
+  return paragraphs(table(model, naming), !omitted.has("parse") && textIndex(model, naming), [
+    object,
+    " as const;",
+  ]);
+}
+
+function textsOf(model: EnumModel): ("otherNames" | "aliases")[] {
+  const kinds = model.omitted.has("parse") ? [] : (["otherNames", "aliases"] as const);
+  return kinds.filter((kind) => model.members.some((member) => member[kind].length > 0));
+}
+
+function table(model: EnumModel, naming: Naming): Code {
+  const texts = textsOf(model);
+  const rowType = block(
+    `interface ${naming.beside("Row")}`,
+    `name: ${naming.beside("Name")};`,
+    "displayName?: string;",
+    "description?: string;",
+    ...texts.map((kind) => `${kind}?: string[];`),
+  );
+  const row = (member: Member): Code => {
+    const facts = [
+      `name: ${literal(member.name)}`,
+      member.display !== undefined && `displayName: ${literal(member.display)}`,
+      member.description !== undefined && `description: ${literal(member.description)}`,
+      ...texts.map(
+        (kind) =>
+          member[kind].length > 0 && [`${kind}: `, list("[", member[kind].map(literal), "]")],
+      ),
+    ];
+    return list("[", [model.name + access(member.name), list("{", facts, "}")], "]");
+  };
+  const map = `new ${naming.global("Map")}<unknown, ${naming.beside("Row")}>`;
+  return paragraphs(
+    rowType,
+    code`const ${naming.beside("Rows")} = ${map}(${list("[", model.members.map(row), "]")});`,
+  );
+}
+
+function textIndex(model: EnumModel, naming: Naming): Code {
+  const { name: self } = model;
+  const index = naming.beside("ByText");
+  const texts = textsOf(model);
+  const spellings = [
+    texts.includes("otherNames")
+      ? `...[row.name, ...(row.otherNames ?? [])].flatMap((name) => [\`name:\${name}\`, \`name:${self}.\${name}\`])`
+      : `\`name:\${row.name}\`, \`name:${self}.\${row.name}\``,
+    texts.includes("aliases") && "...(row.aliases ?? []).map((alias) => `alias:${alias}`)",
+    hasDisplayNames(model) && "`displayName:${row.displayName ?? row.name}`",
+    hasDescriptions(model) && "...(row.description ? [`description:${row.description}`] : [])",
+    "`value:${value}`",
+  ];
+  return lines(
+    `const ${index} = new ${naming.global("Map")}<string, ${self}>();`,
+    block(
+      `for (const [value, row] of ${naming.beside("Rows")})`,
+      block(
+        ["for (const text of ", list("[", spellings, "])")],
+        block(
+          "for (const key of [text, `~${text.toLowerCase()}`])",
+          `if (!${index}.has(key)) ${index}.set(key, value as ${self});`,
+        ),
+      ),
+    ),
+  );
+}
+
+function parse(model: EnumModel, naming: Naming): Code[] {
+  const { name: self } = model;
+  const options = naming.beside("ParseOptions");
+  const owner = naming.beside("Info");
+  return [
+    block(
+      ["parse", list("(", ["text: string", `options?: ${options}`], `): ${self}`)],
+      `const value = ${owner}.tryParse(text, options);`,
+      "if (value !== undefined) return value;",
+      `const shown = ${naming.global("JSON")}.stringify(text);`,
+      refuseLines(model, naming, "name", choicesOf(model, `${owner}.names`)),
+    ),
+    block(
+      [
+        "tryParse",
+        list("(", ["text: string", `options: ${options} = {}`], `): ${self} | undefined`),
+      ],
+      parseKeys(model),
+      `return keys.map((key) => ${naming.beside("ByText")}.get(key)).find((value) => value !== undefined);`,
+    ),
+  ];
+}
+
+function reverseKeys({ name: self, entries }: EnumModel): Code {
+  // As in the raw enum, the last name of a value wins.
+  const names = new Map(entries.map(({ name, member }) => [member.value, name]));
+  const keys = [...names]
+    .filter(([value]) => typeof value === "number")
+    .map(([value, name]) => `${literal(String(value))}: ${literal(name)}`);
+  return lines(
+    "/** The object that `enum` made, which also maps each number to its name. */",
+    code`withReverseKeys: ${list("{", [`...${self}`, ...keys], "}")} as typeof ${self} & { [value: number]: string },`,
+  );
+}

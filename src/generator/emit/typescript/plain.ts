@@ -1,0 +1,63 @@
+/** The plain style: the values stay primitives, and `…Info` holds what a class would. */
+import type { Entry, EnumModel, Naming } from "../../model.ts";
+import { block, lines, paragraphs, traced, type Code } from "../code.ts";
+import { commentLines, withComments } from "./comments.ts";
+import { isIdentifier, key, literal } from "./literals.ts";
+import { parseOptionsType } from "./parse.ts";
+import { info } from "./plain-info.ts";
+
+export interface PlainNeeds {
+  /** A namespace with values merges with the enum, which it cannot do with a constant. */
+  readonly asNamespace: boolean;
+  /** Whether a namespace can stand here, to let `E.A` name a type. */
+  readonly memberTypes: boolean;
+  /** An `…Info` that is neither exported nor used would be dead code. */
+  readonly info: boolean;
+  /** Some code reads the reverse keys of the raw enum. */
+  readonly reverseKeys: boolean;
+}
+
+export function emitPlain(model: EnumModel, naming: Naming, needs: PlainNeeds): Code {
+  const { name: self, entries } = model;
+  const { exported } = naming;
+  const names = naming.beside("Name");
+  const named = entries.filter(({ name }) => canNameType(name));
+  const memberTypes = named.map(({ name }) => `export type ${name} = typeof ${self}.${name};`);
+  const nameType = needs.asNamespace
+    ? entries.map(({ name }) => literal(name)).join(" | ")
+    : `keyof typeof ${self}`;
+  return paragraphs(
+    withComments(model.comments, values(model, naming, needs)),
+    lines(
+      `${naming.exportedBeside}type ${names} = ${nameType};`,
+      `${exported}type ${self} = (typeof ${self})[${names}];`,
+      needs.memberTypes &&
+        named.length > 0 &&
+        block(`${exported}declare namespace ${self}`, ...memberTypes),
+    ),
+    needs.info && !model.omitted.has("parse") && parseOptionsType(naming),
+    needs.info && info(model, naming, needs.reverseKeys),
+  );
+}
+
+const NOT_TYPE_NAMES = new Set(
+  `any bigint boolean never number object string symbol undefined unknown void null true false as
+  break case catch class const continue debugger default delete do else enum export extends finally
+  for function if import in instanceof new return super switch this throw try typeof var while with
+  implements interface let package private protected public static yield await`.split(/\s+/),
+);
+
+export function canNameType(name: string): boolean {
+  return isIdentifier(name) && !NOT_TYPE_NAMES.has(name);
+}
+
+function values(model: EnumModel, { exported }: Naming, { asNamespace }: PlainNeeds): Code {
+  const line = ({ name, member, span, comments }: Entry): Code => {
+    const value = literal(member.value);
+    const text = asNamespace ? `export const ${name} = ${value};` : `${key(name)}: ${value},`;
+    return traced(span, withComments(comments, text));
+  };
+  const head = `${exported}${asNamespace ? `namespace ${model.name}` : `const ${model.name} =`}`;
+  const body = [...model.entries.map(line), commentLines(model.closingComments)];
+  return [block(traced(model.nameSpan, head), ...body), !asNamespace && " as const;"];
+}

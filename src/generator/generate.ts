@@ -1,0 +1,105 @@
+import ts from "typescript";
+import { ambientClasses } from "./ambient.ts";
+import { assemble } from "./assemble.ts";
+import { checkAmbiguousTexts } from "./check/ambiguous-texts.ts";
+import { checkDeclarations } from "./check/compiler-errors.ts";
+import { checkDuplicateValues } from "./check/duplicate-values.ts";
+import { checkFoldTags } from "./check/fold-tags.ts";
+import { checkMissingMembers } from "./check/missing-members.ts";
+import { reportStyles } from "./check/styles.ts";
+import { changesOf } from "./changes.ts";
+import { definitionOf } from "./definition.ts";
+import { Reporter } from "./diagnostics/reporter.ts";
+import { print } from "./emit/print.ts";
+import { findConstObjects } from "./read/const-objects.ts";
+import { enumDeclarationsIn, readEnums } from "./read/enums.ts";
+import { draftProgram } from "./refactors/draft-program.ts";
+import type { GenerateResult } from "./result.ts";
+import { chooseStyles } from "./styles.ts";
+import { summaryOf } from "./summary.ts";
+import { indentUnitOf } from "./syntax/trivia.ts";
+
+type Output = Omit<GenerateResult, "diagnostics">;
+
+const NOTHING: Output = { code: undefined, mappings: [], changes: [], enums: [] };
+const FILE_START = { start: 0, end: 0 };
+
+/** Rewrites one file of a program. Faults in the file come back as diagnostics. */
+export function generateFromProgram(program: ts.Program, file: ts.SourceFile): GenerateResult {
+  const reporter = new Reporter(file);
+  let output = NOTHING;
+  try {
+    output = run(program, file, reporter) ?? NOTHING;
+  } catch (error) {
+    if (!/call stack|too much recursion/i.test(String(error))) throw error;
+    reporter.report("too-deep", FILE_START, {});
+  }
+  const kept = reporter.hasErrors ? { ...NOTHING, enums: output.enums } : output;
+  return { ...kept, diagnostics: reporter.diagnostics };
+}
+
+function run(original: ts.Program, written: ts.SourceFile, reporter: Reporter): Output | undefined {
+  for (const error of original.getSyntacticDiagnostics(written))
+    reporter.reportCompilerError(error);
+  if (reporter.hasErrors) return undefined;
+
+  const constObjects = findConstObjects(written);
+  const masks = constObjects.flatMap(({ mask }) => mask);
+  const { program, file } =
+    masks.length > 0
+      ? draftProgram(original, written, masks)
+      : { program: original, file: written };
+  const declarations = enumDeclarationsIn(file);
+  if (declarations.length === 0) return void reporter.report("no-enum", FILE_START, {});
+  const all = readEnums(declarations, program.getTypeChecker(), constObjects, reporter);
+  checkDeclarations(program, all, reporter);
+  if (reporter.hasErrors) return undefined;
+
+  const enums = all.filter(({ ambientBlock }) => !ambientBlock);
+  const definition = definitionOf(program, [file], enums, { exportsAll: true });
+  for (const subject of all) {
+    checkDuplicateValues(subject, reporter);
+    checkAmbiguousTexts(subject, reporter);
+  }
+  checkMissingMembers(file, definition.types, reporter);
+
+  const decision = chooseStyles(definition);
+  const { code, emitted } = assemble(
+    file,
+    written.text,
+    decision.site,
+    decision.rewrites,
+    reporter,
+  );
+  reportStyles(file, decision, reporter);
+  checkFoldTags(file, decision.site, reporter);
+
+  const meaning = ts.SymbolFlags.Value | ts.SymbolFlags.Type | ts.SymbolFlags.Alias;
+  const inScope =
+    all.length > enums.length ? definition.types.checker.getSymbolsInScope(file, meaning) : [];
+  const taken = inScope.filter((each) =>
+    each.declarations?.some((node) => node.getSourceFile() === file),
+  );
+  const ambient = ambientClasses(
+    all.filter(({ ambientBlock }) => ambientBlock),
+    new Set(taken.map(({ name }) => name)),
+    definition.references,
+    reporter,
+  );
+
+  const layout = { unit: indentUnitOf(file.text), newline: "\n", keepsLineEnds: false };
+  const ending = !file.text.endsWith("\n") && "\n";
+  const { text, traces } = print(
+    [code, ending, ambient.map((each) => ["\n", each.code, "\n"])],
+    layout,
+  );
+  return {
+    code: text,
+    mappings: traces.map(({ source, output }) => ({ source, output })),
+    changes: changesOf(traces, written.text, text),
+    enums: [
+      ...emitted.map((each) => summaryOf(each, definition.exportsOf(each.subject).path)),
+      ...ambient.map((each) => summaryOf(each, [each.subject.name])),
+    ],
+  };
+}

@@ -1,0 +1,3 @@
+export { DEFINITION_OPTIONS } from "./compiler-options.ts";
+export { generateFromProgram } from "./generate.ts";
+export type * from "./result.ts";

@@ -1,0 +1,88 @@
+/** Chooses the names that generated code uses, so that none collides with the user's. */
+import ts from "typescript";
+import type { Naming } from "./model.ts";
+import type { SourceEnum } from "./read/enums.ts";
+import type { References } from "./rewrite/references.ts";
+
+export const GENERATED_STATICS: readonly string[] = [
+  "values",
+  "names",
+  "fromName",
+  "tryFromName",
+  "fromValue",
+  "tryFromValue",
+  "parse",
+  "tryParse",
+  "fromJSON",
+  "is",
+];
+
+/** What every member has, so that no field or method can have the name. */
+export const BUILT_IN_MEMBERS: readonly string[] = [
+  "name",
+  "value",
+  "ordinal",
+  "brand",
+  "match",
+  "compareTo",
+  "toString",
+  "toJSON",
+  "valueOf",
+  "constructor",
+  "__proto__",
+  // A member with `then` would be taken for a promise.
+  "then",
+];
+
+/** The first of `name`, `$name`, `$$name` and so on that is free. */
+export function freeName(name: string, isTaken: (name: string) => boolean): string {
+  while (isTaken(name)) name = `$${name}`;
+  return name;
+}
+
+export interface Exports {
+  /** The enum's own declaration gets `export`. */
+  readonly declaration: boolean;
+  /** Other modules can reach the enum. */
+  readonly reachable: boolean;
+}
+
+export function namingOf(subject: SourceEnum, exports: Exports, references: References): Naming {
+  const { file, name } = subject;
+  const isTaken = (each: string): boolean => references.isTaken(each, file);
+  const statics = new Set([...subject.byName.keys(), ...namespaceNamesOf(subject)]);
+  return {
+    exported: exports.declaration ? "export " : "",
+    exportedBeside: exports.reachable ? "export " : "",
+    typeParameter: ["Name", "TName"].find((each) => !isTaken(each)) ?? freeName("Name", isTaken),
+    beside: (suffix) => {
+      const isValue = suffix === "Rows" || suffix === "ByText";
+      return freeName((isValue ? lowerFirst(name) : name) + suffix, isTaken);
+    },
+    static: (wanted) => freeName(wanted, (each) => statics.has(each)),
+    global: (wanted) => (references.isDeclared(wanted, file) ? `globalThis.${wanted}` : wanted),
+  };
+}
+
+/** What the namespaces that merge with an enum declare. */
+export function namespaceNamesOf({ namespaces }: SourceEnum): string[] {
+  const statements = namespaces.flatMap(({ body }) =>
+    body && ts.isModuleBlock(body) ? body.statements : [],
+  );
+  return statements.flatMap((statement) => {
+    const parts = ts.isVariableStatement(statement)
+      ? statement.declarationList.declarations
+      : [statement];
+    return parts.flatMap(
+      (part) => ts.getNameOfDeclaration(part as ts.Declaration)?.getText() ?? [],
+    );
+  });
+}
+
+export function lowerFirst(name: string): string {
+  return name.replace(/^\p{Lu}+(?=\p{Lu}\p{Ll}|$)|^\p{Lu}/u, (start) => start.toLowerCase());
+}
+
+export function upperFirst(name: string): string {
+  return name.charAt(0).toUpperCase() + name.slice(1);
+}

@@ -1,0 +1,128 @@
+import ts from "typescript";
+import type { Reporter } from "../diagnostics/reporter.ts";
+import { MAX_MEMBERS } from "../limits.ts";
+import type { EnumModel, Member, Style } from "../model.ts";
+import { commentAfter, commentsAbove, commentsAtEnd, commentSource } from "../syntax/comments.ts";
+import { isExported, spanOf, walk } from "../syntax/nodes.ts";
+import type { TagUse } from "../tags/parse.ts";
+import type { ConstObject } from "./const-objects.ts";
+import { entriesOf, isAmbient, readDeclaredMembers, type DeclaredMember } from "./members.ts";
+import { choicesOf, readNotes, tagOf } from "./notes.ts";
+
+/** An enum as the definition has it: its model, and its place in the compiler's program. */
+export interface SourceEnum {
+  readonly name: string;
+  readonly model: EnumModel;
+  readonly symbol: ts.Symbol;
+  readonly file: ts.SourceFile;
+  /** More than one if the enum is merged. */
+  readonly declarations: readonly [ts.EnumDeclaration, ...ts.EnumDeclaration[]];
+  readonly namespaces: readonly ts.ModuleDeclaration[];
+  readonly constObject: ConstObject | undefined;
+  readonly declared: readonly DeclaredMember[];
+  readonly byName: ReadonlyMap<string, Member>;
+  readonly tags: readonly TagUse[];
+  readonly statedStyle: Style | undefined;
+  /** Whether the raw enum maps numbers back to names. */
+  readonly hasReverseKeys: boolean;
+  readonly hasFalsyMember: boolean;
+  /** The outermost `declare` block around it, which no class can stand in. */
+  readonly ambientBlock: ts.Statement | undefined;
+  readonly isExported: boolean;
+}
+
+export function enumDeclarationsIn(file: ts.SourceFile): ts.EnumDeclaration[] {
+  const found: ts.EnumDeclaration[] = [];
+  walk(file, (node) => {
+    if (ts.isEnumDeclaration(node)) found.push(node);
+    return !ts.isEnumDeclaration(node) && !ts.isTypeNode(node);
+  });
+  return found;
+}
+
+export function readEnums(
+  declarations: readonly ts.EnumDeclaration[],
+  checker: ts.TypeChecker,
+  constObjects: readonly ConstObject[],
+  reporter: Reporter,
+): SourceEnum[] {
+  const bySymbol = new Map<ts.Symbol, [ts.EnumDeclaration, ...ts.EnumDeclaration[]]>();
+  for (const declaration of declarations) {
+    const symbol = checker.getSymbolAtLocation(declaration.name);
+    if (symbol) bySymbol.set(symbol, [...(bySymbol.get(symbol) ?? []), declaration]);
+  }
+  return [...bySymbol].flatMap(([symbol, parts]) => {
+    const count = parts.reduce((sum, { members }) => sum + members.length, 0);
+    const { name } = parts[0];
+    if (count <= MAX_MEMBERS) {
+      const constObject = constObjects.find(({ position }) => position === name.getStart());
+      return [readEnum(symbol, parts, constObject, checker, reporter)];
+    }
+    const facts = { enum: name.text, count: count.toLocaleString("en-US") };
+    reporter.report("too-many-members", name, facts);
+    return [];
+  });
+}
+
+function readEnum(
+  symbol: ts.Symbol,
+  declarations: SourceEnum["declarations"],
+  constObject: ConstObject | undefined,
+  checker: ts.TypeChecker,
+  reporter: Reporter,
+): SourceEnum {
+  const [first] = declarations;
+  const file = first.getSourceFile();
+  const name = first.name.text;
+  const owners = [...declarations, ...(constObject?.alias ? [constObject.alias] : [])];
+  const notes = readNotes(file, owners.flatMap(commentsAbove), "enum", reporter);
+  const declared = readDeclaredMembers(
+    declarations.flatMap(({ members }) => members),
+    (node, member) => constObject?.values.get(member) ?? checker.getConstantValue(node),
+    reporter,
+  );
+  const entries = entriesOf(declared, reporter);
+  const members = [...new Set(entries.map(({ member }) => member))];
+  const choices = (tag: string): string[] =>
+    notes.tags.filter((use) => use.name === tag).flatMap((use) => choicesOf(use, reporter));
+  const trailing = constObject ? undefined : commentAfter(first);
+
+  const model: EnumModel = {
+    name,
+    nameSpan: spanOf(first.name),
+    comments: {
+      before: [...new Set(notes.comments)],
+      after: trailing && commentSource(file.text, trailing),
+    },
+    summary: notes.summary,
+    closingComments: declarations
+      .flatMap((part) => commentsAtEnd(part, part.members))
+      .map((span) => commentSource(file.text, span)),
+    entries,
+    members,
+    ignoreCase: tagOf(notes, "ignoreCase") !== undefined,
+    omitted: new Set(choices("omit")),
+  };
+  const isNested = !ts.isSourceFile(first.parent) && isAmbient(first.parent);
+  return {
+    name,
+    model,
+    symbol,
+    file,
+    declarations,
+    namespaces: (symbol.declarations ?? []).filter(ts.isModuleDeclaration),
+    constObject,
+    declared,
+    byName: new Map(entries.map((entry) => [entry.name, entry.member])),
+    tags: notes.tags,
+    statedStyle: choices("style")[0] as Style | undefined,
+    hasReverseKeys: !constObject && members.some(({ value }) => typeof value === "number"),
+    hasFalsyMember: members.some(({ value }) => !value),
+    ambientBlock: isNested ? topLevelStatementOf(first) : undefined,
+    isExported: owners.some(isExported),
+  };
+}
+
+export function topLevelStatementOf(node: ts.Node): ts.Statement {
+  return ts.findAncestor(node, ({ parent }) => ts.isSourceFile(parent)) as ts.Statement;
+}

@@ -1,0 +1,159 @@
+/** Follows enums that are inside arrays, objects and functions, where `.value` cannot reach. */
+import ts from "typescript";
+import type { SourceEnum } from "../read/enums.ts";
+import { alternativesOf, isAnything, isNullish, isObject, type EnumTypes } from "./enum-types.ts";
+
+/** How many properties and type arguments deep an enum is looked for. */
+const DEPTH = 5;
+
+type Enums = ReadonlySet<SourceEnum>;
+const NONE: Enums = new Set();
+
+export class Flows {
+  readonly #program: ts.Program;
+  readonly #types: EnumTypes;
+  readonly #checker: ts.TypeChecker;
+  readonly #inside = new Map<ts.Type, Enums[]>();
+  readonly #compared = new Map<ts.Type, Map<ts.Type, Enums>>();
+
+  constructor(program: ts.Program, types: EnumTypes) {
+    this.#program = program;
+    this.#types = types;
+    this.#checker = types.checker;
+  }
+
+  /** The enums in a type's data, or in its signature if it is a function. */
+  inside(type: ts.Type, depth = DEPTH): Enums {
+    const known = this.#inside.get(type) ?? [];
+    this.#inside.set(type, known);
+    return (known[depth] ??= union([
+      new Set(this.#types.enumsOf(type)),
+      ...(depth > 0 ? this.#partsOf(type, depth === DEPTH) : []).map((part) =>
+        this.inside(part, depth - 1),
+      ),
+    ]));
+  }
+
+  /** The enums that one type has where the other has a primitive or `any`. */
+  lost(from: ts.Type, to: ts.Type, depth = DEPTH): Enums {
+    if (from === to || depth < 0) return NONE;
+    const known = this.#compared.get(from) ?? new Map<ts.Type, Enums>();
+    this.#compared.set(from, known);
+    if (!known.has(to)) known.set(to, NONE).set(to, this.#compare(from, to, depth));
+    return known.get(to)!;
+  }
+
+  /** Like `lost`, for what two functions are called with. */
+  lostInParameters(from: ts.Type, to: ts.Type, depth = DEPTH): Enums {
+    const [given] = from.getCallSignatures();
+    const [asked] = to.getNonNullableType().getCallSignatures();
+    if (!given) return NONE;
+    return union(
+      given.parameters.map((_, index) => {
+        const parameter = given.getTypeParameterAtPosition(index);
+        if (!asked) return isAnything(to) ? this.inside(parameter) : NONE;
+        if (index >= asked.parameters.length) return NONE;
+        return this.lost(asked.getTypeParameterAtPosition(index), parameter, depth - 1);
+      }),
+    );
+  }
+
+  isFromLibrary(declaration: ts.Node | undefined): boolean {
+    return !!declaration && this.#program.isSourceFileDefaultLibrary(declaration.getSourceFile());
+  }
+
+  #compare(from: ts.Type, to: ts.Type, depth: number): Enums {
+    if (isAnything(to)) return this.inside(from);
+    if (isAnything(from)) return this.inside(to);
+    const targets = alternativesOf(to).filter(isObject);
+    const nested = alternativesOf(from)
+      .filter(isObject)
+      .flatMap((source) => {
+        if (targets.includes(source)) return [];
+        const fitting =
+          targets.length > 1 &&
+          targets.find((each) => this.#checker.isTypeAssignableTo(source, each));
+        return (fitting ? [fitting] : targets).map((each) =>
+          this.#compareObjects(source, each, depth),
+        );
+      });
+    return union([this.#missingIn(from, to), this.#missingIn(to, from), ...nested]);
+  }
+
+  #missingIn(one: ts.Type, other: ts.Type): Enums {
+    const isPrimitive = (type: ts.Type): boolean =>
+      !isObject(type) &&
+      !isNullish(type) &&
+      !(type.flags & (ts.TypeFlags.Never | ts.TypeFlags.Instantiable));
+    const enums = this.#types.enumsOf(one);
+    if (enums.length === 0 || !alternativesOf(other).some(isPrimitive)) return NONE;
+    return new Set(enums.filter((each) => !this.#types.enumsOf(other).includes(each)));
+  }
+
+  #compareObjects(from: ts.Type, to: ts.Type, depth: number): Enums {
+    const checker = this.#checker;
+    const [given, asked] = [this.#argumentsOf(from), this.#argumentsOf(to)];
+    if (given && asked && (from as ts.TypeReference).target === (to as ts.TypeReference).target) {
+      return union(given.map((each, index) => this.lost(each, asked[index] ?? each, depth - 1)));
+    }
+    if (this.#isBuiltIn(from) && this.#isBuiltIn(to)) {
+      const [inFrom, inTo] = [this.inside(from), this.inside(to)];
+      const isEmpty = given?.every(({ flags }) => flags & ts.TypeFlags.Never) ?? true;
+      const differing = [...inFrom, ...inTo].filter((each) => inFrom.has(each) !== inTo.has(each));
+      return isEmpty || !asked?.length ? NONE : new Set(differing);
+    }
+    const [source] = from.getCallSignatures();
+    const [target] = to.getCallSignatures();
+    if (source && target) {
+      const results = this.lost(source.getReturnType(), target.getReturnType(), depth - 1);
+      return union([this.lostInParameters(from, to, depth), results]);
+    }
+    if (this.#isBuiltIn(to)) return NONE;
+    const index = to.getStringIndexType() ?? to.getNumberIndexType();
+    const ownIndex = from.getStringIndexType() ?? from.getNumberIndexType();
+    const values = index
+      ? [...from.getProperties().map((each) => checker.getTypeOfSymbol(each)), ownIndex ?? index]
+      : [];
+    return union([
+      ...values.map((value) => this.lost(value, index!, depth - 1)),
+      ...to.getProperties().map((property) => {
+        const own = checker.getPropertyOfType(from, property.name);
+        const type = own ? checker.getTypeOfSymbol(own) : ownIndex;
+        return type ? this.lost(type, checker.getTypeOfSymbol(property), depth - 1) : NONE;
+      }),
+    ]);
+  }
+
+  #partsOf(type: ts.Type, withSignatures: boolean): readonly ts.Type[] {
+    if (type.isUnionOrIntersection()) return type.types.filter(isObject);
+    if (!isObject(type) || type.symbol?.flags & ts.SymbolFlags.Enum) return [];
+    if (this.#isBuiltIn(type)) return this.#argumentsOf(type) ?? [];
+    const signatures = withSignatures ? type.getCallSignatures() : [];
+    const data = type.getProperties().filter(({ flags }) => !(flags & ts.SymbolFlags.Method));
+    return [
+      ...signatures.map((signature) => signature.getReturnType()),
+      ...[...signatures.flatMap(({ parameters }) => parameters), ...data].map((symbol) =>
+        this.#checker.getTypeOfSymbol(symbol),
+      ),
+      ...this.#checker.getIndexInfosOfType(type).map((info) => info.type),
+    ];
+  }
+
+  #isBuiltIn(type: ts.Type): boolean {
+    const isInterface = !!type.symbol && (type.symbol.flags & ts.SymbolFlags.Interface) !== 0;
+    return (
+      this.#checker.isTupleType(type) ||
+      (isInterface && this.isFromLibrary(type.symbol.declarations?.[0]))
+    );
+  }
+
+  #argumentsOf(type: ts.Type): readonly ts.Type[] | undefined {
+    const isReference = (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Reference;
+    return isReference ? this.#checker.getTypeArguments(type as ts.TypeReference) : undefined;
+  }
+}
+
+function union(sets: readonly Enums[]): Enums {
+  const filled = sets.filter(({ size }) => size > 0);
+  return filled.length <= 1 ? (filled[0] ?? NONE) : new Set(filled.flatMap((set) => [...set]));
+}

@@ -1,0 +1,71 @@
+import ts from "typescript";
+import { isReference, walk } from "../syntax/nodes.ts";
+import type { EnumTypes } from "./enum-types.ts";
+
+/** Finds the uses of a declaration, and tells which names the code has taken. */
+export class References {
+  readonly #types: EnumTypes;
+  readonly #byText = new Map<string, ts.Identifier[]>();
+
+  constructor(files: readonly ts.SourceFile[], types: EnumTypes) {
+    this.#types = types;
+    for (const file of files) {
+      walk(file, (node) => {
+        if (!ts.isIdentifier(node)) return;
+        const same = this.#byText.get(node.text);
+        if (same) same.push(node);
+        else this.#byText.set(node.text, [node]);
+      });
+    }
+  }
+
+  /** The expressions that refer to a declaration: `name`, or all of `ns.name`. */
+  to(declared: ts.Identifier, within?: ts.Node): ts.Node[] {
+    const symbol = this.#types.symbolAt(declared);
+    const names = new Set([declared.text]);
+    const uses: ts.Node[] = [];
+    const candidates = (name: string): ts.Identifier[] =>
+      within ? identifiersIn(within, name) : (this.#byText.get(name) ?? []);
+    for (const name of names) {
+      for (const node of candidates(name)) {
+        if (node === declared || this.#types.symbolAt(node) !== symbol) continue;
+        const { parent } = node;
+        if (ts.isImportOrExportSpecifier(parent)) names.add(parent.name.text);
+        if (ts.isImportSpecifier(parent)) continue;
+        uses.push(ts.isPropertyAccessExpression(parent) && parent.name === node ? parent : node);
+      }
+    }
+    return uses;
+  }
+
+  /** Whether a file declares or refers to something of this name. Property names do not count. */
+  isTaken(name: string, file: ts.SourceFile): boolean {
+    return this.#in(name, file).some((node) => isReference(node) || isBinding(node));
+  }
+
+  isDeclared(name: string, file: ts.SourceFile): boolean {
+    return this.#in(name, file).some(isBinding);
+  }
+
+  #in(name: string, file: ts.SourceFile): ts.Identifier[] {
+    return (this.#byText.get(name) ?? []).filter((node) => node.getSourceFile() === file);
+  }
+}
+
+function identifiersIn(root: ts.Node, name: string): ts.Identifier[] {
+  const found: ts.Identifier[] = [];
+  walk(root, (node) => void (ts.isIdentifier(node) && node.text === name && found.push(node)));
+  return found;
+}
+
+function isBinding(node: ts.Identifier): boolean {
+  const { parent } = node;
+  const isProperty =
+    ts.isPropertyAccessExpression(parent) ||
+    ts.isQualifiedName(parent) ||
+    ts.isEnumMember(parent) ||
+    ts.isObjectLiteralElement(parent) ||
+    ts.isClassElement(parent) ||
+    ts.isTypeElement(parent);
+  return !isProperty && (parent as ts.NamedDeclaration).name === node;
+}

@@ -1,0 +1,96 @@
+import ts from "typescript";
+import type { SourceEnum } from "../../read/enums.ts";
+import { dottedName, isInlineFunction, withParentheses } from "../../syntax/nodes.ts";
+import { isAnything } from "../enum-types.ts";
+import { tight, type Conversion, type Rewrite, type Want } from "../rewrite.ts";
+import type { Site } from "../site.ts";
+
+/** These do not look at the members in what they are given, or see them through `toJSON`. */
+const BLIND = /^(JSON\.stringify|Array\.isArray|Object\.(keys|hasOwn|is|isFrozen|getPrototypeOf))$/;
+
+/** An array, object or function with members in it, going where the type says they are primitives. */
+export const containers: Conversion = (node, want, site) => {
+  if (want.kind === "kept" || want.kind === "test" || site.held(node)) return undefined;
+  const isLiteral = ts.isObjectLiteralExpression(node) || ts.isArrayLiteralExpression(node);
+  if (isLiteral || ts.isLiteralExpression(node) || site.types.enumNamedBy(node)) return undefined;
+  if (site.plan.helperUses.has(node)) return undefined;
+  if (ts.isSpreadElement(node)) return spread(node, want, site);
+  if (want.kind === "member") return undefined;
+
+  const { flows } = site;
+  const { slot } = want;
+  const type = site.types.typeAt(node);
+  const callee = calleeOf(node);
+  if (BLIND.test(callee) || /\.(bind|call|apply)$/.test(callee)) return undefined;
+  const isPrinted = callee.startsWith("console.");
+  const isReadOnly =
+    !slot || isPrinted || slot.symbol?.name === "ReadonlyArray" || ts.isCallExpression(node);
+  const lost = !slot
+    ? site.checker.isArrayLikeType(type)
+      ? flows.inside(type)
+      : []
+    : isInlineFunction(node) && !node.type
+      ? flows.lostInParameters(type, slot)
+      : flows.lost(type, slot);
+  for (const subject of lost) {
+    if (!site.isClass(subject)) continue;
+    if (isReadOnly && elementsOf(type, site) === subject) return valuesOf(node);
+    if (isPrinted) site.warn(subject, "prints-differently", node, { enum: subject.name });
+    else site.obstruct(subject, node, reasonFor(subject, type, slot, site));
+  }
+  return undefined;
+};
+
+export function valuesOf(node: ts.Node): Rewrite {
+  const why = "This place works with plain values, so each member gives its own.";
+  return { why, parts: [tight(node), ".map(({ value }) => value)"] };
+}
+
+/** The enum, if a type is an array of nothing else. */
+export function elementsOf(type: ts.Type, site: Site): SourceEnum | undefined {
+  const isArray = site.checker.isArrayType(type) || site.checker.isTupleType(type);
+  const element = isArray && site.classType(type.getNumberIndexType() ?? type);
+  return element && !element.hasNull && !element.hasUndefined ? element.subject : undefined;
+}
+
+function spread(node: ts.SpreadElement, want: Want, site: Site): undefined {
+  const element = site.types.typeAt(node);
+  const subject = want.kind === "member" ? want.type.subject : undefined;
+  if (subject && !site.types.of(element) && !(element.flags & ts.TypeFlags.Never)) {
+    return site.obstruct(subject, node, `plain values are spread into a list of ${subject.name}`);
+  }
+  if (want.kind !== "primitive") return undefined;
+  if (elementsOf(site.types.typeAt(node.expression), site)) {
+    site.setWant(node.expression, { kind: "primitive" });
+    return undefined;
+  }
+  for (const each of site.flows.lost(element, want.slot ?? site.checker.getAnyType())) {
+    site.obstruct(each, node, reasonFor(each, element, want.slot, site));
+  }
+  return undefined;
+}
+
+function calleeOf(node: ts.Node): string {
+  const outer = withParentheses(node);
+  const { parent } = outer;
+  if (ts.isArrayLiteralExpression(parent)) return calleeOf(parent);
+  if (ts.isObjectLiteralElement(parent)) return calleeOf(parent.parent);
+  if (!ts.isCallExpression(parent)) return "";
+  const { expression } = parent;
+  const isThisArgument = ts.isPropertyAccessExpression(expression) && parent.arguments[0] === outer;
+  const name = dottedName(expression) ?? (isThisArgument ? `.${expression.name.text}` : "");
+  return isThisArgument || !/\.(bind|call|apply)$/.test(name) ? name : "";
+}
+
+function reasonFor(
+  { name }: SourceEnum,
+  type: ts.Type,
+  slot: ts.Type | undefined,
+  site: Site,
+): string {
+  if (isAnything(type)) return `${name} comes in here inside an unchecked value, as plain values`;
+  if (!slot || isAnything(slot))
+    return `${name} leaves here inside a value, for code that expects plain values`;
+  const [from, to] = [type, slot].map((each) => site.checker.typeToString(each));
+  return `\`${from}\` is used as \`${to}\`, and only one of them has ${name} in it`;
+}

@@ -1,0 +1,97 @@
+import ts from "typescript";
+import { primitiveOf } from "../../emit/typescript/context.ts";
+import type { Member } from "../../model.ts";
+import type { SourceEnum } from "../../read/enums.ts";
+import { evaluate } from "../../read/evaluate.ts";
+import { bareValue, withParentheses } from "../../syntax/nodes.ts";
+import { alternativesOf, isAnything, isNullish, isObject } from "../enum-types.ts";
+import { operand, tight, type Conversion } from "../rewrite.ts";
+import type { Site } from "../site.ts";
+import { isArithmetic } from "./arithmetic.ts";
+
+/** A string, a number or `any` that goes where the enum is wanted has to be looked up. */
+export const fromPrimitive: Conversion = (node, want, site) => {
+  if (want.kind !== "member" || site.held(node)?.subject === want.type.subject) return undefined;
+  const { subject, others } = want.type;
+  const source = bareValue(node);
+  const type = site.types.typeAt(ts.isAssertionExpression(node) ? node.expression : node);
+  const alternatives = alternativesOf(type).filter((each) => !isNullish(each));
+  const isNever = (type.flags & ts.TypeFlags.Never) !== 0;
+  if (isNever || ts.isSpreadElement(node) || alternatives.every(isObject)) return undefined;
+  if (others.some((other) => !isObject(other)) || (others.length > 0 && isAnything(type))) {
+    return site.obstruct(subject, node, `this place mixes ${subject.name} with other values`);
+  }
+  if (site.held(node)) {
+    return site.obstruct(subject, node, `a member of another enum is used as ${subject.name}`);
+  }
+  if (isArithmetic(source)) {
+    return site.obstruct(subject, node, "arithmetic can give a number that is no member");
+  }
+  if (evaluate(source) !== undefined) {
+    const member = memberWithValue(subject, source);
+    if (!member) return site.obstruct(subject, node, `${source.getText()} is not a member`);
+    const why = "A literal cannot stand for an instance, so the member is named.";
+    return { why, parts: [site.memberOf(subject, member, node)] };
+  }
+
+  const primitive = primitiveOf(subject.model);
+  const mayBeAbsent = alternatives.length < alternativesOf(type).length;
+  const fits = type.flags & ts.TypeFlags.Any || (!mayBeAbsent && isOf(primitive, type, site));
+  const argument = fits ? [operand(node)] : [tight(node), ` as ${primitive}`];
+  if (isSoughtFor(node, site)) {
+    const call = site.staticOf(subject, "tryFromValue", "fromValue", node);
+    const why = "The collection holds members now, so the value is looked up first.";
+    return { why, parts: [call, "(", ...argument, ")!"] };
+  }
+  if (mayBeAbsent || (isAnything(type) && (want.type.hasNull || want.type.hasUndefined))) {
+    return site.obstruct(subject, node, "a plain value that may be absent is used as a member");
+  }
+  const call = site.staticOf(subject, "fromValue", "fromValue", node);
+  site.warn(subject, "checked-conversion", node, { call });
+  const why = "A plain value is not an instance, so its member is looked up.";
+  return { why, parts: [call, "(", ...argument, ")"] };
+};
+
+/** A raw numeric enum takes any number. The union of its values does not. */
+export const fromNumber: Conversion = (node, want, site) => {
+  const slot = want.kind === "primitive" && want.slot && site.types.of(want.slot);
+  if (!slot || !slot.subject.hasReverseKeys || ts.isAssertionExpression(node.parent))
+    return undefined;
+  const isNumber = (type: ts.Type): boolean => (type.flags & ts.TypeFlags.Number) !== 0;
+  const type = site.types.typeAt(node);
+  if (slot.others.some(isNumber) || !alternativesOf(type).some(isNumber)) return undefined;
+  const rest = alternativesOf(type).filter((each) => !isNumber(each));
+  const cast = [
+    site.nameOf(slot.subject, node),
+    ...rest.map((each) => site.checker.typeToString(each)),
+  ];
+  const why = "The type now lists its values, so any other number needs an assertion.";
+  return { why, parts: [tight(node), ` as ${cast.join(" | ")}`], isLoose: true };
+};
+
+export function memberWithValue(subject: SourceEnum, literal: ts.Expression): Member | undefined {
+  const value = evaluate(literal);
+  return subject.model.members.find((member) => member.value === value);
+}
+
+function isOf(primitive: string, type: ts.Type, { checker }: Site): boolean {
+  const allowed = [
+    checker.getStringType(),
+    checker.getNumberType(),
+    checker.getBigIntType(),
+  ].filter((each) => primitive.includes(checker.typeToString(each)));
+  return alternativesOf(type).every((part) =>
+    allowed.some((each) => checker.isTypeAssignableTo(part, each)),
+  );
+}
+
+/** In `members.includes(text as E)`, a value that is no member is simply not found. */
+function isSoughtFor(node: ts.Node, site: Site): boolean {
+  const call = withParentheses(node).parent;
+  if (!ts.isCallExpression(call) || !ts.isPropertyAccessExpression(call.expression)) return false;
+  const declaration = site.checker.getResolvedSignature(call)?.declaration;
+  const isSearch = /^(includes|indexOf|lastIndexOf|has|get|delete)$/.test(
+    call.expression.name.text,
+  );
+  return isSearch && site.flows.isFromLibrary(declaration);
+}

@@ -1,0 +1,58 @@
+import type { Conversion, Rule } from "../rewrite.ts";
+import { arithmetic } from "./arithmetic.ts";
+import { arrayMethods } from "./array-methods.ts";
+import { casts } from "./casts.ts";
+import { comparisons } from "./comparisons.ts";
+import { containers } from "./containers.ts";
+import { discriminants } from "./discriminants.ts";
+import { enumObject } from "./enum-object.ts";
+import { fromPrimitive, fromNumber } from "./from-primitive.ts";
+import { generics } from "./generics.ts";
+import { helperCalls } from "./helper-calls.ts";
+import { inOperator } from "./in-operator.ts";
+import { keyTypes } from "./key-types.ts";
+import { memberTypes } from "./member-types.ts";
+import { mixedTypes } from "./mixed-types.ts";
+import { namespaceSiblings } from "./namespace-siblings.ts";
+import { narrowing } from "./narrowing.ts";
+import { objectKeys } from "./object-keys.ts";
+import { reverseMapping } from "./reverse-mapping.ts";
+import { switches } from "./switches.ts";
+import { tableReads } from "./table-reads.ts";
+import { toPrimitive } from "./to-primitive.ts";
+import { fallbacks, truthiness } from "./truthiness.ts";
+import { widenedDeclarations, widenedValues } from "./widening.ts";
+
+/** The first rule that answers replaces the node. Those that only find obstacles come first. */
+export const RULES: readonly Rule[] = [
+  arithmetic,
+  discriminants,
+  mixedTypes,
+  generics,
+  tableReads,
+  helperCalls,
+  namespaceSiblings,
+  objectKeys,
+  inOperator,
+  reverseMapping,
+  enumObject,
+  keyTypes,
+  memberTypes,
+  switches,
+  comparisons,
+  casts,
+  fallbacks,
+  arrayMethods,
+  widenedDeclarations,
+];
+
+/** The first conversion that answers wraps the expression. */
+export const CONVERSIONS: readonly Conversion[] = [
+  narrowing,
+  truthiness,
+  toPrimitive,
+  fromPrimitive,
+  fromNumber,
+  widenedValues,
+  containers,
+];

@@ -1,0 +1,21 @@
+import ts from "typescript";
+import { access } from "../../emit/typescript/literals.ts";
+import { KEPT, operand, tight, type Rule } from "../rewrite.ts";
+
+/** `LABELS[role]` becomes `role.label`. */
+export const tableReads: Rule = (node, site) => {
+  // A field that every member has needs no `!`.
+  const inner = ts.isNonNullExpression(node) && site.plan.tableReads.get(node.expression);
+  if (inner && inner.column?.isOptional === false)
+    return { parts: [operand(node.expression, KEPT)] };
+
+  const read = site.plan.tableReads.get(node);
+  if (!read) return undefined;
+  const { key, column, form } = read;
+  const member = tight(key, KEPT);
+  if (!column) return { why: "The member itself now has the row's properties.", parts: [member] };
+  const why = `The table's row is now the member's field \`${column.name}\`.`;
+  const parts = [member, access(column.name)];
+  if (form === "has") return { why, parts: [...parts, " !== undefined"], isLoose: true };
+  return { why, parts: form === "asserted" && column.isOptional ? [...parts, "!"] : parts };
+};

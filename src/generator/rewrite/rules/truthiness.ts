@@ -1,0 +1,43 @@
+import ts from "typescript";
+import { isSimpleReference } from "../../syntax/nodes.ts";
+import { KEPT, operand, tight, type Conversion, type Rule } from "../rewrite.ts";
+
+const WHY = "Every instance is truthy, but one member's value is not, so the value is tested.";
+
+export const truthiness: Conversion = (node, want, site) => {
+  const held = want.kind === "test" && site.held(node);
+  if (!held || ![...held.members].some(({ value }) => !value)) return undefined;
+  return {
+    why: WHY,
+    parts: [tight(node), held.hasNull || held.hasUndefined ? "?.value" : ".value"],
+  };
+};
+
+/** `a || b` and `a && b` give `a` itself, so they cannot just test its value. */
+export const fallbacks: Rule = (node, site) => {
+  if (!ts.isBinaryExpression(node)) return undefined;
+  const { left, right, operatorToken } = node;
+  const { SyntaxKind } = ts;
+  const isOr = operatorToken.kind === SyntaxKind.BarBarToken;
+  const isAnd = operatorToken.kind === SyntaxKind.AmpersandAmpersandToken;
+  const assigns =
+    operatorToken.kind === SyntaxKind.BarBarEqualsToken ||
+    operatorToken.kind === SyntaxKind.AmpersandAmpersandEqualsToken;
+  if (!isOr && !isAnd && !assigns) return undefined;
+  const held = assigns ? site.classType(site.types.declaredTypeAt(left)) : site.held(left);
+  if (!held?.subject.hasFalsyMember) return undefined;
+  const { kind } = site.want(node);
+  const givesMember = kind === "member" || (kind === "kept" && site.held(node));
+  if (!assigns && (!givesMember || ts.isExpressionStatement(node.parent))) return undefined;
+  if (assigns || !isSimpleReference(left)) {
+    const reason = `${operatorToken.getText()} relies on a member being falsy`;
+    return site.obstruct(held.subject, node, reason);
+  }
+  const test = [tight(left, KEPT), held.hasNull || held.hasUndefined ? "?.value" : ".value"];
+  const [whenTrue, whenFalse] = isOr ? [left, right] : [right, left];
+  return {
+    why: WHY,
+    parts: [...test, " ? ", operand(whenTrue), " : ", operand(whenFalse)],
+    isLoose: true,
+  };
+};

@@ -1,0 +1,152 @@
+import ts from "typescript";
+import type { DiagnosticCode } from "../diagnostics/catalogue.ts";
+import type { Facts, Reporter } from "../diagnostics/reporter.ts";
+import { access } from "../emit/typescript/literals.ts";
+import type { Plan } from "../fold/plan.ts";
+import type { Member, Naming } from "../model.ts";
+import type { SourceEnum } from "../read/enums.ts";
+import type { OmittablePart } from "../tags/catalogue.ts";
+import type { EnumType, EnumTypes } from "./enum-types.ts";
+import { Flows } from "./flows.ts";
+import { heldBy } from "./held.ts";
+import type { References } from "./references.ts";
+import type { Want } from "./rewrite.ts";
+import { wantedAt } from "./wants.ts";
+
+/** A line that a class could not keep the meaning of. */
+export interface Obstacle {
+  readonly subject: SourceEnum;
+  readonly node: ts.Node;
+  readonly reason: string;
+}
+
+export interface Warning {
+  readonly subject: SourceEnum;
+  readonly node: ts.Node;
+  report(reporter: Reporter): void;
+}
+
+/** What rewritten code may need of an enum, beyond its members. */
+export type Need = OmittablePart | "info" | "reverseKeys";
+
+/** The facts that do not depend on which enums become classes. */
+export interface Definition {
+  readonly program: ts.Program;
+  readonly files: readonly ts.SourceFile[];
+  readonly enums: readonly SourceEnum[];
+  readonly types: EnumTypes;
+  readonly references: References;
+  namingOf(subject: SourceEnum): Naming;
+}
+
+/** What rules ask their questions of, and tell what they find. It lasts for one choice of styles. */
+export class Site {
+  readonly definition: Definition;
+  readonly types: EnumTypes;
+  readonly checker: ts.TypeChecker;
+  readonly flows: Flows;
+  readonly plan: Plan;
+  readonly obstacles: Obstacle[] = [];
+  readonly warnings: Warning[] = [];
+  readonly #classes: ReadonlySet<SourceEnum>;
+  readonly #needs = new Map<SourceEnum, Set<Need>>();
+  readonly #wants = new Map<ts.Node, Want>();
+  readonly #held = new Map<ts.Node, EnumType | undefined>();
+
+  constructor(
+    definition: Definition,
+    classes: ReadonlySet<SourceEnum>,
+    plan: (site: Site) => Plan,
+  ) {
+    this.definition = definition;
+    this.types = definition.types;
+    this.checker = definition.types.checker;
+    this.flows = new Flows(definition.program, definition.types);
+    this.#classes = classes;
+    this.plan = plan(this);
+  }
+
+  isClass(subject: SourceEnum | undefined): boolean {
+    return subject !== undefined && this.#classes.has(subject);
+  }
+
+  /** The enum, if a type is nothing but an enum that becomes a class. */
+  classType(type: ts.Type): EnumType | undefined {
+    const found = this.types.pure(type);
+    return this.isClass(found?.subject) ? found : undefined;
+  }
+
+  /** The enum, if an expression gives an instance of its class once it is rewritten. */
+  held(node: ts.Node): EnumType | undefined {
+    if (!this.#held.has(node)) this.#held.set(node, heldBy(node, this));
+    return this.#held.get(node);
+  }
+
+  want(node: ts.Node): Want {
+    let want = this.#wants.get(node);
+    if (!want) this.#wants.set(node, (want = wantedAt(node, this)));
+    return want;
+  }
+
+  setWant(node: ts.Node, want: Want): void {
+    this.#wants.set(node, want);
+  }
+
+  obstruct(subject: SourceEnum, node: ts.Node, reason: string): undefined {
+    if (this.isClass(subject)) this.obstacles.push({ subject, node, reason });
+    return undefined;
+  }
+
+  warn<Code extends DiagnosticCode>(
+    subject: SourceEnum,
+    code: Code,
+    node: ts.Node,
+    facts: Facts<Code>,
+  ): void {
+    this.warnings.push({ subject, node, report: (to) => to.report(code, node, facts) });
+  }
+
+  need(subject: SourceEnum, need: Need): void {
+    this.#needs.set(subject, this.needsOf(subject).add(need));
+  }
+
+  needsOf(subject: SourceEnum): Set<Need> {
+    return this.#needs.get(subject) ?? new Set();
+  }
+
+  /** How code at a node refers to the enum. */
+  nameOf(subject: SourceEnum, at: ts.Node): string {
+    const meaning = ts.SymbolFlags.Value | ts.SymbolFlags.Type;
+    const flags = ts.SymbolFormatFlags.UseOnlyExternalAliasing;
+    return this.checker.symbolToString(subject.symbol, at, meaning, flags);
+  }
+
+  memberOf(subject: SourceEnum, member: Member, at: ts.Node): string {
+    return this.nameOf(subject, at) + access(member.name);
+  }
+
+  /** A generated static, which is kept even if `@omit` names its part. */
+  staticOf(
+    subject: SourceEnum,
+    name: string,
+    part: OmittablePart | undefined,
+    at: ts.Node,
+  ): string {
+    if (part) this.need(subject, part);
+    return `${this.nameOf(subject, at)}.${this.definition.namingOf(subject).static(name)}`;
+  }
+
+  /** The type of the enum's names, which has a name of its own only beside the enum. */
+  namesTypeOf(subject: SourceEnum, at: ts.Node): string {
+    const name = this.nameOf(subject, at);
+    const isBeside = name === subject.name && at.getSourceFile() === subject.file;
+    return isBeside ? this.definition.namingOf(subject).beside("Name") : `${name}["name"]`;
+  }
+
+  /** The `…Info` object of an enum in plain style. */
+  infoOf(subject: SourceEnum, at: ts.Node): string {
+    this.need(subject, "info");
+    const info = this.definition.namingOf(subject).beside("Info");
+    return this.nameOf(subject, at).replace(/[^.]+$/, () => info);
+  }
+}

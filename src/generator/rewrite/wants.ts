@@ -1,0 +1,207 @@
+/** Decides what the place in which an expression stands asks of it. */
+import ts from "typescript";
+import { isInlineFunction } from "../syntax/nodes.ts";
+import { isAnything, isNullish } from "./enum-types.ts";
+import { branchesOf } from "./held.ts";
+import { KEPT, PRIMITIVE, TEST, type Want } from "./rewrite.ts";
+import type { Site } from "./site.ts";
+
+const { SyntaxKind } = ts;
+
+export function wantedAt(node: ts.Node, site: Site): Want {
+  const { parent } = node;
+  if (ts.isBinaryExpression(parent)) return inBinary(node, parent, site);
+  if (branchesOf(parent)) {
+    return ts.isConditionalExpression(parent) && parent.condition === node
+      ? TEST
+      : site.want(parent);
+  }
+  switch (parent.kind) {
+    case SyntaxKind.IfStatement:
+    case SyntaxKind.WhileStatement:
+    case SyntaxKind.DoStatement:
+      return TEST;
+    case SyntaxKind.ForStatement:
+      return (parent as ts.ForStatement).condition === node ? TEST : KEPT;
+    case SyntaxKind.PrefixUnaryExpression: {
+      const { operator } = parent as ts.PrefixUnaryExpression;
+      return operator === SyntaxKind.ExclamationToken ? TEST : PRIMITIVE;
+    }
+    case SyntaxKind.VariableDeclaration:
+    case SyntaxKind.Parameter:
+    case SyntaxKind.PropertyDeclaration:
+    case SyntaxKind.BindingElement:
+      return inDeclaration(node, parent as ts.VariableDeclaration, site);
+    case SyntaxKind.ReturnStatement:
+    case SyntaxKind.ArrowFunction:
+    case SyntaxKind.YieldExpression:
+      return inResult(node, site);
+    case SyntaxKind.CallExpression:
+    case SyntaxKind.NewExpression:
+      return (parent as ts.CallExpression).expression === node ? KEPT : byContext(node, site);
+    case SyntaxKind.AsExpression:
+    case SyntaxKind.TypeAssertionExpression:
+      return ofSlot(site.types.typeAt((parent as ts.AssertionExpression).type), false, site);
+    case SyntaxKind.JsxExpression:
+    case SyntaxKind.JsxSpreadAttribute:
+    case SyntaxKind.ThrowStatement:
+      return byContext(node, site);
+    case SyntaxKind.TemplateSpan:
+      return ts.isTaggedTemplateExpression(parent.parent.parent)
+        ? byContext(node, site)
+        : PRIMITIVE;
+    case SyntaxKind.ArrayLiteralExpression:
+      return inLiteral(node, parent, site);
+    case SyntaxKind.PropertyAssignment:
+    case SyntaxKind.ShorthandPropertyAssignment:
+      return inLiteral(node, parent.parent, site);
+    case SyntaxKind.SpreadAssignment:
+      return site.want(parent.parent);
+    case SyntaxKind.SwitchStatement:
+      return comparesMembers(parent as ts.SwitchStatement, site) ? KEPT : PRIMITIVE;
+    case SyntaxKind.CaseClause:
+      return site.want((parent as ts.CaseClause).parent.parent.expression);
+    case SyntaxKind.ComputedPropertyName:
+    case SyntaxKind.EnumMember:
+      return PRIMITIVE;
+    case SyntaxKind.ElementAccessExpression:
+    case SyntaxKind.PropertyAccessExpression:
+    case SyntaxKind.TypeOfExpression:
+    case SyntaxKind.SpreadElement:
+    case SyntaxKind.ForOfStatement:
+      return site.held(node)
+        ? { kind: "primitive", mergesNullish: !ts.isTypeOfExpression(parent) }
+        : KEPT;
+    default:
+      return KEPT;
+  }
+}
+
+/** Whether an expression leaves it to its branches to be what is wanted. */
+export function passesDown(node: ts.Node, site: Site): boolean {
+  const [left, right] = branchesOf(node) ?? [];
+  if (!left) return false;
+  // In `text ?? E.A` only the result has to be a member.
+  const isFallback = right !== undefined && ts.isBinaryExpression(node);
+  return !isFallback || site.want(node).kind !== "member" || site.held(left) !== undefined;
+}
+
+export function ofSlot(slot: ts.Type, isDeclared: boolean, site: Site): Want {
+  const type = site.types.of(slot);
+  if (type && site.isClass(type.subject)) return { kind: "member", type, isDeclared };
+  return slot.flags & ts.TypeFlags.Void ? KEPT : { kind: "primitive", slot };
+}
+
+function byContext(node: ts.Node, site: Site): Want {
+  const { checker } = site;
+  return ofSlot(
+    checker.getContextualType(node as ts.Expression) ?? checker.getAnyType(),
+    true,
+    site,
+  );
+}
+
+function inBinary(node: ts.Node, parent: ts.BinaryExpression, site: Site): Want {
+  const { left, right, operatorToken } = parent;
+  switch (operatorToken.kind) {
+    case SyntaxKind.QuestionQuestionToken:
+    case SyntaxKind.BarBarToken: {
+      const want = passesDown(parent, site) ? site.want(parent) : PRIMITIVE;
+      if (node === right) return want;
+      if (want.kind === "primitive") return { ...want, mergesNullish: true };
+      if (operatorToken.kind === SyntaxKind.QuestionQuestionToken) {
+        return want.kind === "test" ? { kind: "primitive", mergesNullish: true } : want;
+      }
+      return want.kind === "kept" && !site.held(parent) ? TEST : want;
+    }
+    case SyntaxKind.AmpersandAmpersandToken:
+      return node === right ? site.want(parent) : TEST;
+    case SyntaxKind.CommaToken:
+      return node === right ? site.want(parent) : KEPT;
+    case SyntaxKind.EqualsToken:
+    case SyntaxKind.QuestionQuestionEqualsToken:
+    case SyntaxKind.BarBarEqualsToken:
+    case SyntaxKind.AmpersandAmpersandEqualsToken: {
+      const isPattern = ts.isObjectLiteralExpression(left) || ts.isArrayLiteralExpression(left);
+      if (node === left) return KEPT;
+      return ofSlot(
+        isPattern ? site.types.typeAt(left) : site.types.declaredTypeAt(left),
+        true,
+        site,
+      );
+    }
+    case SyntaxKind.EqualsEqualsEqualsToken:
+    case SyntaxKind.ExclamationEqualsEqualsToken:
+    case SyntaxKind.EqualsEqualsToken:
+    case SyntaxKind.ExclamationEqualsToken:
+      return areAlike([left, right], site) ? KEPT : PRIMITIVE;
+    case SyntaxKind.InKeyword:
+    case SyntaxKind.InstanceOfKeyword:
+      return site.held(node) ? PRIMITIVE : KEPT;
+    default:
+      return PRIMITIVE;
+  }
+}
+
+/** Whether `===` among these compares instances with instances, or involves none. */
+function areAlike(nodes: readonly ts.Expression[], site: Site): boolean {
+  const hasMember = (node: ts.Node): boolean =>
+    site.held(node) !== undefined || (branchesOf(node)?.some(hasMember) ?? false);
+  if (!nodes.some(hasMember)) return true;
+  const present = nodes.filter((node) => site.held(node) || !isNullish(site.types.typeAt(node)));
+  const subject = site.held(present[0]!)?.subject;
+  return subject !== undefined && present.every((node) => site.held(node)?.subject === subject);
+}
+
+function comparesMembers({ expression, caseBlock }: ts.SwitchStatement, site: Site): boolean {
+  const cases = caseBlock.clauses.filter(ts.isCaseClause).map((clause) => clause.expression);
+  return areAlike([expression, ...cases], site);
+}
+
+function inDeclaration(node: ts.Node, declaration: ts.VariableDeclaration, site: Site): Want {
+  const { name, type } = declaration;
+  if (type) return ofSlot(site.types.typeAt(type), true, site);
+  if (ts.isObjectBindingPattern(name) || ts.isArrayBindingPattern(name)) {
+    return site.held(node) ? PRIMITIVE : KEPT;
+  }
+  const symbol = site.checker.getSymbolAtLocation(name);
+  return symbol ? ofSlot(site.checker.getTypeOfSymbol(symbol), false, site) : KEPT;
+}
+
+function inResult(node: ts.Node, site: Site): Want {
+  const { checker } = site;
+  const fn = ts.findAncestor(node.parent, ts.isFunctionLike);
+  const outer = fn && !fn.type && isInlineFunction(fn) ? site.want(fn) : KEPT;
+  if (outer.kind === "primitive" && outer.slot && isAnything(outer.slot)) return outer;
+  const contextual = checker.getContextualType(node as ts.Expression);
+  if (contextual) return ofSlot(contextual, true, site);
+  const signature =
+    fn && !ts.isYieldExpression(node.parent) && checker.getSignatureFromDeclaration(fn);
+  const result = signature ? signature.getReturnType() : site.types.typeAt(node);
+  const isAsync = fn && ts.getCombinedModifierFlags(fn) & ts.ModifierFlags.Async;
+  return ofSlot((isAsync && checker.getAwaitedType(result)) || result, false, site);
+}
+
+function inLiteral(node: ts.Node, literal: ts.Node, site: Site): Want {
+  const { checker, types } = site;
+  const outer = site.want(literal);
+  const isArray = ts.isArrayLiteralExpression(literal);
+  if (outer.kind === "primitive" && (outer.slot ? isAnything(outer.slot) : isArray)) return outer;
+  const contextual = isOnlyChecked(literal)
+    ? undefined
+    : checker.getContextualType(node as ts.Expression);
+  if (contextual && !(outer.kind === "kept" && isAnything(contextual))) {
+    return ofSlot(contextual, true, site);
+  }
+  const whole = types.typeAt(literal);
+  const element = isArray && !checker.isTupleType(whole) ? whole.getNumberIndexType() : undefined;
+  return ofSlot(element ?? types.typeAt(node), false, site);
+}
+
+/** `satisfies` gives a literal a context, but not its type. */
+function isOnlyChecked(literal: ts.Node): boolean {
+  const { parent } = literal;
+  if (ts.isSatisfiesExpression(parent)) return true;
+  if (ts.isPropertyAssignment(parent)) return isOnlyChecked(parent.parent);
+  return (ts.isArrayLiteralExpression(parent) || !!branchesOf(parent)) && isOnlyChecked(parent);
+}

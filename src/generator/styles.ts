@@ -1,0 +1,43 @@
+/** Chooses each enum's style: a class, unless a line would then behave differently. */
+import ts from "typescript";
+import { makePlan } from "./fold/make-plan.ts";
+import type { SourceEnum } from "./read/enums.ts";
+import { findRewrites, type Rewrites } from "./rewrite/find-rewrites.ts";
+import { Site, type Definition, type Obstacle } from "./rewrite/site.ts";
+
+export interface Decision {
+  readonly site: Site;
+  readonly rewrites: Rewrites;
+  /** What made an enum plain that states no style. Those of stated classes are in `site`. */
+  readonly obstacles: readonly Obstacle[];
+}
+
+export function chooseStyles(definition: Definition): Decision {
+  const classes = new Set(definition.enums.filter(({ statedStyle }) => statedStyle !== "plain"));
+  const obstacles: Obstacle[] = [];
+  // One enum's style changes the rewrites of the others, so they are looked for again.
+  for (;;) {
+    const site = new Site(definition, new Set(classes), makePlan);
+    for (const subject of classes) checkLifetime(subject, site);
+    const rewrites = findRewrites(site);
+    const decisive = site.obstacles.filter(({ subject }) => subject.statedStyle === undefined);
+    if (decisive.length === 0) return { site, rewrites, obstacles };
+    for (const obstacle of decisive) {
+      obstacles.push(obstacle);
+      classes.delete(obstacle.subject);
+    }
+  }
+}
+
+/** A class in a function is made anew by each call, so its members must not outlive the call. */
+function checkLifetime(subject: SourceEnum, site: Site): void {
+  const owner = ts.findAncestor(subject.declarations[0], ts.isFunctionLike);
+  const result = owner && site.checker.getSignatureFromDeclaration(owner)?.getReturnType();
+  if (result && site.flows.inside(result).has(subject)) {
+    site.obstruct(
+      subject,
+      subject.declarations[0].name,
+      "each call would return members of a new class",
+    );
+  }
+}

@@ -1,0 +1,23 @@
+import type { Emitted } from "./assemble.ts";
+import type { EnumSummary } from "./result.ts";
+
+export function summaryOf(
+  { subject, style, additions }: Emitted,
+  exportPath: readonly string[] | undefined,
+): EnumSummary {
+  const { name, model, tags } = subject;
+  return {
+    name,
+    span: model.nameSpan,
+    style,
+    exportPath,
+    memberNames: model.members.map((member) => member.name),
+    fields: additions.fields.map((field) => field.name),
+    methods: additions.methods.map(({ name, origin, requiredArguments }) => ({
+      name,
+      origin,
+      requiredArguments,
+    })),
+    tags: Object.fromEntries(tags.map((tag) => [tag.name, tag.text])),
+  };
+}
