@@ -62,7 +62,8 @@ export function run(text: string) {
 export function generated(source: string, options = STRICTEST) {
   const result = generate(source);
   expect(result.diagnostics.filter(({ severity }) => severity === "error")).toEqual([]);
-  expect(errorsIn(result.code!, options), result.code).toEqual([]);
+  const errors = errorsIn(result.code!, options);
+  expect(errors, `${result.code}\n${errors.join("\n")}`).toEqual([]);
   const codes = result.diagnostics.map(({ code }) => code);
   return { ...result, code: result.code!, codes, ...run(result.code!) };
 }

@@ -76,7 +76,7 @@ function match({ self, model, naming }: ClassContext): Code {
     [signature(cases("?"), `otherwise: (member: ${self}) => ${result}`), ";"],
     block(
       signature(
-        `cases: { [name: string]: (member: never) => ${result} }`,
+        `cases: { [${each} in ${naming.typeParameter}]?: (member: never) => ${result} }`,
         `otherwise?: (member: never) => ${result}`,
       ),
       `const handle = ${found} ?? otherwise;`,
