@@ -55,7 +55,10 @@ test("runs on Ctrl+Enter, each time from a clean start", async ({ page }) => {
 
 test("says why a run failed", async ({ page }) => {
   for (const [code, message] of [
-    ['import { Size } from "./generated"; Size.fromValue(9);', /^Uncaught RangeError: .*9/],
+    [
+      'import { Size } from "./generated"; Size.fromValue(9);',
+      /^Uncaught RangeError: .*9.*generated\.ts:\d+.*at try\.ts:1$/s,
+    ],
     ['void Promise.reject(new Error("late"));', /^Uncaught \(in promise\) Error: late/],
     ['setTimeout(() => { throw new Error("timer"); });', /^Uncaught Error: timer/],
     ['import "left-out";', /Cannot find the module "left-out"/],

@@ -3,6 +3,7 @@
  * file's text after `normalizeText`. This file loads no compiler.
  */
 import type { Diagnostic, Fix, GenerateResult, Span, TextEdit } from "../generator/result.ts";
+import type { ProbePlan } from "../generator/verify/probe.ts";
 
 export interface InFile {
   /** An absolute path in the workspace, such as `/playground/definition.ts`. */
@@ -32,6 +33,8 @@ export interface Requests {
   setTag: { params: SetTagParams; result: readonly TextEdit[] };
   /** The file and the workspace files that it imports, as CommonJS. A syntax error rejects. */
   transpile: { params: InFile; result: Bundle };
+  /** What to observe in a definition and its output, and both as code to observe it in. */
+  probes: { params: InFile; result: ProbeKit };
   hover: { params: AtOffset; result: Hover | undefined };
   completions: { params: AtOffset & { readonly trigger?: string }; result: readonly Completion[] };
   completionDetails: { params: AtOffset & CompletionKey; result: CompletionDetails | undefined };
@@ -51,6 +54,18 @@ export interface Bundle {
   /** JavaScript by specifier, relative to the entry's folder: `./try`, `./generated`. */
   readonly modules: Record<string, string>;
   readonly entry: string;
+  /** Where each compiled module came from, for the line numbers of run-time errors. */
+  readonly origins: Record<string, { readonly fileName: string; readonly lines: SourceLines }>;
+}
+
+/** For each compiled line, its stretches: a zero-based column and a one-based source line. */
+export type SourceLines = [column: number, line: number][][];
+
+export interface ProbeKit {
+  readonly plan: ProbePlan;
+  /** CommonJS modules for `openObserver` in the sandbox. */
+  readonly raw: string;
+  readonly generated: string;
 }
 
 export interface Hover extends Span {

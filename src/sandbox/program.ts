@@ -3,6 +3,15 @@ export interface Program {
   readonly modules: Readonly<Record<string, string>>;
   /** The key of the module to start with. Only this one may use top-level `await`. */
   readonly entry: string;
+  /** By specifier without extension. An error in such a module names the line as written. */
+  readonly origins?: Readonly<Record<string, Origin>>;
+}
+
+/** The file that a module was compiled from. */
+export interface Origin {
+  readonly fileName: string;
+  /** For each compiled line, its stretches: a zero-based column and a one-based source line. */
+  readonly lines: readonly (readonly (readonly [column: number, line: number])[])[];
 }
 
 export const CONSOLE_LEVELS = ["log", "info", "debug", "warn", "error"] as const;

@@ -1,5 +1,6 @@
 import ts from "typescript";
 import type { Bundle } from "../protocol.ts";
+import { sourceLines } from "../source-lines.ts";
 import { fileNameOf, folderOf } from "../workspace-paths.ts";
 import type { OpenFile } from "../workspace.ts";
 
@@ -8,6 +9,7 @@ const OPTIONS: ts.CompilerOptions = {
   module: ts.ModuleKind.CommonJS,
   moduleDetection: ts.ModuleDetectionKind.Force,
   strict: true,
+  sourceMap: true,
 };
 
 export function transpile({ program, file: entry }: OpenFile): Bundle {
@@ -15,15 +17,20 @@ export function transpile({ program, file: entry }: OpenFile): Bundle {
   const specifierOf = (file: ts.SourceFile): string =>
     `./${file.fileName.slice(folder.length).replace(/\.tsx?$/, "")}`;
   const modules: Record<string, string> = {};
+  const origins: Bundle["origins"] = {};
   const files = new Set([entry]);
 
   for (const file of files) {
     refuseSyntaxErrors(program, file);
-    const { outputText } = ts.transpileModule(file.text, {
+    const { outputText, sourceMapText } = ts.transpileModule(file.text, {
       fileName: file.fileName,
       compilerOptions: OPTIONS,
     });
-    modules[specifierOf(file)] = outputText;
+    modules[specifierOf(file)] = outputText.replace(/\/\/# sourceMappingURL=.*$/, "");
+    origins[specifierOf(file)] = {
+      fileName: fileNameOf(file.fileName),
+      lines: sourceLines(sourceMapText!),
+    };
     for (const { fileName: written } of ts.preProcessFile(file.text).importedFiles) {
       const imported = resolve(program, file, written);
       if (!imported) continue;
@@ -35,7 +42,7 @@ export function transpile({ program, file: entry }: OpenFile): Bundle {
       }
     }
   }
-  return { modules, entry: specifierOf(entry) };
+  return { modules, entry: specifierOf(entry), origins };
 }
 
 function resolve(

@@ -1,18 +1,37 @@
+import type { Origin } from "../program.ts";
+
 /**
- * An error's name and message, then the named functions of the program that it passed through.
- * Line numbers are left out: they count lines of compiled code, which the user never sees.
+ * An error's name and message, then the places in the program that it passed through. Only a
+ * module with an origin gets line numbers: those of compiled code would mislead.
  */
-export function describeError(error: Error): string {
+export function describeError(
+  error: Error,
+  origins: Readonly<Record<string, Origin>> = {},
+): string {
+  // The language puts two lines before a body that is given to `Function`, and counts from one.
+  const FIRST_LINE = 3;
+
+  function placeOf(module: string, line: number, column: number): string | undefined {
+    const origin = Object.hasOwn(origins, module) ? origins[module] : undefined;
+    const stretches = origin?.lines[line - FIRST_LINE] ?? [];
+    const stretch = stretches.filter(([start]) => start < column).at(-1) ?? stretches[0];
+    return origin && stretch && `${origin.fileName}:${stretch[1]}`;
+  }
+
   const heading = error.message === "" ? `${error.name}` : `${error.name}: ${error.message}`;
   const frames = String(error.stack ?? "")
     .split("\n")
-    .flatMap((line) => {
-      const [, name, module] =
-        /^\s+at (?:async )?(.+) \(program:([^:]+):\d+:\d+\)$/.exec(line) ??
-        /^(.+)@program:([^:]+):\d+:\d+$/.exec(line) ??
+    .flatMap((frame) => {
+      const [, name, address, line, column] =
+        /^\s+at (?:async )?(?:(.+) \()?program:([^:]+):(\d+):(\d+)\)?$/.exec(frame) ??
+        /^(.*)@program:([^:]+):(\d+):(\d+)$/.exec(frame) ??
         [];
-      if (!name || !module || /(^|\.)(eval|<?anonymous>?)$/.test(name)) return [];
-      return [`    at ${name} (${decodeURIComponent(module)})`];
+      if (!address) return [];
+      const module = decodeURIComponent(address);
+      const place = placeOf(module, Number(line), Number(column));
+      const isNamed = name && !/(^|\.)(eval|<?anonymous>?)$/.test(name);
+      if (isNamed) return [`    at ${name} (${place ?? module})`];
+      return place ? [`    at ${place}`] : [];
     });
   return [heading, ...frames.filter((frame, index) => frame !== frames[index - 1])].join("\n");
 }

@@ -1,4 +1,4 @@
-import type { ConsoleLevel } from "../program.ts";
+import type { ConsoleLevel, Program } from "../program.ts";
 import type { Reply, Request } from "../protocol.ts";
 import type { createConsole } from "./console.ts";
 import type { describeError } from "./describe-error.ts";
@@ -32,7 +32,10 @@ export function startRuntime(parts: RuntimeParts, limits: RuntimeLimits): void {
     isCut: boolean;
   }
 
-  const inspect = parts.createInspector(parts.createNaming(), parts.describeError);
+  let origins: Program["origins"];
+  const inspect = parts.createInspector(parts.createNaming(), (error) =>
+    parts.describeError(error, origins),
+  );
   const pendingWork = parts.trackPendingWork(globalThis);
   let send: (reply: Reply) => void;
   let job: Job | undefined;
@@ -60,6 +63,7 @@ export function startRuntime(parts: RuntimeParts, limits: RuntimeLimits): void {
 
   async function perform(request: Request): Promise<unknown> {
     if (request.kind !== "call") {
+      origins = request.program.origins;
       entryExports = (await parts.loadProgram(request.program)).exports;
       return request.kind === "evaluate" ? entryExports.default : undefined;
     }
