@@ -50,7 +50,7 @@ test.beforeEach(async ({ page }) => {
 
 test("a pasted enum becomes a class that runs without further typing", async ({ page }) => {
   // The first example has an enum of this name, and code that would fail on these members.
-  const pasted = SIZE.replace("Size", "OrderStatus");
+  const pasted = SIZE.replace("Size", "UserState");
   await pasteInto(page, "Definition", pasted);
   await page.keyboard.press("ControlOrMeta+Enter");
   await expect(consoleOutput(page)).toContainText("Large 2");
@@ -99,7 +99,7 @@ test("an empty editor and code without an enum say what to do next", async ({ pa
   await pasteInto(page, "Definition", "export const answer = 42;");
   await expect(output(page)).toContainText("No enum in this code");
   await button(page, "Load an example").click();
-  await expect(output(page)).toContainText(/class\sOrderStatus/);
+  await expect(output(page)).toContainText(/class\sUserState/);
 });
 
 test("the line under the cursor lights its counterpart, both ways", async ({ page }) => {
@@ -259,7 +259,7 @@ test("a phone shows one pane at a time, and nothing overflows", async ({ page })
 test("an unknown address leads back to the playground", async ({ page }) => {
   await page.goto("./#/nowhere");
   await page.getByRole("link", { name: "Start with an enum" }).click();
-  await expect(output(page)).toContainText(/class\sOrderStatus/);
+  await expect(output(page)).toContainText(/class\sUserState/);
 });
 
 test.describe("when the compiler cannot be downloaded", () => {

@@ -18,7 +18,7 @@ try {
   await page.goto(`http://127.0.0.1:${port}/`);
   await page.getByRole("button", { name: "Run", exact: true }).click();
   await page.getByRole("region", { name: "Console" }).getByText("Finished").waitFor();
-  await page.locator('[data-path$="definition.ts"]').getByText("Shipped", { exact: true }).click();
+  await page.locator('[data-path$="definition.ts"]').getByText("banEnds").last().click();
   await page.locator(".counterpart-line").first().waitFor();
   await page.getByRole("banner").click({ position: { x: 720, y: 4 } });
   await page.screenshot({ path: IMAGE });

@@ -23,7 +23,13 @@ function example(id: string, title: string, description: string): Example {
 
 /** In the menu's order. A first visit shows the first. */
 export const EXAMPLES: readonly Example[] = [
-  example("order-status", "Order status", "A string enum with labels and aliases"),
+  example("user-state", "User state", "A table becomes a field, and a switch a method"),
+  example("roles", "Roles", "Labels, ranks, and the code that uses them"),
+  example("order-status", "Order status", "Transitions: a table that names other members"),
+  example("planets", "Planets", "Rows of data, and methods that compute with them"),
+  example("operators", "Operators", "Behaviour for each member, and groups that narrow"),
+  example("countries", "Countries", "Finding members by a field with @lookup"),
+  example("plain-style", "Plain style", "Values that stay strings, to tag a union"),
   example("log-level", "Log level", "Parsing in any case, descriptions and deprecation"),
   example("http-status", "HTTP status", "An as const object, and matching on members"),
   example("card-game", "Card game", "Two enums in one file, trimmed with @omit"),

@@ -7,7 +7,7 @@ import { EXAMPLES } from "../examples/examples.ts";
 import { runs, updateSession, useGeneration, useLoadCount, useSession } from "../store.ts";
 import { TRY_PATH } from "../workspace.ts";
 import { runTryIt } from "./run-try-it.ts";
-import { tryCode } from "./try-code.ts";
+import { NOTHING_GENERATED, tryCode } from "./try-code.ts";
 
 /** The editors handle the shortcut themselves; this covers the rest of the page. */
 function runOnShortcut(event: KeyboardEvent): void {
@@ -23,7 +23,7 @@ export function TryIt(): ReactElement {
   const loadCount = useLoadCount();
   const { status, output } = useGeneration();
   const narrow = useNarrowScreen();
-  const enums = status === "loading" ? undefined : (output?.enums ?? []);
+  const generated = status === "loading" ? undefined : (output ?? NOTHING_GENERATED);
 
   useEffect(() => {
     window.addEventListener("keydown", runOnShortcut);
@@ -42,7 +42,7 @@ export function TryIt(): ReactElement {
         path={TRY_PATH}
         label="Try it"
         placeholder='Import from "./generated", then press Run.'
-        value={tryCode({ definition, tryIt: stored }, EXAMPLES, enums)}
+        value={tryCode({ definition, tryIt: stored }, EXAMPLES, generated)}
         onChange={(tryIt) => updateSession({ tryIt })}
         onRun={runTryIt}
       />

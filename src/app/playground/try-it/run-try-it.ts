@@ -18,7 +18,7 @@ async function compile(): Promise<Program> {
     throw new Error("Fix the definition first. Problems says what is wrong.");
   if (!output) throw new Error("Add an enum to the definition first.");
 
-  compiler.setFile(TRY_PATH, tryCode(session.getState().state, EXAMPLES, output.enums));
+  compiler.setFile(TRY_PATH, tryCode(session.getState().state, EXAMPLES, output));
   const bundle = await compiler.request("transpile", { path: TRY_PATH });
   if (!bundle) throw new Error("A newer run took this one's place.");
   return bundle;

@@ -1,9 +1,8 @@
 import { OrderStatus } from "./generated";
 
-const status = OrderStatus.parse("dispatched");
-console.log(status, status.displayName);
-console.log(JSON.stringify({ status }));
-
-for (const { name, displayName } of OrderStatus.values) {
-  console.log(`${name}: ${displayName}`);
+for (const status of OrderStatus.values) {
+  console.log(status.displayName, "→", status.isFinal() ? "the end" : status.next.join(" or "));
 }
+
+const status = OrderStatus.parse("dispatched");
+console.log(status, status.canBecome(OrderStatus.Cancelled));

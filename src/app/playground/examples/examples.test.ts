@@ -1,0 +1,35 @@
+import { expect, test } from "vitest";
+import { generated } from "../../../generator/testing/oracle.ts";
+import { tryOut } from "../testing/try-out.ts";
+import { EXAMPLES } from "./examples.ts";
+
+/** Something that each example prints. Links hold these ids, so none may go. */
+const PRINTS = {
+  "user-state": "Banned for now true",
+  roles: "root, Workspace owner ★",
+  "order-status": "Awaiting payment → Paid or Cancelled",
+  planets: "132 cm",
+  operators: "6 - 3 = 3 (sign -1)",
+  countries: "[Country.France, Country.Germany]",
+  "plain-style": "rectangle Rectangle",
+  "log-level": "Something is odd",
+  "http-status": "Too many requests: try again later",
+  "card-game": "Jack♣ Queen♣ King♣",
+};
+
+test("the ids are the ones that links hold", () => {
+  expect(EXAMPLES.map(({ id }) => id)).toEqual(Object.keys(PRINTS));
+});
+
+test.each(EXAMPLES)("$id generates without a problem, compiles and runs", async (example) => {
+  expect(generated(example.definition).diagnostics).toEqual([]);
+  const { status, printed } = await tryOut(example.definition, () => example.tryIt);
+  expect(status).toBe("finished");
+  expect(printed.join("\n")).toContain(PRINTS[example.id]);
+});
+
+test("the first turns a table into a field and a switch into a method", () => {
+  expect(generated(EXAMPLES[0].definition).enums).toMatchObject([
+    { style: "class", fields: ["label"], methods: [{ name: "canLogIn" }] },
+  ]);
+});

@@ -1,0 +1,39 @@
+import { expect, test } from "vitest";
+import { tryOut } from "../testing/try-out.ts";
+import { starterCode } from "./starter-code.ts";
+
+const PLAIN = "/** @style plain */";
+
+test.each([
+  ["a class", "enum E { A, B }", "B 1"],
+  ["a default export", "enum E { A }\nexport default E;", "A 0"],
+  ["an enum named like the loop's variable", "export enum member { A }", "A 0"],
+  [
+    "a namespace, an omitted part and members named like statics",
+    'export namespace Api {\n/** @omit fromName */\nexport enum E { "first-name", values } }',
+    "values 1",
+  ],
+  ["plain style", `${PLAIN} enum E { A = "a", values = "v" }`, "values v"],
+  ["plain style under another name", `${PLAIN} enum E { A }\nexport { E as Other };`, "A 0"],
+  ["plain style in a namespace", `export namespace Api {\n${PLAIN}\nexport enum E { A } }`, "A 0"],
+  [
+    "plain style whose Info is taken",
+    `${PLAIN} export enum E { A }\nexport const EInfo = 1;`,
+    "A 0",
+  ],
+])("the starter for %s compiles and lists the members", async (_, definition, last) => {
+  const { status, printed } = await tryOut(definition, starterCode);
+  expect([status, printed.at(-1)]).toEqual(["finished", last]);
+});
+
+test("it shows fields and calls methods, and names those that need arguments", async () => {
+  const { printed, code } = await tryOut(
+    `export enum E { A, B }
+     const LABELS: Record<E, string> = { [E.A]: "first", [E.B]: "second" };
+     export function isLast(e: E): boolean { return e === E.B; }
+     export function repeat(e: E, times: number): string { return LABELS[e].repeat(times); }`,
+    starterCode,
+  );
+  expect(printed.slice(1)).toEqual(["A 0 first false", "B 1 second true"]);
+  expect(code).toContain("// E.A.repeat(…)");
+});
