@@ -4,6 +4,7 @@ import { DEFINITION_OPTIONS } from "../generator/compiler-options.ts";
 import { BUNDLED_LIBRARIES, COMMON_GLOBALS_PATH, DOM_LIBRARY } from "./libraries.ts";
 import { needsDom } from "./needs-dom.ts";
 import type { FileChange } from "./protocol.ts";
+import { scriptKindOf } from "./script-kind.ts";
 
 const OPTIONS: ts.CompilerOptions = {
   ...DEFINITION_OPTIONS,
@@ -24,6 +25,7 @@ export class Workspace {
   readonly #texts = new Map(BUNDLED_LIBRARIES);
   /** The version of each of the user's files. */
   readonly #versions = new Map<string, number>();
+  readonly #kinds = new Map<string, ts.ScriptKind>();
   readonly #service: ts.LanguageService;
   readonly #loadDom: () => Promise<string>;
   #version = 0;
@@ -42,6 +44,7 @@ export class Workspace {
         ...this.#versions.keys(),
       ],
       getScriptVersion: (path) => String(this.#versions.get(path) ?? 0),
+      getScriptKind: (path) => this.#kinds.get(path) ?? ts.ScriptKind.Unknown,
       getScriptSnapshot: (path) => {
         const text = this.#texts.get(path);
         return text === undefined ? undefined : ts.ScriptSnapshot.fromString(text);
@@ -56,9 +59,11 @@ export class Workspace {
       if (text === undefined) {
         this.#texts.delete(path);
         this.#versions.delete(path);
+        this.#kinds.delete(path);
       } else {
         this.#texts.set(path, text);
         this.#versions.set(path, this.#version);
+        this.#kinds.set(path, scriptKindOf(text));
       }
     }
     const wanted = [...this.#versions.keys()].some((path) => {

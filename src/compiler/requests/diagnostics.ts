@@ -8,6 +8,9 @@ const OUT_OF_REACH: ReadonlySet<number> = new Set([2307, 2792, 2882, 2664, 2580,
 /** A parameter is implicitly `any`, as in every callback passed to something out of reach. */
 const IMPLICIT_ANY: ReadonlySet<number> = new Set([7006, 7019, 7031]);
 
+/** JSX has no types here, as they come from a package. */
+const UNTYPED_JSX = 7026;
+
 export function diagnostics({ service, file }: OpenFile): Diagnostic[] {
   const all = [
     ...service.getSyntacticDiagnostics(file.fileName),
@@ -15,7 +18,7 @@ export function diagnostics({ service, file }: OpenFile): Diagnostic[] {
   ];
   const isPartial = all.some(({ code }) => OUT_OF_REACH.has(code));
   return all
-    .filter(({ code }) => !(isPartial && IMPLICIT_ANY.has(code)))
+    .filter(({ code }) => code !== UNTYPED_JSX && !(isPartial && IMPLICIT_ANY.has(code)))
     .map((diagnostic) => convert(diagnostic, file))
     .sort((a, b) => a.start - b.start);
 }

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { absentModule } from "../absent-module.ts";
 import type { Bundle } from "../protocol.ts";
 import { sourceLines } from "../source-lines.ts";
 import { fileNameOf, folderOf } from "../workspace-paths.ts";
@@ -10,7 +11,11 @@ const OPTIONS: ts.CompilerOptions = {
   moduleDetection: ts.ModuleDetectionKind.Force,
   strict: true,
   sourceMap: true,
+  jsx: ts.JsxEmit.ReactJSX,
 };
+
+/** What compiled JSX imports. */
+const JSX_RUNTIME = "react/jsx-runtime";
 
 export function transpile({ program, file: entry }: OpenFile): Bundle {
   const folder = folderOf(entry.fileName);
@@ -22,8 +27,10 @@ export function transpile({ program, file: entry }: OpenFile): Bundle {
 
   for (const file of files) {
     refuseSyntaxErrors(program, file);
+    const isJsx = file.languageVariant === ts.LanguageVariant.JSX;
+    if (isJsx) modules[JSX_RUNTIME] = absentModule(JSX_RUNTIME);
     const { outputText, sourceMapText } = ts.transpileModule(file.text, {
-      fileName: file.fileName,
+      fileName: isJsx ? "module.tsx" : "module.ts",
       compilerOptions: OPTIONS,
     });
     modules[specifierOf(file)] = outputText.replace(/\/\/# sourceMappingURL=.*$/, "");
@@ -33,7 +40,11 @@ export function transpile({ program, file: entry }: OpenFile): Bundle {
     };
     for (const { fileName: written } of ts.preProcessFile(file.text).importedFiles) {
       const imported = resolve(program, file, written);
-      if (!imported) continue;
+      if (!imported) {
+        // The entry is written for the page, so a module that it lacks is an error at once.
+        if (file !== entry) modules[written] ??= absentModule(written);
+        continue;
+      }
       files.add(imported);
       // Another spelling, such as `./generated.js`, must give the same members, not copies.
       const specifier = specifierOf(imported);

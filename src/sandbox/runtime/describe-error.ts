@@ -30,8 +30,9 @@ export function describeError(
       const module = decodeURIComponent(address);
       const place = placeOf(module, Number(line), Number(column));
       const isNamed = name && !/(^|\.)(eval|<?anonymous>?)$/.test(name);
-      if (isNamed) return [`    at ${name} (${place ?? module})`];
-      return place ? [`    at ${place}`] : [];
+      if (place) return [isNamed ? `    at ${name} (${place})` : `    at ${place}`];
+      // Where some modules have an origin, the others are the page's own glue.
+      return isNamed && Object.keys(origins).length === 0 ? [`    at ${name} (${module})`] : [];
     });
   return [heading, ...frames.filter((frame, index) => frame !== frames[index - 1])].join("\n");
 }

@@ -7,7 +7,7 @@ export interface Module {
 }
 
 /** Runs a program's entry, and the modules that it requires, and gives the entry's module. */
-export async function loadProgram({ modules, entry }: Program): Promise<Module> {
+export async function loadProgram({ modules, entry, origins }: Program): Promise<Module> {
   const AsyncFunction = (async () => {}).constructor as FunctionConstructor;
   const withoutExtension = (specifier: string): string => specifier.replace(/\.[jt]s$/, "");
   const sources = new Map(
@@ -16,7 +16,8 @@ export async function loadProgram({ modules, entry }: Program): Promise<Module> 
   const loaded = new Map<string, Module>();
 
   function notFound(specifier: string): Error {
-    const others = [...sources.keys()].filter((key) => key !== withoutExtension(entry));
+    const written = origins ? Object.keys(origins) : [...sources.keys()];
+    const others = written.filter((key) => key !== withoutExtension(entry));
     const choices = others.map((key) => JSON.stringify(key)).join(", ");
     const advice = choices
       ? `Only ${choices} can be imported here.`
