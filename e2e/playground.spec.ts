@@ -58,6 +58,15 @@ test("a pasted enum becomes a class that runs without further typing", async ({ 
   expect(await editorText(page, "Definition")).toBe(pasted);
 });
 
+test("a first visit shows the whole example, and its members in the class", async ({ page }) => {
+  await page.setViewportSize({ width: 1366, height: 720 });
+  await page.reload();
+  const line = (pane: Locator, hasText: RegExp) => pane.locator(".view-line", { hasText }).first();
+  await expect(line(definition(page), /Deleted:\sreturn/)).toBeInViewport();
+  await expect(line(output(page), /class\sUserState/)).toBeInViewport();
+  await expect(line(output(page), /banEnds\s<\snew\sDate/)).toBeInViewport();
+});
+
 test("the output follows typing and keeps its scroll position", async ({ page }) => {
   await define(page, `${SIZE}export enum Zone { North }`);
   const numbers = () => output(page).locator(".margin .line-numbers").allTextContents();

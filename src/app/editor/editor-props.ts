@@ -3,6 +3,13 @@ import type { Diagnostic, Span, TextEdit } from "../../generator/result.ts";
 
 export type EditorLanguage = "typescript" | "csharp" | "json";
 
+/** The place at which a text is first shown. */
+export interface Opening {
+  /** The editor scrolls when this changes, and not when only the offset does. */
+  readonly id: symbol;
+  readonly offset: number;
+}
+
 /** Offsets refer to the text with LF line ends, as the compiler's do. */
 export interface CodeEditorProps {
   /**
@@ -26,6 +33,7 @@ export interface CodeEditorProps {
    * marks the compiler's errors by itself, and shows none twice.
    */
   readonly diagnostics?: readonly Diagnostic[];
+  readonly opening?: Opening;
   /** The lines of these spans get the class `counterpart-line`. */
   readonly highlights?: readonly Span[];
   /** Scrolls the first highlight into view when it changes, unless this editor has the focus. */

@@ -1,2 +1,2 @@
 export { CodeEditor } from "./CodeEditor.tsx";
-export type { CodeEditorHandle, CodeEditorProps, EditorLanguage } from "./editor-props.ts";
+export type { CodeEditorHandle, Opening, CodeEditorProps, EditorLanguage } from "./editor-props.ts";

@@ -105,7 +105,15 @@ export class MonacoView implements CodeEditorHandle {
   }
 
   #apply(previous: CodeEditorProps | undefined): void {
-    const { value, label, placeholder, readOnly = false, diagnostics, onRun } = this.#props;
+    const {
+      value,
+      label,
+      placeholder,
+      readOnly = false,
+      diagnostics,
+      opening,
+      onRun,
+    } = this.#props;
     const changed = (...keys: (keyof CodeEditorProps)[]): boolean =>
       !previous || keys.some((key) => previous[key] !== this.#props[key]);
 
@@ -127,6 +135,7 @@ export class MonacoView implements CodeEditorHandle {
         this.#isTypeScript && !readOnly ? watchCompilerErrors(this.#model) : undefined;
     }
     if (changed("value")) this.#setValue(normalizeText(value));
+    if (opening && opening.id !== previous?.opening?.id) this.#openAt(opening.offset);
     if (changed("diagnostics")) {
       if (diagnostics) definitionModels.add(this.#model);
       const own = diagnostics?.filter(({ code }) => !(this.#errorWatch && /^TS\d/.test(code)));
@@ -155,6 +164,13 @@ export class MonacoView implements CodeEditorHandle {
     } finally {
       this.#isApplyingValue = false;
     }
+  }
+
+  /** A place that is near the top anyway is shown with all that comes before it. */
+  #openAt(offset: number): void {
+    const { lineNumber } = this.#model.getPositionAt(offset);
+    const top = this.#editor.getTopForLineNumber(Math.max(1, lineNumber - 1));
+    this.#editor.setScrollTop(top > this.#editor.getLayoutInfo().height / 3 ? top : 0);
   }
 
   #highlight(previousFirst: Span | undefined): void {

@@ -1,9 +1,12 @@
 import type { Diagnostic, EnumSummary, GenerateResult, Mapping } from "../../generator/result.ts";
+import type { Opening } from "../editor/index.ts";
+import { openingOf } from "./output/opening.ts";
 
 export interface Output {
   readonly code: string;
   readonly mappings: readonly Mapping[];
   readonly enums: readonly EnumSummary[];
+  readonly opening: Opening;
 }
 
 /** What the page knows about one version of the definition. */
@@ -31,7 +34,10 @@ export function toGeneration(
   lastGood: Output | undefined,
 ): Generation {
   const base = { source, diagnostics, enums, output: undefined };
-  if (code !== undefined) return { ...base, status: "current", output: { code, mappings, enums } };
+  if (code !== undefined) {
+    const opening = openingOf({ mappings, enums }, lastGood);
+    return { ...base, status: "current", output: { code, mappings, enums, opening } };
+  }
   if (source.trim() === "") return { ...base, status: "empty", diagnostics: [] };
   const onlyLacksEnum = diagnostics.every((d) => d.severity !== "error" || d.code === "no-enum");
   if (onlyLacksEnum) return { ...base, status: "no-enum" };

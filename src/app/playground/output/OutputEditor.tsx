@@ -3,7 +3,7 @@ import type { PointerEvent, ReactElement } from "react";
 import { CodeEditor } from "../../editor/index.ts";
 import { Button } from "../../ui/Button.tsx";
 import { moveCursor, setFollowing, useHighlights } from "../highlights.ts";
-import { outputEditor, showPanel } from "../store.ts";
+import { outputEditor, showPanel, useGeneration } from "../store.ts";
 import { runTryIt } from "../try-it/run-try-it.ts";
 import styles from "./output.module.css";
 import type { Target } from "./targets.ts";
@@ -24,6 +24,7 @@ function stopFollowingOnScrollbar({ target }: PointerEvent): void {
 
 export function OutputEditor({ target, text, stale }: OutputEditorProps): ReactElement {
   const highlights = useHighlights((state) => state.output);
+  const opening = useGeneration((state) => state.output?.opening);
   // The generator's mappings describe its TypeScript.
   const isMapped = target.id === "typescript";
   return (
@@ -41,6 +42,7 @@ export function OutputEditor({ target, text, stale }: OutputEditorProps): ReactE
         label={`Generated ${target.label}`}
         readOnly
         value={text}
+        opening={isMapped ? opening : undefined}
         highlights={isMapped ? highlights : undefined}
         onCursor={isMapped ? (offset) => moveCursor("output", offset) : undefined}
         onRun={runTryIt}

@@ -1,5 +1,4 @@
 // The table becomes a field, and the switch a method.
-// Edit this, or paste an enum of your own over it.
 
 export enum UserState { Active, Banned, Deleted }
 
@@ -11,11 +10,8 @@ const LABELS: Record<UserState, string> = {
 
 function canLogIn(state: UserState, banEnds: Date): boolean {
   switch (state) {
-    case UserState.Active:
-      return true;
-    case UserState.Banned:
-      return banEnds < new Date();
-    case UserState.Deleted:
-      return false;
+    case UserState.Active: return true;
+    case UserState.Banned: return banEnds < new Date();
+    case UserState.Deleted: return false;
   }
 }

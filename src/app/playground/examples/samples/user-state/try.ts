@@ -2,7 +2,7 @@ import { UserState } from "./generated";
 
 const banEnds = new Date("2020-01-01");
 for (const state of UserState.values) {
-  console.log(state, state.label, state.canLogIn(banEnds));
+  console.log(`${state.label}: can log in?`, state.canLogIn(banEnds));
 }
 
-console.log(JSON.stringify({ state: UserState.parse("Banned") }));
+console.log(UserState.parse("Banned"));
