@@ -50,6 +50,14 @@ export interface MethodSummary {
   readonly requiredArguments: number;
 }
 
+export interface FieldOrigin {
+  readonly field: string;
+  /** The name of the table that it came from. */
+  readonly table: string;
+  /** One of its cells in the definition: a whole row, or one property of a row. */
+  readonly cell: Span | undefined;
+}
+
 export interface EnumSummary {
   readonly name: string;
   /** The enum's name in the definition. */
@@ -60,7 +68,10 @@ export interface EnumSummary {
   readonly memberNames: readonly string[];
   /** The fields and methods that came from tables and helpers. */
   readonly fields: readonly string[];
+  readonly fieldOrigins: readonly FieldOrigin[];
   readonly methods: readonly MethodSummary[];
+  /** The methods that tell whether a member is in a group. */
+  readonly guards: readonly string[];
   /** The tags written on the enum, without `@`, each with the text after it. */
   readonly tags: Readonly<Record<string, string>>;
 }

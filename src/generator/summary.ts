@@ -13,6 +13,12 @@ export function summaryOf(
     exportPath,
     memberNames: model.members.map((member) => member.name),
     fields: additions.fields.map((field) => field.name),
+    fieldOrigins: additions.fields.map(({ name, origin, cells }) => ({
+      field: name,
+      table: origin,
+      cell: cells.values().next().value?.span,
+    })),
+    guards: additions.groups.map(({ guard }) => guard),
     methods: additions.methods.map(({ name, origin, requiredArguments }) => ({
       name,
       origin,

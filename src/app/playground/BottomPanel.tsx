@@ -19,7 +19,7 @@ export function BottomPanel(): ReactElement {
     <Pane heading={tabs} actions={Actions && <Actions />}>
       {PANELS.map(({ id, View }) => (
         <TabPanel key={id} group="bottom" id={id} selected={selected}>
-          <View />
+          <View isShown={id === selected} />
         </TabPanel>
       ))}
     </Pane>

@@ -1,4 +1,4 @@
-import type { ReactElement } from "react";
+import { type ReactElement, useEffect, useRef } from "react";
 import { Pane } from "../ui/Pane.tsx";
 import { TabPanel, Tabs } from "../ui/Tabs.tsx";
 import { DefinitionPane } from "./definition/DefinitionPane.tsx";
@@ -22,9 +22,15 @@ export function PhoneLayout(): ReactElement {
     { id: "output", label: "Generated" },
     ...PANELS.map(({ id, label, Badge }) => ({ id, label, badge: Badge && <Badge /> })),
   ];
+  // The row is wider than a phone, and a tab can be chosen from elsewhere in the page.
+  const row = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const tab = row.current?.querySelector('[aria-selected="true"]');
+    tab?.scrollIntoView({ block: "nearest", inline: "center" });
+  }, [shared.selected]);
   return (
     <>
-      <div className={styles.tabs}>
+      <div ref={row} className={styles.tabs}>
         <Tabs {...shared} label="Panes" tabs={tabs} onSelect={select} />
       </div>
       <TabPanel {...shared} id="definition">
@@ -36,7 +42,7 @@ export function PhoneLayout(): ReactElement {
       {PANELS.map(({ id, label, View, Actions }) => (
         <TabPanel key={id} {...shared} id={id}>
           <Pane heading={label} actions={Actions && <Actions />}>
-            <View />
+            <View isShown={id === shared.selected} />
           </Pane>
         </TabPanel>
       ))}

@@ -1,14 +1,23 @@
 import type { ComponentType } from "react";
 import type { PanelTab } from "../share/index.ts";
+import { Changes } from "./changes/Changes.tsx";
+import { Members } from "./members/Members.tsx";
 import { ProblemCount } from "./problems/ProblemCount.tsx";
 import { Problems } from "./problems/Problems.tsx";
 import { RunButton } from "./try-it/RunButton.tsx";
 import { TryIt } from "./try-it/TryIt.tsx";
+import { Verify } from "./verify/Verify.tsx";
+import { VerifyButton } from "./verify/VerifyButton.tsx";
+
+export interface ViewProps {
+  /** A view stays mounted while another tab is open, and should do no work then. */
+  readonly isShown: boolean;
+}
 
 export interface Panel {
   readonly id: PanelTab;
   readonly label: string;
-  readonly View: ComponentType;
+  readonly View: ComponentType<ViewProps>;
   /** Drawn in the tab, after the label. */
   readonly Badge?: ComponentType;
   /** Drawn in the bar while the tab is open. */
@@ -18,6 +27,9 @@ export interface Panel {
 /** The tabs of the bottom panel. */
 export const PANELS: readonly [Panel, ...Panel[]] = [
   { id: "try", label: "Try it", View: TryIt, Actions: RunButton },
+  { id: "members", label: "Members", View: Members },
+  { id: "changes", label: "Changes", View: Changes },
+  { id: "verify", label: "Verify", View: Verify, Actions: VerifyButton },
   { id: "problems", label: "Problems", View: Problems, Badge: ProblemCount },
 ];
 

@@ -5,6 +5,7 @@ import { completions } from "./completions.ts";
 import { diagnostics } from "./diagnostics.ts";
 import { generate } from "./generate.ts";
 import { hover } from "./hover.ts";
+import { probes } from "./probes.ts";
 import { quickFixes } from "./quick-fixes.ts";
 import { signatureHelp } from "./signature-help.ts";
 import { transpile } from "./transpile.ts";
@@ -20,6 +21,7 @@ export const HANDLERS: Handlers = {
   diagnostics,
   generate,
   hover,
+  probes,
   quickFixes,
   setTag,
   signatureHelp,

@@ -1,0 +1,12 @@
+import { deriveProbes } from "../../generator/verify/derive-probes.ts";
+import { openModule } from "../../generator/verify/open-module.ts";
+import type { ProbeKit } from "../protocol.ts";
+import type { OpenFile } from "../workspace.ts";
+import { generate } from "./generate.ts";
+
+export function probes(open: OpenFile): ProbeKit {
+  const { code, enums } = generate(open);
+  if (code === undefined) throw new Error("Fix the definition first. Problems says what is wrong.");
+  const plan = deriveProbes(open.program, open.file, enums);
+  return { plan, raw: openModule(open.file.text, plan), generated: openModule(code, plan) };
+}

@@ -1,0 +1,131 @@
+import ts from "typescript";
+import { definitionOf, type ExportedDefinition } from "../definition.ts";
+import { Reporter } from "../diagnostics/reporter.ts";
+import { findConstObjects } from "../read/const-objects.ts";
+import { enumDeclarationsIn, readEnums, type SourceEnum } from "../read/enums.ts";
+import { readHelper } from "../read/helpers.ts";
+import { isAmbient } from "../read/members.ts";
+import { readTable } from "../read/tables.ts";
+import { draftProgram } from "../refactors/draft-program.ts";
+import type { EnumSummary } from "../result.ts";
+import { memberCases, OUT_OF_REACH, type Context, type Findings } from "./context.ts";
+import { probeExports, probeHelper } from "./function-probes.ts";
+import { pathTo, statementsIn } from "./paths.ts";
+import type { Access, Column, Path, ProbePlan } from "./probe.ts";
+import { probeTable } from "./table-probes.ts";
+
+/** `summaries` come from generating the same file. They say where each table and helper went. */
+export function deriveProbes(
+  program: ts.Program,
+  written: ts.SourceFile,
+  summaries: readonly EnumSummary[],
+): ProbePlan {
+  const definition = read(program, written);
+  const { enums, types } = definition;
+  const file = definition.files[0]!;
+  const paths = new Map<SourceEnum, Path>();
+  for (const subject of enums) {
+    const path = subject.ambientBlock ? undefined : pathTo(subject.declarations[0], subject.name);
+    if (path) paths.set(subject, path);
+  }
+  const context: Context = {
+    file,
+    types,
+    paths,
+    summaryOf: ({ model }) => summaries.find(({ span }) => span.start === model.nameSpan.start),
+  };
+
+  const exported = exportsOf(context);
+  const findings = [
+    ...enums.map((subject) => probeEnum(subject, definition, context)),
+    ...statementsIn(file).flatMap((statement) => {
+      const table = readTable(statement, types);
+      if (table) return probeTable(table, context);
+      const helper = readHelper(statement, types);
+      return helper ? probeHelper(helper, context) : probeExports(statement, exported, context);
+    }),
+  ];
+  const columns = findings.flatMap((each) => each.columns ?? []);
+  return {
+    enums: [...paths.values()],
+    probes: findings.flatMap((each) => each.probes ?? []),
+    gaps: findings.flatMap((each) => each.gaps ?? []),
+    memberTables: enums.map((own) => ({
+      name: own.name,
+      style: context.summaryOf(own)?.style ?? "plain",
+      memberNames: own.model.members.map(({ name }) => name),
+      columns: [
+        ...columns.flatMap(({ subject, ...column }) => (subject === own ? column : [])),
+        ...guardColumns(own, context),
+      ],
+    })),
+  };
+}
+
+function read(original: ts.Program, written: ts.SourceFile): ExportedDefinition {
+  const constObjects = findConstObjects(written);
+  const masks = constObjects.flatMap(({ mask }) => mask);
+  const { program, file } =
+    masks.length > 0
+      ? draftProgram(original, written, masks)
+      : { program: original, file: written };
+  const declarations = enumDeclarationsIn(file);
+  const enums = readEnums(declarations, program.getTypeChecker(), constObjects, new Reporter(file));
+  return definitionOf(program, [file], enums, { exportsAll: true });
+}
+
+function exportsOf({ file, types: { checker } }: Context): Set<ts.Symbol> {
+  const module = checker.getSymbolAtLocation(file);
+  return new Set(
+    (module ? checker.getExportsOfModule(module) : []).map((each) =>
+      each.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(each) : each,
+    ),
+  );
+}
+
+function probeEnum(
+  subject: SourceEnum,
+  definition: ExportedDefinition,
+  context: Context,
+): Findings {
+  const { name, model } = subject;
+  const path = context.paths.get(subject);
+  const place = { title: path?.join(".") ?? name, span: model.nameSpan };
+  const declared = { ...place, reason: "It is only declared, so the raw code has no values." };
+  if (!path)
+    return { gaps: [subject.ambientBlock ? declared : { ...place, reason: OUT_OF_REACH }] };
+
+  const value: Access = { kind: "value" };
+  const info = [...path.slice(0, -1), definition.namingOf(subject).beside("Info")];
+  const isClass = context.summaryOf(subject)?.style === "class";
+  const note = (label: string): [string, Access] => [
+    label,
+    isClass
+      ? { kind: "field", name: label }
+      : { kind: "function", path: [info[0]!, ...info.slice(1), label] },
+  ];
+  const accesses: [string, Access][] = [["value", value]];
+  if (model.members.some((each) => each.display !== undefined)) accesses.push(note("displayName"));
+  if (model.members.some((each) => each.description !== undefined))
+    accesses.push(note("description"));
+  const task = { cases: memberCases(model.members, path), givesMembers: true };
+  const columns = accesses.map(([label, access]) => ({ subject, label, access, ...task }));
+  if (isAmbient(subject.declarations[0])) return { gaps: [declared], columns };
+
+  const cases = model.entries.map(({ name }) => [{ kind: "member", of: path, name } as const]);
+  return {
+    probes: [{ ...place, kind: "enum", raw: value, generated: value, cases, givesMembers: false }],
+    columns,
+  };
+}
+
+function guardColumns(subject: SourceEnum, context: Context): Column[] {
+  const path = context.paths.get(subject);
+  if (!path) return [];
+  return (context.summaryOf(subject)?.guards ?? []).map((name) => ({
+    label: `${name}()`,
+    access: { kind: "method", name },
+    cases: memberCases(subject.model.members, path),
+    givesMembers: true,
+  }));
+}

@@ -1,0 +1,20 @@
+import ts from "typescript";
+import type { Access, ProbePlan } from "./probe.ts";
+
+/**
+ * Compiles a module to CommonJS with one more export, `__scope`, through which a plan's tasks reach
+ * names that the module does not export. Each name is read only when a task asks for it.
+ */
+export function openModule(text: string, { enums, probes, memberTables }: ProbePlan): string {
+  const accesses: Access[] = [
+    ...probes.flatMap(({ raw, generated }) => [raw, generated]),
+    ...memberTables.flatMap(({ columns }) => columns.map(({ access }) => access)),
+  ];
+  const paths = [...enums, ...accesses.flatMap((each) => ("path" in each ? [each.path] : []))];
+  const readers = [...new Set(paths.map(([name]) => name))].map(
+    (name) => `[${JSON.stringify(name)}, () => ${name}]`,
+  );
+  return ts.transpileModule(`${text}\n;export const __scope = [${readers.join(", ")}];\n`, {
+    compilerOptions: { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.CommonJS },
+  }).outputText;
+}
