@@ -2,7 +2,7 @@
 import ts from "typescript";
 import type { Member } from "../model.ts";
 import type { SourceEnum } from "../read/enums.ts";
-import { propertyNameText, withoutParentheses } from "../syntax/nodes.ts";
+import { isWritten, propertyNameText, walk, withoutParentheses } from "../syntax/nodes.ts";
 
 const { TypeFlags, SymbolFlags } = ts;
 const NULLISH = TypeFlags.Null | TypeFlags.Undefined | TypeFlags.Void;
@@ -29,6 +29,7 @@ export class EnumTypes {
   readonly #byDeclaration: ReadonlyMap<ts.Node, SourceEnum>;
   readonly #known = new Map<ts.Type, EnumType | undefined>();
   readonly #typesOfNodes = new Map<ts.Node, ts.Type>();
+  readonly #typesOfSymbols = new Map<ts.Symbol, ts.Type>();
 
   constructor(checker: ts.TypeChecker, enums: readonly SourceEnum[]) {
     this.checker = checker;
@@ -49,9 +50,37 @@ export class EnumTypes {
     const isNamed = ts.isIdentifier(node) || ts.isPropertyAccessExpression(node);
     const symbol = isNamed ? this.symbolAt(node) : undefined;
     const holdsValue = SymbolFlags.Variable | SymbolFlags.Property | SymbolFlags.Accessor;
-    return symbol && symbol.flags & holdsValue
-      ? this.checker.getTypeOfSymbol(symbol)
-      : this.typeAt(node);
+    if (!symbol || !(symbol.flags & holdsValue)) return this.typeAt(node);
+    if (!this.#typesOfSymbols.has(symbol)) {
+      this.#typesOfSymbols.set(
+        symbol,
+        this.#assignedTo(symbol) ?? this.checker.getTypeOfSymbol(symbol),
+      );
+    }
+    return this.#typesOfSymbols.get(symbol)!;
+  }
+
+  /** The enum that `let x;` holds, if it is given nothing else. */
+  #assignedTo(symbol: ts.Symbol): ts.Type | undefined {
+    const declaration = symbol.valueDeclaration;
+    if (!declaration || !ts.isVariableDeclaration(declaration) || declaration.type)
+      return undefined;
+    const statement = declaration.parent.parent;
+    if (!ts.isVariableStatement(statement) || !isAnything(this.checker.getTypeOfSymbol(symbol)))
+      return undefined;
+    if (declaration.initializer && !isNullish(this.typeAt(declaration.initializer)))
+      return undefined;
+    const subjects = new Set<SourceEnum | undefined>();
+    walk(statement.parent, (node) => {
+      if (!ts.isIdentifier(node) || node.text !== symbol.name || node === declaration.name) return;
+      if (this.symbolAt(node) !== symbol) return;
+      const type = this.typeAt(isWritten(node) ? node.parent : node);
+      if (!isNullish(type)) subjects.add(this.pure(type)?.subject);
+    });
+    const [subject] = subjects;
+    return subject && subjects.size === 1
+      ? this.checker.getDeclaredTypeOfSymbol(subject.symbol)
+      : undefined;
   }
 
   /** What a name refers to, through imports and exports. */
@@ -158,6 +187,15 @@ export function isNullish(type: ts.Type): boolean {
 
 export function isAnything(type: ts.Type): boolean {
   return (type.flags & (TypeFlags.Any | TypeFlags.Unknown)) !== 0;
+}
+
+/** Whether a type says nothing of what is inside a value: `any`, `unknown`, `object` or `{}`. */
+export function isOpaque(type: ts.Type): boolean {
+  if (type.isUnion()) return type.types.some(isOpaque);
+  if (isAnything(type) || type.flags & TypeFlags.NonPrimitive) return true;
+  const isLiteralType = (type.getSymbol()?.flags ?? 0) & SymbolFlags.TypeLiteral;
+  const isAnonymous = (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Anonymous;
+  return !!isLiteralType && !!isAnonymous && !type.symbol.members?.size;
 }
 
 export function isObject(type: ts.Type): boolean {

@@ -1,10 +1,10 @@
 /** Walks the code from the top down, and asks the rules about each node. */
 import ts from "typescript";
-import { isReference, isWritten } from "../syntax/nodes.ts";
+import { isReference } from "../syntax/nodes.ts";
 import type { Part, Rewrite } from "./rewrite.ts";
 import { CONVERSIONS, RULES } from "./rules/index.ts";
 import type { Site } from "./site.ts";
-import { passesDown } from "./wants.ts";
+import { isValue, passesDown } from "./wants.ts";
 
 export interface Rewrites {
   readonly replaced: ReadonlyMap<ts.Node, Rewrite>;
@@ -61,13 +61,4 @@ function first<T>(list: readonly T[], ask: (item: T) => Rewrite | undefined): Re
     if (answer) return answer;
   }
   return undefined;
-}
-
-/** Whether a node is an expression that is read at run time. */
-function isValue(node: ts.Node): node is ts.Expression {
-  const { parent } = node;
-  if (!ts.isExpression(node) || ts.isOmittedExpression(node)) return false;
-  if (ts.isTypeNode(parent) || ts.isQualifiedName(parent)) return false;
-  const isName = (parent as ts.NamedDeclaration).name === (node as ts.Node);
-  return (!isName || ts.isShorthandPropertyAssignment(parent)) && !isWritten(node);
 }

@@ -1,7 +1,14 @@
 /** Follows enums that are inside arrays, objects and functions, where `.value` cannot reach. */
 import ts from "typescript";
 import type { SourceEnum } from "../read/enums.ts";
-import { alternativesOf, isAnything, isNullish, isObject, type EnumTypes } from "./enum-types.ts";
+import {
+  alternativesOf,
+  isAnything,
+  isNullish,
+  isObject,
+  isOpaque,
+  type EnumTypes,
+} from "./enum-types.ts";
 
 /** How many properties and type arguments deep an enum is looked for. */
 const DEPTH = 5;
@@ -22,15 +29,13 @@ export class Flows {
     this.#checker = types.checker;
   }
 
-  /** The enums in a type's data, or in its signature if it is a function. */
+  /** The enums in a type's data, and in the signatures of its functions. */
   inside(type: ts.Type, depth = DEPTH): Enums {
     const known = this.#inside.get(type) ?? [];
     this.#inside.set(type, known);
     return (known[depth] ??= union([
       new Set(this.#types.enumsOf(type)),
-      ...(depth > 0 ? this.#partsOf(type, depth === DEPTH) : []).map((part) =>
-        this.inside(part, depth - 1),
-      ),
+      ...(depth > 0 ? this.#partsOf(type) : []).map((part) => this.inside(part, depth - 1)),
     ]));
   }
 
@@ -63,8 +68,8 @@ export class Flows {
   }
 
   #compare(from: ts.Type, to: ts.Type, depth: number): Enums {
-    if (isAnything(to)) return this.inside(from);
-    if (isAnything(from)) return this.inside(to);
+    if (isOpaque(to)) return isOpaque(from) ? NONE : this.inside(from);
+    if (isAnything(from) || from.flags & ts.TypeFlags.NonPrimitive) return this.inside(to);
     const targets = alternativesOf(to).filter(isObject);
     const nested = alternativesOf(from)
       .filter(isObject)
@@ -124,12 +129,12 @@ export class Flows {
     ]);
   }
 
-  #partsOf(type: ts.Type, withSignatures: boolean): readonly ts.Type[] {
+  #partsOf(type: ts.Type): readonly ts.Type[] {
     if (type.isUnionOrIntersection()) return type.types.filter(isObject);
     if (!isObject(type) || type.symbol?.flags & ts.SymbolFlags.Enum) return [];
     if (this.#isBuiltIn(type)) return this.#argumentsOf(type) ?? [];
-    const signatures = withSignatures ? type.getCallSignatures() : [];
-    const data = type.getProperties().filter(({ flags }) => !(flags & ts.SymbolFlags.Method));
+    const signatures = type.getCallSignatures();
+    const data = type.getProperties().filter((each) => !isPrivateMethod(each));
     return [
       ...signatures.map((signature) => signature.getReturnType()),
       ...[...signatures.flatMap(({ parameters }) => parameters), ...data].map((symbol) =>
@@ -156,4 +161,9 @@ export class Flows {
 function union(sets: readonly Enums[]): Enums {
   const filled = sets.filter(({ size }) => size > 0);
   return filled.length <= 1 ? (filled[0] ?? NONE) : new Set(filled.flatMap((set) => [...set]));
+}
+
+function isPrivateMethod({ flags, valueDeclaration }: ts.Symbol): boolean {
+  const modifiers = valueDeclaration ? ts.getCombinedModifierFlags(valueDeclaration) : 0;
+  return !!(flags & ts.SymbolFlags.Method) && !!(modifiers & ts.ModifierFlags.Private);
 }

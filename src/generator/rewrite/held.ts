@@ -1,5 +1,6 @@
 /** Decides whether an expression gives an instance of an enum class after rewriting. */
 import ts from "typescript";
+import { isAssignment } from "../syntax/nodes.ts";
 import { isNullish, type EnumType } from "./enum-types.ts";
 import type { Site } from "./site.ts";
 
@@ -14,6 +15,13 @@ export function heldBy(node: ts.Node, site: Site): EnumType | undefined {
     return site.isClass(subject) ? { ...facts, subject, members: new Set([member]) } : undefined;
   }
   if (isNeverAnEnum(node) || types.enumNamedBy(node)) return undefined;
+  if (ts.isSatisfiesExpression(node) && !types.of(types.typeAt(node.type))) return undefined;
+  if (ts.isBinaryExpression(node) && isAssignment(node)) {
+    // An assignment gives what it stored.
+    const stored = site.classType(types.declaredTypeAt(node.left));
+    const type = types.typeAt(node);
+    return stored && !isNullish(type) ? (site.classType(type) ?? stored) : undefined;
+  }
   const branches = branchesOf(node);
   if (branches) return heldByAll(branches, site);
 

@@ -88,6 +88,10 @@ export class Renderer {
       const isSpare = !inside.isLoose && !/^(\{|function\b|class\b)/.test(startOf(inside.code));
       if (isSpare && !ts.isNewExpression(node.parent)) return inside;
     }
+    if (ts.isParenthesizedTypeNode(node) && this.#isRewritten(node.type)) {
+      const inside = this.#whole(node.type, context);
+      if (!inside.isLoose) return inside;
+    }
     return { code: this.#range(node, spanOf(node), context), isLoose: !isTightNode(node) };
   }
 

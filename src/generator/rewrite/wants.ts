@@ -1,7 +1,7 @@
 /** Decides what the place in which an expression stands asks of it. */
 import ts from "typescript";
-import { isInlineFunction } from "../syntax/nodes.ts";
-import { isAnything, isNullish } from "./enum-types.ts";
+import { isCallOf, isInlineFunction, isWritten } from "../syntax/nodes.ts";
+import { isAnything, isNullish, isOpaque } from "./enum-types.ts";
 import { branchesOf } from "./held.ts";
 import { KEPT, PRIMITIVE, TEST, type Want } from "./rewrite.ts";
 import type { Site } from "./site.ts";
@@ -11,6 +11,10 @@ const { SyntaxKind } = ts;
 export function wantedAt(node: ts.Node, site: Site): Want {
   const { parent } = node;
   if (ts.isBinaryExpression(parent)) return inBinary(node, parent, site);
+  if (ts.isSatisfiesExpression(parent) && site.held(node)) {
+    return ofSlot(site.types.typeAt(parent.type), true, site);
+  }
+  if (isCallOf(parent, "Boolean")) return TEST;
   if (branchesOf(parent)) {
     return ts.isConditionalExpression(parent) && parent.condition === node
       ? TEST
@@ -80,7 +84,7 @@ export function wantedAt(node: ts.Node, site: Site): Want {
 /** Whether an expression leaves it to its branches to be what is wanted. */
 export function passesDown(node: ts.Node, site: Site): boolean {
   const [left, right] = branchesOf(node) ?? [];
-  if (!left) return false;
+  if (!left || (ts.isSatisfiesExpression(node) && site.held(left))) return false;
   // In `text ?? E.A` only the result has to be a member.
   const isFallback = right !== undefined && ts.isBinaryExpression(node);
   return !isFallback || site.want(node).kind !== "member" || site.held(left) !== undefined;
@@ -114,8 +118,13 @@ function inBinary(node: ts.Node, parent: ts.BinaryExpression, site: Site): Want 
       }
       return want.kind === "kept" && !site.held(parent) ? TEST : want;
     }
-    case SyntaxKind.AmpersandAmpersandToken:
-      return node === right ? site.want(parent) : TEST;
+    case SyntaxKind.AmpersandAmpersandToken: {
+      const want = site.want(parent);
+      if (node === right) return want;
+      // A falsy left side is the result, so `null` must not turn into `undefined`.
+      const isResult = want.kind !== "test" && !ts.isExpressionStatement(parent.parent);
+      return isResult && givesFalsyMember(left, site) ? PRIMITIVE : TEST;
+    }
     case SyntaxKind.CommaToken:
       return node === right ? site.want(parent) : KEPT;
     case SyntaxKind.EqualsToken:
@@ -141,6 +150,10 @@ function inBinary(node: ts.Node, parent: ts.BinaryExpression, site: Site): Want 
     default:
       return PRIMITIVE;
   }
+}
+
+function givesFalsyMember(node: ts.Node, site: Site): boolean {
+  return [...(site.held(node)?.members ?? [])].some(({ value }) => !value);
 }
 
 /** Whether `===` among these compares instances with instances, or involves none. */
@@ -172,7 +185,7 @@ function inResult(node: ts.Node, site: Site): Want {
   const { checker } = site;
   const fn = ts.findAncestor(node.parent, ts.isFunctionLike);
   const outer = fn && !fn.type && isInlineFunction(fn) ? site.want(fn) : KEPT;
-  if (outer.kind === "primitive" && outer.slot && isAnything(outer.slot)) return outer;
+  if (outer.kind === "primitive" && outer.slot && isOpaque(outer.slot)) return outer;
   const contextual = checker.getContextualType(node as ts.Expression);
   if (contextual) return ofSlot(contextual, true, site);
   const signature =
@@ -186,10 +199,11 @@ function inLiteral(node: ts.Node, literal: ts.Node, site: Site): Want {
   const { checker, types } = site;
   const outer = site.want(literal);
   const isArray = ts.isArrayLiteralExpression(literal);
-  if (outer.kind === "primitive" && (outer.slot ? isAnything(outer.slot) : isArray)) return outer;
-  const contextual = isOnlyChecked(literal)
-    ? undefined
-    : checker.getContextualType(node as ts.Expression);
+  if (outer.kind === "primitive" && (outer.slot ? isOpaque(outer.slot) : isArray)) return outer;
+  const contextual =
+    isOnlyChecked(literal) || (outer.kind === "kept" && ts.isSpreadElement(literal.parent))
+      ? undefined
+      : checker.getContextualType(node as ts.Expression);
   if (contextual && !(outer.kind === "kept" && isAnything(contextual))) {
     return ofSlot(contextual, true, site);
   }
@@ -204,4 +218,13 @@ function isOnlyChecked(literal: ts.Node): boolean {
   if (ts.isSatisfiesExpression(parent)) return true;
   if (ts.isPropertyAssignment(parent)) return isOnlyChecked(parent.parent);
   return (ts.isArrayLiteralExpression(parent) || !!branchesOf(parent)) && isOnlyChecked(parent);
+}
+
+/** Whether a node is an expression that is read at run time. */
+export function isValue(node: ts.Node): node is ts.Expression {
+  const { parent } = node;
+  if (!ts.isExpression(node) || ts.isOmittedExpression(node)) return false;
+  if (ts.isTypeNode(parent) || ts.isQualifiedName(parent)) return false;
+  const isName = (parent as ts.NamedDeclaration).name === (node as ts.Node);
+  return (!isName || ts.isShorthandPropertyAssignment(parent)) && !isWritten(node);
 }

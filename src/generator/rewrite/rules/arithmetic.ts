@@ -1,6 +1,8 @@
 import ts from "typescript";
-import { isAssignment, isIncrement, isWritten } from "../../syntax/nodes.ts";
+import { contains, isAssignment, isConst, isIncrement, isWritten } from "../../syntax/nodes.ts";
+import { branchesOf } from "../held.ts";
 import type { Rule } from "../rewrite.ts";
+import type { Site } from "../site.ts";
 
 const { SyntaxKind } = ts;
 
@@ -34,9 +36,7 @@ export const arithmetic: Rule = (node, site) => {
   const { parent } = node;
   if (!parent || !ts.isExpression(node)) return undefined;
   const binary = ts.isBinaryExpression(parent) ? parent : undefined;
-  const isCompound =
-    binary && isAssignment(binary) && !PLAIN_ASSIGNMENTS.has(binary.operatorToken.kind);
-  if (isIncrement(parent) || (isCompound && isWritten(node))) {
+  if (isChangedByArithmetic(node)) {
     const type = site.classType(site.types.declaredTypeAt(node));
     return type && site.obstruct(type.subject, parent, "a member cannot be changed by arithmetic");
   }
@@ -53,4 +53,37 @@ export function isArithmetic(node: ts.Node): boolean {
   return (
     isIncrement(node) || (ts.isBinaryExpression(node) && ARITHMETIC.has(node.operatorToken.kind))
   );
+}
+
+function isChangedByArithmetic(node: ts.Node): boolean {
+  const { parent } = node;
+  const isCompound =
+    ts.isBinaryExpression(parent) &&
+    isAssignment(parent) &&
+    !PLAIN_ASSIGNMENTS.has(parent.operatorToken.kind);
+  return isIncrement(parent) || (isCompound && isWritten(node));
+}
+
+/** After `x++` or `x |= y`, the compiler takes a variable with a union of values for a `number`. */
+export function isWidenedByArithmetic(node: ts.Node, site: Site): boolean {
+  if (ts.isAssertionExpression(node)) return false;
+  const branches = branchesOf(node);
+  if (branches) return branches.some((branch) => isWidenedByArithmetic(branch, site));
+  const isNamed = ts.isIdentifier(node) || ts.isPropertyAccessExpression(node);
+  if (!isNamed || site.types.memberNamedBy(node)) return false;
+  const symbol = site.types.symbolAt(node);
+  const declaration = symbol?.valueDeclaration;
+  if (declaration && ts.isVariableDeclaration(declaration) && isConst(declaration)) {
+    const { type, initializer } = declaration;
+    return (
+      !type &&
+      !!initializer &&
+      initializer.end < node.end &&
+      isWidenedByArithmetic(initializer, site)
+    );
+  }
+  const scope = ts.findAncestor(node, ts.isFunctionLike) ?? node.getSourceFile();
+  const isChange = (each: ts.Node): boolean =>
+    each.kind === node.kind && isChangedByArithmetic(each) && site.types.symbolAt(each) === symbol;
+  return !!symbol && contains(scope, isChange);
 }

@@ -1,9 +1,17 @@
 import ts from "typescript";
 import type { SourceEnum } from "../../read/enums.ts";
-import { dottedName, isInlineFunction, withParentheses } from "../../syntax/nodes.ts";
-import { isAnything } from "../enum-types.ts";
+import {
+  bareValue,
+  dottedName,
+  isInlineFunction,
+  methodCalledOn,
+  withParentheses,
+} from "../../syntax/nodes.ts";
+import { brief } from "../brief.ts";
+import { isAnything, isOpaque } from "../enum-types.ts";
 import { tight, type Conversion, type Rewrite, type Want } from "../rewrite.ts";
 import type { Site } from "../site.ts";
+import { convertedBy } from "./converter-callbacks.ts";
 
 /** These do not look at the members in what they are given, or see them through `toJSON`. */
 const BLIND = /^(JSON\.stringify|Array\.isArray|Object\.(keys|hasOwn|is|isFrozen|getPrototypeOf))$/;
@@ -13,7 +21,7 @@ export const containers: Conversion = (node, want, site) => {
   if (want.kind === "kept" || want.kind === "test" || site.held(node)) return undefined;
   const isLiteral = ts.isObjectLiteralExpression(node) || ts.isArrayLiteralExpression(node);
   if (isLiteral || ts.isLiteralExpression(node) || site.types.enumNamedBy(node)) return undefined;
-  if (site.plan.helperUses.has(node)) return undefined;
+  if (site.plan.helperUses.has(node) || convertedBy(node, site)) return undefined;
   if (ts.isSpreadElement(node)) return spread(node, want, site);
   if (want.kind === "member") return undefined;
 
@@ -23,8 +31,7 @@ export const containers: Conversion = (node, want, site) => {
   const callee = calleeOf(node);
   if (BLIND.test(callee) || /\.(bind|call|apply)$/.test(callee)) return undefined;
   const isPrinted = callee.startsWith("console.");
-  const isReadOnly =
-    !slot || isPrinted || slot.symbol?.name === "ReadonlyArray" || ts.isCallExpression(node);
+  const isReadOnly = !slot || isPrinted || canBeCopied(node, slot, site);
   const lost = !slot
     ? site.checker.isArrayLikeType(type)
       ? flows.inside(type)
@@ -40,6 +47,22 @@ export const containers: Conversion = (node, want, site) => {
   }
   return undefined;
 };
+
+/** Whether nothing could tell a copy of an array from the array itself. */
+function canBeCopied(node: ts.Expression, slot: ts.Type, site: Site): boolean {
+  const source = bareValue(node);
+  const maker = ts.isCallExpression(source) && site.checker.getResolvedSignature(source);
+  if (maker && site.flows.isFromLibrary(maker.declaration)) return true;
+  const isView = (type: ts.Type): boolean =>
+    /^(ReadonlyArray|Iterable|ArrayLike|ConcatArray)$/.test(type.getSymbol()?.name ?? "");
+  if (!isView(slot.getNonNullableType())) return false;
+  // A view that is stored would miss later changes to the array.
+  const type = site.types.typeAt(node);
+  const isFrozen = isView(type) || !type.getProperty("push");
+  const { parent } = withParentheses(node);
+  const isCast = ts.isAssertionExpression(parent) && !!methodCalledOn(withParentheses(parent));
+  return isFrozen || isCast || ts.isCallOrNewExpression(parent);
+}
 
 export function valuesOf(node: ts.Node): Rewrite {
   const why = "This place works with plain values, so each member gives its own.";
@@ -89,8 +112,8 @@ function reasonFor(
   site: Site,
 ): string {
   if (isAnything(type)) return `${name} comes in here inside an unchecked value, as plain values`;
-  if (!slot || isAnything(slot))
+  if (!slot || isOpaque(slot))
     return `${name} leaves here inside a value, for code that expects plain values`;
-  const [from, to] = [type, slot].map((each) => site.checker.typeToString(each));
+  const [from, to] = [type, slot].map((each) => brief(site.checker.typeToString(each)));
   return `\`${from}\` is used as \`${to}\`, and only one of them has ${name} in it`;
 }

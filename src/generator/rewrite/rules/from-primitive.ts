@@ -4,10 +4,11 @@ import type { Member } from "../../model.ts";
 import type { SourceEnum } from "../../read/enums.ts";
 import { evaluate } from "../../read/evaluate.ts";
 import { bareValue, withParentheses } from "../../syntax/nodes.ts";
+import { isComparedWithAbsence, laterUsesOf } from "../absence.ts";
 import { alternativesOf, isAnything, isNullish, isObject } from "../enum-types.ts";
 import { operand, tight, type Conversion } from "../rewrite.ts";
 import type { Site } from "../site.ts";
-import { isArithmetic } from "./arithmetic.ts";
+import { isArithmetic, isWidenedByArithmetic } from "./arithmetic.ts";
 
 /** A string, a number or `any` that goes where the enum is wanted has to be looked up. */
 export const fromPrimitive: Conversion = (node, want, site) => {
@@ -35,6 +36,24 @@ export const fromPrimitive: Conversion = (node, want, site) => {
   }
 
   const primitive = primitiveOf(subject.model);
+  if (
+    primitive === "number" &&
+    isOf("string", site.types.typeAt(source), site) &&
+    !isAnything(site.types.typeAt(source))
+  ) {
+    return site.obstruct(
+      subject,
+      node,
+      `text is used as ${subject.name}, whose values are numbers`,
+    );
+  }
+  if (laterUsesOf(node, site).some((use) => isValidation(use, site))) {
+    return site.obstruct(
+      subject,
+      node,
+      "this value is checked only after it is taken for a member",
+    );
+  }
   const mayBeAbsent = alternatives.length < alternativesOf(type).length;
   const fits = type.flags & ts.TypeFlags.Any || (!mayBeAbsent && isOf(primitive, type, site));
   const argument = fits ? [operand(node)] : [tight(node), ` as ${primitive}`];
@@ -43,7 +62,11 @@ export const fromPrimitive: Conversion = (node, want, site) => {
     const why = "The collection holds members now, so the value is looked up first.";
     return { why, parts: [call, "(", ...argument, ")!"] };
   }
-  if (mayBeAbsent || (isAnything(type) && (want.type.hasNull || want.type.hasUndefined))) {
+  if (
+    mayBeAbsent ||
+    isComparedWithAbsence(node, site) ||
+    (isAnything(type) && (want.type.hasNull || want.type.hasUndefined))
+  ) {
     return site.obstruct(subject, node, "a plain value that may be absent is used as a member");
   }
   const call = site.staticOf(subject, "fromValue", "fromValue", node);
@@ -59,8 +82,11 @@ export const fromNumber: Conversion = (node, want, site) => {
     return undefined;
   const isNumber = (type: ts.Type): boolean => (type.flags & ts.TypeFlags.Number) !== 0;
   const type = site.types.typeAt(node);
-  if (slot.others.some(isNumber) || !alternativesOf(type).some(isNumber)) return undefined;
-  const rest = alternativesOf(type).filter((each) => !isNumber(each));
+  if (slot.others.some(isNumber)) return undefined;
+  const isInferred = ts.isVariableDeclaration(node.parent) && !node.parent.type;
+  const isWidened = !isInferred && !!site.types.of(type) && isWidenedByArithmetic(node, site);
+  if (!isWidened && !alternativesOf(type).some(isNumber)) return undefined;
+  const rest = alternativesOf(type).filter((each) => !isNumber(each) && !site.types.of(each));
   const cast = [
     site.nameOf(slot.subject, node),
     ...rest.map((each) => site.checker.typeToString(each)),
@@ -94,4 +120,22 @@ function isSoughtFor(node: ts.Node, site: Site): boolean {
     call.expression.name.text,
   );
   return isSearch && site.flows.isFromLibrary(declaration);
+}
+
+/** Whether a use is ready for a value that is no member, which `fromValue` would refuse first. */
+function isValidation(use: ts.Node, site: Site): boolean {
+  const { parent } = use;
+  if (ts.isSwitchStatement(parent)) return parent.caseBlock.clauses.some(ts.isDefaultClause);
+  if (ts.isElementAccessExpression(parent)) {
+    return site.want(parent).kind === "test" || isComparedWithAbsence(parent, site);
+  }
+  const operator =
+    ts.isBinaryExpression(parent) && parent.left === use && parent.operatorToken.getText();
+  return (
+    operator === "in" ||
+    operator === "||" ||
+    site.want(use).kind === "test" ||
+    isComparedWithAbsence(use, site) ||
+    isSoughtFor(use, site)
+  );
 }

@@ -3,7 +3,9 @@ import { arithmetic } from "./arithmetic.ts";
 import { arrayMethods } from "./array-methods.ts";
 import { casts } from "./casts.ts";
 import { comparisons } from "./comparisons.ts";
+import { conformance } from "./conformance.ts";
 import { containers } from "./containers.ts";
+import { converterCallbacks } from "./converter-callbacks.ts";
 import { discriminants } from "./discriminants.ts";
 import { enumObject } from "./enum-object.ts";
 import { fromPrimitive, fromNumber } from "./from-primitive.ts";
@@ -28,6 +30,7 @@ export const RULES: readonly Rule[] = [
   arithmetic,
   discriminants,
   mixedTypes,
+  conformance,
   generics,
   tableReads,
   helperCalls,
@@ -43,6 +46,7 @@ export const RULES: readonly Rule[] = [
   casts,
   fallbacks,
   arrayMethods,
+  converterCallbacks,
   widenedDeclarations,
 ];
 

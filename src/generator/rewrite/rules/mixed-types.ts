@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { brief } from "../brief.ts";
 import { isNullish, isObject } from "../enum-types.ts";
 import type { Rule } from "../rewrite.ts";
 
@@ -9,7 +10,11 @@ export const mixedTypes: Rule = (node, site) => {
     const parts = node.types.map((part) => types.typeAt(part)).filter((type) => !isNullish(type));
     for (const subject of new Set(parts.flatMap((part) => types.enumsOf(part)))) {
       if (parts.every((part) => types.pure(part)?.subject === subject || isObject(part))) continue;
-      site.obstruct(subject, node, `\`${brief(node)}\` mixes ${subject.name} with other values`);
+      site.obstruct(
+        subject,
+        node,
+        `\`${brief(node.getText())}\` mixes ${subject.name} with other values`,
+      );
     }
   } else if (ts.isTypePredicateNode(node) && node.type) {
     const claimed = site.classType(types.typeAt(node.type));
@@ -25,7 +30,7 @@ export const mixedTypes: Rule = (node, site) => {
       site.obstruct(
         subject,
         node,
-        `\`${brief(node)}\` may be a member of ${subject.name} or something else`,
+        `\`${brief(node.getText())}\` may be a member of ${subject.name} or something else`,
       );
     }
   }
@@ -39,9 +44,4 @@ function isRead(node: ts.Node): boolean {
     ts.isElementAccessExpression(node) ||
     ts.isCallExpression(node)
   );
-}
-
-function brief(node: ts.Node): string {
-  const text = node.getText().replace(/\s+/g, " ");
-  return text.length > 50 ? `${text.slice(0, 49)}…` : text;
 }

@@ -85,6 +85,13 @@ function listed(
   const list = site.isClass(subject)
     ? site.staticOf(subject, name, name === "names" ? "names" : undefined, node)
     : `${site.infoOf(subject, node)}.${name}`;
+  const element = site.types.typeAt(node).getNumberIndexType();
+  if (node.typeArguments && site.isClass(subject) && !(element && site.classType(element))) {
+    const type = node.typeArguments[0]!.getText();
+    return listing === "values"
+      ? { why: WHY, parts: [`${list}.map(({ value }): ${type} => value)`] }
+      : undefined;
+  }
   if (listing === "entries") {
     const pair = `[string, ${site.nameOf(subject, node)}]`;
     return { why: WHY, parts: [`${list}.map((member): ${pair} => [member.name, member])`] };
@@ -106,5 +113,16 @@ function listed(
     (ts.isPropertyAccessExpression(parent) && parent.name.text === "length") ||
     ts.isForOfStatement(parent) ||
     ts.isSpreadElement(parent);
-  return { why: WHY, parts: [isOnlyRead ? list : `[...${list}]`] };
+  const want = site.want(node);
+  const slot = want.kind === "primitive" ? want.slot : undefined;
+  // Members that go where plain values are wanted are mapped, which makes a new array anyway.
+  const isMapped =
+    listing === "values" &&
+    site.isClass(subject) &&
+    slot &&
+    site.flows.lost(site.types.typeAt(node), slot).has(subject);
+  if (isOnlyRead || isMapped) return { why: WHY, parts: [list] };
+  return listing === "keys" && ts.isVariableDeclaration(parent) && !parent.type
+    ? { why: WHY, parts: [`[...${list}] as string[]`], isLoose: true }
+    : { why: WHY, parts: [`[...${list}]`] };
 }

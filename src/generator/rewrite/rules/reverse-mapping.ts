@@ -1,9 +1,10 @@
 import ts from "typescript";
 import type { SourceEnum } from "../../read/enums.ts";
 import { bareValue, withParentheses } from "../../syntax/nodes.ts";
-import { isNullish } from "../enum-types.ts";
+import { isComparedWithAbsence, laterUsesOf, memberAccess } from "../absence.ts";
 import { KEPT, operand, PRIMITIVE, tight, type Rewrite, type Rule } from "../rewrite.ts";
 import type { Site } from "../site.ts";
+import { isWidenedByArithmetic } from "./arithmetic.ts";
 
 /** `E[x]`: a name for a number, or a member for a name. */
 export const reverseMapping: Rule = (node, site) => {
@@ -22,11 +23,14 @@ export const reverseMapping: Rule = (node, site) => {
 
   const why = "There are no reverse keys now: the name is asked for.";
   if (!site.isClass(subject)) {
-    const isTyped = site.types.pure(site.types.typeAt(key))?.subject === subject;
+    const isTyped =
+      site.types.pure(site.types.typeAt(key))?.subject === subject &&
+      !isWidenedByArithmetic(key, site);
     const argument = isTyped ? [operand(key)] : [tight(key), ` as ${site.nameOf(subject, node)}`];
     return { why, parts: [`${site.infoOf(subject, node)}.nameOf(`, ...argument, ")"] };
   }
-  if (site.held(key)?.subject === subject) return { why, parts: [tight(key, KEPT), ".name"] };
+  if (site.held(key)?.subject === subject)
+    return { why, parts: [tight(key, KEPT), memberAccess(key, "name", site)] };
   const lookup = [
     site.staticOf(subject, "tryFromValue", "fromValue", node),
     "(",
@@ -57,7 +61,8 @@ function byName(
     return { parts: [node.expression.getText(), "[", operand(key, PRIMITIVE), "]"] };
   }
   const why = "The class has other statics too, so unchecked text is looked up by name.";
-  const name = isChecked(node, site) ? "tryFromName" : "fromName";
+  const isCheckedLater = laterUsesOf(node, site).some((use) => isChecked(use, site));
+  const name = isCheckedLater || isChecked(node, site) ? "tryFromName" : "fromName";
   const call = site.staticOf(subject, name, "fromName", node);
   if (name === "fromName") site.warn(subject, "checked-conversion", node, { call });
   const isText = site.checker.isTypeAssignableTo(
@@ -67,7 +72,11 @@ function byName(
   const argument = isText
     ? [operand(key.expression, PRIMITIVE)]
     : [tight(key.expression, PRIMITIVE), " as string"];
-  return { why, parts: [call, "(", ...argument, ")"] };
+  const parts = [call, "(", ...argument, ")"];
+  // The variable keeps the type that the code after it was written for.
+  return isCheckedLater
+    ? { why, parts: [...parts, ` as ${site.nameOf(subject, node)}`], isLoose: true }
+    : { why, parts };
 }
 
 /** Whether the code around a value is ready for it to be `undefined`. */
@@ -75,14 +84,9 @@ function isChecked(node: ts.Node, site: Site): boolean {
   const outer = withParentheses(node);
   const { parent } = outer;
   const want = site.want(node);
-  if (want.kind === "member" && want.type.hasUndefined) return true;
-  if (!ts.isBinaryExpression(parent)) {
-    return !site.held(node) && (want.kind === "test" || ts.isTemplateSpan(parent));
-  }
-  const operator = parent.operatorToken.getText();
-  if (operator === "??" || (operator === "||" && !site.held(node))) return parent.left === outer;
-  return (
-    /^[!=]==?$/.test(operator) &&
-    [parent.left, parent.right].some((side) => isNullish(site.types.typeAt(side)))
-  );
+  if (want.kind === "test" || (want.kind === "member" && want.type.hasUndefined)) return true;
+  if (ts.isTemplateSpan(parent)) return !site.held(node);
+  const isOr =
+    ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.BarBarToken;
+  return (isOr && parent.left === outer) || isComparedWithAbsence(node, site);
 }

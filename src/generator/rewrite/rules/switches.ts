@@ -1,5 +1,7 @@
 import ts from "typescript";
 import { literal } from "../../emit/typescript/literals.ts";
+import { siblingsOf } from "../../syntax/nodes.ts";
+import { memberAccess } from "../absence.ts";
 import { KEPT, slice, tight, type Rule } from "../rewrite.ts";
 import type { Site } from "../site.ts";
 
@@ -7,21 +9,22 @@ import type { Site } from "../site.ts";
 export const switches: Rule = (node, site) => {
   if (ts.isSwitchStatement(node) && switchesOnName(node, site)) {
     const { expression } = node;
-    const { hasNull, hasUndefined } = site.held(expression)!;
     return {
       why: "A switch on the name is still checked for missing cases.",
       parts: [
         slice(node, node.getStart(), expression.getStart()),
         tight(expression, KEPT),
-        hasNull || hasUndefined ? "?.name" : ".name",
+        memberAccess(expression, "name", site),
         slice(node, expression.end, node.end),
       ],
     };
   }
   const clause = node.parent;
   if (!clause || !ts.isCaseClause(clause) || clause.expression !== node) return undefined;
-  const named = switchesOnName(clause.parent.parent, site) && site.types.memberNamedBy(node);
-  return named ? { parts: [literal(named.member.name)] } : undefined;
+  if (!switchesOnName(clause.parent.parent, site)) return undefined;
+  const named = site.types.memberNamedBy(node);
+  // `?.name` turns `null` into `undefined`.
+  return { parts: [named ? literal(named.member.name) : "undefined"] };
 };
 
 const answers = new WeakMap<Site, Map<ts.Node, boolean>>();
@@ -29,12 +32,30 @@ const answers = new WeakMap<Site, Map<ts.Node, boolean>>();
 export function switchesOnName(node: ts.SwitchStatement, site: Site): boolean {
   const known = answers.get(site) ?? new Map<ts.Node, boolean>();
   answers.set(site, known);
-  if (!known.has(node)) {
-    const held = site.held(node.expression);
-    const isMember = ({ expression }: ts.CaseClause): boolean =>
-      site.types.memberNamedBy(expression)?.subject === held?.subject ||
-      (expression.getText() === "undefined" && !held?.hasNull);
-    known.set(node, !!held && node.caseBlock.clauses.filter(ts.isCaseClause).every(isMember));
-  }
+  if (!known.has(node)) known.set(node, canSwitchOnName(node, site));
   return known.get(node)!;
+}
+
+function canSwitchOnName(node: ts.SwitchStatement, site: Site): boolean {
+  const held = site.held(node.expression);
+  if (!held) return false;
+  const { clauses } = node.caseBlock;
+  const others = clauses
+    .filter(ts.isCaseClause)
+    .filter(({ expression }) => site.types.memberNamedBy(expression)?.subject !== held.subject)
+    .map(({ expression }) => expression.getText());
+  if (others.length === 0) return true;
+  // After `case undefined`, only a switch on the instance tells `default` that it has one.
+  if (clauses.some(ts.isDefaultClause) || site.want(node.expression).kind !== "kept") return false;
+  const absence = held.hasNull ? (held.hasUndefined ? undefined : "null") : "undefined";
+  if (others.every((text) => text === absence)) return true;
+  const returns = clauses.at(-1)?.statements.some(ts.isReturnStatement);
+  if (returns && clauses.length >= held.members.size && siblingsOf(node).at(-1) === node) {
+    site.obstruct(
+      held.subject,
+      node.expression,
+      "the compiler would not see that this switch is complete",
+    );
+  }
+  return false;
 }

@@ -1,5 +1,6 @@
 import ts from "typescript";
 import { access } from "../../emit/typescript/literals.ts";
+import { mayBeMissing } from "../absence.ts";
 import { KEPT, operand, tight, type Rule } from "../rewrite.ts";
 
 /** `LABELS[role]` becomes `role.label`. */
@@ -15,7 +16,8 @@ export const tableReads: Rule = (node, site) => {
   const member = tight(key, KEPT);
   if (!column) return { why: "The member itself now has the row's properties.", parts: [member] };
   const why = `The table's row is now the member's field \`${column.name}\`.`;
-  const parts = [member, access(column.name)];
+  const field = access(column.name);
+  const parts = [member, mayBeMissing(key, site) ? field.replace(/^\.?/, "?.") : field];
   if (form === "has") return { why, parts: [...parts, " !== undefined"], isLoose: true };
   return { why, parts: form === "asserted" && column.isOptional ? [...parts, "!"] : parts };
 };

@@ -1,4 +1,5 @@
-import { isSimpleReference } from "../../syntax/nodes.ts";
+import { memberAccess } from "../absence.ts";
+import { isRepeatable } from "../repeatable.ts";
 import { tight, type Conversion } from "../rewrite.ts";
 
 /** `.value` gives what the raw enum held, so it is right wherever no member is asked for. */
@@ -9,10 +10,11 @@ export const toPrimitive: Conversion = (node, want, site) => {
   const self = tight(node);
   const { hasNull, hasUndefined } = held;
   if (!hasNull || want.mergesNullish) {
-    return { why, parts: [self, hasNull || hasUndefined ? "?.value" : ".value"] };
+    return { why, parts: [self, memberAccess(node, "value", site)] };
   }
   if (!hasUndefined) return { why, parts: [self, "?.value ?? null"], isLoose: true };
-  if (isSimpleReference(node)) return { why, parts: [self, " && ", self, ".value"], isLoose: true };
+  if (isRepeatable(node, site))
+    return { why, parts: [self, " && ", self, ".value"], isLoose: true };
   const reason = "this may be null or undefined, and `?.value` would not keep them apart";
   return site.obstruct(held.subject, node, reason);
 };

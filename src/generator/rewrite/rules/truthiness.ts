@@ -1,5 +1,6 @@
 import ts from "typescript";
-import { isSimpleReference } from "../../syntax/nodes.ts";
+import { memberAccess } from "../absence.ts";
+import { isRepeatable } from "../repeatable.ts";
 import { KEPT, operand, tight, type Conversion, type Rule } from "../rewrite.ts";
 
 const WHY = "Every instance is truthy, but one member's value is not, so the value is tested.";
@@ -9,7 +10,7 @@ export const truthiness: Conversion = (node, want, site) => {
   if (!held || ![...held.members].some(({ value }) => !value)) return undefined;
   return {
     why: WHY,
-    parts: [tight(node), held.hasNull || held.hasUndefined ? "?.value" : ".value"],
+    parts: [tight(node), memberAccess(node, "value", site)],
   };
 };
 
@@ -25,15 +26,15 @@ export const fallbacks: Rule = (node, site) => {
     operatorToken.kind === SyntaxKind.AmpersandAmpersandEqualsToken;
   if (!isOr && !isAnd && !assigns) return undefined;
   const held = assigns ? site.classType(site.types.declaredTypeAt(left)) : site.held(left);
-  if (!held?.subject.hasFalsyMember) return undefined;
+  if (!held || ![...held.members].some(({ value }) => !value)) return undefined;
   const { kind } = site.want(node);
   const givesMember = kind === "member" || (kind === "kept" && site.held(node));
   if (!assigns && (!givesMember || ts.isExpressionStatement(node.parent))) return undefined;
-  if (assigns || !isSimpleReference(left)) {
+  if (assigns || !isRepeatable(left, site)) {
     const reason = `${operatorToken.getText()} relies on a member being falsy`;
     return site.obstruct(held.subject, node, reason);
   }
-  const test = [tight(left, KEPT), held.hasNull || held.hasUndefined ? "?.value" : ".value"];
+  const test = [tight(left, KEPT), memberAccess(left, "value", site)];
   const [whenTrue, whenFalse] = isOr ? [left, right] : [right, left];
   return {
     why: WHY,

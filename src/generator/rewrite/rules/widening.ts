@@ -1,6 +1,6 @@
 /** The compiler widens `E.A` to `E` where a value may change. It does not widen what replaces it. */
 import ts from "typescript";
-import { isConst } from "../../syntax/nodes.ts";
+import { contains, isConst, isInlineFunction } from "../../syntax/nodes.ts";
 import type { EnumType } from "../enum-types.ts";
 import { branchesOf } from "../held.ts";
 import { inserting, tight, type Conversion, type Rule } from "../rewrite.ts";
@@ -14,6 +14,18 @@ export const widenedDeclarations: Rule = (node, site) => {
     const text = typeArgumentsFor(node, site);
     return text ? { why: WHY, parts: inserting(node, node.expression.end, text) } : undefined;
   }
+  if (ts.isFunctionDeclaration(node) || ts.isMethodDeclaration(node) || isInlineFunction(node)) {
+    const text = resultTypeFor(node, site);
+    const close =
+      text && node.getChildren().find(({ kind }) => kind === ts.SyntaxKind.CloseParenToken);
+    return close
+      ? {
+          why: WHY,
+          parts: inserting(node, close.end, `: ${text}`),
+          isLoose: isInlineFunction(node),
+        }
+      : undefined;
+  }
   const isDeclaration =
     ts.isVariableDeclaration(node) || ts.isParameter(node) || ts.isPropertyDeclaration(node);
   const text = isDeclaration && annotationFor(node, site);
@@ -24,6 +36,8 @@ export const widenedValues: Conversion = (node, _want, site) => {
   const isArray = ts.isArrayLiteralExpression(node);
   const isPart =
     ts.isPropertyAssignment(node.parent) ||
+    ts.isShorthandPropertyAssignment(node.parent) ||
+    ts.isBindingElement(node.parent) ||
     ts.isCallExpression(node.parent) ||
     ts.isNewExpression(node.parent) ||
     ts.isArrayLiteralExpression(node.parent);
@@ -68,6 +82,24 @@ function annotationFor(node: Declaration, site: Site): string | undefined {
   return declared && (isList || whole(declared, site)) ? typeText(declared, node, site) : undefined;
 }
 
+/** The result type of a named function that returns `E.A`, where it was inferred as `E`. */
+function resultTypeFor(fn: ts.FunctionLikeDeclaration, site: Site): string | undefined {
+  const { body, parent } = fn;
+  const isNamed = !isInlineFunction(fn) || (ts.isVariableDeclaration(parent) && !parent.type);
+  if (fn.type || !body || !isNamed || fn.asteriskToken) return undefined;
+  const returnsNarrow = ts.isBlock(body)
+    ? contains(
+        body,
+        (each) =>
+          ts.isReturnStatement(each) && !!each.expression && isNarrow(each.expression, site),
+      )
+    : isNarrow(body, site);
+  const result = returnsNarrow && site.checker.getSignatureFromDeclaration(fn)?.getReturnType();
+  if (!result || !whole(site.checker.getAwaitedType(result), site)) return undefined;
+  const isPlaced = ts.isObjectLiteralExpression(parent) && !!site.checker.getContextualType(parent);
+  return isPlaced ? undefined : typeText(result, fn, site);
+}
+
 /** `<E>` for `new Set([E.A])` or `useState(E.A)`, where the type argument was inferred. */
 function typeArgumentsFor(
   node: ts.CallExpression | ts.NewExpression,
@@ -104,7 +136,11 @@ function isNarrow(node: ts.Node, site: Site): boolean {
 function isTyped(node: ts.Node, site: Site): boolean {
   const { parent } = node;
   if (site.plan.isFolded(node)) return true;
-  if (ts.isPropertyAssignment(parent)) return isTyped(parent.parent, site);
+  if (ts.isObjectLiteralElement(parent)) return isTyped(parent.parent, site);
+  if (ts.isBindingElement(parent)) {
+    const root = ts.walkUpBindingElementsAndPatterns(parent);
+    return !ts.isParameter(root) || !!root.type;
+  }
   if (
     ts.isArrayLiteralExpression(parent) ||
     ts.isParenthesizedExpression(parent) ||
@@ -141,7 +177,12 @@ function wholeElements(array: ts.ArrayLiteralExpression, site: Site): EnumType |
 }
 
 function widenedProperty({ parent }: ts.Node, site: Site): ts.Type | undefined {
-  return ts.isPropertyAssignment(parent) ? site.types.typeAt(parent.name) : undefined;
+  const isNamed = ts.isPropertyAssignment(parent) || ts.isBindingElement(parent);
+  if (isNamed) return site.types.typeAt(parent.name);
+  const property =
+    ts.isShorthandPropertyAssignment(parent) &&
+    site.types.typeAt(parent.parent).getProperty(parent.name.text);
+  return property ? site.checker.getTypeOfSymbol(property) : undefined;
 }
 
 function whole(type: ts.Type | undefined, site: Site): EnumType | undefined {

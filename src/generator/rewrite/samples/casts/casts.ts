@@ -1,0 +1,5 @@
+enum Color { Red = "red", Blue = "blue" }
+const [red] = [Color.Red] as [Color];
+
+const text: string = "blue";
+console.log((text as Color) 
