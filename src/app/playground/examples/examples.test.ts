@@ -5,7 +5,7 @@ import { EXAMPLES } from "./examples.ts";
 
 /** Something that each example prints. Links hold these ids, so none may go. */
 const PRINTS = {
-  "user-state": "Banned for now: can log in? true",
+  "user-state": "Banned for now: can log in? false",
   roles: "root, Workspace owner ★",
   "order-status": "Awaiting payment → Paid or Cancelled",
   planets: "132 cm",
