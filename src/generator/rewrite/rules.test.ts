@@ -65,7 +65,7 @@ test("a stated class stays one, and each line in its way gets a warning", () => 
   const { enums, diagnostics } = generated(`/** @style class */
     enum Size { Small = "s", Large = "l" }
     console.log([Size.Small, Size.Large].sort().length);
-    console.log(structuredClone(Size.Small) === Size.Small);`);
+    console.log([Size.Large].sort().length);`);
   expect(enums[0].style).toBe("class");
   expect(diagnostics.map(({ line, code }) => [line, code])).toEqual([
     [3, "mend-by-hand"],

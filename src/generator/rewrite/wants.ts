@@ -200,10 +200,9 @@ function inLiteral(node: ts.Node, literal: ts.Node, site: Site): Want {
   const outer = site.want(literal);
   const isArray = ts.isArrayLiteralExpression(literal);
   if (outer.kind === "primitive" && (outer.slot ? isOpaque(outer.slot) : isArray)) return outer;
-  const contextual =
-    isOnlyChecked(literal) || (outer.kind === "kept" && ts.isSpreadElement(literal.parent))
-      ? undefined
-      : checker.getContextualType(node as ts.Expression);
+  const contextual = isOnlyChecked(literal)
+    ? undefined
+    : checker.getContextualType(node as ts.Expression);
   if (contextual && !(outer.kind === "kept" && isAnything(contextual))) {
     return ofSlot(contextual, true, site);
   }

@@ -9,7 +9,7 @@ import {
 } from "../../syntax/nodes.ts";
 import { brief } from "../brief.ts";
 import { isAnything, isOpaque } from "../enum-types.ts";
-import { tight, type Conversion, type Rewrite, type Want } from "../rewrite.ts";
+import { PRIMITIVE, tight, type Conversion, type Rewrite, type Want } from "../rewrite.ts";
 import type { Site } from "../site.ts";
 import { convertedBy } from "./converter-callbacks.ts";
 
@@ -77,6 +77,8 @@ export function elementsOf(type: ts.Type, site: Site): SourceEnum | undefined {
 }
 
 function spread(node: ts.SpreadElement, want: Want, site: Site): undefined {
+  const isTuple = site.checker.isTupleType(site.types.typeAt(node.expression));
+  if (isTuple && ts.isCallOrNewExpression(node.parent)) return spreadTuple(node, node.parent, site);
   const element = site.types.typeAt(node);
   const subject = want.kind === "member" ? want.type.subject : undefined;
   if (subject && !site.types.of(element) && !(element.flags & ts.TypeFlags.Never)) {
@@ -84,12 +86,34 @@ function spread(node: ts.SpreadElement, want: Want, site: Site): undefined {
   }
   if (want.kind !== "primitive") return undefined;
   if (elementsOf(site.types.typeAt(node.expression), site)) {
-    site.setWant(node.expression, { kind: "primitive" });
+    site.setWant(node.expression, PRIMITIVE);
     return undefined;
   }
   for (const each of site.flows.lost(element, want.slot ?? site.checker.getAnyType())) {
     site.obstruct(each, node, reasonFor(each, element, want.slot, site));
   }
+  return undefined;
+}
+
+/** Each element of a tuple goes to a parameter of its own. */
+function spreadTuple(
+  node: ts.SpreadElement,
+  call: ts.CallExpression | ts.NewExpression,
+  site: Site,
+): undefined {
+  const { checker } = site;
+  const tuple = site.types.typeAt(node.expression) as ts.TypeReference;
+  const signature = checker.getResolvedSignature(call);
+  const start = call.arguments!.indexOf(node);
+  const last = signature?.declaration?.parameters.at(-1);
+  const isRest = !!last && ts.isRestParameter(last) && start >= signature!.parameters.length - 1;
+  checker.getTypeArguments(tuple).forEach((element, index) => {
+    const slot = signature?.getTypeParameterAtPosition(start + index) ?? checker.getAnyType();
+    for (const subject of site.flows.lost(element, slot)) {
+      if (isRest && elementsOf(tuple, site)) site.setWant(node.expression, PRIMITIVE);
+      else site.obstruct(subject, node, reasonFor(subject, element, slot, site));
+    }
+  });
   return undefined;
 }
 

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { isConst, isInside, withoutParentheses } from "../../syntax/nodes.ts";
-import type { EnumType } from "../enum-types.ts";
-import { tight, type Conversion } from "../rewrite.ts";
+import { isNullish, type EnumType } from "../enum-types.ts";
+import { tight, type Conversion, type Rewrite } from "../rewrite.ts";
 import type { Site } from "../site.ts";
 import { enumTypeText, nullishText } from "../type-text.ts";
 import { switchesOnName } from "./switches.ts";
@@ -9,7 +9,8 @@ import { switchesOnName } from "./switches.ts";
 /** Comparing instances does not narrow their type, as comparing raw members did. */
 export const narrowing: Conversion = (node, want, site) => {
   const held = site.held(node);
-  if (!held || site.types.memberNamedBy(node)) return undefined;
+  if (!held) return want.kind === "primitive" ? narrowedToAbsence(node, site) : undefined;
+  if (site.types.memberNamedBy(node)) return undefined;
   if (site.types.typeAt(node).flags & ts.TypeFlags.Never) {
     const slot = want.kind === "primitive" && want.slot;
     if (!slot || !(slot.flags & ts.TypeFlags.Never)) return undefined;
@@ -26,6 +27,23 @@ export const narrowing: Conversion = (node, want, site) => {
   const type = enumTypeText(want.type, node, site) + nullishText(held);
   return { why, parts: [tight(node), ` as ${type}`], isLoose: true };
 };
+
+/** In `x?.value || x`, the test no longer tells the compiler that the second `x` is absent. */
+function narrowedToAbsence(node: ts.Expression, site: Site): Rewrite | undefined {
+  const type = site.types.typeAt(node);
+  if (!isNullish(type) || !site.classType(site.types.declaredTypeAt(node))) return undefined;
+  const fallback = ts.findAncestor(
+    node,
+    ({ parent }) =>
+      !!parent &&
+      ts.isBinaryExpression(parent) &&
+      parent.left.end <= node.pos &&
+      parent.left.getText() === node.getText(),
+  );
+  if (!fallback) return undefined;
+  const why = "The test before is now of the value, which does not narrow the member.";
+  return { why, parts: [tight(node), ` as ${site.checker.typeToString(type)}`], isLoose: true };
+}
 
 /** The type of an expression where nothing narrows it. */
 function unnarrowed(node: ts.Expression, site: Site): EnumType | undefined {

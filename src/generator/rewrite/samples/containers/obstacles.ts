@@ -1,0 +1,19 @@
+enum Parsed { A }
+const parsed = JSON.parse('{"kind":0}') as { kind: Parsed }; // obstacle: unchecked value
+console.log(parsed.kind === Parsed.A);
+
+enum Viewed { A = "a" }
+const list = [Viewed.A];
+const view: readonly string[] = list; // obstacle: is used as `readonly string[]`
+list.push(Viewed.A);
+console.log(view);
+
+enum Listed { A }
+interface Row { kind: Listed }
+const row: Row = { kind: Listed.A };
+console.log(Object.values(row).join()); // obstacle: leaves here
+
+enum Returned { A }
+const source = { read(): Returned { return Returned.A; } };
+const call = (from: any): string => `${from.read()}`;
+console.log(call(source)); // obstacle: leaves here

@@ -1,0 +1,11 @@
+enum Color { Red = "red", Blue = "blue" }
+const [red] = [Color.Red] as [Color];
+
+const COLOR_LABELS: Record<Color, string> = { [Color.Red]: "Stop", [Color.Blue]: "Calm" };
+const hints: Partial<Record<Color, string>> = { [Color.Red]: "hot" }; // without: noUncheckedIndexedAccess
+let calls = 0;
+const next = (): Color => (calls++ ? Color.Blue : red);
+console.log(COLOR_LABELS[next()], hints[next()] ?? "none", calls); // becomes: next().label, next().hint ?? "none"
+console.log(red in hints); // becomes: red.hint !== undefined
+const none: Color[] = [];
+console.log(COLOR_LABELS[none[0]]); // becomes: none[0]?.label
