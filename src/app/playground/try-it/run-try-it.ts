@@ -6,7 +6,7 @@ import { runs, session, showPanel } from "../store.ts";
 import { TRY_PATH } from "../workspace.ts";
 import { tryCode } from "./try-code.ts";
 
-/** The only way that code runs on this page: the Run button and its shortcut call it. */
+/** The only way that the Try-it code runs: the Run button and its shortcut call it. */
 export function runTryIt(): void {
   showPanel("try");
   void runs.getState().run(compile);
