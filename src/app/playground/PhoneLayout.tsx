@@ -7,6 +7,15 @@ import { findPanel, PANELS } from "./panels.ts";
 import styles from "./phone-layout.module.css";
 import { showPanel, useSession, useVisiblePart } from "./store.ts";
 
+const [FIRST, ...OTHERS] = PANELS;
+
+/** The row scrolls, so the tabs with a badge come early, where it can be seen. */
+const TAB_ORDER = [
+  FIRST,
+  ...OTHERS.filter(({ Badge }) => Badge),
+  ...OTHERS.filter(({ Badge }) => !Badge),
+];
+
 function select(id: string): void {
   if (id === "definition" || id === "output") useVisiblePart.setState(id, true);
   else showPanel(findPanel(id).id);
@@ -20,7 +29,7 @@ export function PhoneLayout(): ReactElement {
   const tabs = [
     { id: "definition", label: "Definition" },
     { id: "output", label: "Generated" },
-    ...PANELS.map(({ id, label, Badge }) => ({ id, label, badge: Badge && <Badge /> })),
+    ...TAB_ORDER.map(({ id, label, Badge }) => ({ id, label, badge: Badge && <Badge /> })),
   ];
   // The row is wider than a phone, and a tab can be chosen from elsewhere in the page.
   const row = useRef<HTMLDivElement>(null);

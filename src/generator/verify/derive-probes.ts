@@ -111,6 +111,7 @@ function probeEnum(
   const task = { cases: memberCases(model.members, path), givesMembers: true };
   const columns = accesses.map(([label, access]) => ({ subject, label, access, ...task }));
   if (isAmbient(subject.declarations[0])) return { gaps: [declared], columns };
+  if (model.entries.length === 0) return { columns };
 
   const cases = model.entries.map(({ name }) => [{ kind: "member", of: path, name } as const]);
   return {

@@ -35,7 +35,10 @@ export function openObserver(code: string, options: ObserverOptions, connect?: C
   };
 }
 
-/** The module is the entry, so it may use top-level `await`. The probes stay out of its scope. */
+/**
+ * The module is the entry, so it may use top-level `await`, and stands in a block, so it may
+ * declare `module`. The probes stay out of its scope.
+ */
 function programOf(code: string, { enums, time }: ObserverOptions): Program {
   const probes = `"use strict";
     const rewind = (${String(steady)})(${time});
@@ -47,7 +50,7 @@ function programOf(code: string, { enums, time }: ObserverOptions): Program {
   return {
     modules: {
       "./probes": probes,
-      "./definition": `"use strict";require("./probes").attach(exports);\n${code}`,
+      "./definition": `"use strict";require("./probes").attach(exports);{\n${code}\n}`,
     },
     entry: "./definition",
   };

@@ -1,5 +1,5 @@
 import { ArrowRight, FileDiff } from "lucide-react";
-import type { ReactElement } from "react";
+import type { ReactElement, ReactNode } from "react";
 import { EmptyState } from "../../ui/EmptyState.tsx";
 import { useNarrowScreen } from "../../ui/use-narrow-screen.ts";
 import { useHighlights } from "../highlights.ts";
@@ -56,7 +56,7 @@ export function Changes({ isShown }: ViewProps): ReactElement | null {
               onClick={() => isCurrent && showChange(change, isNarrow)}
             >
               <span className={styles.why}>
-                {change.why} <code className={styles.line}>line {lines[index]}</code>
+                {withCode(change.why)} <code className={styles.line}>line {lines[index]}</code>
               </span>
               <code className={styles.before}>
                 <span className="visually-hidden">Before: </span>
@@ -76,4 +76,11 @@ export function Changes({ isShown }: ViewProps): ReactElement | null {
       </ul>
     </>
   );
+}
+
+/** A reason has its code between backticks. */
+function withCode(sentence: string): ReactNode[] {
+  return sentence
+    .split(/`([^`]+)`/)
+    .map((part, index) => (index % 2 === 0 ? part : <code key={index}>{part}</code>));
 }

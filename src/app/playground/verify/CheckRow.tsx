@@ -91,8 +91,8 @@ function Cases({ check: { title, cases, compared } }: { readonly check: Check })
                 {!agrees && <VerdictIcon verdict="differs" />}
                 {input || "(none)"}
               </td>
-              <td>{raw}</td>
-              <td>{generated}</td>
+              <td data-label="Raw">{raw}</td>
+              <td data-label="Generated">{generated}</td>
             </tr>
           ))}
         </tbody>

@@ -32,6 +32,13 @@ export function compareProbe(probe: Probe, { raw, generated, again }: Runs<Obser
 
   const before = raw.observations;
   const after = generated.observations;
+  const lacking = before.find(({ ending }) => ending === "missing");
+  if (lacking)
+    return {
+      ...head,
+      verdict: "unchecked",
+      finding: `In the raw code, ${lacking.text} at run time.`,
+    };
   const repeated = again?.status === "finished" ? again.observations : before;
   const steady = [...before.keys()].filter((at) => before[at]!.key === repeated[at]!.key);
   const agrees = (at: number): boolean => before[at]!.key === after[at]!.key;
@@ -59,8 +66,7 @@ export function compareProbe(probe: Probe, { raw, generated, again }: Runs<Obser
 /** Why cases that look the same prove too little. */
 function doubtAbout(observations: readonly Observation[]): string | undefined {
   const lacking = observations.find(
-    ({ ending, text }) =>
-      ending === "missing" || (ending === "threw" && text.startsWith("ReferenceError")),
+    ({ ending, text }) => ending === "threw" && text.startsWith("ReferenceError"),
   );
   if (lacking) return `It needs something that the sandbox lacks. ${lacking.text}`;
   if (observations.every(({ ending }) => ending === "threw"))

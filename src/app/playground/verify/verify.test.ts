@@ -158,6 +158,12 @@ describe("says what it could not check", () => {
     );
   });
 
+  test("when the raw enum is only declared", async () => {
+    const { verdicts } = await check(`declare enum E { A = 1 }
+      const module = 1; function f(e: E) { return 1; }`);
+    expect(verdicts).toEqual({ E: "unchecked", f: "unchecked" });
+  });
+
   test("in a file that imports another", async () => {
     const { checks } = await check(`import { a } from "./a"; enum E { A } a();`);
     expect(summarize(checks).verdict).toBe("unchecked");
