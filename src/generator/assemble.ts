@@ -17,7 +17,7 @@ import type { Rewrites } from "./rewrite/find-rewrites.ts";
 import { removalEdits, type Removal } from "./rewrite/removals.ts";
 import { Renderer } from "./rewrite/renderer.ts";
 import type { Site } from "./rewrite/site.ts";
-import { commentsAbove, commentSource, extentOf } from "./syntax/comments.ts";
+import { asPlainComment, commentsAbove, commentSource, extentOf } from "./syntax/comments.ts";
 import { isInside, spanOf } from "./syntax/nodes.ts";
 
 export interface Emitted {
@@ -98,11 +98,15 @@ export function assemble(
     const next = gaps.find((gap) => gap.start === end)?.end ?? end;
     const isCrowded = /^[ \t]*\r?\n[ \t]*[^\s}]/.test(text.slice(next, next + 200));
     const gap = !owner ? "\n\n" : isCrowded && "\n";
+    const above = text.slice(Math.max(0, extent.start - 200), extent.start);
+    const codeEnd = extent.start - (above.length - above.trimEnd().length);
+    const isGone = gaps.some((each) => each.start < codeEnd && codeEnd <= each.end);
+    const followsCode = /[^\s{][ \t]*\r?\n$/.test(above) && !isGone;
     renderer.edit({
       start: extent.start,
       end,
       parent: anchor.parent,
-      code: () => [paragraphs(...pieces), gap],
+      code: () => [followsCode && "\n", paragraphs(...pieces), gap],
     });
   }
   gaps.forEach((edit) => renderer.edit(edit));
@@ -122,19 +126,11 @@ function emittedFor(subject: SourceEnum, tools: Tools): Emitted {
     if (omitted.delete(part))
       reporter.report("part-needed", subject.model.nameSpan, { enum: subject.name, part });
   }
-  // Comments with no field of their own to go to are kept with the class.
-  const strays = [
-    ...(fold?.tables ?? []).flatMap(({ stays, fields, notes }) =>
-      !stays && fields[0]?.property !== undefined ? notes.comments : [],
-    ),
-    ...(fold?.statics ? subject.namespaces : [])
-      .flatMap(commentsAbove)
-      .map((span) => commentSource(subject.file.text, span)),
-  ];
-  const closingComments = [
-    ...subject.model.closingComments,
-    ...strays.map((each) => each.replace(/^\/\*\*/, "/*")),
-  ];
+  // The comments of a namespace that has moved into the class are kept with the class.
+  const strays = (fold?.statics ? subject.namespaces : [])
+    .flatMap(commentsAbove)
+    .map((span) => asPlainComment(commentSource(subject.file.text, span)));
+  const closingComments = [...subject.model.closingComments, ...strays];
   return {
     subject,
     style: fold ? "class" : "plain",

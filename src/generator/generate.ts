@@ -3,6 +3,7 @@ import { ambientClasses } from "./ambient.ts";
 import { assemble } from "./assemble.ts";
 import { checkAmbiguousTexts } from "./check/ambiguous-texts.ts";
 import { checkDeclarations } from "./check/compiler-errors.ts";
+import { checkDepth } from "./check/depth.ts";
 import { checkDuplicateValues } from "./check/duplicate-values.ts";
 import { checkFoldTags } from "./check/fold-tags.ts";
 import { checkMissingMembers } from "./check/missing-members.ts";
@@ -41,6 +42,7 @@ export function generateFromProgram(program: ts.Program, file: ts.SourceFile): G
 function run(original: ts.Program, written: ts.SourceFile, reporter: Reporter): Output | undefined {
   for (const error of original.getSyntacticDiagnostics(written))
     reporter.reportCompilerError(error);
+  checkDepth(written, reporter);
   if (reporter.hasErrors) return undefined;
 
   const constObjects = findConstObjects(written);

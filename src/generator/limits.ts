@@ -3,3 +3,6 @@ export const MAX_SOURCE_BYTES: number = 4 * 1024 * 1024;
 
 /** The most members that one enum may have. */
 export const MAX_MEMBERS: number = 20_000;
+
+/** The deepest nesting of code. The compiler takes cubic time to type each part of a long chain. */
+export const MAX_DEPTH: number = 500;

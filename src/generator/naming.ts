@@ -34,6 +34,12 @@ export const BUILT_IN_MEMBERS: readonly string[] = [
   "then",
 ];
 
+/** The parameters and variables of generated code, which would hide a class of the same name. */
+export const GENERATED_LOCALS: ReadonlySet<string> = new Set(
+  `alias by cases choices each handle ignoreCase index input isCopy json key keys kind member name
+  names options other others otherwise shown spec text value`.split(/\s+/),
+);
+
 /** The first of `name`, `$name`, `$$name` and so on that is free. */
 export function freeName(name: string, isTaken: (name: string) => boolean): string {
   while (isTaken(name)) name = `$${name}`;

@@ -1,5 +1,5 @@
 /** Every diagnostic of the generator. Codes are stable. docs/diagnostics.md is made from this. */
-import { MAX_MEMBERS } from "../limits.ts";
+import { MAX_DEPTH, MAX_MEMBERS } from "../limits.ts";
 import type { Severity } from "../result.ts";
 
 export interface Entry {
@@ -20,7 +20,7 @@ export const DIAGNOSTICS = {
     severity: "error",
     message:
       "The code is nested too deeply to read. Split the longest expression or the deepest block.",
-    mend: "Move part of it into a constant or a function.",
+    mend: `Move part of it into a constant or a function. The limit is ${MAX_DEPTH} levels.`,
   },
   "too-many-members": {
     severity: "error",

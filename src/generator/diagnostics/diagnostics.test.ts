@@ -8,21 +8,47 @@ const TWO = "export enum E { A, B }\n";
 
 /** A definition, and the text that its diagnostic points at. */
 const CASES: Record<DiagnosticCode, [source: string, place: string][]> = {
-  "no-enum": [["", ""], ["const a = 1;", ""]],
+  "no-enum": [
+    ["", ""],
+    ["const a = 1;", ""],
+  ],
   "too-deep": [[`${TWO}export const x = E.A${" + 1".repeat(30_000)};`, ""]],
-  "too-many-members": [[`enum E { ${Array.from({ length: 20_001 }, (_, index) => `M${index}`)} }`, "E"]],
-  "unknown-value": [['enum E { A = "abc".length }', '"abc".length'], ["declare enum E { A, B }", "A"]],
+  "too-many-members": [
+    [`enum E { ${Array.from({ length: 20_001 }, (_, index) => `M${index}`)} }`, "E"],
+  ],
+  "unknown-value": [
+    ['enum E { A = "abc".length }', '"abc".length'],
+    ["declare enum E { A, B }", "A"],
+  ],
   "unsupported-value": [["enum E { A = 1 / 0 }", "A = 1 / 0"]],
   "reserved-name": [["enum E { prototype }", "prototype"]],
-  "duplicate-value": [["enum E { A = 1, B = 1 }", "B = 1"], ["enum E { A = 1, B = 0, C }", "C"]],
+  "duplicate-value": [
+    ["enum E { A = 1, B = 1 }", "B = 1"],
+    ["enum E { A = 1, B = 0, C }", "C"],
+  ],
   "ambiguous-text": [["enum E { A, /** @alias A */ B }", "B"]],
-  "name-taken": [["enum E { values }", "values"], [`${TWO}export function name(e: E) { return e; }`, "name"]],
-  "unknown-tag": [["/** @ignorecase */ enum E { A }", "@ignorecase"], ["enum E { /** @dispaly x */ A }", "@dispaly"]],
-  "misplaced-tag": [["/** @display x */ enum E { A }", "@display"], [`${TWO}/** @lookup */ const x = 1;`, "@lookup"]],
-  "bad-tag": [["/** @omit prase */ enum E { A }", "@omit prase"], ["enum E { /** @display */ A }", "@display"]],
+  "name-taken": [
+    ["enum E { values }", "values"],
+    [`${TWO}export function name(e: E) { return e; }`, "name"],
+  ],
+  "unknown-tag": [
+    ["/** @ignorecase */ enum E { A }", "@ignorecase"],
+    ["enum E { /** @dispaly x */ A }", "@dispaly"],
+  ],
+  "misplaced-tag": [
+    ["/** @display x */ enum E { A }", "@display"],
+    [`${TWO}/** @lookup */ const x = 1;`, "@lookup"],
+  ],
+  "bad-tag": [
+    ["/** @omit prase */ enum E { A }", "@omit prase"],
+    ["enum E { /** @display */ A }", "@display"],
+  ],
   "part-needed": [["/** @omit names */ enum E { A = 'a' }\nObject.keys(E);", "E"]],
   "ambient-enum": [["declare namespace n { enum E { A = 1 } }", "E"]],
-  "missing-in-table": [[`${TWO}const t: Record<E, string> = { [E.A]: "a" };`, "t"], [`${TWO}const t = new Map([[E.B, 1]]);`, "t"]],
+  "missing-in-table": [
+    [`${TWO}const t: Record<E, string> = { [E.A]: "a" };`, "t"],
+    [`${TWO}const t = new Map([[E.B, 1]]);`, "t"],
+  ],
   "missing-in-switch": [[`${TWO}function f(e: E) { switch (e) { case E.A: return 1; } }`, "e"]],
   "duplicate-lookup": [[`${TWO}/** @lookup */ const t = { [E.A]: 1, [E.B]: 1 };`, "[E.B]: 1"]],
   "bad-lookup": [[`${TWO}/** @lookup */ const t = { [E.A]: [1], [E.B]: [2] };`, "@lookup"]],
@@ -60,7 +86,10 @@ test.each([
   ["enum E { A = 'a',\n B }", "TS1061", 2],
   ["enum E { 1 = 2 }", "TS2452", 1],
 ])("the compiler's error in %j stops generation", (source, code, line) => {
-  expect(generate(source)).toMatchObject({ code: undefined, diagnostics: expect.arrayContaining([expect.objectContaining({ code, line })]) });
+  expect(generate(source)).toMatchObject({
+    code: undefined,
+    diagnostics: expect.arrayContaining([expect.objectContaining({ code, line })]),
+  });
 });
 
 test("an import that is not there does not", () => {

@@ -10,7 +10,7 @@ import { alternativesOf } from "../rewrite/enum-types.ts";
 import type { Renderer } from "../rewrite/renderer.ts";
 import type { Site } from "../rewrite/site.ts";
 import { typeText } from "../rewrite/type-text.ts";
-import { commentAfter, commentsBefore, commentSource } from "../syntax/comments.ts";
+import { asPlainComment, commentAfter, commentsBefore, commentSource } from "../syntax/comments.ts";
 import { bareValue, hasModifier, spanOf } from "../syntax/nodes.ts";
 import { arrowBody } from "./functions.ts";
 import { lookupOf } from "./lookups.ts";
@@ -25,6 +25,7 @@ export interface Tools {
 /** `statics` holds the names of the class's statics so far, and gets those of the lookups. */
 export function fieldsOf(planned: PlannedTable, statics: Set<string>, tools: Tools): Field[] {
   const { table, stays } = planned;
+  const ofTable = stays ? [] : planned.notes.comments;
   return planned.fields.map((field, index) => {
     const cells = new Map<Member, Cell>();
     for (const [member, cell] of field.cells) {
@@ -40,7 +41,9 @@ export function fieldsOf(planned: PlannedTable, statics: Set<string>, tools: Too
       name: field.name,
       origin: table.declaration.name.text,
       span: field.signature ? spanOf(field.signature) : spanOf(table.statement),
-      comments: isSplit ? field.notes.comments : stays ? [] : planned.notes.comments,
+      comments: isSplit
+        ? [...(index === 0 ? ofTable.map(asPlainComment) : []), ...field.notes.comments]
+        : ofTable,
       type,
       isOptional: field.isOptional,
       storage: field.storage,

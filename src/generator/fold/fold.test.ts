@@ -8,9 +8,13 @@ const folder = new URL("samples/", import.meta.url);
 
 test.each(readdirSync(folder))("%s", (name) => {
   const text = readFileSync(new URL(name, folder), "utf8");
-  const notes = (kind: string) => [...text.matchAll(new RegExp(`^// ${kind}: (.*)$`, "gm"))].map((match) => match[1]);
+  const notes = (kind: string) =>
+    [...text.matchAll(new RegExp(`^// ${kind}: (.*)$`, "gm"))].map((match) => match[1]);
   const relaxed = Object.fromEntries(notes("without").map((option) => [option, false]));
-  const { code, enums } = agreeing(text.replace(/^\/\/ (expect|absent|without): .*\n/gm, ""), { ...STRICTEST, ...relaxed });
+  const { code, enums } = agreeing(text.replace(/^\/\/ (expect|absent|without): .*\n/gm, ""), {
+    ...STRICTEST,
+    ...relaxed,
+  });
   expect(enums.map(({ style }) => style)).not.toContain("plain");
   expect(notes("expect").length).toBeGreaterThan(0);
   for (const line of notes("expect")) expect(code).toContain(line);
@@ -62,10 +66,24 @@ test("lookups find members by any primitive field", () => {
     const IDS: Record<Country, bigint> = { [Country.France]: BigInt(1), [Country.Japan]: 2n, [Country.Spain]: 3n };
   `).exports;
   const { France, Japan, Spain } = Country;
-  expect([Country.fromIso("jp"), Country.byDialCode(0), Country.fromId(2n)]).toEqual([Japan, Japan, Japan]);
-  expect([Country.tryFromIso("x"), Country.tryByDialCode(1), Country.tryFromNickname("")]).toEqual([undefined, undefined, undefined]);
-  expect([Country.allByRegion("Europe"), Country.allByIsIsland(true), Country.allByRegion("Moon")]).toEqual([[France, Spain], [Japan], []]);
-  expect(() => Country.fromNickname("x")).toThrow(/^Unknown Country nickname "x". Expected one of: hexagon$/);
+  expect([Country.fromIso("jp"), Country.byDialCode(0), Country.fromId(2n)]).toEqual([
+    Japan,
+    Japan,
+    Japan,
+  ]);
+  expect([Country.tryFromIso("x"), Country.tryByDialCode(1), Country.tryFromNickname("")]).toEqual([
+    undefined,
+    undefined,
+    undefined,
+  ]);
+  expect([
+    Country.allByRegion("Europe"),
+    Country.allByIsIsland(true),
+    Country.allByRegion("Moon"),
+  ]).toEqual([[France, Spain], [Japan], []]);
+  expect(() => Country.fromNickname("x")).toThrow(
+    /^Unknown Country nickname "x". Expected one of: hexagon$/,
+  );
 });
 
 test("members with behaviour and with links to each other survive structuredClone", () => {

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { upperFirst } from "../naming.ts";
+import { GENERATED_LOCALS, upperFirst } from "../naming.ts";
 import type { SourceEnum } from "../read/enums.ts";
 import { readGroup, type SourceGroup } from "../read/groups.ts";
 import { readHelper, type Helper } from "../read/helpers.ts";
@@ -49,6 +49,10 @@ function candidatesIn(statements: readonly ts.Statement[], { types }: Site): Can
 
 function planEnum(found: Candidates, scope: TimingScope, plan: Plan): void {
   const { subject, site } = scope;
+  if (GENERATED_LOCALS.has(subject.name)) {
+    const reason = `a class's own code has a variable called ${subject.name}, which would hide it`;
+    site.obstruct(subject, subject.declarations[0].name, reason);
+  }
   const own = <T extends { subject: SourceEnum }>(all: readonly T[]): T[] =>
     all.filter((each) => each.subject === subject);
   const notesOf = ({ statement }: { statement: ts.Statement }, target: "table" | "helper"): Notes =>

@@ -14,14 +14,31 @@ test.each([
   ["mixed values", "enum E { A = 1, B = '1' };", { A: 1, B: "1" }],
   ["another enum's values", "enum D { X = 7 }\nenum E { A = D.X, B }", { A: 7, B: 8 }],
   ["no members", "enum E {}", {}],
-  ["an as const object", "const E = { A: 1, 'b c': -2 } as const;\ntype E = (typeof E)[keyof typeof E];", { A: 1, "b c": -2 }],
-  ["a frozen object after its type", "export type E = typeof E[keyof typeof E]\nexport const E = Object.freeze({ A: 'a' } as const)", { A: "a" }],
-  ["bigints", "const E = { A: 1n, B: 2n ** 70n + 3n } as const;\ntype E = (typeof E)[keyof typeof E];", { A: 1n, B: 2n ** 70n + 3n }],
-  ["an enum in a declare block", "declare namespace api { const enum E { A = 3, B } }", { A: 3, B: 4 }],
+  [
+    "an as const object",
+    "const E = { A: 1, 'b c': -2 } as const;\ntype E = (typeof E)[keyof typeof E];",
+    { A: 1, "b c": -2 },
+  ],
+  [
+    "a frozen object after its type",
+    "export type E = typeof E[keyof typeof E]\nexport const E = Object.freeze({ A: 'a' } as const)",
+    { A: "a" },
+  ],
+  [
+    "bigints",
+    "const E = { A: 1n, B: 2n ** 70n + 3n } as const;\ntype E = (typeof E)[keyof typeof E];",
+    { A: 1n, B: 2n ** 70n + 3n },
+  ],
+  [
+    "an enum in a declare block",
+    "declare namespace api { const enum E { A = 3, B } }",
+    { A: 3, B: 4 },
+  ],
 ])("reads %s", (name, source, expected) => {
   const { E } = generated(source, name.includes("block") ? {} : undefined).exports;
   expect(pairsOf(E)).toEqual(Object.entries(expected));
-  for (const member of E.values) expect(E.fromJSON(JSON.parse(JSON.stringify(member)))).toBe(member);
+  for (const member of E.values)
+    expect(E.fromJSON(JSON.parse(JSON.stringify(member)))).toBe(member);
 });
 
 test("nested enums stay where they are", () => {
@@ -45,7 +62,17 @@ test("an object with a type of its keys is not an enum", () => {
 });
 
 test("every comment carries over, and the generator's tags do not", () => {
-  const comments = ["// file", "Doc of E.", "// open", "Doc of A.", "// after A", "/* before B */", "// last", "// tail", "// below"];
+  const comments = [
+    "// file",
+    "Doc of E.",
+    "// open",
+    "Doc of A.",
+    "// after A",
+    "/* before B */",
+    "// last",
+    "// tail",
+    "// below",
+  ];
   const { code } = generated(`// file
 
 /**
@@ -75,20 +102,31 @@ test("output follows the file's indentation and not its line ends", () => {
 });
 
 test("random enums have the names and values that the compiler gives them", () => {
-  const name = fc.oneof(fc.stringMatching(/^[A-Za-z_$][\w$]{0,5}$/), fc.constantFrom("name", "values", "class", "a-b", "é", ""));
+  const name = fc.oneof(
+    fc.stringMatching(/^[A-Za-z_$][\w$]{0,5}$/),
+    fc.constantFrom("name", "values", "class", "a-b", "é", ""),
+  );
   const initializer = fc.oneof(
     fc.constant(undefined),
     fc.integer({ min: -3, max: 9 }).map(String),
     fc.double({ noNaN: true, noDefaultInfinity: true }).map(String),
-    fc.tuple(fc.nat(40), fc.constantFrom("+", "*", "%", ">>", "^"), fc.integer({ min: 1, max: 33 })).map((parts) => parts.join(" ")),
+    fc
+      .tuple(fc.nat(40), fc.constantFrom("+", "*", "%", ">>", "^"), fc.integer({ min: 1, max: 33 }))
+      .map((parts) => parts.join(" ")),
     fc.string({ unit: "binary", maxLength: 4 }).map((text) => JSON.stringify(text)),
   );
-  const members = fc.uniqueArray(fc.tuple(name, initializer), { selector: ([each]) => each, minLength: 1, maxLength: 8 });
+  const members = fc.uniqueArray(fc.tuple(name, initializer), {
+    selector: ([each]) => each,
+    minLength: 1,
+    maxLength: 8,
+  });
   fc.assert(
     fc.property(members, (list) => {
       const lines = list.map(([each, value], index) => {
         const followsText = list[index - 1]?.[1]?.startsWith('"');
-        return JSON.stringify(each) + (value !== undefined || followsText ? ` = ${value ?? index}` : "");
+        return (
+          JSON.stringify(each) + (value !== undefined || followsText ? ` = ${value ?? index}` : "")
+        );
       });
       const source = `export enum E { ${lines.join(", ")} }`;
       const raw = run(source).exports.E;
@@ -101,4 +139,11 @@ test("random enums have the names and values that the compiler gives them", () =
     }),
     { seed: 2, numRuns: 150 },
   );
+});
+
+test("one empty line sets a class off from its neighbours", () => {
+  const { code } = generated(
+    "export const a = 1;\nexport enum E { A }\nconst t = { [E.A]: 1 };\nexport enum F { A }\nexport const b = 2;\n",
+  );
+  expect(code).toMatch(/a = 1;\n\ntype EValues[^]*\n}\n\ntype FValues[^]*\n}\n\nexport const b/);
 });

@@ -67,3 +67,8 @@ export function extentOf(statement: ts.Node): Span {
     end: commentAfter(statement)?.end ?? statement.end,
   };
 }
+
+/** A comment that editors will not show as the documentation of what follows it. */
+export function asPlainComment(comment: string): string {
+  return comment.replace(/^\/\*\* (.*) \*\/$/, "// $1").replace(/^\/\*\*/, "/*");
+}

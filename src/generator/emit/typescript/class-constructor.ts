@@ -9,6 +9,7 @@ import {
 } from "./class-spec.ts";
 import { hasDescriptions, hasDisplayNames, type ClassContext } from "./context.ts";
 import { access, literal } from "./literals.ts";
+import { TEXT_INDEX_COMMENT } from "./parse.ts";
 
 export function indexes({ self, naming, has }: ClassContext): Code {
   const index = (name: string, key: string): string =>
@@ -16,6 +17,7 @@ export function indexes({ self, naming, has }: ClassContext): Code {
   return lines(
     has("fromName") && index("byName", "string"),
     index("byValue", "unknown"),
+    has("parse") && TEXT_INDEX_COMMENT,
     has("parse") && index("byText", "string"),
   );
 }

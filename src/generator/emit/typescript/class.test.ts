@@ -1,5 +1,8 @@
 import { reactive } from "@vue/reactivity";
+import ts from "typescript";
 import { describe, expect, test } from "vitest";
+import { GENERATED_LOCALS } from "../../naming.ts";
+import { walk } from "../../syntax/nodes.ts";
 import { OMITTABLE_PARTS } from "../../tags/catalogue.ts";
 import { errorsIn, generated } from "../../testing/oracle.ts";
 
@@ -21,10 +24,19 @@ describe("a class", () => {
   const { Status } = exports;
 
   test("has frozen members in order", () => {
-    expect({ ...Status.Shipped }).toEqual({ name: "Shipped", value: "s", ordinal: 1, displayName: "Shipped", description: "It has left." });
+    expect({ ...Status.Shipped }).toEqual({
+      name: "Shipped",
+      value: "s",
+      ordinal: 1,
+      displayName: "Shipped",
+      description: "It has left.",
+    });
     expect(Status.names).toEqual(["Pending", "Shipped", "Posted"]);
     expect([Status.Pending, Status.values, Status.names].every(Object.isFrozen)).toBe(true);
-    expect([Status.Posted, Status.Pending].sort((a, b) => a.compareTo(b))).toEqual([Status.Pending, Status.Posted]);
+    expect([Status.Posted, Status.Pending].sort((a, b) => a.compareTo(b))).toEqual([
+      Status.Pending,
+      Status.Posted,
+    ]);
     expect(`${Status.Pending}`).toBe("Pending");
     expect(code).toContain("/** @deprecated Use Shipped. */\n  static readonly Posted");
   });
@@ -32,10 +44,18 @@ describe("a class", () => {
   test("finds members, and names the input and the choices when it cannot", () => {
     expect(Status.fromName("Shipped")).toBe(Status.Shipped);
     expect(Status.fromValue("s")).toBe(Status.Shipped);
-    expect(() => Status.fromName("s")).toThrow(new RangeError('Unknown Status name "s". Expected one of: Pending, Shipped, Posted'));
-    expect(() => Status.fromValue("S")).toThrow(new RangeError('Unknown Status value "S". Expected one of: p, s, x'));
+    expect(() => Status.fromName("s")).toThrow(
+      new RangeError('Unknown Status name "s". Expected one of: Pending, Shipped, Posted'),
+    );
+    expect(() => Status.fromValue("S")).toThrow(
+      new RangeError('Unknown Status value "S". Expected one of: p, s, x'),
+    );
     for (const key of ["toString", "__proto__", "constructor", "values", "shipped"]) {
-      expect([Status.tryFromName(key), Status.tryFromValue(key), Status.tryParse(key)]).toEqual([undefined, undefined, undefined]);
+      expect([Status.tryFromName(key), Status.tryFromValue(key), Status.tryParse(key)]).toEqual([
+        undefined,
+        undefined,
+        undefined,
+      ]);
     }
   });
 
@@ -61,7 +81,9 @@ describe("a class", () => {
   });
 
   test("matches", () => {
-    expect(Status.Shipped.match({ Pending: () => 1, Shipped: (it) => it.value, Posted: () => 3 })).toBe("s");
+    expect(
+      Status.Shipped.match({ Pending: () => 1, Shipped: (it) => it.value, Posted: () => 3 }),
+    ).toBe("s");
     expect(Status.Posted.match({ Pending: () => 1 }, (it) => it.name)).toBe("Posted");
     expect(() => Status.Posted.match({})).toThrow("No case for Status.Posted");
   });
@@ -69,7 +91,13 @@ describe("a class", () => {
   test("cannot be forged", () => {
     expect(() => new Status("Lost", "l")).toThrow(TypeError);
     const lookalike = Object.assign(Object.create(Status.prototype), Status.Pending);
-    expect([Status.Pending, lookalike, { ...Status.Pending }, "p", null].map(Status.is)).toEqual([true, false, false, false, false]);
+    expect([Status.Pending, lookalike, { ...Status.Pending }, "p", null].map(Status.is)).toEqual([
+      true,
+      false,
+      false,
+      false,
+      false,
+    ]);
   });
 
   test("has members that differ in tests and stay themselves in a reactive store", () => {
@@ -114,17 +142,29 @@ test("two names for one value are one member", () => {
 });
 
 test("members keep names that a class already has", () => {
-  const names = ["name", "length", "values", "$values", "parse", "constructor", "toString", "caller", "is"];
+  const names = [
+    "name",
+    "length",
+    "values",
+    "$values",
+    "parse",
+    "constructor",
+    "toString",
+    "caller",
+    "is",
+  ];
   const { exports, diagnostics } = generated(`enum F { ${names.join(", ")} }`);
   const { F } = exports;
   expect(names.map((name) => F[name].name)).toEqual(names);
   expect(F.$$values).toHaveLength(names.length);
   expect(F.$parse("length")).toBe(F.length);
   expect(F.toString.match({}, () => "fallback")).toBe("fallback");
-  expect(diagnostics[0].message).toBe("The generated F.values is called $$values, because values is taken.");
+  expect(diagnostics[0].message).toBe(
+    "The generated F.values is called $$values, because values is taken.",
+  );
 });
 
-test.each(["Map", "Object", "RangeError", "JSON", "Name", "R", "N", "name", "value", "key", "text", "member", "options", "input", "Größe"])(
+test.each(["Map", "RangeError", "JSON", "Name", "R", "N", "color", "Größe"])(
   "an enum can be called %s",
   (name) => {
     for (const style of ["class", "plain"]) {
@@ -136,31 +176,70 @@ test.each(["Map", "Object", "RangeError", "JSON", "Name", "R", "N", "name", "val
   },
 );
 
+test("an enum that a class's own variables would hide becomes plain", () => {
+  const { code } = generated(`${STATUS.replace("}", "Sent = Shipped }")}
+    /** @lookup many */ const rank = { [Status.Pending]: 1, [Status.Shipped]: 1 };`);
+  const locals = new Set<string>();
+  walk(ts.createSourceFile("", code, ts.ScriptTarget.ES2022), (node) => {
+    const declares =
+      ts.isParameter(node) || ts.isVariableDeclaration(node) || ts.isBindingElement(node);
+    if (declares && ts.isIdentifier(node.name)) locals.add(node.name.text);
+  });
+  expect([...locals].filter((name) => !GENERATED_LOCALS.has(name))).toEqual([]);
+  const { exports, codes } = generated("export enum value { A, B }");
+  expect([exports.valueInfo.parse("B"), codes]).toEqual([1, ["plain-style"]]);
+});
+
 test("text comes back as it was written", () => {
   const name = 'a"b\\c`${d}\u2028';
   const source = `enum E {\n/** @display "x" \\ *\\/ \`\${y}\` </script>\n @description *\\/ z */\n${JSON.stringify(name)} = ${JSON.stringify(name)} }`;
   const member = generated(source).exports.E[name];
-  expect(member).toMatchObject({ name, value: name, displayName: '"x" \\ */ `${y}` </script>', description: "*/ z" });
+  expect(member).toMatchObject({
+    name,
+    value: name,
+    displayName: '"x" \\ */ `${y}` </script>',
+    description: "*/ z",
+  });
 });
 
 test("@ignoreCase folds case without a locale, and an exact spelling wins", () => {
   const { exports, code } = generated("/** @ignoreCase */ enum E { IDLE, Ab, AB, ab }");
   const { E } = exports;
-  expect(["idle", "Ab", "AB", "ab"].map((text) => E.parse(text).name)).toEqual(["IDLE", "Ab", "AB", "ab"]);
-  expect(["idle", "Ab", "AB", "ab"].map((text) => E.fromName(text).name)).toEqual(["IDLE", "Ab", "AB", "ab"]);
+  expect(["idle", "Ab", "AB", "ab"].map((text) => E.parse(text).name)).toEqual([
+    "IDLE",
+    "Ab",
+    "AB",
+    "ab",
+  ]);
+  expect(["idle", "Ab", "AB", "ab"].map((text) => E.fromName(text).name)).toEqual([
+    "IDLE",
+    "Ab",
+    "AB",
+    "ab",
+  ]);
   expect(E.tryParse("idle", { ignoreCase: false })).toBeUndefined();
   expect(code).not.toContain("Locale");
 });
 
-test.each([...OMITTABLE_PARTS.map((part) => [part]), [...OMITTABLE_PARTS]])("@omit %s leaves a class that works", (...parts) => {
-  const source = STATUS.replace("export", `/** @omit ${parts.join(", ")} */ export`).replace("}", "Sent = Shipped }");
-  const { Status } = generated(source).exports;
-  const present = OMITTABLE_PARTS.filter((part) => (part === "json" ? "toJSON" : part) in Status.Pending || part in Status);
-  expect(present).toEqual(OMITTABLE_PARTS.filter((part) => !parts.includes(part)));
-  expect(Status.values).toHaveLength(3);
-});
+test.each([...OMITTABLE_PARTS.map((part) => [part]), [...OMITTABLE_PARTS]])(
+  "@omit %s leaves a class that works",
+  (...parts) => {
+    const source = STATUS.replace("export", `/** @omit ${parts.join(", ")} */ export`).replace(
+      "}",
+      "Sent = Shipped }",
+    );
+    const { Status } = generated(source).exports;
+    const present = OMITTABLE_PARTS.filter(
+      (part) => (part === "json" ? "toJSON" : part) in Status.Pending || part in Status,
+    );
+    expect(present).toEqual(OMITTABLE_PARTS.filter((part) => !parts.includes(part)));
+    expect(Status.values).toHaveLength(3);
+  },
+);
 
 test("a long enum's error lists only the first choices", () => {
-  const { E } = generated(`enum E { ${Array.from({ length: 300 }, (_, index) => `M${index}`)} }`).exports;
+  const { E } = generated(
+    `enum E { ${Array.from({ length: 300 }, (_, index) => `M${index}`)} }`,
+  ).exports;
   expect(() => E.fromName("x")).toThrow(/M49, …$/);
 });

@@ -3,6 +3,9 @@ import type { EnumModel, Naming } from "../../model.ts";
 import { block, lines, type Code } from "../code.ts";
 import { hasDisplayNames } from "./context.ts";
 
+export const TEXT_INDEX_COMMENT =
+  "// Keyed by `kind:text`, and by the same in lower case after a `~`.";
+
 export function parseOptionsType(naming: Naming): Code {
   const type = block(
     `${naming.exportedBeside}type ${naming.beside("ParseOptions")} =`,

@@ -3,7 +3,7 @@ import type { EnumModel, Member, Naming } from "../../model.ts";
 import { block, code, lines, list, paragraphs, type Code } from "../code.ts";
 import { hasDescriptions, hasDisplayNames } from "./context.ts";
 import { access, literal } from "./literals.ts";
-import { parseKeys } from "./parse.ts";
+import { parseKeys, TEXT_INDEX_COMMENT } from "./parse.ts";
 import { choicesOf, refuseLines } from "./refusal.ts";
 
 export function info(model: EnumModel, naming: Naming, withReverseKeys: boolean): Code {
@@ -14,7 +14,7 @@ export function info(model: EnumModel, naming: Naming, withReverseKeys: boolean)
   const row = `${rows}.get(value)`;
   const method = (head: string, ...body: Code[]): Code => [block(head, ...body), ","];
   const frozen = (items: string, type: string): Code =>
-    code`${global("Object")}.freeze${list("(", [items], ")")} as readonly ${type}[],`;
+    code`${global("Object")}.freeze${list("(", [items], `) as readonly ${type}[]`)},`;
   const object = block(
     `${naming.exportedBeside}const ${naming.beside("Info")} =`,
     ["names: ", frozen(`[...${rows}.values()].map(({ name }) => name)`, names)],
@@ -74,18 +74,20 @@ function textIndex(model: EnumModel, naming: Naming): Code {
   const index = naming.beside("ByText");
   const texts = textsOf(model);
   const spellings = [
-    texts.includes("otherNames")
-      ? `...[row.name, ...(row.otherNames ?? [])].flatMap((name) => [\`name:\${name}\`, \`name:${self}.\${name}\`])`
-      : `\`name:\${row.name}\`, \`name:${self}.\${row.name}\``,
+    ...(texts.includes("otherNames")
+      ? [`...names.flatMap((name) => [\`name:\${name}\`, \`name:${self}.\${name}\`])`]
+      : ["`name:${row.name}`", `\`name:${self}.\${row.name}\``]),
     texts.includes("aliases") && "...(row.aliases ?? []).map((alias) => `alias:${alias}`)",
     hasDisplayNames(model) && "`displayName:${row.displayName ?? row.name}`",
     hasDescriptions(model) && "...(row.description ? [`description:${row.description}`] : [])",
     "`value:${value}`",
   ];
   return lines(
+    TEXT_INDEX_COMMENT,
     `const ${index} = new ${naming.global("Map")}<string, ${self}>();`,
     block(
       `for (const [value, row] of ${naming.beside("Rows")})`,
+      texts.includes("otherNames") && "const names = [row.name, ...(row.otherNames ?? [])];",
       block(
         ["for (const text of ", list("[", spellings, "])")],
         block(
@@ -115,7 +117,8 @@ function parse(model: EnumModel, naming: Naming): Code[] {
         list("(", ["text: string", `options: ${options} = {}`], `): ${self} | undefined`),
       ],
       parseKeys(model),
-      `return keys.map((key) => ${naming.beside("ByText")}.get(key)).find((value) => value !== undefined);`,
+      `const found = keys.map((key) => ${naming.beside("ByText")}.get(key));`,
+      "return found.find((value) => value !== undefined);",
     ),
   ];
 }

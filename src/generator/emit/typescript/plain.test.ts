@@ -16,7 +16,11 @@ const { Level, LevelInfo } = exports;
 
 test("values stay primitives, with no reverse keys", () => {
   expect(Level).toEqual({ Off: 0, Warning: 1, Default: 1, "not-a-name": -2 });
-  expect(LevelInfo).toMatchObject({ names: ["Off", "Warning", "not-a-name"], values: [0, 1, -2], count: 3 });
+  expect(LevelInfo).toMatchObject({
+    names: ["Off", "Warning", "not-a-name"],
+    values: [0, 1, -2],
+    count: 3,
+  });
 });
 
 test("its functions can be passed on", () => {
@@ -30,7 +34,9 @@ test("parses as a class does", () => {
   const texts = ["Off", "0", "Nothing at all", "Level.Default", "warn", "toString"];
   expect(texts.map((text) => LevelInfo.tryParse(text))).toEqual([0, 0, 0, 1, 1, undefined]);
   expect(LevelInfo.parse("OFF", { ignoreCase: true })).toBe(0);
-  expect(() => LevelInfo.parse("x")).toThrow('Unknown Level name "x". Expected one of: Off, Warning, not-a-name');
+  expect(() => LevelInfo.parse("x")).toThrow(
+    'Unknown Level name "x". Expected one of: Off, Warning, not-a-name',
+  );
 });
 
 test("members work as types and tell a union apart", () => {

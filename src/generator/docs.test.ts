@@ -1,0 +1,22 @@
+/** Each code block in docs/ that is marked `definition` must give code that compiles and runs. */
+import { readdirSync, readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { TAGS } from "./tags/catalogue.ts";
+import { generated } from "./testing/oracle.ts";
+
+const folder = new URL("../../docs/", import.meta.url);
+const read = (page: string) => readFileSync(new URL(page, folder), "utf8");
+const blocks = readdirSync(folder)
+  .filter((page) => page.endsWith(".md"))
+  .flatMap((page) =>
+    [...read(page).matchAll(/^```ts definition\n([^]*?)^```/gm)].map((match) => [page, match[1]]),
+  );
+
+test.each(blocks)("a definition in %s (%#)", (_page, source) => {
+  expect(generated(source).diagnostics.filter(({ severity }) => severity !== "notice")).toEqual([]);
+});
+
+test("every tag is documented", () => {
+  const page = read("definitions.md");
+  expect(TAGS.filter(({ name }) => !page.includes(`| \`@${name}`))).toEqual([]);
+});
