@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { contains, isAssignment, isConst, isIncrement, isWritten } from "../../syntax/nodes.ts";
+import { isAssignment, isConst, isIncrement, isWritten, walk } from "../../syntax/nodes.ts";
 import { branchesOf } from "../held.ts";
 import type { Rule } from "../rewrite.ts";
 import type { Site } from "../site.ts";
@@ -83,7 +83,20 @@ export function isWidenedByArithmetic(node: ts.Node, site: Site): boolean {
     );
   }
   const scope = ts.findAncestor(node, ts.isFunctionLike) ?? node.getSourceFile();
-  const isChange = (each: ts.Node): boolean =>
-    each.kind === node.kind && isChangedByArithmetic(each) && site.types.symbolAt(each) === symbol;
-  return !!symbol && contains(scope, isChange);
+  return !!symbol && changedIn(scope, site).has(symbol);
+}
+
+const changes = new WeakMap<Site, Map<ts.Node, Set<ts.Symbol | undefined>>>();
+
+function changedIn(scope: ts.Node, site: Site): ReadonlySet<ts.Symbol | undefined> {
+  const known = changes.get(site) ?? new Map<ts.Node, Set<ts.Symbol | undefined>>();
+  changes.set(site, known);
+  if (!known.has(scope)) {
+    const symbols = new Set<ts.Symbol | undefined>();
+    walk(scope, (node) => {
+      if (node !== scope && isChangedByArithmetic(node)) symbols.add(site.types.symbolAt(node));
+    });
+    known.set(scope, symbols);
+  }
+  return known.get(scope)!;
 }

@@ -1,6 +1,7 @@
 import ts from "typescript";
 import { methodCalledOn } from "../../syntax/nodes.ts";
-import { PRIMITIVE, type Rule } from "../rewrite.ts";
+import { PRIMITIVE, slice, tight, type Rule } from "../rewrite.ts";
+import { elementsOf } from "./containers.ts";
 
 /** The methods of an array that turn its elements into text. */
 export const arrayMethods: Rule = (node, site) => {
@@ -24,4 +25,19 @@ export const arrayMethods: Rule = (node, site) => {
     }
   }
   return undefined;
+};
+
+/** A tuple of members has a union of instance types, which a value of the whole class does not fit. */
+export const tupleSearches: Rule = (node, site) => {
+  const method = ts.isPropertyAccessExpression(node) && methodCalledOn(node.expression);
+  if (!method || !/^(includes|indexOf|lastIndexOf)$/.test(method.name)) return undefined;
+  const [sought] = method.call.arguments;
+  const type = site.types.typeAt(node.expression);
+  const subject = site.checker.isTupleType(type) && elementsOf(type, site);
+  if (!subject || !sought || site.types.memberNamedBy(sought)) return undefined;
+  const list = ` as readonly ${site.nameOf(subject, node)}[])`;
+  return {
+    why: "The list's type names each member apart, so it is widened to be searched.",
+    parts: ["(", tight(node.expression), list, slice(node, node.expression.end, node.end)],
+  };
 };

@@ -1,10 +1,18 @@
 import ts from "typescript";
-import { operand, PRIMITIVE, tight, type Rule } from "../rewrite.ts";
+import { primitiveOf } from "../../emit/typescript/context.ts";
+import { isCallOf } from "../../syntax/nodes.ts";
+import { KEPT, operand, PRIMITIVE, tight, type Rewrite, type Rule } from "../rewrite.ts";
+import type { Site } from "../site.ts";
 import { enumTypeText, nullishText } from "../type-text.ts";
 
 /** `text as E` does not make an instance. It is looked up, or stays a value and is typed as one. */
 export const casts: Rule = (node, site) => {
-  if (!ts.isAssertionExpression(node) || ts.isConstTypeReference(node.type)) return undefined;
+  if (!ts.isAssertionExpression(node)) return undefined;
+  if (ts.isConstTypeReference(node.type)) {
+    const why = "A member has its own type already, and `as const` is only for raw members.";
+    return site.types.memberNamedBy(node.expression) && { why, parts: [operand(node.expression)] };
+  }
+  if (isCallOf(node.expression, "Object.keys")) return keysAsMembers(node, site);
   const type = site.classType(site.types.typeAt(node.type));
   if (!type || site.held(node)) return undefined;
   if (site.want(node).kind === "member") return { parts: [operand(node.expression, PRIMITIVE)] };
@@ -15,3 +23,17 @@ export const casts: Rule = (node, site) => {
     isLoose: true,
   };
 };
+
+/** `Object.keys(record) as E[]`, where the keys are the values of a string enum. */
+function keysAsMembers(node: ts.AssertionExpression, site: Site): Rewrite | undefined {
+  const type = site.types.typeAt(node.type);
+  const element = site.checker.isArrayType(type) && site.classType(type.getNumberIndexType()!);
+  if (!element || !element.isWhole || primitiveOf(element.subject.model) !== "string")
+    return undefined;
+  const [record] = (node.expression as ts.CallExpression).arguments;
+  if (!record || site.types.enumNamedBy(record)) return undefined;
+  const call = site.staticOf(element.subject, "fromValue", "fromValue", node);
+  site.warn(element.subject, "checked-conversion", node, { call });
+  const why = "Keys are plain values, so each one's member is looked up.";
+  return { why, parts: [tight(node.expression, KEPT), `.map((key) => ${call}(key))`] };
+}

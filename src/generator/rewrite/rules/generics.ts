@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { contains, isCallOf, methodCalledOn } from "../../syntax/nodes.ts";
 import { brief } from "../brief.ts";
-import { isAnything, isOpaque } from "../enum-types.ts";
+import { alternativesOf, isAnything, isOpaque } from "../enum-types.ts";
 import type { Rule } from "../rewrite.ts";
 import type { Site } from "../site.ts";
 import { isValue } from "../wants.ts";
@@ -55,50 +55,83 @@ export function needsPrimitive(
   const isOpen = !constraint || isOpaque(constraint) || constraint.getCallSignatures().length > 0;
   if (!isOpen && flows.lost(argument, constraint.getConstraint() ?? constraint).size > 0)
     return true;
+  if (flows.isFromLibrary(parameter)) return false;
+  if (isMadeOutOfSight(parameter)) return true;
   if (parameter.getSourceFile().isDeclarationFile || (constraint && types.of(constraint)))
     return false;
 
   const own = types.typeAt(parameter);
-  const direct = types.of(argument);
-  const isOwn = (type: ts.Type): boolean =>
-    type === own || (type.isUnionOrIntersection() && type.types.some(isOwn));
-  const isListOfOwn = (type: ts.Type): boolean =>
-    checker.isArrayType(type) && isOwn(type.getNumberIndexType()!);
+  const isDirect = types.of(argument) !== undefined;
+  const canBeFalsy = [...flows.inside(argument)].some(({ hasFalsyMember }) => hasFalsyMember);
+  const handsOn = (inner: TypeArgument): boolean =>
+    isOrHas(inner.argument, own) &&
+    !!inner.parameter &&
+    needsPrimitive(inner.parameter, argument, site, seen);
   return contains(parameter.parent, (node) => {
     if (!isValue(node)) return false;
-    const type = types.typeAt(node);
-    if (ts.isAssertionExpression(node) && type === own && isAnything(types.typeAt(node.expression)))
-      return true;
-    const handsOn = (inner: TypeArgument): boolean =>
-      isOwn(inner.argument) &&
-      !!inner.parameter &&
-      needsPrimitive(inner.parameter, argument, site, seen);
     if (ts.isCallOrNewExpression(node) && instantiationOf(node, site).some(handsOn)) return true;
-    const isList = isListOfOwn(type);
-    if (!isList && !isOwn(type)) return false;
+    if (isUncheckedSource(node, own, site)) return true;
+    const type = types.typeAt(node);
+    const isList = checker.isArrayType(type) && isOrHas(type.getNumberIndexType()!, own);
+    const isProperty = alternativesOf(type).some(
+      (each) => (each as ts.IndexedAccessType).objectType === own,
+    );
+    if (!isList && !isProperty && !isOrHas(type, own)) return false;
     if (isCallOf(node.parent, "structuredClone")) return true;
     if (isCallOf(node.parent, "JSON.stringify")) return false;
 
     const want = site.want(node);
-    if (want.kind === "primitive" && want.slot && isOpaque(want.slot))
-      return !!direct || isAnything(want.slot);
-    if (!direct) return false;
-    if (want.kind === "primitive" && !want.slot) return true;
-    if (isList) {
-      const method = methodCalledOn(node);
-      const [first] = method?.call.arguments ?? [];
-      const isTextual =
-        /^(join|toString)$/.test(method?.name ?? "") ||
-        (/sort/i.test(method?.name ?? "") && !first);
-      return isTextual || /^(Boolean|String|Number)$/.test(first?.getText() ?? "");
-    }
-    const isTested =
-      want.kind === "test" ||
-      (ts.isBinaryExpression(node.parent) && node.parent.operatorToken.getText() === "||");
+    const slot = want.kind === "primitive" ? want.slot : undefined;
+    if (!isDirect && !isProperty) return !!slot && isAnything(slot);
+    if (want.kind === "primitive" && (!slot || isOpaque(slot))) return true;
+    if (isList) return readsElementsAsValues(node);
     return (
-      (isTested && direct.subject.hasFalsyMember) ||
+      (want.kind === "test" && canBeFalsy) ||
       ts.isTypeOfExpression(node.parent) ||
-      !!methodCalledOn(node)
+      !!methodCalledOn(node) ||
+      (canBeFalsy && isLeftOfOr(node))
     );
   });
+}
+
+function isOrHas(type: ts.Type, own: ts.Type): boolean {
+  return (
+    type === own || (type.isUnionOrIntersection() && type.types.some((each) => isOrHas(each, own)))
+  );
+}
+
+/** `declare function load<T>(): T` is given no `T`, so what it returns was not made from members. */
+function isMadeOutOfSight({ name, parent }: ts.TypeParameterDeclaration): boolean {
+  const isSignature = ts.isFunctionDeclaration(parent) || ts.isMethodSignature(parent);
+  if (!isSignature || (parent as ts.FunctionDeclaration).body) return false;
+  const isOwn = (node: ts.Node): boolean => ts.isIdentifier(node) && node.text === name.text;
+  return !parent.parameters.some((each) => contains(each, isOwn));
+}
+
+/** Whether `any`, or a promise of it, is taken for the type parameter, as parsed JSON often is. */
+function isUncheckedSource(node: ts.Expression, own: ts.Type, site: Site): boolean {
+  const argumentsOf = (type: ts.Type): readonly ts.Type[] =>
+    (type as ts.TypeReference).typeArguments ?? [];
+  const type = site.types.typeAt(node);
+  if (![type, ...argumentsOf(type).slice(0, 1)].some(isAnything)) return false;
+  const want = site.want(node);
+  const slots = want.kind === "primitive" && want.slot ? alternativesOf(want.slot) : [];
+  return slots.some((slot) => [slot, ...argumentsOf(slot)].includes(own));
+}
+
+function readsElementsAsValues(list: ts.Node): boolean {
+  const method = methodCalledOn(list);
+  if (!method) return false;
+  const [first] = method.call.arguments;
+  if (/^(join|toString)$/.test(method.name)) return true;
+  return first ? /^(Boolean|String|Number)$/.test(first.getText()) : /sort/i.test(method.name);
+}
+
+function isLeftOfOr(node: ts.Node): boolean {
+  const { parent } = node;
+  return (
+    ts.isBinaryExpression(parent) &&
+    parent.left === node &&
+    parent.operatorToken.kind === ts.SyntaxKind.BarBarToken
+  );
 }

@@ -1,6 +1,6 @@
 import type { Conversion, Rule } from "../rewrite.ts";
 import { arithmetic } from "./arithmetic.ts";
-import { arrayMethods } from "./array-methods.ts";
+import { arrayMethods, tupleSearches } from "./array-methods.ts";
 import { casts } from "./casts.ts";
 import { comparisons } from "./comparisons.ts";
 import { conformance } from "./conformance.ts";
@@ -46,6 +46,7 @@ export const RULES: readonly Rule[] = [
   casts,
   fallbacks,
   arrayMethods,
+  tupleSearches,
   converterCallbacks,
   widenedDeclarations,
 ];

@@ -8,6 +8,12 @@ import { enumTypeText, nullishText } from "../type-text.ts";
 
 /** `E.A | E.B` becomes `E<"A" | "B">`, and so does any other way to spell some of the members. */
 export const memberTypes: Rule = (node, site) => {
+  if (isElementOfTuple(node, site)) {
+    const { subject } = site.classType(site.types.typeAt(node))!;
+    const why =
+      "A union of instance types would not take the class itself, so their names are joined.";
+    return { why, parts: [`${site.nameOf(subject, node)}<${node.getText()}["name"]>`] };
+  }
   if (!ts.isTypeNode(node) || !spellsMembers(node, site)) return undefined;
   const written = site.types.typeAt(node);
   const type = written.flags & ts.TypeFlags.Instantiable ? undefined : site.types.pure(written);
@@ -43,6 +49,15 @@ export const memberTypes: Rule = (node, site) => {
   }
   return { why, parts: [enumTypeText(type, node, site) + nullish], isLoose: nullish !== "" };
 };
+
+/** `(typeof SOME)[number]`, where `SOME` is `[E.A, E.B] as const`. */
+function isElementOfTuple(node: ts.Node, site: Site): boolean {
+  if (!ts.isIndexedAccessTypeNode(node) || node.indexType.kind !== ts.SyntaxKind.NumberKeyword)
+    return false;
+  const element = site.classType(site.types.typeAt(node));
+  const isTuple = site.checker.isTupleType(site.types.typeAt(node.objectType));
+  return isTuple && !!element && !nullishText(element) && /^\(?typeof /.test(node.getText());
+}
 
 function spellsMembers(node: ts.TypeNode, site: Site): boolean {
   const { types } = site;

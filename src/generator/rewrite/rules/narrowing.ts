@@ -1,10 +1,13 @@
 import ts from "typescript";
-import { isConst, isInside, withoutParentheses } from "../../syntax/nodes.ts";
-import { isNullish, type EnumType } from "../enum-types.ts";
-import { tight, type Conversion, type Rewrite } from "../rewrite.ts";
+import { isInside } from "../../syntax/nodes.ts";
+import { alternativesOf, isAnything, isNullish } from "../enum-types.ts";
+import { ruledOut, unnarrowed } from "../narrowed.ts";
+import { tight, type Conversion, type Rewrite, type Want } from "../rewrite.ts";
 import type { Site } from "../site.ts";
 import { enumTypeText, nullishText } from "../type-text.ts";
 import { switchesOnName } from "./switches.ts";
+
+const NARROWED = "The code before has narrowed this, which the compiler sees only for raw members.";
 
 /** Comparing instances does not narrow their type, as comparing raw members did. */
 export const narrowing: Conversion = (node, want, site) => {
@@ -19,14 +22,42 @@ export const narrowing: Conversion = (node, want, site) => {
     const unchecked = "Comparing instances does not narrow them. `match` or a switch is checked.";
     return { why: unchecked, parts: [tight(node), " as never"], isLoose: true };
   }
-  if (want.kind !== "member" || !want.isDeclared || want.type.isWhole) return undefined;
+  if (want.kind === "primitive") {
+    if (held.hasNull || held.hasUndefined || !needsFewerValues(node, want, site)) return undefined;
+    return {
+      why: NARROWED,
+      parts: ["(", tight(node), ` as ${enumTypeText(held, node, site)}).value`],
+    };
+  }
+  if (want.kind !== "member" || want.type.isWhole) return undefined;
+  // A copy is asserted where it is used.
+  if (!want.isDeclared && ts.isVariableDeclaration(node.parent)) return undefined;
   const wide = unnarrowed(node, site) ?? held;
   if (held.subject !== want.type.subject) return undefined;
   if ([...wide.members].every((member) => want.type.members.has(member))) return undefined;
-  const why = "The code before has narrowed this, which the compiler sees only for raw members.";
   const type = enumTypeText(want.type, node, site) + nullishText(held);
-  return { why, parts: [tight(node), ` as ${type}`], isLoose: true };
+  return { why: NARROWED, parts: [tight(node), ` as ${type}`], isLoose: true };
 };
+
+/** Whether the value goes where that of a member which was ruled out would not be allowed. */
+function needsFewerValues(
+  node: ts.Expression,
+  want: Want & { kind: "primitive" },
+  site: Site,
+): boolean {
+  const excluded = ruledOut(node, site);
+  if (excluded.length === 0) return false;
+  const { parent } = node;
+  if (ts.isElementAccessExpression(parent) && parent.argumentExpression === node) {
+    const owner = site.types.typeAt(parent.expression).getNonNullableType();
+    const isOpen = isAnything(owner) || site.checker.getIndexInfosOfType(owner).length > 0;
+    return !isOpen && excluded.some(({ value }) => !owner.getProperty(String(value)));
+  }
+  const slot = ts.isTemplateSpan(parent)
+    ? site.checker.getContextualType(parent.parent as ts.Expression)
+    : want.slot;
+  return !!slot && alternativesOf(slot.getNonNullableType()).every((each) => each.isLiteral());
+}
 
 /** In `x?.value || x`, the test no longer tells the compiler that the second `x` is absent. */
 function narrowedToAbsence(node: ts.Expression, site: Site): Rewrite | undefined {
@@ -45,23 +76,13 @@ function narrowedToAbsence(node: ts.Expression, site: Site): Rewrite | undefined
   return { why, parts: [tight(node), ` as ${site.checker.typeToString(type)}`], isLoose: true };
 }
 
-/** The type of an expression where nothing narrows it. */
-function unnarrowed(node: ts.Expression, site: Site): EnumType | undefined {
-  const declaration = ts.isIdentifier(node)
-    ? site.types.symbolAt(node)?.valueDeclaration
-    : undefined;
-  const isCopy = declaration && ts.isVariableDeclaration(declaration) && isConst(declaration);
-  return isCopy && !declaration.type && declaration.initializer
-    ? unnarrowed(withoutParentheses(declaration.initializer), site)
-    : site.classType(site.types.declaredTypeAt(node));
-}
-
 /** Whether the node stands in, or after, a switch on its name. */
 function isSwitchedOn(node: ts.Node, site: Site): boolean {
   const isOnNode = (each: ts.Node): boolean =>
     ts.isSwitchStatement(each) &&
     each.expression.getText() === node.getText() &&
-    switchesOnName(each, site);
+    switchesOnName(each, site) &&
+    ruledOut(each.expression, site).length === 0;
   return !!ts.findAncestor(node, (outer) => {
     if (!ts.isBlock(outer)) return isOnNode(outer);
     return outer.statements.some(

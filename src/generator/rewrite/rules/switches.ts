@@ -1,7 +1,8 @@
 import ts from "typescript";
-import { literal } from "../../emit/typescript/literals.ts";
+import { literal, unionOf } from "../../emit/typescript/literals.ts";
 import { siblingsOf } from "../../syntax/nodes.ts";
 import { memberAccess } from "../absence.ts";
+import { ruledOut } from "../narrowed.ts";
 import { KEPT, slice, tight, type Rule } from "../rewrite.ts";
 import type { Site } from "../site.ts";
 
@@ -15,6 +16,7 @@ export const switches: Rule = (node, site) => {
         slice(node, node.getStart(), expression.getStart()),
         tight(expression, KEPT),
         memberAccess(expression, "name", site),
+        remainingNames(node, site),
         slice(node, expression.end, node.end),
       ],
     };
@@ -26,6 +28,16 @@ export const switches: Rule = (node, site) => {
   // `?.name` turns `null` into `undefined`.
   return { parts: [named ? literal(named.member.name) : "undefined"] };
 };
+
+/** A switch that is complete only after an earlier test has to say which names are left. */
+function remainingNames({ expression, caseBlock }: ts.SwitchStatement, site: Site): string {
+  const { members, hasNull, hasUndefined } = site.held(expression)!;
+  const isComplete =
+    caseBlock.clauses.length >= members.size && !caseBlock.clauses.some(ts.isDefaultClause);
+  if (!isComplete || ruledOut(expression, site).length === 0) return "";
+  const names = unionOf([...members].map(({ name }) => name));
+  return ` as ${names}${hasNull || hasUndefined ? " | undefined" : ""}`;
+}
 
 const answers = new WeakMap<Site, Map<ts.Node, boolean>>();
 

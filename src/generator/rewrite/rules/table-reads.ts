@@ -2,6 +2,7 @@ import ts from "typescript";
 import { access } from "../../emit/typescript/literals.ts";
 import { mayBeMissing } from "../absence.ts";
 import { KEPT, operand, tight, type Rule } from "../rewrite.ts";
+import type { Site } from "../site.ts";
 
 /** `LABELS[role]` becomes `role.label`. */
 export const tableReads: Rule = (node, site) => {
@@ -19,5 +20,17 @@ export const tableReads: Rule = (node, site) => {
   const field = access(column.name);
   const parts = [member, mayBeMissing(key, site) ? field.replace(/^\.?/, "?.") : field];
   if (form === "has") return { why, parts: [...parts, " !== undefined"], isLoose: true };
-  return { why, parts: form === "asserted" && column.isOptional ? [...parts, "!"] : parts };
+  const isAsserted = column.isOptional && (form === "asserted" || hasEveryRow(node, key, site));
+  return { why, parts: isAsserted ? [...parts, "!"] : parts };
 };
+
+/** Whether the table's type has a row for each member that the key can be at this point. */
+function hasEveryRow(read: ts.Node, key: ts.Node, site: Site): boolean {
+  if (!ts.isElementAccessExpression(read) || ts.isNonNullExpression(read.parent)) return false;
+  const table = site.types.typeAt(read.expression);
+  return [...site.held(key)!.members].every(({ value }) => {
+    const row = table.getProperty(String(value));
+    const type = row && site.checker.getTypeOfSymbol(row);
+    return !!type && type === type.getNonNullableType();
+  });
+}

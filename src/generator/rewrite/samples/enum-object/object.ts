@@ -5,8 +5,6 @@ const { Blue } = Color; // becomes: const { Blue } = Color;
 console.log(Blue === red);
 enum Walked { A = "a" }
 for (const key in Walked) console.log(key); // obstacle: object itself
-enum Numbered { A, B }
 /** @style plain */
 enum Stated { A, B }
 console.log(Object.keys(Stated)); // reports: reverse-keys
-console.log(Numbered.B);

@@ -1,0 +1,11 @@
+const parse = <T>(json: string): T => JSON.parse(json);
+enum Parsed { A }
+console.log(parse<{ kind: Parsed }>('{"kind":0}').kind === Parsed.A); // obstacle: parse treats it
+
+const fetchJson = async <T>(json: string): Promise<T> => Promise.resolve<any>(JSON.parse(json));
+enum Fetched { A }
+void fetchJson<Fetched[]>("[0]"); // obstacle: fetchJson treats it
+
+const column = <Row, Key extends keyof Row>(row: Row, key: Key): string => `${row[key]}`;
+enum Picked { A }
+console.log(column({ kind: Picked.A }, "kind")); // obstacle: column treats it
