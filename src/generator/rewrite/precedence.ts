@@ -42,3 +42,9 @@ export function isFreeStanding(node: ts.Node): boolean {
       return true;
   }
 }
+
+/** Whether a comparison can stand where this node does. */
+export function takesComparison({ parent }: ts.Node): boolean {
+  if (!ts.isBinaryExpression(parent)) return ts.isConditionalExpression(parent);
+  return /^(&&|\|\||\?\?|,)$/.test(parent.operatorToken.getText());
+}

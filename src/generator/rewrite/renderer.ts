@@ -6,7 +6,7 @@ import type { Span } from "../result.ts";
 import { spanOf, walk } from "../syntax/nodes.ts";
 import { indentAt } from "../syntax/trivia.ts";
 import type { Rewrites } from "./find-rewrites.ts";
-import { isFreeStanding, isTightNode } from "./precedence.ts";
+import { isFreeStanding, isTightNode, takesComparison } from "./precedence.ts";
 import type { Part, Rewrite } from "./rewrite.ts";
 
 /** Takes the place of whole statements. */
@@ -146,7 +146,9 @@ export class Renderer {
       if (isOpen && "statements" in node.parent && !/^[([]/.test(node.getText()))
         return [";", code];
     }
-    return isChanged && isLoose && !isFreeStanding(node) ? ["(", code, ")"] : code;
+    const outermost = this.#rewrites.wrapped.get(node) ?? this.#rewrites.replaced.get(node);
+    const fits = isFreeStanding(node) || (outermost?.isComparison && takesComparison(node));
+    return isChanged && isLoose && !fits ? ["(", code, ")"] : code;
   }
 
   #text(start: number, end: number, { indent }: Context): Code {

@@ -41,6 +41,8 @@ export interface Rewrite {
   readonly parts: readonly Part[];
   /** The result has an operator at its top, and may need parentheses where it stands. */
   readonly isLoose?: boolean;
+  /** That operator is `===` or `!==`, which needs none beside `&&`, `||` or `?`. */
+  readonly isComparison?: boolean;
 }
 
 /** Replaces a node, or reports through the site what is in the way, or passes. */

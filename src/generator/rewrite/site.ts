@@ -118,7 +118,11 @@ export class Site {
   nameOf(subject: SourceEnum, at: ts.Node): string {
     const meaning = ts.SymbolFlags.Value | ts.SymbolFlags.Type;
     const flags = ts.SymbolFormatFlags.UseOnlyExternalAliasing;
-    return this.checker.symbolToString(subject.symbol, at, meaning, flags);
+    const name = this.checker.symbolToString(subject.symbol, at, meaning, flags);
+    const nearest = this.checker.resolveName(name, at, ts.SymbolFlags.Value, false);
+    const isLocal = nearest && nearest.flags & (ts.SymbolFlags.Variable | ts.SymbolFlags.Function);
+    if (isLocal) this.obstruct(subject, at, `another \`${name}\` hides the enum here`);
+    return name;
   }
 
   memberOf(subject: SourceEnum, member: Member, at: ts.Node): string {

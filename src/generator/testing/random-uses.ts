@@ -32,13 +32,13 @@ const FORMS: Record<Sort, string[]> = {
   ],
   maybe: [
     "($truth ? $member : undefined)",
-    "$list.find((each) => each !== $member)",
+    "$list.find((each) => each !== other)",
     "$list.find((each) => each)",
     "$list.at($number)",
     "(optional && $member)",
     "(optional || $maybe)",
   ],
-  nullable: ["($truth ? null : $member)", "($maybe ?? null)", "(nullable && $member)"],
+  nullable: ["($truth ? null : $member)", "(optional ?? nullable)", "(nullable && $member)"],
   number: [
     "weight($member)",
     "weight($member, $number)",

@@ -17,5 +17,6 @@ export const comparisons: Rule = (node, site) => {
     why: "An instance is never equal to a literal, so the member is named.",
     parts: [part(left), slice(node, left.end, right.getStart()), part(right)],
     isLoose: true,
+    isComparison: true,
   };
 };

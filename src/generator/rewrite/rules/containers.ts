@@ -8,7 +8,7 @@ import {
   withParentheses,
 } from "../../syntax/nodes.ts";
 import { brief } from "../brief.ts";
-import { isAnything, isOpaque } from "../enum-types.ts";
+import { alternativesOf, isAnything, isObject, isOpaque } from "../enum-types.ts";
 import { PRIMITIVE, tight, type Conversion, type Rewrite, type Want } from "../rewrite.ts";
 import type { Site } from "../site.ts";
 import { convertedBy } from "./converter-callbacks.ts";
@@ -33,7 +33,7 @@ export const containers: Conversion = (node, want, site) => {
   const isPrinted = callee.startsWith("console.");
   const isReadOnly = !slot || isPrinted || canBeCopied(node, slot, site);
   const lost = !slot
-    ? site.checker.isArrayLikeType(type)
+    ? alternativesOf(type).some((each) => isObject(each) && site.checker.isArrayLikeType(each))
       ? flows.inside(type)
       : []
     : isInlineFunction(node) && !node.type
@@ -41,7 +41,13 @@ export const containers: Conversion = (node, want, site) => {
       : flows.lost(type, slot);
   for (const subject of lost) {
     if (!site.isClass(subject)) continue;
-    if (isReadOnly && elementsOf(type, site) === subject) return valuesOf(node);
+    const list = type.getNonNullableType();
+    // `?.` would turn `null` into `undefined`, unless the code goes on with `?.` anyway.
+    const losesNull =
+      alternativesOf(type).some(({ flags }) => flags & ts.TypeFlags.Null) &&
+      !ts.isOptionalChain(node.parent);
+    if (isReadOnly && !losesNull && elementsOf(list, site) === subject)
+      return valuesOf(node, list !== type);
     if (isPrinted) site.warn(subject, "prints-differently", node, { enum: subject.name });
     else site.obstruct(subject, node, reasonFor(subject, type, slot, site));
   }
@@ -64,9 +70,9 @@ function canBeCopied(node: ts.Expression, slot: ts.Type, site: Site): boolean {
   return isFrozen || isCast || ts.isCallOrNewExpression(parent);
 }
 
-export function valuesOf(node: ts.Node): Rewrite {
+function valuesOf(node: ts.Node, isOptional: boolean): Rewrite {
   const why = "This place works with plain values, so each member gives its own.";
-  return { why, parts: [tight(node), ".map(({ value }) => value)"] };
+  return { why, parts: [tight(node), isOptional ? "?." : ".", "map(({ value }) => value)"] };
 }
 
 /** The enum, if a type is an array of nothing else. */

@@ -28,5 +28,5 @@ export const inOperator: Rule = (node, site) => {
   const call = isValue
     ? site.staticOf(subject, "tryFromValue", "fromValue", node)
     : site.staticOf(subject, "tryFromName", "fromName", node);
-  return { why, parts: [call, "(", key, ") !== undefined"], isLoose: true };
+  return { why, parts: [call, "(", key, ") !== undefined"], isLoose: true, isComparison: true };
 };

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { isInside } from "../../syntax/nodes.ts";
+import { contains, isInside } from "../../syntax/nodes.ts";
 import { alternativesOf, isAnything, isNullish } from "../enum-types.ts";
 import { ruledOut, unnarrowed } from "../narrowed.ts";
 import { tight, type Conversion, type Rewrite, type Want } from "../rewrite.ts";
@@ -16,7 +16,11 @@ export const narrowing: Conversion = (node, want, site) => {
   if (site.types.memberNamedBy(node)) return undefined;
   if (site.types.typeAt(node).flags & ts.TypeFlags.Never) {
     const slot = want.kind === "primitive" && want.slot;
-    if (!slot || !(slot.flags & ts.TypeFlags.Never)) return undefined;
+    if (!slot || !(slot.flags & ts.TypeFlags.Never)) {
+      if (want.kind !== "primitive" || !isTestedBefore(node, site)) return undefined;
+      const why = "A member is never falsy, so the compiler takes this for unreachable.";
+      return { why, parts: ["(", tight(node), ` as ${site.nameOf(held.subject, node)})?.value`] };
+    }
     const why = "The check that every member is handled now rests on the name.";
     if (isSwitchedOn(node, site)) return { why, parts: [tight(node), ".name"] };
     const unchecked = "Comparing instances does not narrow them. `match` or a switch is checked.";
@@ -74,6 +78,17 @@ function narrowedToAbsence(node: ts.Expression, site: Site): Rewrite | undefined
   if (!fallback) return undefined;
   const why = "The test before is now of the value, which does not narrow the member.";
   return { why, parts: [tight(node), ` as ${site.checker.typeToString(type)}`], isLoose: true };
+}
+
+/** Whether the function has tested the truth of the same expression by this point. */
+function isTestedBefore(node: ts.Expression, site: Site): boolean {
+  const scope = ts.findAncestor(node, ts.isFunctionLike) ?? node.getSourceFile();
+  const isTest = (each: ts.Node): boolean =>
+    each.kind === node.kind &&
+    each.end <= node.pos &&
+    each.getText() === node.getText() &&
+    site.want(each).kind === "test";
+  return !site.held(node)?.subject.hasFalsyMember && contains(scope, isTest);
 }
 
 /** Whether the node stands in, or after, a switch on its name. */

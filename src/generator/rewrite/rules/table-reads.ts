@@ -19,7 +19,8 @@ export const tableReads: Rule = (node, site) => {
   const why = `The table's row is now the member's field \`${column.name}\`.`;
   const field = access(column.name);
   const parts = [member, mayBeMissing(key, site) ? field.replace(/^\.?/, "?.") : field];
-  if (form === "has") return { why, parts: [...parts, " !== undefined"], isLoose: true };
+  if (form === "has")
+    return { why, parts: [...parts, " !== undefined"], isLoose: true, isComparison: true };
   const isAsserted = column.isOptional && (form === "asserted" || hasEveryRow(node, key, site));
   return { why, parts: isAsserted ? [...parts, "!"] : parts };
 };

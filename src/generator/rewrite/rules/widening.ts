@@ -6,6 +6,7 @@ import { branchesOf } from "../held.ts";
 import { inserting, tight, type Conversion, type Rule } from "../rewrite.ts";
 import type { Site } from "../site.ts";
 import { nullishText, typeText } from "../type-text.ts";
+import { elementsOf } from "./containers.ts";
 
 const WHY = "Without this, the type would be that of the members written here, not of the enum.";
 
@@ -106,12 +107,19 @@ function typeArgumentsFor(
   site: Site,
 ): string | undefined {
   const hasNarrow = (each: ts.Node): boolean =>
-    ts.isArrayLiteralExpression(each) ? each.elements.some(hasNarrow) : isNarrow(each, site);
+    ts.isArrayLiteralExpression(each)
+      ? each.elements.some(hasNarrow)
+      : isNarrow(each, site) || isTupleOfMembers(each, site);
   if (!node.arguments?.some(hasNarrow) || ts.isOptionalChain(node)) return undefined;
   const inferred = inferredArguments(node, site);
   const isShort = (type: ts.Type): boolean => /^[\w$.]+(\[\])?$/.test(typeText(type, node, site));
   if (!inferred.some((type) => whole(type, site)) || !inferred.every(isShort)) return undefined;
   return `<${inferred.map((type) => typeText(type, node, site)).join(", ")}>`;
+}
+
+function isTupleOfMembers(node: ts.Node, site: Site): boolean {
+  const type = ts.isIdentifier(node) && site.types.typeAt(node);
+  return !!type && site.checker.isTupleType(type) && !!elementsOf(type, site);
 }
 
 function inferredArguments(
@@ -127,9 +135,9 @@ function isNarrow(node: ts.Node, site: Site): boolean {
   if (site.types.memberNamedBy(node) || site.plan.receivers.has(node)) return true;
   const branches = branchesOf(node);
   if (branches) return branches.some((branch) => isNarrow(branch, site));
-  return (
-    ts.isIdentifier(node) && site.types.pure(site.types.declaredTypeAt(node))?.isWhole === false
-  );
+  const isRead =
+    ts.isIdentifier(node) || ts.isPropertyAccessExpression(node) || ts.isCallExpression(node);
+  return isRead && site.types.pure(site.types.declaredTypeAt(node))?.isWhole === false;
 }
 
 /** Whether something written, or about to be, already gives a literal's parts their type. */

@@ -13,6 +13,11 @@ let result = initial();
 level = result = row.level = short.low = pick({ chosen: high });
 list.push(high);
 console.log(level, result, row.level, list.length, set.has(off));
+const either = (isLow: boolean) => (isLow ? Level.Low : Level.High);
+let chosen = either(true); // becomes: let chosen: Level = either(true);
+chosen = off;
+const EVERY = [Level.Off, Level.Low, Level.High] as const;
+console.log(new Set(EVERY).has(high), chosen); // becomes: new Set<Level>(EVERY)
 let late;
 if (list.length > 1) late = Level.Low; // becomes: late = Level.Low;
 else late = off;
