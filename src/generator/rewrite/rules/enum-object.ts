@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { isExported } from "../../syntax/nodes.ts";
 import type { Rule } from "../rewrite.ts";
 
 /** Any use of the enum object that no other rule knows sees its keys, which a class does not keep. */
@@ -42,6 +43,17 @@ export const enumObject: Rule = (node, site) => {
     why: "The raw enum also mapped numbers to names, and this code sees those keys.",
     parts: [replacement],
   };
+};
+
+/** `import A = E.A` needs a namespace, which neither style has. */
+export const memberAliases: Rule = (node, site) => {
+  if (!ts.isImportEqualsDeclaration(node) || !ts.isQualifiedName(node.moduleReference))
+    return undefined;
+  const { left, right } = node.moduleReference;
+  if (!site.types.enumNamedBy(left)?.byName.has(right.text)) return undefined;
+  const constant = `const ${node.name.text} = ${node.moduleReference.getText()};`;
+  const why = "The enum is no longer a namespace, so the alias is a constant.";
+  return { why, parts: [isExported(node) ? "export " : "", constant] };
 };
 
 /** `const { A, B } = E`. */

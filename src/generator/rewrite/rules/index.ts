@@ -7,7 +7,7 @@ import { conformance } from "./conformance.ts";
 import { containers } from "./containers.ts";
 import { converterCallbacks } from "./converter-callbacks.ts";
 import { discriminants } from "./discriminants.ts";
-import { enumObject } from "./enum-object.ts";
+import { enumObject, memberAliases } from "./enum-object.ts";
 import { fromPrimitive, fromNumber } from "./from-primitive.ts";
 import { generics } from "./generics.ts";
 import { helperCalls } from "./helper-calls.ts";
@@ -39,6 +39,7 @@ export const RULES: readonly Rule[] = [
   inOperator,
   reverseMapping,
   enumObject,
+  memberAliases,
   keyTypes,
   memberTypes,
   switches,

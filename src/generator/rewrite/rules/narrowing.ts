@@ -17,9 +17,12 @@ export const narrowing: Conversion = (node, want, site) => {
   if (site.types.typeAt(node).flags & ts.TypeFlags.Never) {
     const slot = want.kind === "primitive" && want.slot;
     if (!slot || !(slot.flags & ts.TypeFlags.Never)) {
-      if (want.kind !== "primitive" || !isTestedBefore(node, site)) return undefined;
+      if (want.kind === "test" || !isTestedBefore(node, site)) return undefined;
       const why = "A member is never falsy, so the compiler takes this for unreachable.";
-      return { why, parts: ["(", tight(node), ` as ${site.nameOf(held.subject, node)})?.value`] };
+      const cast = [tight(node), ` as ${site.nameOf(held.subject, node)}`];
+      return want.kind === "primitive"
+        ? { why, parts: ["(", ...cast, ")?.value"] }
+        : { why, parts: cast, isLoose: true };
     }
     const why = "The check that every member is handled now rests on the name.";
     if (isSwitchedOn(node, site)) return { why, parts: [tight(node), ".name"] };

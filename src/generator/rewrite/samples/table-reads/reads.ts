@@ -7,5 +7,6 @@ let calls = 0;
 const next = (): Color => (calls++ ? Color.Blue : red);
 console.log(COLOR_LABELS[next()], hints[next()] ?? "none", calls); // becomes: next().label, next().hint ?? "none"
 console.log(red in hints); // becomes: red.hint !== undefined
+if (!red) console.log(COLOR_LABELS[red]); // becomes: (red as Color).label
 const none: Color[] = [];
 console.log(COLOR_LABELS[none[0]]); // becomes: none[0]?.label
