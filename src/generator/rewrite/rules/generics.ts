@@ -5,6 +5,7 @@ import { alternativesOf, isAnything, isOpaque } from "../enum-types.ts";
 import type { Rule } from "../rewrite.ts";
 import type { Site } from "../site.ts";
 import { isValue } from "../wants.ts";
+import { isLeftOfOr } from "./truthiness.ts";
 
 /** Generic code takes a member as it is. That holds unless it relies on having a primitive. */
 export const generics: Rule = (node, site) => {
@@ -125,13 +126,4 @@ function readsElementsAsValues(list: ts.Node): boolean {
   const [first] = method.call.arguments;
   if (/^(join|toString)$/.test(method.name)) return true;
   return first ? /^(Boolean|String|Number)$/.test(first.getText()) : /sort/i.test(method.name);
-}
-
-function isLeftOfOr(node: ts.Node): boolean {
-  const { parent } = node;
-  return (
-    ts.isBinaryExpression(parent) &&
-    parent.left === node &&
-    parent.operatorToken.kind === ts.SyntaxKind.BarBarToken
-  );
 }

@@ -6,6 +6,7 @@ import { tight, type Conversion, type Rewrite, type Want } from "../rewrite.ts";
 import type { Site } from "../site.ts";
 import { enumTypeText, nullishText } from "../type-text.ts";
 import { switchesOnName } from "./switches.ts";
+import { isLeftOfOr } from "./truthiness.ts";
 
 const NARROWED = "The code before has narrowed this, which the compiler sees only for raw members.";
 
@@ -90,7 +91,7 @@ function isTestedBefore(node: ts.Expression, site: Site): boolean {
     each.kind === node.kind &&
     each.end <= node.pos &&
     each.getText() === node.getText() &&
-    site.want(each).kind === "test";
+    (site.want(each).kind === "test" || isLeftOfOr(each));
   return !site.held(node)?.subject.hasFalsyMember && contains(scope, isTest);
 }
 

@@ -42,3 +42,12 @@ export const fallbacks: Rule = (node, site) => {
     isLoose: true,
   };
 };
+
+export function isLeftOfOr(node: ts.Node): boolean {
+  const { parent } = node;
+  return (
+    ts.isBinaryExpression(parent) &&
+    parent.left === node &&
+    parent.operatorToken.kind === ts.SyntaxKind.BarBarToken
+  );
+}
