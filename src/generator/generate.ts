@@ -63,7 +63,7 @@ function run(original: ts.Program, written: ts.SourceFile, reporter: Reporter): 
     checkDuplicateValues(subject, reporter);
     checkAmbiguousTexts(subject, reporter);
   }
-  checkMissingMembers(file, definition.types, reporter);
+  checkMissingMembers(file, definition, reporter);
 
   const decision = chooseStyles(definition);
   const { code, emitted } = assemble(

@@ -63,3 +63,11 @@ test("any bytes give clean text or a reason", () => {
   });
   fc.assert(property, { seed: 1, numRuns: 1000 });
 });
+
+test("a stray byte in a UTF-8 file is refused by its line", () => {
+  const bytes = Buffer.concat([Buffer.from("// île\n// caf"), Buffer.from([0xe9, 0x0a])]);
+  expect(decodeSource(bytes)).toMatchObject({
+    ok: false,
+    message: expect.stringContaining("line 2"),
+  });
+});

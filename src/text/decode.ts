@@ -48,12 +48,17 @@ export function decodeSource(bytes: Uint8Array): DecodeResult {
   const encoding = marked ?? unmarkedUtf16(bytes) ?? "utf-8";
   const text = decodeStrictly(bytes, encoding);
   if (text !== undefined) return accept(text, encoding);
+  const lossy = normalise(new TextDecoder(encoding).decode(bytes));
+  const line = lineOf(lossy, lossy.indexOf("\ufffd"));
   if (marked) {
-    const lossy = normalise(new TextDecoder(marked).decode(bytes));
-    const line = lineOf(lossy, lossy.indexOf("\ufffd"));
     return badEncoding(`The file is marked as ${marked.toUpperCase()}, but line ${line} is not.`);
   }
-  return encoding === "utf-8" ? accept(decodeWindows1252(bytes), "windows-1252") : NOT_TEXT;
+  if (encoding !== "utf-8" || looksBinary(lossy)) return NOT_TEXT;
+  // Either reading would garble some of the text.
+  if (/[^\p{ASCII}\ufffd]/u.test(lossy)) {
+    return badEncoding(`Part of the file reads as UTF-8, but line ${line} does not.`);
+  }
+  return accept(decodeWindows1252(bytes), "windows-1252");
 }
 
 function accept(raw: string, encoding: Encoding): DecodeResult {

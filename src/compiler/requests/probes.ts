@@ -8,5 +8,6 @@ export function probes(open: OpenFile): ProbeKit {
   const { code, enums } = generate(open);
   if (code === undefined) throw new Error("Fix the definition first. Problems says what is wrong.");
   const plan = deriveProbes(open.program, open.file, enums);
-  return { plan, raw: openModule(open.file.text, plan), generated: openModule(code, plan) };
+  const compile = (text: string): string => openModule(text, plan, open.file.languageVariant);
+  return { plan, raw: compile(open.file.text), generated: compile(code) };
 }

@@ -2,19 +2,22 @@
 import ts from "typescript";
 import { inWords, type Reporter } from "../diagnostics/reporter.ts";
 import { access } from "../emit/typescript/literals.ts";
+import { changesTable } from "../fold/table-uses.ts";
 import type { Member } from "../model.ts";
 import { readTable, type Table } from "../read/tables.ts";
 import type { EnumTypes } from "../rewrite/enum-types.ts";
+import type { Definition } from "../rewrite/site.ts";
 import { siblingsOf, walk } from "../syntax/nodes.ts";
 import { indentAt, indentUnitOf, newlineOf } from "../syntax/trivia.ts";
 
 export function checkMissingMembers(
   file: ts.SourceFile,
-  types: EnumTypes,
+  { types, references }: Definition,
   reporter: Reporter,
 ): void {
   walk(file, (node) => {
-    const table = ts.isVariableStatement(node) ? readTable(node, types) : undefined;
+    const found = ts.isVariableStatement(node) ? readTable(node, types) : undefined;
+    const table = found && !references.to(found.declaration.name).some(changesTable) && found;
     if (table && !table.isPartial) checkTable(table, types, reporter);
     if (ts.isSwitchStatement(node)) checkSwitch(node, types, reporter);
   });

@@ -95,3 +95,7 @@ test.each([
 test("an import that is not there does not", () => {
   expect(generate(`import { x } from "gone";\n${TWO}x(E.A);`).code).toContain("x(E.A.value);");
 });
+
+test("a map that is filled in later is missing nothing", () => {
+  expect(generate(`${TWO}const m = new Map([[E.A, 1]]);\nm.set(E.B, 2);`).diagnostics).toEqual([]);
+});

@@ -24,10 +24,10 @@ export interface TableUses {
 export function usesOfTable(table: Table, columns: readonly Column[], site: Site): TableUses {
   const uses = site.definition.references.to(table.declaration.name);
   const reads = uses.flatMap((use) => readAt(use, table, columns, site) ?? []);
-  return { reads, isUsedWhole: reads.length < uses.length, isChanged: uses.some(changes) };
+  return { reads, isUsedWhole: reads.length < uses.length, isChanged: uses.some(changesTable) };
 }
 
-function changes(use: ts.Node): boolean {
+export function changesTable(use: ts.Node): boolean {
   if (/^(set|delete|clear)$/.test(methodCalledOn(use)?.name ?? "")) return true;
   for (let node = methodCalledOn(use)?.call ?? use; !isWritten(node); node = node.parent) {
     const { parent } = node;

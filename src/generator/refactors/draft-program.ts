@@ -18,10 +18,11 @@ export function draftProgram(
   const options = program.getCompilerOptions();
   const library = program.getSourceFiles().find((each) => program.isSourceFileDefaultLibrary(each));
   const text = applyEdits(file.text, edits);
+  const kind = file.languageVariant === ts.LanguageVariant.JSX ? ts.ScriptKind.TSX : undefined;
   const draft = ts.createProgram(program.getRootFileNames(), options, {
     getSourceFile: (path, parsing) =>
       path === file.fileName
-        ? ts.createSourceFile(path, text, parsing, true)
+        ? ts.createSourceFile(path, text, parsing, true, kind)
         : program.getSourceFile(path),
     fileExists: (path) => program.getSourceFile(path) !== undefined,
     readFile: (path) => program.getSourceFile(path)?.text,

@@ -5,7 +5,11 @@ import type { Access, ProbePlan } from "./probe.ts";
  * Compiles a module to CommonJS with one more export, `__scope`, through which a plan's tasks reach
  * names that the module does not export. Each name is read only when a task asks for it.
  */
-export function openModule(text: string, { enums, probes, memberTables }: ProbePlan): string {
+export function openModule(
+  text: string,
+  { enums, probes, memberTables }: ProbePlan,
+  variant: ts.LanguageVariant = ts.LanguageVariant.Standard,
+): string {
   const accesses: Access[] = [
     ...probes.flatMap(({ raw, generated }) => [raw, generated]),
     ...memberTables.flatMap(({ columns }) => columns.map(({ access }) => access)),
@@ -15,6 +19,14 @@ export function openModule(text: string, { enums, probes, memberTables }: ProbeP
     (name) => `[${JSON.stringify(name)}, () => ${name}]`,
   );
   return ts.transpileModule(`${text}\n;export const __scope = [${readers.join(", ")}];\n`, {
-    compilerOptions: { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.CommonJS },
+    fileName: variant === ts.LanguageVariant.JSX ? "module.tsx" : "module.ts",
+    compilerOptions: {
+      target: ts.ScriptTarget.ES2022,
+      module: ts.ModuleKind.CommonJS,
+      // An element becomes an array of its tag, properties and children, which can be compared.
+      jsx: ts.JsxEmit.React,
+      jsxFactory: "Array.of",
+      jsxFragmentFactory: "null",
+    },
   }).outputText;
 }
