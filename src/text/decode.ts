@@ -54,8 +54,9 @@ export function decodeSource(bytes: Uint8Array): DecodeResult {
     return badEncoding(`The file is marked as ${marked.toUpperCase()}, but line ${line} is not.`);
   }
   if (encoding !== "utf-8" || looksBinary(lossy)) return NOT_TEXT;
-  // Either reading would garble some of the text.
-  if (/[^\p{ASCII}\ufffd]/u.test(lossy)) {
+  // Windows-1252 is valid UTF-8 only by rare accident. In a mixture, either reading would garble.
+  const count = (pattern: RegExp): number => lossy.match(pattern)?.length ?? 0;
+  if (count(/[^\p{ASCII}\ufffd]/gu) >= count(/\ufffd/g)) {
     return badEncoding(`Part of the file reads as UTF-8, but line ${line} does not.`);
   }
   return accept(decodeWindows1252(bytes), "windows-1252");
