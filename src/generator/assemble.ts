@@ -90,6 +90,7 @@ export function assemble(
       remove(leftover.parent.parent.parent, spanOf(leftover.parent.parent.parent));
   }
   const gaps = removalEdits(text, removals);
+  const spaced = new Set<number>();
   for (const [anchor, pieces] of inserted) {
     const owner = emitted.find(({ subject }) => replaces(subject, anchor, site))?.subject;
     const extent =
@@ -101,7 +102,9 @@ export function assemble(
     const above = text.slice(Math.max(0, extent.start - 200), extent.start);
     const codeEnd = extent.start - (above.length - above.trimEnd().length);
     const isGone = gaps.some((each) => each.start < codeEnd && codeEnd <= each.end);
-    const followsCode = /[^\s{][ \t]*\r?\n$/.test(above) && !isGone;
+    const isParted = isGone || spaced.has(codeEnd);
+    const followsCode = /[^\s{][ \t]*\r?\n$/.test(above) && !isParted;
+    if (gap) spaced.add(end);
     renderer.edit({
       start: extent.start,
       end,
@@ -134,7 +137,7 @@ function emittedFor(subject: SourceEnum, tools: Tools): Emitted {
   return {
     subject,
     style: fold ? "class" : "plain",
-    model: { ...subject.model, omitted, closingComments },
+    model: { ...(fold ? subject.model : subject.plainModel), omitted, closingComments },
     additions: fold ? additionsOf(fold, tools) : NO_ADDITIONS,
   };
 }

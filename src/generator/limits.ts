@@ -6,3 +6,6 @@ export const MAX_MEMBERS: number = 20_000;
 
 /** The deepest nesting of code. The compiler takes cubic time to type each part of a long chain. */
 export const MAX_DEPTH: number = 500;
+
+/** The highest position that a flag may have. */
+export const MAX_BIT: number = 65_535;

@@ -46,6 +46,28 @@ export interface EnumModel {
   readonly members: readonly Member[];
   readonly ignoreCase: boolean;
   readonly omitted: ReadonlySet<string>;
+  /** A value that is not known is kept, and not refused. */
+  readonly isOpen: boolean;
+  readonly flags: Flags | undefined;
+}
+
+/** What makes an enum a flag set. Its members are the flags and the named combinations. */
+export interface Flags {
+  /** One more than the highest bit. */
+  readonly width: number;
+  /** Above 32 bits, values are bigints. */
+  readonly isWide: boolean;
+  /** All the flags together. */
+  readonly known: bigint;
+  /** The position of each single flag. */
+  readonly bits: ReadonlyMap<Member, number>;
+  /** Values such as `~0`, which stand for a member that has only the flags among their bits. */
+  readonly standIns: readonly { readonly name: string; readonly value: bigint }[];
+}
+
+/** Whether something that this many members have is there for every instance of the class. */
+export function coversAll({ members, flags, isOpen }: EnumModel, count: number): boolean {
+  return count === members.length && !flags && !isOpen;
 }
 
 /** What one member holds in a field, or does in a method. */

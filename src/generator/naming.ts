@@ -1,43 +1,30 @@
 /** Chooses the names that generated code uses, so that none collides with the user's. */
 import ts from "typescript";
-import type { Naming } from "./model.ts";
+import type { EnumModel, Naming } from "./model.ts";
 import type { SourceEnum } from "./read/enums.ts";
 import type { References } from "./rewrite/references.ts";
 
-export const GENERATED_STATICS: readonly string[] = [
-  "values",
-  "names",
-  "fromName",
-  "tryFromName",
-  "fromValue",
-  "tryFromValue",
-  "parse",
-  "tryParse",
-  "fromJSON",
-  "is",
-];
+export function generatedStaticsOf({ flags }: EnumModel): string[] {
+  const own = flags ? "none all of fromId isDefined" : "names fromName tryFromName";
+  return `values fromValue tryFromValue parse tryParse fromJSON is ${own}`.split(" ");
+}
 
-/** What every member has, so that no field or method can have the name. */
-export const BUILT_IN_MEMBERS: readonly string[] = [
-  "name",
-  "value",
-  "ordinal",
-  "brand",
-  "match",
-  "compareTo",
-  "toString",
-  "toJSON",
-  "valueOf",
-  "constructor",
-  "__proto__",
-  // A member with `then` would be taken for a promise.
-  "then",
-];
+/**
+ * What every instance has, so that no field or method can have the name. One with `then` would be
+ * taken for a promise.
+ */
+export function builtInMembersOf({ flags }: EnumModel): string[] {
+  const own = flags
+    ? "bit mask isEmpty size names has hasAny with without toggle intersect complement equals toId"
+    : "ordinal match compareTo";
+  return `name value brand toString toJSON valueOf constructor __proto__ then ${own}`.split(" ");
+}
 
 /** The parameters and variables of generated code, which would hide a class of the same name. */
 export const GENERATED_LOCALS: ReadonlySet<string> = new Set(
   `alias by cases choices each handle ignoreCase index input isCopy json key keys kind member name
-  names options other others otherwise shown spec text value`.split(/\s+/),
+  names options other others otherwise shown spec text value bit bits bytes digit digits flag flags from
+  id isSingle isValue more named part parts set sets unknown whole width`.split(/\s+/),
 );
 
 /** The first of `name`, `$name`, `$$name` and so on that is free. */
@@ -62,7 +49,7 @@ export function namingOf(subject: SourceEnum, exports: Exports, references: Refe
     exportedBeside: exports.reachable ? "export " : "",
     typeParameter: ["Name", "TName"].find((each) => !isTaken(each)) ?? freeName("Name", isTaken),
     beside: (suffix) => {
-      const isValue = suffix === "Rows" || suffix === "ByText";
+      const isValue = ["Rows", "ByText", "Singles"].includes(suffix);
       return freeName((isValue ? lowerFirst(name) : name) + suffix, isTaken);
     },
     static: (wanted) => freeName(wanted, (each) => statics.has(each)),

@@ -66,6 +66,8 @@ export interface EnumSummary {
   readonly exportPath: readonly string[] | undefined;
   readonly style: "class" | "plain";
   readonly memberNames: readonly string[];
+  /** For a flag set, one more than its highest bit. */
+  readonly flagWidth: number | undefined;
   /** The fields and methods that came from tables and helpers. */
   readonly fields: readonly string[];
   readonly fieldOrigins: readonly FieldOrigin[];

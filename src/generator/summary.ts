@@ -12,6 +12,7 @@ export function summaryOf(
     style,
     exportPath,
     memberNames: model.members.map((member) => member.name),
+    flagWidth: model.flags?.width,
     fields: additions.fields.map((field) => field.name),
     fieldOrigins: additions.fields.map(({ name, origin, cells }) => ({
       field: name,

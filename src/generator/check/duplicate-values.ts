@@ -7,7 +7,8 @@ import type { Fix } from "../result.ts";
 
 /** A second name that does not refer to the first one may have got its value by accident. */
 export function checkDuplicateValues(subject: SourceEnum, reporter: Reporter): void {
-  const { declared, byName, constObject } = subject;
+  const { declared, byName, constObject, model } = subject;
+  if (model.flags) return;
   const largest = declared.reduce((most, { value }) => Math.max(most, Number(value) || 0), 0);
   for (const { node, name, value, notes } of declared) {
     const first = byName.get(name)!.name;

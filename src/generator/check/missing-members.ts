@@ -15,7 +15,7 @@ export function checkMissingMembers(
 ): void {
   walk(file, (node) => {
     const table = ts.isVariableStatement(node) ? readTable(node, types) : undefined;
-    if (table && !table.isPartial) checkTable(table, types, reporter);
+    if (table && !table.isPartial && !table.subject.model.flags) checkTable(table, types, reporter);
     if (ts.isSwitchStatement(node)) checkSwitch(node, types, reporter);
   });
 }
@@ -52,7 +52,7 @@ function checkSwitch(node: ts.SwitchStatement, types: EnumTypes, reporter: Repor
   const { clauses } = node.caseBlock;
   const type = types.pure(types.typeAt(node.expression));
   const last = clauses.at(-1);
-  if (!type || !last || clauses.some(ts.isDefaultClause)) return;
+  if (!type || type.subject.model.flags || !last || clauses.some(ts.isDefaultClause)) return;
   // Cases that all return, with code after them, have their default there.
   const isFollowed = siblingsOf(node).at(-1) !== node;
   if (isFollowed && clauses.every(({ statements }) => !statements.some(ts.isBreakStatement)))

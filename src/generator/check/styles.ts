@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import type { Reporter } from "../diagnostics/reporter.ts";
-import { GENERATED_STATICS } from "../naming.ts";
+import { generatedStaticsOf } from "../naming.ts";
 import type { SourceEnum } from "../read/enums.ts";
 import type { Decision } from "../styles.ts";
 
@@ -25,7 +25,7 @@ export function reportStyles(
     if (warning.node.getSourceFile() === file) warning.report(reporter);
   for (const subject of site.plan.folds.keys()) {
     if (subject.file !== file) continue;
-    for (const name of GENERATED_STATICS) {
+    for (const name of generatedStaticsOf(subject.model)) {
       const renamed = site.definition.namingOf(subject).static(name);
       const place =
         subject.declared.find((each) => each.name === name)?.node.name ?? subject.model.nameSpan;

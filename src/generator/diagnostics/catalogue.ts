@@ -1,5 +1,5 @@
 /** Every diagnostic of the generator. Codes are stable. docs/diagnostics.md is made from this. */
-import { MAX_DEPTH, MAX_MEMBERS } from "../limits.ts";
+import { MAX_BIT, MAX_DEPTH, MAX_MEMBERS } from "../limits.ts";
 import type { Severity } from "../result.ts";
 
 export interface Entry {
@@ -46,6 +46,37 @@ export const DIAGNOSTICS = {
     severity: "warning",
     message: "{member} has the same value as {first}, so the two are one member, named {first}.",
     mend: "If that is meant, write `Second = First`. Otherwise give it a value of its own.",
+  },
+  "not-a-flag": {
+    severity: "error",
+    message: "{member} is in a flag set, but its value is not a whole number that is known here.",
+    mend: "Write `1 << n`, a union of earlier flags, or no value at all.",
+  },
+  "bit-too-high": {
+    severity: "error",
+    message: `{member} is beyond bit ${MAX_BIT.toLocaleString("en-US")}, the highest that a flag can have.`,
+    mend: "Give it a lower bit.",
+  },
+  "stray-bits": {
+    severity: "error",
+    message: "{member} is neither a power of two nor a union of flags: no flag has {bits}.",
+    mend: "Give it a bit of its own, name the missing flags, or write `@flags off`.",
+  },
+  "shared-bit": {
+    severity: "warning",
+    message: "{member} is on bit {bit}, as {first} is, so the two are one flag, named {first}.",
+    mend: "If that is meant, write `Second = First`. Otherwise give it a free bit.",
+  },
+  "wrapped-shift": {
+    severity: "warning",
+    message:
+      "TypeScript's operators have 32 signed bits, so it stored {stored} for {member}. It is read as {meant}.{others}",
+    mend: "Check values that were stored with the raw enum. `2 ** n` and `@bit n` do not wrap.",
+  },
+  "renumbered-flags": {
+    severity: "notice",
+    message: "The raw enum has other numbers for {members}, which here have a bit each.",
+    mend: "Write the bits out before you store values, so that adding a member moves no other.",
   },
   "ambiguous-text": {
     severity: "warning",

@@ -26,6 +26,27 @@ const CASES: Record<DiagnosticCode, [source: string, place: string][]> = {
     ["enum E { A = 1, B = 1 }", "B = 1"],
     ["enum E { A = 1, B = 0, C }", "C"],
   ],
+  "not-a-flag": [
+    ["/** @flags */ enum E { A = 'a' }", "A = 'a'"],
+    ["/** @flags */ enum E { A = 1.5 }", "A = 1.5"],
+  ],
+  "bit-too-high": [
+    ["/** @flags */ enum E { /** @bit 65536 */ A }", "@bit 65536"],
+    ["enum E { A = 1 << 1e9 }", "A = 1 << 1e9"],
+  ],
+  "stray-bits": [
+    ["/** @flags */ enum E { A = 1, B = 2, C = 13 }", "C = 13"],
+    ["/** @flags */ const E = { A: 1n, B: 7n } as const;", "B"],
+  ],
+  "shared-bit": [
+    ["enum E { A = 1 << 1, B = 1 << 1 }", "B = 1 << 1"],
+    ["/** @flags */ enum E { A = 1, /** @bit 0 */ B }", "B"],
+  ],
+  "wrapped-shift": [
+    ["enum E { A = 1 << 0, B = 1 << 31, C = 1 << 32 }", "B = 1 << 31"],
+    ["enum E { A = 1 << 2000 }", "A = 1 << 2000"],
+  ],
+  "renumbered-flags": [["/** @flags */ enum E { A, B, C }", "A"]],
   "ambiguous-text": [["enum E { A, /** @alias A */ B }", "B"]],
   "name-taken": [
     ["enum E { values }", "values"],

@@ -3,7 +3,7 @@ import ts from "typescript";
 import { block, code, lines, traced, type Code } from "../emit/code.ts";
 import { commentLines } from "../emit/typescript/comments.ts";
 import type { Additions } from "../model.ts";
-import { GENERATED_STATICS, namespaceNamesOf } from "../naming.ts";
+import { generatedStaticsOf, namespaceNamesOf } from "../naming.ts";
 import type { HelperFunction } from "../read/helpers.ts";
 import { typeText } from "../rewrite/type-text.ts";
 import { commentsBefore, commentSource } from "../syntax/comments.ts";
@@ -22,7 +22,7 @@ export function additionsOf(fold: Fold, tools: Tools): Additions {
   const statics = new Set([
     ...subject.byName.keys(),
     ...namespaceNamesOf(subject),
-    ...GENERATED_STATICS.map((name) => naming.static(name)),
+    ...generatedStaticsOf(subject.model).map((name) => naming.static(name)),
     "prototype",
   ]);
   return {

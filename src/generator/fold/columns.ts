@@ -1,6 +1,6 @@
 /** Cuts a table into the columns that become fields. */
 import ts from "typescript";
-import type { Member } from "../model.ts";
+import { coversAll, type Member } from "../model.ts";
 import { usesOwnThis } from "../read/helpers.ts";
 import type { Row, Table } from "../read/tables.ts";
 import { alternativesOf } from "../rewrite/enum-types.ts";
@@ -21,10 +21,10 @@ export interface Column {
 
 export function columnsOf(table: Table, site: Site): Column[] {
   const rowTypes = rowTypesOf(table, site);
-  const count = table.subject.model.members.length;
+  const { model } = table.subject;
   const byProperty = cellsByProperty(table, rowTypes);
   if (!byProperty) {
-    const isOptional = table.rows.size < count;
+    const isOptional = !coversAll(model, table.rows.size);
     const typeNode = table.rowType ?? satisfiedRowType(table, rowTypes);
     return [
       {
@@ -64,7 +64,7 @@ export function columnsOf(table: Table, site: Site): Column[] {
       typeNode: isExact ? node : undefined,
       types,
       signature,
-      isOptional: cells.size < count,
+      isOptional: !coversAll(model, cells.size),
     };
   });
 }

@@ -3,7 +3,7 @@ import ts from "typescript";
 import type { Reporter } from "../diagnostics/reporter.ts";
 import { code, type Code } from "../emit/code.ts";
 import { access } from "../emit/typescript/literals.ts";
-import type { Cell, Field, Member } from "../model.ts";
+import { coversAll, type Cell, type Field, type Member } from "../model.ts";
 import { evaluate } from "../read/evaluate.ts";
 import type { Row, Table } from "../read/tables.ts";
 import { alternativesOf } from "../rewrite/enum-types.ts";
@@ -122,7 +122,7 @@ function inferredType(
 function readFromTable({ property }: PlannedField, table: Table, type: Code): Code {
   const { declaration, isMap, rows, subject, isPartial } = table;
   const name = declaration.name.text;
-  const isComplete = rows.size === subject.model.members.length;
+  const isComplete = coversAll(subject.model, rows.size);
   const mayMiss = isMap || isPartial || !isComplete;
   const sure = mayMiss && isComplete ? "!" : "";
   const path =

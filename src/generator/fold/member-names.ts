@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import { hasDescriptions, hasDisplayNames } from "../emit/typescript/context.ts";
 import { isIdentifier } from "../emit/typescript/literals.ts";
-import { BUILT_IN_MEMBERS, freeName } from "../naming.ts";
+import { builtInMembersOf, freeName } from "../naming.ts";
 import type { SourceEnum } from "../read/enums.ts";
 import { tagOf, type Notes } from "../read/notes.ts";
 import type { Site } from "../rewrite/site.ts";
@@ -17,7 +17,7 @@ export class MemberNames {
     this.#subject = subject;
     this.#site = site;
     this.#taken = new Set([
-      ...BUILT_IN_MEMBERS,
+      ...builtInMembersOf(model),
       ...(hasDisplayNames(model) ? ["displayName"] : []),
       ...(hasDescriptions(model) ? ["description"] : []),
       // These share the object beside each member with the fields.
@@ -33,7 +33,7 @@ export class MemberNames {
   /** The first choice that is free. A built-in name is never traded for another choice. */
   claim(choices: readonly [string, ...string[]], what: string, at: ts.Node): string {
     const [wanted] = choices;
-    const usable = BUILT_IN_MEMBERS.includes(wanted) ? [] : choices;
+    const usable = builtInMembersOf(this.#subject.model).includes(wanted) ? [] : choices;
     const name =
       usable.find((each) => !this.has(each)) ?? freeName(wanted, (each) => this.has(each));
     this.#taken.add(name);

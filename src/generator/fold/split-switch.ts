@@ -1,6 +1,6 @@
 /** Cuts a helper that is one switch on its enum into what each member does. */
 import ts from "typescript";
-import type { Member } from "../model.ts";
+import { coversAll, type Member } from "../model.ts";
 import type { Helper } from "../read/helpers.ts";
 import type { EnumTypes } from "../rewrite/enum-types.ts";
 import { contains, walk, withoutParentheses } from "../syntax/nodes.ts";
@@ -51,7 +51,7 @@ export function splitSwitch(helper: Helper, types: EnumTypes): Split | undefined
   if (branches.size === 0 || shared.some((run) => repeated(run) > MAX_REPEATED_LINES))
     return undefined;
 
-  const rest = branches.size === subject.model.members.length ? [] : fallback;
+  const rest = coversAll(subject.model, branches.size) ? [] : fallback;
   const reached = new Set([...all.flat(), ...rest]);
   return {
     switch: node,
@@ -61,10 +61,11 @@ export function splitSwitch(helper: Helper, types: EnumTypes): Split | undefined
   };
 }
 
-function canSplit({ fn, accepts }: Helper): boolean {
+function canSplit({ fn, accepts, subject }: Helper): boolean {
   const typeParameters = new Set(fn.typeParameters?.map(({ name }) => name.text));
   return (
     accepts.isWhole &&
+    !subject.model.flags &&
     !fn.asteriskToken &&
     !(fn.type && ts.isTypePredicateNode(fn.type)) &&
     fn.parameters.every(({ name }) => ts.isIdentifier(name)) &&

@@ -1,5 +1,6 @@
 /** Sorts the uses of a table into reads that a field can answer, and all others. */
 import ts from "typescript";
+import { coversAll } from "../model.ts";
 import type { Table } from "../read/tables.ts";
 import type { Site } from "../rewrite/site.ts";
 import { isConst, isWritten, methodCalledOn, withParentheses } from "../syntax/nodes.ts";
@@ -59,14 +60,19 @@ function readAt(
     const column = columns.find(isAlwaysThere);
     return column && { node: found.node, key, column, form: "has" };
   }
-  if (first.property === undefined) return { node: found.node, key, column: first, form: "value" };
+  if (first.property === undefined) {
+    // A `Record` promises a row for every value, also for those that no member names.
+    const isPromised =
+      !table.isMap && !table.isPartial && table.rows.size === table.subject.model.members.length;
+    return { node: found.node, key, column: first, form: isPromised ? "asserted" : "value" };
+  }
 
   const isAsserted = ts.isNonNullExpression(found.node.parent);
   const row = withParentheses(isAsserted ? found.node.parent : found.node);
   const { parent } = row;
   if (ts.isPropertyAccessExpression(parent)) {
     const column = columns.find(({ property }) => property === parent.name.text);
-    const isComplete = table.rows.size === table.subject.model.members.length;
+    const isComplete = coversAll(table.subject.model, table.rows.size);
     // `table[x]?.a.b` would lose its short cut.
     const cutsShort = parent.questionDotToken && !isComplete && ts.isOptionalChain(parent.parent);
     const isSure = !parent.questionDotToken && column?.cells.size === table.rows.size;
@@ -75,7 +81,7 @@ function readAt(
       : undefined;
   }
   const isStandIn =
-    table.rows.size === table.subject.model.members.length && onlyPicks(parent, columns, site);
+    coversAll(table.subject.model, table.rows.size) && onlyPicks(parent, columns, site);
   return isStandIn ? { node: row, key, column: undefined, form: "value" } : undefined;
 }
 

@@ -17,6 +17,8 @@ export interface ConstObject {
   /** The end of the statement, of which the mask's `enum` covers only a part. */
   readonly end: number;
   readonly values: ReadonlyMap<string, Value>;
+  /** As they were written, which the mask may have blanked. */
+  readonly initializers: ReadonlyMap<string, ts.Expression>;
   /** The type alias of the same name. */
   readonly alias: ts.TypeAliasDeclaration | undefined;
   readonly mask: readonly TextEdit[];
@@ -64,7 +66,12 @@ function readConstObject(statement: ts.Node, file: ts.SourceFile): ConstObject |
     // An empty statement stands in for the alias, and holds its comments.
     ...(alias ? [{ ...spanOf(alias), text: `;${blank(spanOf(alias)).text.slice(1)}` }] : []),
   ];
-  return { position: name.getStart(), end: statement.end, values, alias, mask };
+  const initializers = new Map(
+    object.properties
+      .filter(ts.isPropertyAssignment)
+      .map((property) => [propertyNameText(property.name)!, property.initializer]),
+  );
+  return { position: name.getStart(), end: statement.end, values, initializers, alias, mask };
 }
 
 /** False for an alias such as `keyof typeof X` or `typeof X`, which means something else. */

@@ -143,7 +143,9 @@ test("random enums have the names and values that the compiler gives them", () =
 
 test("one empty line sets a class off from its neighbours", () => {
   const { code } = generated(
-    "export const a = 1;\nexport enum E { A }\nconst t = { [E.A]: 1 };\nexport enum F { A }\nexport const b = 2;\n",
+    "export const a = 1;\nexport enum E { A }\nconst t = { [E.A]: 1 };\nexport enum F { A }\nexport enum G { A }\nexport const b = 2;\n",
   );
-  expect(code).toMatch(/a = 1;\n\ntype EValues[^]*\n}\n\ntype FValues[^]*\n}\n\nexport const b/);
+  expect(code).toMatch(
+    /a = 1;\n\ntype EValues[^]*\n}\n\ntype FValues[^]*\n}\n\ntype GValues[^]*\n}\n\nexport const b/,
+  );
 });

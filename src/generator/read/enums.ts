@@ -1,11 +1,13 @@
 import ts from "typescript";
 import type { Reporter } from "../diagnostics/reporter.ts";
 import { MAX_MEMBERS } from "../limits.ts";
-import type { EnumModel, Member, Style } from "../model.ts";
+import type { EnumModel, Member, Style, Value } from "../model.ts";
 import { commentAfter, commentsAbove, commentsAtEnd, commentSource } from "../syntax/comments.ts";
 import { isExported, spanOf, walk } from "../syntax/nodes.ts";
 import type { TagUse } from "../tags/parse.ts";
 import type { ConstObject } from "./const-objects.ts";
+import { nameOfLine } from "./flag-lines.ts";
+import { readFlags, type Fidelity } from "./flags.ts";
 import { entriesOf, isAmbient, readDeclaredMembers, type DeclaredMember } from "./members.ts";
 import { choicesOf, readNotes, tagOf } from "./notes.ts";
 
@@ -13,6 +15,9 @@ import { choicesOf, readNotes, tagOf } from "./notes.ts";
 export interface SourceEnum {
   readonly name: string;
   readonly model: EnumModel;
+  /** Plain style keeps a negative bit 31 and `~0`, since `|` and `~` give those too. */
+  readonly plainModel: EnumModel;
+  readonly fidelity: Fidelity;
   readonly symbol: ts.Symbol;
   readonly file: ts.SourceFile;
   /** More than one if the enum is merged. */
@@ -76,15 +81,31 @@ function readEnum(
   const name = first.name.text;
   const owners = [...declarations, ...(constObject?.alias ? [constObject.alias] : [])];
   const notes = readNotes(file, owners.flatMap(commentsAbove), "enum", reporter);
+  const nodes = declarations.flatMap(({ members }) => members);
+  const storedOf = (node: ts.EnumMember, member: string): Value | undefined =>
+    constObject?.values.get(member) ?? checker.getConstantValue(node);
+  const written = nodes.map((node) => {
+    const member = nameOfLine(node);
+    const initializer = constObject?.initializers.get(member) ?? node.initializer;
+    return { node, name: member, initializer, stored: storedOf(node, member) };
+  });
+  const flagsTag = tagOf(notes, "flags");
+  if (flagsTag?.text) choicesOf(flagsTag, reporter);
+  const flags = readFlags(written, flagsTag, constObject, checker, reporter);
   const declared = readDeclaredMembers(
-    declarations.flatMap(({ members }) => members),
-    (node, member) => constObject?.values.get(member) ?? checker.getConstantValue(node),
+    // The faults of a flag set that could not be read have been reported.
+    !flags && flagsTag && flagsTag.text !== "off" ? [] : nodes,
+    (node, member) => flags?.valueOf(member) ?? storedOf(node, member),
     reporter,
   );
   const entries = entriesOf(declared, reporter);
+  const byName = new Map(entries.map((entry) => [entry.name, entry.member]));
   const members = [...new Set(entries.map(({ member }) => member))];
   const choices = (tag: string): string[] =>
     notes.tags.filter((use) => use.name === tag).flatMap((use) => choicesOf(use, reporter));
+  const open = tagOf(notes, "open");
+  if (open && !flags)
+    reporter.report("misplaced-tag", open, { tag: "open", reason: "the enum is not a flag set" });
   const trailing = constObject ? undefined : commentAfter(first);
 
   const model: EnumModel = {
@@ -102,22 +123,31 @@ function readEnum(
     members,
     ignoreCase: tagOf(notes, "ignoreCase") !== undefined,
     omitted: new Set(choices("omit")),
+    isOpen: open !== undefined && flags !== undefined,
+    flags: flags?.modelOf(byName),
   };
+  const stored = (): EnumModel => {
+    const lines = entriesOf(readDeclaredMembers(nodes, storedOf, reporter), reporter);
+    return { ...model, entries: lines, members: [...new Set(lines.map(({ member }) => member))] };
+  };
+  const fidelity = flags?.fidelity ?? "same";
   const isNested = !ts.isSourceFile(first.parent) && isAmbient(first.parent);
   return {
     name,
     model,
+    plainModel: fidelity === "signed" ? stored() : model,
+    fidelity,
     symbol,
     file,
     declarations,
     namespaces: (symbol.declarations ?? []).filter(ts.isModuleDeclaration),
     constObject,
     declared,
-    byName: new Map(entries.map((entry) => [entry.name, entry.member])),
+    byName,
     tags: notes.tags,
     statedStyle: choices("style")[0] as Style | undefined,
-    hasReverseKeys: !constObject && members.some(({ value }) => typeof value === "number"),
-    hasFalsyMember: members.some(({ value }) => !value),
+    hasReverseKeys: !constObject && written.some(({ stored }) => typeof stored === "number"),
+    hasFalsyMember: flags !== undefined || members.some(({ value }) => !value),
     ambientBlock: isNested ? topLevelStatementOf(first) : undefined,
     isExported: owners.some(isExported),
   };

@@ -16,6 +16,7 @@ export function readGroup(statement: ts.Statement, types: EnumTypes): SourceGrou
   if (!type || type.hasNull || type.hasUndefined) return undefined;
   const { subject, isWhole } = type;
   const isListed = ts.isUnionTypeNode(statement.type);
+  if (subject.model.flags) return undefined;
   if ((isWhole && !isListed) || subject.file !== statement.getSourceFile()) return undefined;
   const members = subject.model.members.filter((member) => type.members.has(member));
   return { subject, statement, members };

@@ -4,8 +4,9 @@ import { commentText } from "../emit/typescript/literals.ts";
 import type { Entry, Member, Value } from "../model.ts";
 import type { Fix } from "../result.ts";
 import { commentAfter, commentsBefore } from "../syntax/comments.ts";
-import { hasModifier, propertyNameText, spanOf } from "../syntax/nodes.ts";
+import { hasModifier, spanOf } from "../syntax/nodes.ts";
 import { unquoted } from "../tags/parse.ts";
+import { nameOfLine } from "./flag-lines.ts";
 import { readNotes, tagOf, type Notes } from "./notes.ts";
 
 export interface DeclaredMember {
@@ -26,7 +27,7 @@ export function readDeclaredMembers(
 ): DeclaredMember[] {
   const unnumbered = new Set<ts.Node>();
   return nodes.flatMap((node) => {
-    const name = propertyNameText(node.name) ?? node.name.getText();
+    const name = nameOfLine(node);
     const member = `${node.parent.name.text}.${name}`;
     const value = valueOf(node, name);
     if (RESERVED.has(name)) reporter.report("reserved-name", node.name, { name });
@@ -58,7 +59,9 @@ export function entriesOf(declared: readonly DeclaredMember[], reporter: Reporte
       if (use?.text === "") reporter.report("bad-tag", use, { tag, problem: "needs some text." });
       return use && unquoted(use.text);
     };
-    const member = byValue.get(value) ?? {
+    // Maps hash a bigint by its lowest bits, which are all zero in a high flag.
+    const key = typeof value === "bigint" ? value.toString(32) : value;
+    const member = byValue.get(key) ?? {
       name,
       value,
       otherNames: [],
@@ -68,8 +71,8 @@ export function entriesOf(declared: readonly DeclaredMember[], reporter: Reporte
       summary: notes.summary,
       deprecated: tagOf(notes, "deprecated")?.text,
     };
-    if (byValue.has(value)) member.otherNames.push(name);
-    byValue.set(value, member);
+    if (byValue.has(key)) member.otherNames.push(name);
+    byValue.set(key, member);
     const description = textOf("description");
     member.display ??= textOf("display");
     member.description ??= description;

@@ -66,7 +66,7 @@ export function choicesOf(use: TagUse, reporter: Reporter): string[] {
   const wrong = words.find((word) => !choices.includes(word));
   if (wrong !== undefined || words.length === 0 || (takes === "choice" && words.length > 1)) {
     const given = words.length === 0 ? "" : `, not "${wrong ?? use.text}"`;
-    const problem = `takes ${takes === "choice" ? "one" : "any"} of ${choices.join(", ")}${given}.`;
+    const problem = `takes ${takes === "switch" ? "nothing or" : takes === "choice" ? "one of" : "any of"} ${choices.join(", ")}${given}.`;
     reporter.report("bad-tag", use, { tag: use.name, problem });
   }
   return words.filter((word) => choices.includes(word));

@@ -6,8 +6,8 @@ export interface TagInfo {
   /** Without the `@`. */
   readonly name: string;
   readonly on: readonly TagTarget[];
-  /** What follows the tag: nothing, free text, one of `choices`, or any number of them. */
-  readonly takes: "nothing" | "text" | "choice" | "list";
+  /** What follows the tag: nothing, `off` or nothing, free text, one of `choices`, or several. */
+  readonly takes: "nothing" | "switch" | "text" | "choice" | "list";
   readonly choices?: readonly string[];
   readonly summary: string;
 }
@@ -22,6 +22,7 @@ export const OMITTABLE_PARTS = [
   "is",
   "compareTo",
   "match",
+  "id",
 ] as const;
 
 export type OmittablePart = (typeof OMITTABLE_PARTS)[number];
@@ -33,6 +34,19 @@ export const TAGS: readonly TagInfo[] = [
     takes: "choice",
     choices: ["class", "plain"],
     summary: "A class, or plain values. Left out: a class wherever it keeps the code's behaviour.",
+  },
+  {
+    name: "flags",
+    on: ["enum"],
+    takes: "switch",
+    choices: ["off"],
+    summary: "A set of flags. Left out: flags if all values are `1 << n`, zero or unions of those.",
+  },
+  {
+    name: "open",
+    on: ["enum"],
+    takes: "nothing",
+    summary: "Unknown bits that are read from outside are kept, and written back unchanged.",
   },
   {
     name: "ignoreCase",
@@ -70,6 +84,12 @@ export const TAGS: readonly TagInfo[] = [
     on: ["member"],
     takes: "text",
     summary: "Marks the member as deprecated. It can still be looked up.",
+  },
+  {
+    name: "bit",
+    on: ["member"],
+    takes: "text",
+    summary: "The position of a flag, from 0 to 65,535.",
   },
   {
     name: "lookup",

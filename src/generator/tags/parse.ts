@@ -42,7 +42,9 @@ function oneLine(text: string): string {
 function withoutProse(tag: string, text: string): string {
   const { takes = "text", choices = [], on = [] } = TAGS.find(({ name }) => name === tag) ?? {};
   if (takes === "nothing") return `@${tag}`;
-  const wraps = takes === "text" && !on.includes("table");
+  if (takes === "switch" && !/^@\w+[ \t]+\w+[ \t]*(\r?\n|$)|^@\w+[ \t]+off\b/.test(text))
+    return `@${tag}`;
+  const wraps = takes === "text" && !on.includes("table") && tag !== "bit";
   const lines = text.split("\n");
   const proseAt = lines.findIndex((line, index) => {
     const words = line.match(/[^\s*,]+/g) ?? [];

@@ -23,7 +23,7 @@ export function indexes({ self, naming, has }: ClassContext): Code {
 }
 
 export function constructorOf(context: ClassContext): Code {
-  const { self, model, naming, fields } = context;
+  const { self, model, naming } = context;
   const { typeParameter, global } = naming;
   const spec = `spec: ${naming.beside("Spec")}${isSpecOptional(context) ? " = {}" : ""}`;
   const parameters = [
@@ -43,12 +43,18 @@ export function constructorOf(context: ClassContext): Code {
     `this.ordinal = ${self}.#byValue.size;`,
     hasDisplayNames(model) && "this.displayName = spec.displayName ?? name;",
     hasDescriptions(model) && "this.description = spec.description;",
-    ...fields.map(
+    fieldAssignments(context),
+    `${global("Object")}.freeze(this);`,
+    registration(context),
+  );
+}
+
+export function fieldAssignments(context: ClassContext): Code {
+  return lines(
+    ...context.fields.map(
       ({ name, storage }) => storage === "own" && `this${access(name)} = spec${access(name)};`,
     ),
     keepsSpec(context) && "this.#spec = spec;",
-    `${global("Object")}.freeze(this);`,
-    registration(context),
   );
 }
 
@@ -64,19 +70,23 @@ function registration(context: ClassContext): Code {
     has("fromName") &&
       (several ? block("for (const each of names)", ...names("each")) : lines(...names("name"))),
     `${self}.#byValue.set(value, this);`,
-    has("parse") &&
-      block(
-        ["for (const text of ", list("[", spellings(context), "])")],
-        block(
-          "for (const key of [text, `~${text.toLowerCase()}`])",
-          `if (!${self}.#byText.has(key)) ${self}.#byText.set(key, this);`,
-        ),
-      ),
+    has("parse") && textRegistration(context, "this"),
+  );
+}
+
+export function textRegistration(context: ClassContext, instance: string): Code {
+  const { self } = context;
+  return block(
+    ["for (const text of ", list("[", spellings(context, instance), "])")],
+    block(
+      "for (const key of [text, `~${text.toLowerCase()}`])",
+      `if (!${self}.#byText.has(key)) ${self}.#byText.set(key, ${instance});`,
+    ),
   );
 }
 
 /** Each text that `parse` can find the member by, after the kind that `by` selects. */
-function spellings(context: ClassContext): Code[] {
+function spellings(context: ClassContext, instance: string): Code[] {
   const { self, model } = context;
   const named = (name: string): string[] => [
     `\`name:\${${name}}\``,
@@ -87,8 +97,8 @@ function spellings(context: ClassContext): Code[] {
       ? [`...names.flatMap((each) => [${named("each").join(", ")}])`]
       : named("name")),
     hasAliases(context) && "...(spec.aliases ?? []).map((alias) => `alias:${alias}`)",
-    hasDisplayNames(model) && "`displayName:${this.displayName}`",
+    hasDisplayNames(model) && `\`displayName:\${${instance}.displayName}\``,
     hasDescriptions(model) && "...(spec.description ? [`description:${spec.description}`] : [])",
-    "`value:${value}`",
+    !model.flags && "`value:${value}`",
   ];
 }

@@ -1,4 +1,4 @@
-import type { Field } from "../../model.ts";
+import { coversAll, type Field } from "../../model.ts";
 import { block, code, lines, paragraphs, traced, type Code } from "../code.ts";
 import { startOf } from "../print.ts";
 import { keepsSpec } from "./class-spec.ts";
@@ -7,7 +7,7 @@ import { hasDescriptions, hasDisplayNames, type ClassContext } from "./context.t
 import { access, key } from "./literals.ts";
 
 export function properties(context: ClassContext): Code {
-  const { model, naming, fields } = context;
+  const { model, naming } = context;
   const { typeParameter } = naming;
   return lines(
     `readonly name: ${typeParameter};`,
@@ -15,13 +15,20 @@ export function properties(context: ClassContext): Code {
     "readonly ordinal: number;",
     hasDisplayNames(model) && "readonly displayName: string;",
     hasDescriptions(model) && "readonly description: string | undefined;",
+    fieldProperties(context),
+  );
+}
+
+export function fieldProperties(context: ClassContext): Code {
+  const { naming, fields } = context;
+  return lines(
     ...fields
       .filter(({ storage }) => storage === "own")
       .map((field) => documented(field, code`readonly ${key(field.name)}: ${typeOf(field)};`)),
     // Any private member keeps an object literal from passing as an instance.
     keepsSpec(context)
       ? `readonly #spec: ${naming.beside("Spec")};`
-      : "declare private readonly brand: never;",
+      : !context.model.flags?.isWide && "declare private readonly brand: never;",
     ...fields
       .filter(({ storage }) => storage === "cached")
       .map((field) => code`${cacheOf(field)}: ${orUndefined(field.type)};`),
@@ -37,7 +44,7 @@ export function getters(context: ClassContext): Code {
 
 function read(field: Field, { model }: ClassContext): Code {
   const stored = `this.#spec${access(field.name)}`;
-  const call = stored + (field.cells.size < model.members.length ? "?.()" : "()");
+  const call = stored + (coversAll(model, field.cells.size) ? "()" : "?.()");
   if (field.storage === "table") return field.read;
   if (field.storage === "hidden") return stored;
   return field.storage === "lazy" ? call : `(this.${cacheOf(field)} ??= ${call})`;

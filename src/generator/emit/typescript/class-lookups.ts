@@ -95,7 +95,7 @@ export function fieldLookups(context: ClassContext): Code {
 
 /** The index is built on first use, by when a table that stayed outside the class is there too. */
 function fieldLookup(field: Field, lookup: Lookup, context: ClassContext): Code {
-  const { self, model, naming, own } = context;
+  const { self, model, naming } = context;
   const { name, tryName, keyType } = lookup;
   const index = `#${name}Index`;
   const map = naming.global("Map");
@@ -114,7 +114,7 @@ function fieldLookup(field: Field, lookup: Lookup, context: ClassContext): Code 
           `if (!${self}.${index})`,
           `const index = new ${map}<unknown, ${self}[]>();`,
           block(
-            `for (const member of ${own("values")})`,
+            `for (const member of ${everyMember(context)})`,
             `const others = index.get(${key});`,
             "if (others) others.push(member);",
             `else index.set(${key}, [member]);`,
@@ -125,7 +125,7 @@ function fieldLookup(field: Field, lookup: Lookup, context: ClassContext): Code 
       ),
     );
   }
-  const pairs = `${own("values")}.map((member) => [${folds ? lower : stored}, member])`;
+  const pairs = `${everyMember(context)}.map((member) => [${folds ? lower : stored}, member])`;
   return paragraphs(
     `static ${index}: ${map}<unknown, ${self}> | undefined;`,
     method(
@@ -144,11 +144,17 @@ function fieldLookup(field: Field, lookup: Lookup, context: ClassContext): Code 
   );
 }
 
-export function refusal({ model, naming, has, own, fields }: ClassContext): Code {
+/** The `values` of a flag set leave out its named combinations. */
+function everyMember({ self, model, own }: ClassContext): string {
+  return model.flags ? `[...${self}.#named.values()]` : own("values");
+}
+
+export function refusal(context: ClassContext): Code {
+  const { model, naming, has, fields } = context;
   const keyed = fields.filter(({ lookup }) => lookup?.tryName);
   const keys = [
-    ...(has("fromName") || has("parse") ? ["name"] : []),
-    ...(has("fromValue") || has("json") ? ["value"] : []),
+    ...(!model.flags && (has("fromName") || has("parse")) ? ["name"] : []),
+    ...(!model.flags && (has("fromValue") || has("json")) ? ["value"] : []),
     ...keyed.map(({ name }) => name),
   ];
   if (keys.length === 0) return undefined;
@@ -161,6 +167,6 @@ export function refusal({ model, naming, has, own, fields }: ClassContext): Code
     ["input: unknown", `key: ${keys.map(literal).join(" | ")}`],
     "never",
     `const shown = typeof input === "bigint" ? input : ${global("JSON")}.stringify(input);`,
-    refuseLines(model, naming, "${key}", `${choicesOf(model, own("values"))}.${choices}`),
+    refuseLines(model, naming, "${key}", `${choicesOf(model, everyMember(context))}.${choices}`),
   );
 }

@@ -1,4 +1,4 @@
-import type { Group, Method } from "../../model.ts";
+import { coversAll, type Group, type Method } from "../../model.ts";
 import { block, lines, list, paragraphs, traced, type Code } from "../code.ts";
 import { commentLines } from "./comments.ts";
 import { primitiveOf, type ClassContext } from "./context.ts";
@@ -25,7 +25,7 @@ function bodyOf({ name, body, overrides }: Method, { model }: ClassContext): Cod
   if (!overrides) return body;
   const stored = `this.#spec${access(name)}`;
   const passed = `(${overrides.arguments.join(", ")})`;
-  if (overrides.cells.size === model.members.length) return `return ${stored}${passed};`;
+  if (coversAll(model, overrides.cells.size)) return `return ${stored}${passed};`;
   const { local } = overrides;
   return lines(`const ${local} = ${stored};`, `if (${local}) return ${local}${passed};`, body);
 }

@@ -1,12 +1,12 @@
 /** The object beside each member that holds its labels, fields and behaviour. */
-import type { Cell, Field, Member } from "../../model.ts";
+import { coversAll, type Cell, type Field, type Member } from "../../model.ts";
 import { block, code, lines, list, traced, type Code } from "../code.ts";
 import { commentLines } from "./comments.ts";
 import { hasDescriptions, hasDisplayNames, type ClassContext } from "./context.ts";
 import { key, literal } from "./literals.ts";
 
 export function hasOtherNames({ model, has }: ClassContext): boolean {
-  const isRead = has("fromName") || has("parse");
+  const isRead = (has("fromName") && !model.flags) || has("parse");
   return isRead && model.members.some(({ otherNames }) => otherNames.length > 0);
 }
 
@@ -22,7 +22,7 @@ function isThunk({ storage }: Field): boolean {
 export function specProperties(context: ClassContext): Code[] {
   const { model, fields, methods } = context;
   const optional = (cells: ReadonlyMap<Member, Cell>): string =>
-    cells.size < model.members.length ? "?" : "";
+    coversAll(model, cells.size) ? "" : "?";
   return [
     hasDisplayNames(model) && "displayName?: string;",
     hasDescriptions(model) && "description?: string;",
@@ -80,7 +80,7 @@ export function isSpecOptional({ model, fields, methods }: ClassContext): boolea
     ...fields.filter(({ storage }) => storage !== "table"),
     ...methods.flatMap(({ overrides }) => overrides ?? []),
   ];
-  return columns.every(({ cells }) => cells.size < model.members.length);
+  return columns.every(({ cells }) => !coversAll(model, cells.size));
 }
 
 /** Whether members read their spec after they are made. */

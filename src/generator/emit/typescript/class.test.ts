@@ -3,8 +3,10 @@ import ts from "typescript";
 import { describe, expect, test } from "vitest";
 import { GENERATED_LOCALS } from "../../naming.ts";
 import { walk } from "../../syntax/nodes.ts";
-import { OMITTABLE_PARTS } from "../../tags/catalogue.ts";
+import { OMITTABLE_PARTS as ALL_PARTS } from "../../tags/catalogue.ts";
 import { errorsIn, generated } from "../../testing/oracle.ts";
+
+const OMITTABLE_PARTS = ALL_PARTS.filter((part) => part !== "id");
 
 const STATUS = `
 export enum Status {
@@ -178,6 +180,8 @@ test.each(["Map", "RangeError", "JSON", "Name", "R", "N", "color", "Größe"])(
 
 test("an enum that a class's own variables would hide becomes plain", () => {
   const { code } = generated(`${STATUS.replace("}", "Sent = Shipped }")}
+    /** @flags @open */ export enum Wide { A, /** @bit 70 */ B }
+    export enum Narrow { A = 1 << 0 }
     /** @lookup many */ const rank = { [Status.Pending]: 1, [Status.Shipped]: 1 };`);
   const locals = new Set<string>();
   walk(ts.createSourceFile("", code, ts.ScriptTarget.ES2022), (node) => {

@@ -8,10 +8,12 @@ import { builtInMethods, guards, methods } from "./class-methods.ts";
 import { specOf, specType } from "./class-spec.ts";
 import { commentLines, withComments } from "./comments.ts";
 import { contextOf, type ClassContext } from "./context.ts";
+import { emitFlags } from "./flags.ts";
 import { access, classKey, key, literal } from "./literals.ts";
 import { parseOptionsType } from "./parse.ts";
 
 export function emitClass(model: EnumModel, additions: Additions, naming: Naming): Code {
+  if (model.flags) return emitFlags(model, model.flags, additions, naming);
   const context = contextOf(model, additions, naming);
   const names = naming.beside("Name");
   const parameter = `out ${naming.typeParameter} extends ${names} = ${names}`;

@@ -4,10 +4,11 @@ import { block, code, lines, list, paragraphs, type Code } from "../code.ts";
 import { hasDescriptions, hasDisplayNames } from "./context.ts";
 import { access, literal } from "./literals.ts";
 import { parseKeys, TEXT_INDEX_COMMENT } from "./parse.ts";
+import { flagTests, isSingle, parseList } from "./plain-flags.ts";
 import { choicesOf, refuseLines } from "./refusal.ts";
 
 export function info(model: EnumModel, naming: Naming, withReverseKeys: boolean): Code {
-  const { name: self, members, omitted } = model;
+  const { name: self, members, omitted, flags } = model;
   const { global } = naming;
   const names = naming.beside("Name");
   const rows = naming.beside("Rows");
@@ -15,25 +16,36 @@ export function info(model: EnumModel, naming: Naming, withReverseKeys: boolean)
   const method = (head: string, ...body: Code[]): Code => [block(head, ...body), ","];
   const frozen = (items: string, type: string): Code =>
     code`${global("Object")}.freeze${list("(", [items], `) as readonly ${type}[]`)},`;
+  const singles = naming.beside("Singles");
+  const allNames = flags
+    ? `${singles}.map((value) => ${row}?.name)`
+    : `[...${rows}.values()].map(({ name }) => name)`;
+  const picked = list("(", [`(value) => ${isSingle(model)}`], ");");
   const object = block(
     `${naming.exportedBeside}const ${naming.beside("Info")} =`,
-    ["names: ", frozen(`[...${rows}.values()].map(({ name }) => name)`, names)],
-    ["values: ", frozen(`[...${rows}.keys()]`, self)],
-    `count: ${members.length},`,
+    ["names: ", frozen(allNames, names)],
+    ["values: ", frozen(flags ? singles : `[...${rows}.keys()]`, self)],
+    `count: ${flags ? flags.bits.size : members.length},`,
     withReverseKeys && reverseKeys(model),
-    method(`nameOf(value: ${self}): ${names}`, `return ${row}?.name as ${names};`),
-    method(`isDefined(value: unknown): value is ${self}`, `return ${rows}.has(value);`),
+    flags
+      ? method(`nameOf(value: ${self}): ${names} | undefined`, `return ${row}?.name;`)
+      : method(`nameOf(value: ${self}): ${names}`, `return ${row}?.name as ${names};`),
+    ...(flags
+      ? flagTests(model, flags, naming).map((each) => [each, ","])
+      : [method(`isDefined(value: unknown): value is ${self}`, `return ${rows}.has(value);`)]),
     method(
-      `displayName(value: ${self}): string`,
+      `displayName(value: ${self}): string${flags ? " | undefined" : ""}`,
       `return ${row}?.displayName ?? ${naming.beside("Info")}.nameOf(value);`,
     ),
     method(`description(value: ${self}): string | undefined`, `return ${row}?.description;`),
     ...(omitted.has("parse") ? [] : parse(model, naming).map((each) => [each, ","])),
   );
-  return paragraphs(table(model, naming), !omitted.has("parse") && textIndex(model, naming), [
-    object,
-    " as const;",
-  ]);
+  return paragraphs(
+    table(model, naming),
+    flags && code`const ${singles} = ([...${rows}.keys()] as ${self}[]).filter${picked}`,
+    !omitted.has("parse") && textIndex(model, naming),
+    [object, " as const;"],
+  );
 }
 
 function textsOf(model: EnumModel): ("otherNames" | "aliases")[] {
@@ -116,9 +128,13 @@ function parse(model: EnumModel, naming: Naming): Code[] {
         "tryParse",
         list("(", ["text: string", `options: ${options} = {}`], `): ${self} | undefined`),
       ],
-      parseKeys(model),
-      `const found = keys.map((key) => ${naming.beside("ByText")}.get(key));`,
-      "return found.find((value) => value !== undefined);",
+      ...(model.flags
+        ? parseList(model, naming)
+        : [
+            parseKeys(model),
+            `const found = keys.map((key) => ${naming.beside("ByText")}.get(key));`,
+            "return found.find((value) => value !== undefined);",
+          ]),
     ),
   ];
 }

@@ -2,8 +2,10 @@
 import type { Entry, EnumModel, Naming } from "../../model.ts";
 import { block, lines, paragraphs, traced, type Code } from "../code.ts";
 import { commentLines, withComments } from "./comments.ts";
+import { primitiveOf } from "./context.ts";
 import { isIdentifier, key, literal } from "./literals.ts";
 import { parseOptionsType } from "./parse.ts";
+import { bitsLiteral } from "./plain-flags.ts";
 import { info } from "./plain-info.ts";
 
 export interface PlainNeeds {
@@ -30,7 +32,7 @@ export function emitPlain(model: EnumModel, naming: Naming, needs: PlainNeeds): 
     withComments(model.comments, values(model, naming, needs)),
     lines(
       `${naming.exportedBeside}type ${names} = ${nameType};`,
-      `${exported}type ${self} = (typeof ${self})[${names}];`,
+      `${exported}type ${self} = ${model.flags ? primitiveOf(model) : `(typeof ${self})[${names}]`};`,
       needs.memberTypes &&
         named.length > 0 &&
         block(`${exported}declare namespace ${self}`, ...memberTypes),
@@ -53,7 +55,7 @@ export function canNameType(name: string): boolean {
 
 function values(model: EnumModel, { exported }: Naming, { asNamespace }: PlainNeeds): Code {
   const line = ({ name, member, span, comments }: Entry): Code => {
-    const value = literal(member.value);
+    const value = model.flags ? bitsLiteral(member.value, model.flags) : literal(member.value);
     const text = asNamespace ? `export const ${name} = ${value};` : `${key(name)}: ${value},`;
     return traced(span, withComments(comments, text));
   };
