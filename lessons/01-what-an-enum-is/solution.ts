@@ -1,0 +1,24 @@
+export enum Priority {
+  Low,
+  Normal,
+  High,
+}
+
+/** The choices in the form. */
+export function priorityNames(): string[] {
+  return Object.keys(Priority).filter((key) => Number.isNaN(Number(key)));
+}
+
+export function describePriority(priority: Priority | undefined): string {
+  if (priority === undefined) return "not set";
+  return Priority[priority];
+}
+
+/** Reads the number that an imported ticket carries. */
+export function readPriority(stored: number): Priority | undefined {
+  return stored in Priority ? stored : undefined;
+}
+
+console.log("The form offers:", priorityNames());
+console.log("A low ticket shows:", describePriority(Priority.Low));
+console.log("Priority 7 is read as:", readPriority(7));
