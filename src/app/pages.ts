@@ -11,4 +11,5 @@ export interface PageEntry {
 /** Every page, in the order of the header's links. Each loads when it is first opened. */
 export const PAGES: readonly PageEntry[] = [
   { page: "playground", label: "Playground", View: lazy(() => import("./playground/Page.tsx")) },
+  { page: "docs", label: "Docs", View: lazy(() => import("./docs/Page.tsx")) },
 ];

@@ -1,4 +1,4 @@
-import { type ReactElement, Suspense, useEffect, useState } from "react";
+import { type ReactElement, Suspense, useLayoutEffect, useState } from "react";
 import { PAGES } from "../pages.ts";
 import { useRoute } from "../share/use-route.ts";
 import { Toasts } from "../ui/Toasts.tsx";
@@ -15,7 +15,8 @@ export function App(): ReactElement {
   const View = entry?.View ?? NotFound;
   const [slot, setSlot] = useState<HTMLElement | null>(null);
 
-  useEffect(() => {
+  // Before the effects of the page, which may name the tab more closely.
+  useLayoutEffect(() => {
     document.title = `${label} · Enumsmith`;
   }, [label]);
 
