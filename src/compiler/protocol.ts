@@ -4,6 +4,7 @@
  */
 import type { Diagnostic, Fix, GenerateResult, Span, TextEdit } from "../generator/result.ts";
 import type { ProbePlan } from "../generator/verify/probe.ts";
+import type { FlagSetKit } from "../generator/visualize/flag-set-kit.ts";
 
 export interface InFile {
   /** An absolute path in the workspace, such as `/playground/definition.ts`. */
@@ -35,6 +36,8 @@ export interface Requests {
   transpile: { params: InFile; result: Bundle };
   /** What to observe in a definition and its output, and both as code to observe it in. */
   probes: { params: InFile; result: ProbeKit };
+  /** The class of each flag set, made from its declaration alone. None if generating fails. */
+  flagSets: { params: InFile; result: readonly FlagSetKit[] };
   hover: { params: AtOffset; result: Hover | undefined };
   completions: { params: AtOffset & { readonly trigger?: string }; result: readonly Completion[] };
   completionDetails: { params: AtOffset & CompletionKey; result: CompletionDetails | undefined };

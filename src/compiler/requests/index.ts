@@ -3,6 +3,7 @@ import type { OpenFile } from "../workspace.ts";
 import { completionDetails } from "./completion-details.ts";
 import { completions } from "./completions.ts";
 import { diagnostics } from "./diagnostics.ts";
+import { flagSets } from "./flag-sets.ts";
 import { generate } from "./generate.ts";
 import { hover } from "./hover.ts";
 import { probes } from "./probes.ts";
@@ -19,6 +20,7 @@ export const HANDLERS: Handlers = {
   completionDetails,
   completions,
   diagnostics,
+  flagSets,
   generate,
   hover,
   probes,

@@ -1,12 +1,11 @@
 import ts from "typescript";
 import { definitionOf, type ExportedDefinition } from "../definition.ts";
 import { Reporter } from "../diagnostics/reporter.ts";
-import { findConstObjects } from "../read/const-objects.ts";
-import { enumDeclarationsIn, readEnums, type SourceEnum } from "../read/enums.ts";
+import type { SourceEnum } from "../read/enums.ts";
+import { readFile } from "../read/file.ts";
 import { readHelper } from "../read/helpers.ts";
 import { isAmbient } from "../read/members.ts";
 import { readTable } from "../read/tables.ts";
-import { draftProgram } from "../refactors/draft-program.ts";
 import type { EnumSummary } from "../result.ts";
 import { memberCases, OUT_OF_REACH, type Context, type Findings } from "./context.ts";
 import { probeExports, probeHelper } from "./function-probes.ts";
@@ -20,7 +19,7 @@ export function deriveProbes(
   written: ts.SourceFile,
   summaries: readonly EnumSummary[],
 ): ProbePlan {
-  const definition = read(program, written);
+  const definition = readDefinition(program, written);
   const { enums, types } = definition;
   const file = definition.files[0]!;
   const paths = new Map<SourceEnum, Path>();
@@ -62,15 +61,9 @@ export function deriveProbes(
   };
 }
 
-function read(original: ts.Program, written: ts.SourceFile): ExportedDefinition {
-  const constObjects = findConstObjects(written);
-  const masks = constObjects.flatMap(({ mask }) => mask);
-  const { program, file } =
-    masks.length > 0
-      ? draftProgram(original, written, masks)
-      : { program: original, file: written };
-  const declarations = enumDeclarationsIn(file);
-  const enums = readEnums(declarations, program.getTypeChecker(), constObjects, new Reporter(file));
+/** Reads a file that has been generated without an error. */
+export function readDefinition(original: ts.Program, written: ts.SourceFile): ExportedDefinition {
+  const { program, file, enums } = readFile(original, written, new Reporter(written));
   return definitionOf(program, [file], enums, { exportsAll: true });
 }
 

@@ -1,0 +1,47 @@
+import { Code } from "lucide-react";
+import type { ReactElement } from "react";
+import { CodeEditor } from "../editor/index.ts";
+import { Button } from "../ui/Button.tsx";
+import { Pane } from "../ui/Pane.tsx";
+import {
+  DEFINITION_PATH,
+  definitionEditor,
+  updateSession,
+  useLoadCount,
+  useLoaded,
+  useSession,
+} from "./store.ts";
+
+async function openInPlayground(definition: string): Promise<void> {
+  const { state, open } = (await import("../playground/store.ts")).session.getState();
+  open({ ...state, definition, tryIt: "" });
+}
+
+export function DefinitionPane(): ReactElement {
+  const definition = useSession("definition");
+  const loadCount = useLoadCount();
+  const { source, diagnostics } = useLoaded();
+  return (
+    <Pane
+      heading="Definition"
+      actions={
+        <Button
+          label="Open in playground"
+          icon={Code}
+          onClick={() => void openInPlayground(definition)}
+        />
+      }
+    >
+      <CodeEditor
+        key={loadCount}
+        ref={definitionEditor}
+        path={DEFINITION_PATH}
+        label="Definition"
+        placeholder="Paste an enum of flags here."
+        value={definition}
+        diagnostics={source === definition ? diagnostics : undefined}
+        onChange={(text) => updateSession({ definition: text })}
+      />
+    </Pane>
+  );
+}

@@ -1,0 +1,83 @@
+import { BookOpen, ChevronDown } from "lucide-react";
+import { type ReactElement, useEffect } from "react";
+import { SessionBanner, ShareButton } from "../share/index.ts";
+import { HeaderActions } from "../shell/HeaderActions.tsx";
+import { Menu } from "../ui/Menu.tsx";
+import { Splitter } from "../ui/Splitter.tsx";
+import { TabPanel, Tabs } from "../ui/Tabs.tsx";
+import { useNarrowScreen } from "../ui/use-narrow-screen.ts";
+import { DefinitionPane } from "./DefinitionPane.tsx";
+import { EXAMPLES } from "./examples/examples.ts";
+import { ExpressionPane } from "./expression/ExpressionPane.tsx";
+import { ValuePane } from "./fields/ValuePane.tsx";
+import { stateOf } from "./flags-format.ts";
+import styles from "./flags.module.css";
+import { followDefinition } from "./follow-definition.ts";
+import { BitsPane } from "./grid/BitsPane.tsx";
+import { session, useVisiblePane } from "./store.ts";
+
+const PANES = [
+  { id: "definition", label: "Definition", View: DefinitionPane },
+  { id: "bits", label: "Bits", View: BitsPane },
+  { id: "value", label: "Value", View: ValuePane },
+  { id: "expression", label: "Expression", View: ExpressionPane },
+];
+
+export default function FlagsPage(): ReactElement {
+  const narrow = useNarrowScreen();
+  useEffect(() => followDefinition(), []);
+
+  return (
+    <>
+      <h1 className="visually-hidden">Flags visualizer</h1>
+      <HeaderActions>
+        <Menu
+          button={{
+            label: "Examples",
+            icon: BookOpen,
+            trailingIcon: ChevronDown,
+            showLabel: "wide",
+          }}
+          items={EXAMPLES.map((example) => ({
+            label: example.title,
+            description: example.description,
+            onSelect: () => session.getState().open(stateOf(example)),
+          }))}
+        />
+        <ShareButton session={session} />
+      </HeaderActions>
+      <SessionBanner session={session} />
+      {narrow ? (
+        <PhoneLayout />
+      ) : (
+        <Splitter label="Resize the columns" direction="row" initialPercent={38}>
+          <Splitter label="Resize the definition" direction="column" initialPercent={50}>
+            <DefinitionPane />
+            <ValuePane />
+          </Splitter>
+          <Splitter label="Resize the bits" direction="column" initialPercent={62}>
+            <BitsPane />
+            <ExpressionPane />
+          </Splitter>
+        </Splitter>
+      )}
+    </>
+  );
+}
+
+function PhoneLayout(): ReactElement {
+  const shared = { group: "flags", selected: useVisiblePane() };
+  const select = (id: string): void => useVisiblePane.setState(id, true);
+  return (
+    <>
+      <div className={styles.tabs}>
+        <Tabs {...shared} label="Panes" tabs={PANES} onSelect={select} />
+      </div>
+      {PANES.map(({ id, View }) => (
+        <TabPanel key={id} {...shared} id={id}>
+          <View />
+        </TabPanel>
+      ))}
+    </>
+  );
+}

@@ -1,0 +1,82 @@
+import { TriangleAlert } from "lucide-react";
+import type { ReactElement } from "react";
+import { Badge } from "../../ui/Badge.tsx";
+import { Button } from "../../ui/Button.tsx";
+import { Pane } from "../../ui/Pane.tsx";
+import { count, listBits, positionsOf, shorten } from "../bit-text.ts";
+import { applyMethod } from "../change-value.ts";
+import type { Description } from "../class/answers.ts";
+import type { RunningClass } from "../class/running-class.ts";
+import shared from "../flags.module.css";
+import { ID_FORMATS, type IdFormat } from "../readers/ids.ts";
+import { updateSession, useLoadCount, useLoaded, useSession } from "../store.ts";
+import { useDescription } from "../use-description.ts";
+import { Waiting } from "../Waiting.tsx";
+import { Field } from "./Field.tsx";
+import styles from "./fields.module.css";
+import { NOTATIONS } from "./notations.ts";
+
+export function ValuePane(): ReactElement {
+  const type = useLoaded((loaded) => loaded.type);
+  const loadCount = useLoadCount();
+  if (type) return <Fields key={loadCount} type={type} />;
+  return (
+    <Pane label="Value" heading="Value">
+      <Waiting>Once the definition has flags, paste a number here to decode it.</Waiting>
+    </Pane>
+  );
+}
+
+function Fields({ type }: { readonly type: RunningClass }): ReactElement {
+  const set = useDescription(type);
+  const format = useSession("idFormat");
+  return (
+    <Pane
+      label="Value"
+      heading="Value"
+      status={set && <Badge>{`${count(set.size, "flag")} set`}</Badge>}
+    >
+      {set && (
+        <div className={styles.fields}>
+          {NOTATIONS.map((notation) => (
+            <Field key={notation.label} notation={notation} set={set} format={format} />
+          ))}
+          <label htmlFor="id-format">Id format</label>
+          <select
+            id="id-format"
+            className={shared.input}
+            value={format}
+            onChange={({ target }) => updateSession({ idFormat: target.value as IdFormat })}
+          >
+            {ID_FORMATS.map(({ id, label }) => (
+              <option key={id} value={id}>
+                {label}
+              </option>
+            ))}
+          </select>
+        </div>
+      )}
+      <div role="status">{set && set.unknown !== 0n && <UnknownBits set={set} />}</div>
+    </Pane>
+  );
+}
+
+function UnknownBits({ set: { unknown, refusal } }: { readonly set: Description }): ReactElement {
+  const amount = positionsOf(unknown).length;
+  return (
+    <div className={styles.unknown}>
+      <TriangleAlert size={15} aria-hidden />
+      <p>
+        <b>
+          {count(amount, "unknown bit")}: {listBits(unknown)}.
+        </b>{" "}
+        {refusal ? `The class throws “${shorten(refusal, 110)}”` : "The class accepts this value."}
+      </p>
+      <Button
+        label="Clear unknown"
+        variant="outline"
+        onClick={() => applyMethod("without", unknown)}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,127 @@
+import { Ruler, TriangleAlert } from "lucide-react";
+import { useImperativeHandle, useLayoutEffect, useMemo, useRef, useState } from "react";
+import type { CSSProperties, KeyboardEvent, ReactElement, Ref } from "react";
+import { flushSync } from "react-dom";
+import { bitTester, widthOf } from "../bit-text.ts";
+import type { RunningClass } from "../class/running-class.ts";
+import { BitCell } from "./BitCell.tsx";
+import styles from "./grid.module.css";
+import { bitAfterKey, layOutRows } from "./rows.ts";
+import { useViewport } from "./use-viewport.ts";
+
+/** How far beyond the view rows are drawn, in pixels. */
+const OVERSCAN = 300;
+/** Below this many pixels a byte takes two lines. */
+const WIDE_ENOUGH = 600;
+const HIGH_TO_LOW = [7, 6, 5, 4, 3, 2, 1, 0];
+
+export interface BitGridHandle {
+  focusBit(bit: number): void;
+}
+
+interface BitGridProps {
+  readonly type: RunningClass;
+  readonly value: bigint;
+  /** The bits that the search found, if there is a search. */
+  readonly found: ReadonlySet<number> | undefined;
+  readonly ref: Ref<BitGridHandle>;
+}
+
+/** One row a byte. Only the rows in view, and the one with the tab stop, are in the document. */
+export function BitGrid({ type, value, found, ref }: BitGridProps): ReactElement {
+  const scroller = useRef<HTMLDivElement>(null);
+  const view = useViewport(scroller);
+  const columns = view.width < WIDE_ENOUGH ? 4 : 8;
+  const [chosen, setChosen] = useState(0);
+  const isSet = useMemo(() => bitTester(value), [value]);
+  const valueWidth = useMemo(() => widthOf(value), [value]);
+  const byBit = useMemo(() => new Map(type.flags.map((flag) => [flag.bit, flag])), [type]);
+  // Clearing the highest unknown bit must not take its cell away from under the focus.
+  const bytes = Math.ceil(Math.max(widthOf(type.all), valueWidth, chosen + 1) / 8);
+  const rows = useMemo(
+    () => layOutRows(type.flags, bytes * 8, found, columns),
+    [type, bytes, found, columns],
+  );
+  const hasChosen = rows.some(({ byte }) => byte === chosen >> 3);
+  const active = hasChosen ? chosen : (found?.values().next().value ?? 0);
+
+  function focusBit(bit: number): void {
+    flushSync(() => setChosen(bit));
+    const cell = scroller.current?.querySelector<HTMLElement>(`[data-bit="${bit}"]`);
+    cell?.focus({ preventScroll: true });
+    cell?.scrollIntoView({ block: "nearest" });
+  }
+  useImperativeHandle(ref, () => ({ focusBit }));
+  useLayoutEffect(() => {
+    if (found) scroller.current?.scrollTo(0, 0);
+  }, [found]);
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const bit = event.altKey ? undefined : bitAfterKey(event, active, rows, columns);
+    if (bit === undefined) return;
+    event.preventDefault();
+    focusBit(bit);
+  }
+
+  const last = rows.at(-1);
+  return (
+    <div ref={scroller} className={styles.scroller} tabIndex={-1}>
+      {!last && <p className={styles.nothing}>No flag has that name. A number finds a bit.</p>}
+      <div
+        role="grid"
+        aria-label={`Bits of ${type.kit.name}`}
+        aria-rowcount={rows.length}
+        hidden={!last}
+        className={styles.grid}
+        data-columns={columns}
+        style={{ height: last && last.top + last.height }}
+        onKeyDown={onKeyDown}
+      >
+        {rows.map(({ byte, top, height, cellHeight, limitHeight, limits }, index) => {
+          const isNear =
+            top + height > view.top - OVERSCAN && top < view.top + view.height + OVERSCAN;
+          if (!isNear && byte !== active >> 3) return null;
+          const bits = HIGH_TO_LOW.map((offset) => byte * 8 + offset);
+          const hex = bits.reduce((sum, bit) => sum * 2 + Number(isSet(bit)), 0).toString(16);
+          const style = { top, "--cell": `${cellHeight}px`, "--limit": `${limitHeight}px` };
+          return (
+            <div
+              key={byte}
+              role="row"
+              aria-rowindex={index + 1}
+              className={styles.row}
+              style={style as CSSProperties}
+            >
+              <div role="rowheader" className={styles.byte}>
+                <span>Byte {byte}</span> <code>{hex.toUpperCase().padStart(2, "0")}</code>
+              </div>
+              {bits.map((bit) => (
+                <BitCell
+                  key={bit}
+                  bit={bit}
+                  flag={byBit.get(bit)}
+                  isSet={isSet(bit)}
+                  isActive={bit === active}
+                  isFound={found?.has(bit)}
+                  onFocus={setChosen}
+                />
+              ))}
+              {limits.map(({ bits: fit, breaks }) => {
+                const isPassed = valueWidth > fit;
+                const Icon = isPassed ? TriangleAlert : Ruler;
+                return (
+                  <div key={fit} role="gridcell" className={styles.limit} data-passed={isPassed}>
+                    <Icon size={13} aria-hidden />
+                    <span title={breaks}>
+                      <b>{isPassed ? `Over ${fit} bits.` : `${fit} bits end.`}</b> {breaks}
+                    </span>
+                  </div>
+                );
+              })}
+            </div>
+          );
+        })}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,59 @@
+/**
+ * Emits a flag set's class from its names, bits and labels alone. Tables, helpers, initialisers and
+ * comments stay behind, so the result holds no code of the user's and may run unasked.
+ */
+import ts from "typescript";
+import { print } from "../emit/print.ts";
+import { emitFlags } from "../emit/typescript/flags.ts";
+import { NO_ADDITIONS } from "../fold/additions.ts";
+import type { Comments, EnumModel, Flags, Naming } from "../model.ts";
+import { freeName } from "../naming.ts";
+import type { FlagSetKit } from "./flag-set-kit.ts";
+
+const NO_COMMENTS: Comments = { before: [], after: undefined };
+const LAYOUT = { unit: "  ", newline: "\n", keepsLineEnds: false };
+
+/** `undefined` for an enum that is not a flag set. */
+export function bareClasses(model: EnumModel): FlagSetKit | undefined {
+  const { name, flags, entries } = model;
+  if (!flags) return undefined;
+  const names = new Set(entries.map((entry) => entry.name));
+  const naming: Naming = {
+    exported: "export ",
+    exportedBeside: "",
+    typeParameter: "Name",
+    beside: (suffix) => name + suffix,
+    static: (wanted) => freeName(wanted, (each) => names.has(each)),
+    global: (wanted) => (wanted === name ? `globalThis.${wanted}` : wanted),
+  };
+  const bare: EnumModel = {
+    ...model,
+    comments: NO_COMMENTS,
+    closingComments: [],
+    entries: entries.map((entry) => ({ ...entry, comments: NO_COMMENTS })),
+    omitted: new Set(),
+  };
+  return {
+    name,
+    declared: compile(bare, flags, naming),
+    open: compile({ ...bare, isOpen: true }, { ...flags, isWide: true, standIns: [] }, naming),
+    statics: {
+      values: naming.static("values"),
+      none: naming.static("none"),
+      all: naming.static("all"),
+      of: naming.static("of"),
+      fromValue: naming.static("fromValue"),
+      fromJSON: naming.static("fromJSON"),
+      fromId: naming.static("fromId"),
+      tryParse: naming.static("tryParse"),
+    },
+    names: [...names],
+    standIns: flags.standIns,
+  };
+}
+
+function compile(model: EnumModel, flags: Flags, naming: Naming): string {
+  const { text } = print(emitFlags({ ...model, flags }, flags, NO_ADDITIONS, naming), LAYOUT);
+  const compilerOptions = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.CommonJS };
+  return ts.transpileModule(text, { compilerOptions }).outputText;
+}
