@@ -98,6 +98,16 @@ describe("completions", () => {
     expect(await suggestions("// @¦\nenum E { A }")).not.toContain("@omit");
   });
 
+  test("offer the flag tags, and `off` only after a space", async () => {
+    const found = await compiler.request("completions", open({ "a.ts": "/** @¦ */ enum E { A }" }));
+    expect(found).toContainEqual(
+      expect.objectContaining({ insertText: "@flags", continues: false }),
+    );
+    expect(found).toContainEqual(expect.objectContaining({ insertText: "@open" }));
+    expect(await suggestions("/** @flags ¦ */ enum E { A }")).toEqual(["off"]);
+    expect(await suggestions("enum E { /** @¦ */ A }")).toContain("@bit");
+  });
+
   test("offer the choices that are left", async () => {
     expect(await suggestions("/** @omit parse, ¦ */ enum E { A }")).toEqual(
       OMITTABLE_PARTS.filter((part) => part !== "parse"),

@@ -1,6 +1,12 @@
 import type ts from "typescript";
+import type { TagInfo } from "../generator/tags/catalogue.ts";
 import type { Completion } from "./protocol.ts";
 import { tagsAllowedAt } from "./tag-context.ts";
+
+/** A switch means “on” by itself, so offering `off` at once would invite the opposite. */
+function isWhole({ takes }: TagInfo): boolean {
+  return takes === "nothing" || takes === "switch";
+}
 
 /** Our tags after an `@` in a doc comment, and a tag's choices after the tag. */
 export function tagCompletions(file: ts.SourceFile, offset: number): Completion[] {
@@ -15,10 +21,10 @@ export function tagCompletions(file: ts.SourceFile, offset: number): Completion[
       name: `@${tag.name}`,
       kind: "tag",
       sortText: tag.name,
-      insertText: tag.takes === "nothing" ? `@${tag.name}` : `@${tag.name} `,
+      insertText: isWhole(tag) ? `@${tag.name}` : `@${tag.name} `,
       replaces: { start: offset - name.length - 1, end: offset },
       documentation: tag.summary,
-      continues: tag.choices !== undefined,
+      continues: !isWhole(tag) && tag.choices !== undefined,
     }));
   }
 

@@ -14,7 +14,9 @@ import {
 
 async function openInPlayground(definition: string): Promise<void> {
   const { state, open } = (await import("../playground/store.ts")).session.getState();
-  open({ ...state, definition, tryIt: "" });
+  const { EXAMPLES } = await import("../playground/examples/examples.ts");
+  // An example's Try-it code gives way to a starter for whatever the definition has.
+  open({ ...state, definition, tryIt: EXAMPLES[0]?.tryIt ?? "" });
 }
 
 export function DefinitionPane(): ReactElement {

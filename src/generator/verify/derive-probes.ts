@@ -12,6 +12,7 @@ import { probeExports, probeHelper } from "./function-probes.ts";
 import { pathTo, statementsIn } from "./paths.ts";
 import type { Access, Column, Path, ProbePlan } from "./probe.ts";
 import { probeTable } from "./table-probes.ts";
+import { unnamedSets } from "./unnamed-sets.ts";
 
 /** `summaries` come from generating the same file. They say where each table and helper went. */
 export function deriveProbes(
@@ -98,6 +99,7 @@ function probeEnum(
       : { kind: "function", path: [info[0]!, ...info.slice(1), label] },
   ];
   const accesses: [string, Access][] = [["value", value]];
+  if (isClass && model.flags) accesses.push(note("bit"), note("names"));
   if (model.members.some((each) => each.display !== undefined)) accesses.push(note("displayName"));
   if (model.members.some((each) => each.description !== undefined))
     accesses.push(note("description"));
@@ -106,7 +108,10 @@ function probeEnum(
   if (isAmbient(subject.declarations[0])) return { gaps: [declared], columns };
   if (model.entries.length === 0) return { columns };
 
-  const cases = model.entries.map(({ name }) => [{ kind: "member", of: path, name } as const]);
+  const cases = [
+    ...model.entries.map(({ name }) => [{ kind: "member", of: path, name } as const]),
+    ...unnamedSets(subject, path).map((set) => [set]),
+  ];
   return {
     probes: [{ ...place, kind: "enum", raw: value, generated: value, cases, givesMembers: false }],
     columns,

@@ -14,6 +14,13 @@ export type Sample =
   | { readonly kind: "bigint"; readonly digits: string }
   | { readonly kind: "date"; readonly iso: string }
   | { readonly kind: "member"; readonly of: Path; readonly name: string }
+  | {
+      /** The union of some flags. `like` names any flag, from which the empty set is made. */
+      readonly kind: "flags";
+      readonly of: Path;
+      readonly names: readonly string[];
+      readonly like: string;
+    }
   | { readonly kind: "array" | "set"; readonly items: readonly Sample[] }
   | { readonly kind: "map"; readonly entries: readonly (readonly [Sample, Sample])[] }
   | { readonly kind: "object"; readonly entries: readonly (readonly [string, Sample])[] }

@@ -4,6 +4,7 @@ import type { SourceEnum } from "../read/enums.ts";
 import { isAnything, type EnumTypes } from "../rewrite/enum-types.ts";
 import { walk } from "../syntax/nodes.ts";
 import type { Path, Sample } from "./probe.ts";
+import { unnamedSets } from "./unnamed-sets.ts";
 
 const { TypeFlags } = ts;
 const MAX_DEPTH = 3;
@@ -44,8 +45,10 @@ export class Sampler {
     if (found) {
       const of = this.#paths.get(found.subject);
       if (!of) return [];
+      const isWhole = [...found.members].length === found.subject.model.members.length;
       return [
         ...[...found.members].map(({ name }): Sample => ({ kind: "member", of, name })),
+        ...(isWhole ? unnamedSets(found.subject, of) : []),
         ...found.others.flatMap((other) => this.of(other, depth)),
         ...(found.hasNull ? [literal(null)] : []),
         ...(found.hasUndefined ? [UNDEFINED] : []),

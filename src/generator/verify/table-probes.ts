@@ -7,6 +7,7 @@ import { memberCases, OUT_OF_REACH, type Context, type Findings } from "./contex
 import { pathTo } from "./paths.ts";
 import type { Access, Probe } from "./probe.ts";
 import { casesFor, mayHoldMembers } from "./signatures.ts";
+import { unnamedSets } from "./unnamed-sets.ts";
 
 export function probeTable(table: Table, context: Context): Findings[] {
   const { subject, statement, declaration } = table;
@@ -28,7 +29,8 @@ export function probeTable(table: Table, context: Context): Findings[] {
     const written = ts.isExpression(value) && context.types.checker.getContextualType(value);
     const type = written || context.types.typeAt(value);
     const task = { cases: members, givesMembers: true };
-    const probe: Probe = { kind: "table", title, span, raw, generated, ...task };
+    const cases = [...members, ...unnamedSets(subject, enumPath).map((set) => [set])];
+    const probe: Probe = { kind: "table", title, span, raw, generated, ...task, cases };
     const columns = [{ subject, label: origin?.field ?? name, access: generated, ...task }];
 
     const [signature] = type.getNonNullableType().getCallSignatures();

@@ -7,16 +7,18 @@ import { print } from "../emit/print.ts";
 import { emitFlags } from "../emit/typescript/flags.ts";
 import { NO_ADDITIONS } from "../fold/additions.ts";
 import type { Comments, EnumModel, Flags, Naming } from "../model.ts";
-import { freeName } from "../naming.ts";
+import { freeName, GENERATED_LOCALS } from "../naming.ts";
 import type { FlagSetKit } from "./flag-set-kit.ts";
 
 const NO_COMMENTS: Comments = { before: [], after: undefined };
+const COMMONJS = new Set(["exports", "require", "module"]);
 const LAYOUT = { unit: "  ", newline: "\n", keepsLineEnds: false };
 
 /** `undefined` for an enum that is not a flag set. */
 export function bareClasses(model: EnumModel): FlagSetKit | undefined {
-  const { name, flags, entries } = model;
+  const { flags, entries } = model;
   if (!flags) return undefined;
+  const name = freeName(model.name, (each) => GENERATED_LOCALS.has(each) || COMMONJS.has(each));
   const names = new Set(entries.map((entry) => entry.name));
   const naming: Naming = {
     exported: "export ",
@@ -28,13 +30,14 @@ export function bareClasses(model: EnumModel): FlagSetKit | undefined {
   };
   const bare: EnumModel = {
     ...model,
+    name,
     comments: NO_COMMENTS,
     closingComments: [],
     entries: entries.map((entry) => ({ ...entry, comments: NO_COMMENTS })),
     omitted: new Set(),
   };
   return {
-    name,
+    name: model.name,
     declared: compile(bare, flags, naming),
     open: compile({ ...bare, isOpen: true }, { ...flags, isWide: true, standIns: [] }, naming),
     statics: {

@@ -61,6 +61,15 @@ export async function perform(
         return new Date(sample.iso);
       case "member":
         return need(find([...sample.of, sample.name]), [...sample.of, sample.name].join("."));
+      case "flags": {
+        const flag = (name: string): unknown => make({ kind: "member", of: sample.of, name });
+        const [like, flags] = [flag(sample.like), sample.names.map(flag)];
+        // Bigints take the same operators as numbers.
+        const zero = (): number => (like as number) ^ (like as number);
+        if (!classOf(like)) return (flags as number[]).reduce((set, each) => set | each, zero());
+        const none = call((like as Holder).without, like, [like]);
+        return call((none as Holder).with, none, flags);
+      }
       case "array":
         return sample.items.map(make);
       case "set":

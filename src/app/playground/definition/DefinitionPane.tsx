@@ -1,4 +1,4 @@
-import { type ReactElement, useMemo } from "react";
+import { type ReactElement, useMemo, useState } from "react";
 import { CodeEditor } from "../../editor/index.ts";
 import { Pane } from "../../ui/Pane.tsx";
 import { moveCursor, useHighlights } from "../highlights.ts";
@@ -13,6 +13,7 @@ import {
 import { runTryIt } from "../try-it/run-try-it.ts";
 import { DEFINITION_PATH } from "../workspace.ts";
 import { OpenFileButton } from "./OpenFileButton.tsx";
+import { VisualizeButton } from "./VisualizeButton.tsx";
 
 export function DefinitionPane(): ReactElement {
   const definition = useSession("definition");
@@ -21,11 +22,13 @@ export function DefinitionPane(): ReactElement {
   // Lacking an enum is no fault of any one place, and the output pane says it already.
   const marked = useMemo(() => diagnostics.filter(({ code }) => code !== "no-enum"), [diagnostics]);
   const highlights = useHighlights((state) => state.source);
+  const [lineEnd, setLineEnd] = useState(0);
   return (
     <Pane
       heading="Definition"
       actions={
         <>
+          <VisualizeButton cursor={lineEnd} />
           <OpenFileButton label="Open file" showLabel="wide" />
           <OptionsControl />
         </>
@@ -41,7 +44,10 @@ export function DefinitionPane(): ReactElement {
         diagnostics={source === definition ? marked : undefined}
         highlights={highlights}
         onChange={(text) => updateSession({ definition: text })}
-        onCursor={(offset) => moveCursor("source", offset)}
+        onCursor={(offset) => {
+          moveCursor("source", offset);
+          setLineEnd(`${definition}\n`.indexOf("\n", offset));
+        }}
         onRun={runTryIt}
       />
     </Pane>

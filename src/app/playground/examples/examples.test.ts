@@ -11,6 +11,7 @@ const PRINTS = {
   planets: "132 cm",
   operators: "6 - 3 = 3 (sign -1)",
   countries: "[Country.France, Country.Germany]",
+  permissions: "Read | Write | Share is stored as 13, or as the id DQ",
   "plain-style": "rectangle Rectangle",
   "log-level": "Something is odd",
   "http-status": "Too many requests: try again later",

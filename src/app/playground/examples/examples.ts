@@ -29,6 +29,7 @@ export const EXAMPLES: readonly Example[] = [
   example("planets", "Planets", "Rows of data, and methods that compute with them"),
   example("operators", "Operators", "Behaviour for each member, and groups that narrow"),
   example("countries", "Countries", "Finding members by a field with @lookup"),
+  example("permissions", "Permissions", "Flags: a set with named combinations"),
   example("plain-style", "Plain style", "Values that stay strings, to tag a union"),
   example("log-level", "Log level", "Parsing in any case, descriptions and deprecation"),
   example("http-status", "HTTP status", "An as const object, and matching on members"),

@@ -10,6 +10,8 @@ interface TagFieldProps {
   readonly onChange: (change: TagChange) => Promise<void>;
 }
 
+const SWITCH_VALUES: Record<string, TagValue> = { automatic: undefined, on: "", off: "off" };
+
 /** The control for one tag, chosen by what the tag takes. */
 export function TagField({ tag, value: written, onChange }: TagFieldProps): ReactElement {
   const id = useId();
@@ -43,6 +45,17 @@ export function TagField({ tag, value: written, onChange }: TagFieldProps): Reac
           {[...new Set([...choices, ...(value ? [value] : [])])].map((choice) => (
             <option key={choice}>{choice}</option>
           ))}
+        </select>
+      )}
+      {tag.takes === "switch" && (
+        <select
+          {...named}
+          value={value === undefined ? "automatic" : value === "off" ? "off" : "on"}
+          onChange={({ target }) => set(SWITCH_VALUES[target.value])}
+        >
+          <option value="automatic">automatic</option>
+          <option value="on">{tag.name}</option>
+          <option value="off">off</option>
         </select>
       )}
       {tag.takes === "text" && (

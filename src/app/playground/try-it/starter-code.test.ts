@@ -13,6 +13,13 @@ test.each([
     'export namespace Api {\n/** @omit fromName */\nexport enum E { "first-name", values } }',
     "values 1",
   ],
+  ["flags", "enum E { None = 0, A = 1 << 0, B = 1 << 1, Both = A | B }", "B 1"],
+  [
+    "wide flags named like statics",
+    "/** @flags */ enum E { of, all,\n/** @bit 70 */ values }",
+    "values 70",
+  ],
+  ["plain flags", `${PLAIN} enum E { A = 1 << 0, B = 1 << 1 }`, "B 2"],
   ["plain style", `${PLAIN} enum E { A = "a", values = "v" }`, "values v"],
   ["plain style under another name", `${PLAIN} enum E { A }\nexport { E as Other };`, "A 0"],
   ["plain style in a namespace", `export namespace Api {\n${PLAIN}\nexport enum E { A } }`, "A 0"],

@@ -44,7 +44,17 @@ function classUses(summary: EnumSummary, type: string, item: string): string[] {
   const uses: string[] = [];
 
   const [first] = memberNames;
-  if (first !== undefined) {
+  if (summary.flagWidth !== undefined) {
+    const set = type === "set" ? "flags" : "set";
+    const firstTwo = `...${staticOf("values")}.slice(0, 2)`;
+    uses.push(
+      [
+        `const ${set} = ${staticOf("of")}(${firstTwo});`,
+        `console.log(${set}.toString(), ${set}.value, ${set}.size);`,
+        `console.log("Has them all?", ${set}.has(${staticOf("all")}));`,
+      ].join("\n"),
+    );
+  } else if (first !== undefined) {
     const omitsFromName = listItems(tags.omit).includes("fromName");
     const lookup = `${staticOf("fromName")}(${JSON.stringify(first)})`;
     uses.push(`console.log(${omitsFromName ? type + access(first) : lookup});`);
@@ -52,7 +62,8 @@ function classUses(summary: EnumSummary, type: string, item: string): string[] {
 
   const callable = methods.filter(({ requiredArguments }) => requiredArguments === 0);
   const shown = [...fields.map(access), ...callable.map(({ name }) => `${access(name)}()`)];
-  const parts = [".name", ".value", ...shown.slice(0, MAX_SHOWN_PER_MEMBER)];
+  const number = summary.flagWidth === undefined ? ".value" : ".bit";
+  const parts = [".name", number, ...shown.slice(0, MAX_SHOWN_PER_MEMBER)];
   uses.push(
     loop(
       summary,

@@ -14,6 +14,10 @@ export function sampleText(sample: Sample): string {
       return `Date(${sample.iso.slice(0, 10)})`;
     case "member":
       return `${sample.of.at(-1)}.${sample.name}`;
+    case "flags": {
+      const names = sample.names.length > 6 ? [...sample.names.slice(0, 6), "…"] : sample.names;
+      return names.join(" | ") || "0";
+    }
     case "array":
       return `[${shortList(sample.items, sampleText)}]`;
     case "set":

@@ -1,0 +1,26 @@
+import { Binary } from "lucide-react";
+import type { ReactElement } from "react";
+import { Button } from "../../ui/Button.tsx";
+import { session, useGeneration } from "../store.ts";
+
+async function visualize(name: string): Promise<void> {
+  const { openDefinition } = await import("../../flags/open-definition.ts");
+  openDefinition(session.getState().state.definition, name);
+}
+
+/** Opens the flag set that the cursor is in or after. Without a flag set it draws nothing. */
+export function VisualizeButton({ cursor }: { readonly cursor: number }): ReactElement | null {
+  const enums = useGeneration((generation) => generation.enums);
+  const sets = enums.filter(({ flagWidth }) => flagWidth !== undefined);
+  const nearest = sets.findLast(({ span }) => span.start <= cursor) ?? sets[0];
+  if (!nearest) return null;
+  return (
+    <Button
+      label="Visualize"
+      icon={Binary}
+      showLabel="wide"
+      title={`Show ${nearest.name} bit by bit`}
+      onClick={() => void visualize(nearest.name)}
+    />
+  );
+}

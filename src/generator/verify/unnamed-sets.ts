@@ -1,0 +1,31 @@
+import type { Member } from "../model.ts";
+import type { SourceEnum } from "../read/enums.ts";
+import type { Path, Sample } from "./probe.ts";
+
+/** How many flags the largest sample has. */
+const MAX_FLAGS = 64;
+
+/** Some sets that no member names: the empty one, pairs, every other flag, nearly all, and all. */
+export function unnamedSets({ model, fidelity }: SourceEnum, of: Path): Sample[] {
+  const flags = [...(model.flags?.bits.keys() ?? [])];
+  const [first] = flags;
+  // Where the raw enum has other bits, its `|` does not give the set that is meant.
+  if (!first || fidelity === "renumbered") return [];
+  const many = flags.slice(0, MAX_FLAGS);
+  const candidates: Member[][] = [
+    [],
+    flags.slice(0, 2),
+    [first, flags.at(-1)!],
+    flags.slice(-2),
+    many.filter((_, at) => at % 2 === 0),
+    many.slice(1),
+    many,
+  ];
+  const seen = new Set(model.members.map(({ value }) => BigInt(value)));
+  return candidates.flatMap((members): Sample | [] => {
+    const bits = members.reduce((union, { value }) => union | BigInt(value), 0n);
+    if (seen.has(bits)) return [];
+    seen.add(bits);
+    return { kind: "flags", of, names: members.map(({ name }) => name), like: first.name };
+  });
+}
