@@ -11,6 +11,7 @@ export interface PageEntry {
 /** Every page, in the order of the header's links. Each loads when it is first opened. */
 export const PAGES: readonly PageEntry[] = [
   { page: "playground", label: "Playground", View: lazy(() => import("./playground/Page.tsx")) },
+  { page: "lessons", label: "Lessons", View: lazy(() => import("./lessons/Page.tsx")) },
   { page: "flags", label: "Flags", View: lazy(() => import("./flags/Page.tsx")) },
   { page: "docs", label: "Docs", View: lazy(() => import("./docs/Page.tsx")) },
 ];

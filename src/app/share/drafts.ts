@@ -31,7 +31,8 @@ export function openDrafts<State>(
   storage: KeyValueStorage,
   report: (problem: StorageProblem) => void,
 ): Drafts<State> {
-  const prefix = `enumsmith:${[format.page, ...(format.segments ?? [])].join("/")}`;
+  const name = format.storageName ?? [format.page, ...(format.segments ?? [])].join("/");
+  const prefix = `enumsmith:${name}`;
   const unstored = new Map<string, string>();
 
   function reportFailure(error: unknown): void {

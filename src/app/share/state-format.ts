@@ -5,6 +5,8 @@ export interface StateFormat<State> {
   readonly page: Page;
   /** The path below the page, for a page with several drafts, such as one for each lesson. */
   readonly segments?: readonly string[];
+  /** Names the draft in storage, where the path is too long for that. */
+  readonly storageName?: string;
   /** Raise it when older code would misread the state. Starts at 1. */
   readonly version: number;
   /** What a first visit shows. */

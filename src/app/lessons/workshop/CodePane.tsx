@@ -1,0 +1,72 @@
+import { RotateCcw, Undo2 } from "lucide-react";
+import { type ReactElement, type Ref, useState } from "react";
+import { CodeEditor, type CodeEditorHandle } from "../../editor/index.ts";
+import { Button } from "../../ui/Button.tsx";
+import { Pane } from "../../ui/Pane.tsx";
+import { TabPanel, Tabs } from "../../ui/Tabs.tsx";
+import { type Assignment, ATTEMPT_PATH } from "./assignment.ts";
+import { GeneratorVersion } from "./GeneratorVersion.tsx";
+import { Solution } from "./Solution.tsx";
+
+const TABS = [
+  { id: "attempt", label: "Your code" },
+  { id: "solution", label: "Solution" },
+  { id: "generator", label: "Generator's version" },
+];
+
+interface CodePaneProps {
+  readonly assignment: Assignment;
+  readonly code: string;
+  readonly tab: string;
+  readonly editor: Ref<CodeEditorHandle>;
+  readonly onTab: (id: string) => void;
+  readonly onChange: (code: string) => void;
+  readonly onRun: () => void;
+}
+
+export function CodePane(props: CodePaneProps): ReactElement {
+  const { assignment, code, tab, editor, onTab, onChange, onRun } = props;
+  const { starter, solution } = assignment;
+  const [beforeReset, setBeforeReset] = useState<string>();
+  const canUndo = beforeReset !== undefined && code === starter;
+  const tabs = { group: "code", selected: tab };
+
+  function resetOrUndo(): void {
+    setBeforeReset(canUndo ? undefined : code);
+    onChange(canUndo ? beforeReset : starter);
+    onTab("attempt");
+  }
+
+  return (
+    <Pane
+      heading={<Tabs {...tabs} label="Code" tabs={TABS} onSelect={onTab} />}
+      actions={
+        <Button
+          label={canUndo ? "Undo reset" : "Reset"}
+          icon={canUndo ? Undo2 : RotateCcw}
+          variant={canUndo ? "outline" : "quiet"}
+          showLabel={canUndo ? "always" : "wide"}
+          disabled={code === starter && !canUndo}
+          onClick={resetOrUndo}
+        />
+      }
+    >
+      <TabPanel {...tabs} id="attempt">
+        <CodeEditor
+          ref={editor}
+          path={ATTEMPT_PATH}
+          label="Your code"
+          value={code}
+          onChange={onChange}
+          onRun={onRun}
+        />
+      </TabPanel>
+      <TabPanel {...tabs} id="solution">
+        <Solution attempt={code} solution={solution} isShown={tab === "solution"} />
+      </TabPanel>
+      <TabPanel {...tabs} id="generator">
+        {tab === "generator" && <GeneratorVersion attempt={code} starter={starter} />}
+      </TabPanel>
+    </Pane>
+  );
+}
