@@ -1,5 +1,5 @@
 import { ArrowUpToLine } from "lucide-react";
-import { type ReactElement, useCallback, useRef } from "react";
+import { Fragment, type ReactElement, useCallback, useRef } from "react";
 import { Button } from "../../ui/Button.tsx";
 import { CopyButton } from "../../ui/CopyButton.tsx";
 import { Pane } from "../../ui/Pane.tsx";
@@ -82,7 +82,14 @@ function Expression({ type }: { readonly type: RunningClass }): ReactElement {
           <StepTable steps={calculation.steps} type={type} />
           <div role="group" aria-label="Equivalent code" className={styles.equivalent}>
             <span>Code</span>
-            <code tabIndex={0}>{last.code}</code>
+            <code tabIndex={0}>
+              {last.code.split(/(?<=\()|(?=\.)/).map((part, at) => (
+                <Fragment key={at}>
+                  {part}
+                  <wbr />
+                </Fragment>
+              ))}
+            </code>
             <CopyButton label="Copy code" showLabel="never" text={last.code} />
           </div>
         </>

@@ -12,6 +12,11 @@ interface StepTableProps {
 
 const HIGH_TO_LOW = [7, 6, 5, 4, 3, 2, 1, 0];
 
+/** Whether bytes are left out between this one and the one before. */
+function followsGap(bytes: readonly number[], at: number): boolean {
+  return at > 0 && bytes[at - 1] !== bytes[at]! + 1;
+}
+
 export const StepTable = memo(function StepTable({ steps, type }: StepTableProps): ReactElement {
   const values = steps.flatMap(({ result }) => (typeof result === "object" ? result.value : []));
   const { bytes, hidden } = shownBytes(values, widthOf(type.all));
@@ -24,10 +29,9 @@ export const StepTable = memo(function StepTable({ steps, type }: StepTableProps
             <th scope="col">
               <span className="visually-hidden">Bits</span>
               <div aria-hidden className={styles.bytes}>
-                {bytes.map((byte) => (
-                  <span key={byte} className={styles.range}>
-                    <span>{byte * 8 + 7}</span>
-                    <span>{byte * 8}</span>
+                {bytes.map((byte, at) => (
+                  <span key={byte} className={styles.range} data-gap={followsGap(bytes, at)}>
+                    {byte * 8 + 7}–{byte * 8}
                   </span>
                 ))}
               </div>
@@ -66,8 +70,8 @@ function BitRow({ value, bytes }: BitRowProps): ReactElement {
   const label = value === 0n ? "No bits" : `Bits ${listBits(value)}`;
   return (
     <div role="img" aria-label={label} className={styles.bytes}>
-      {bytes.map((byte) => (
-        <span key={byte}>
+      {bytes.map((byte, at) => (
+        <span key={byte} data-gap={followsGap(bytes, at)}>
           {HIGH_TO_LOW.map((offset) =>
             isSet(byte * 8 + offset) ? <b key={offset}>1</b> : <span key={offset}>0</span>,
           )}

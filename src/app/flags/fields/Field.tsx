@@ -1,5 +1,6 @@
 import { type ReactElement, useEffect, useEffectEvent, useId, useMemo, useState } from "react";
 import { CopyButton } from "../../ui/CopyButton.tsx";
+import { shorten } from "../bit-text.ts";
 import { changeValue } from "../change-value.ts";
 import type { Description } from "../class/answers.ts";
 import shared from "../flags.module.css";
@@ -18,6 +19,7 @@ interface Typed {
   readonly text: string;
   /** The set that the page showed once the text had been read. */
   readonly value: bigint;
+  readonly format: IdFormat;
   readonly problem?: string | undefined;
   readonly note?: string | undefined;
 }
@@ -36,18 +38,19 @@ export function Field({ notation, set, format }: FieldProps): ReactElement {
   function read(text: string): void {
     changeValue(async (type, before) => {
       const reading = await notation.read(text, type, format);
-      setTyped((now) => (now?.text === text ? { text, value: before, ...reading } : now));
+      setTyped((now) => (now?.text === text ? { text, format, value: before, ...reading } : now));
       return reading.problem === undefined ? reading.value : undefined;
     });
   }
 
-  // People paste an id first and find its format afterwards, so a pasted id is read again.
-  const readAgain = useEffectEvent(() => notation === ID && typed && read(typed.text));
+  // Choosing another format converts an id that was read, and retries one that was not.
+  const readAgain = useEffectEvent(() => notation === ID && typed?.problem && read(typed.text));
   useEffect(() => void readAgain(), [format]);
 
   const message = typed?.problem ?? typed?.note;
+  const isConverted = notation === ID && typed && !typed.problem && typed.format !== format;
   // Once left, text that needs no remark gives way to the usual spelling.
-  const isKept = hasFocus || message !== undefined || notation === ID;
+  const isKept = !isConverted && (hasFocus || message !== undefined);
   return (
     <>
       <label htmlFor={id}>{notation.label}</label>
@@ -62,7 +65,7 @@ export function Field({ notation, set, format }: FieldProps): ReactElement {
         aria-describedby={`${id}-message`}
         value={typed && isKept ? typed.text : written}
         onChange={({ target: { value: text } }) => {
-          setTyped((now) => ({ value: set.value, ...now, text }));
+          setTyped((now) => ({ value: set.value, ...now, text, format }));
           read(text);
         }}
         onFocus={() => {
@@ -79,7 +82,16 @@ export function Field({ notation, set, format }: FieldProps): ReactElement {
         className={styles.message}
         data-problem={typed?.problem !== undefined}
       >
-        {message}
+        {isConverted ? (
+          <>
+            Converted.{" "}
+            <button type="button" onClick={() => read(typed.text)}>
+              Read {shorten(typed.text, 16)} in this format instead
+            </button>
+          </>
+        ) : (
+          message
+        )}
       </p>
     </>
   );

@@ -1,6 +1,6 @@
 /**
- * What a role may do on a chat server. Fifty flags outgrow
- * the 32 bits of an enum's operators, so these are bigints.
+ * What a role may do on a chat server.
+ * Fifty flags outgrow an enum, so these are bigints.
  * @flags
  */
 export const Permission = {

@@ -1,6 +1,6 @@
 /**
- * Each switch takes the next free bit. Unknown switches
- * that a newer release wrote are kept.
+ * Each switch takes the next free bit.
+ * Those that a newer release wrote are kept.
  * @flags
  * @open
  */

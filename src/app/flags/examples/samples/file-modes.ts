@@ -1,4 +1,4 @@
-/** The permission bits of a Unix file. Paste 0o644 into a field. */
+/** The mode of a Unix file. Try pasting 0o644. */
 export enum FileMode {
   None = 0,
   OtherExecute = 1 << 0,
@@ -10,11 +10,11 @@ export enum FileMode {
   OwnerExecute = 1 << 6,
   OwnerWrite = 1 << 7,
   OwnerRead = 1 << 8,
-  /** @description In a folder, only a file's owner may remove it. */
+  /** @description Only owners may remove files. */
   Sticky = 1 << 9,
-  /** @description Runs with the rights of the file's group. */
+  /** @description Runs as the file's group. */
   SetGroupId = 1 << 10,
-  /** @description Runs with the rights of the file's owner. */
+  /** @description Runs as the file's owner. */
   SetUserId = 1 << 11,
 
   Owner = OwnerRead | OwnerWrite | OwnerExecute,
