@@ -42,8 +42,11 @@ const HOST_GLOBALS = Object.keys({ ...globals.browser, ...globals.node }).filter
   (name) => !(name in globals["shared-node-browser"]) && !(name in globals.builtin),
 );
 
+/** Learners' code, some of it wrong on purpose. The course's tests compile and run it. */
+const LESSON_CODE = "lessons/*/{starter,solution,other-answer}.ts";
+
 export default defineConfig(
-  globalIgnores(["dist/", "test-results/", "playwright-report/", "**/samples/"]),
+  globalIgnores(["dist/", "test-results/", "playwright-report/", "**/samples/", LESSON_CODE]),
   js.configs.recommended,
   tseslint.configs.recommended,
   {
@@ -65,19 +68,46 @@ export default defineConfig(
   forbidImports("generator", [
     NODE,
     PAGE_LIBRARIES,
-    folders("app", "cli", "compiler", "node", "sandbox"),
+    folders("app", "cli", "compiler", "course", "node", "sandbox"),
   ]),
   forbidImports("text", [
     NODE,
     PAGE_LIBRARIES,
     TYPESCRIPT_AT_RUN_TIME,
-    folders("app", "cli", "compiler", "node", "sandbox"),
+    folders("app", "cli", "compiler", "course", "node", "sandbox"),
   ]),
-  forbidImports("compiler", [NODE, PAGE_LIBRARIES, folders("app", "cli", "node")]),
-  forbidImports("sandbox", [NODE, PAGE_LIBRARIES, folders("app", "cli", "node")]),
+  forbidImports("compiler", [NODE, PAGE_LIBRARIES, folders("app", "cli", "course", "node")]),
+  forbidImports("sandbox", [NODE, PAGE_LIBRARIES, folders("app", "cli", "course", "node")]),
+  forbidImports("course", [
+    NODE,
+    PAGE_LIBRARIES,
+    TYPESCRIPT_AT_RUN_TIME,
+    folders("app", "cli", "node"),
+    {
+      regex: "/compiler/(requests|examine)/",
+      allowTypeImports: true,
+      message: TYPESCRIPT_AT_RUN_TIME.message,
+    },
+  ]),
+  {
+    files: ["lessons/**"],
+    rules: {
+      "@typescript-eslint/no-restricted-imports": [
+        "error",
+        {
+          patterns: [
+            {
+              regex: "^(?!\\.\\./\\.\\./src/course/(checks|wrong-answer)\\.ts$)",
+              message: "A lesson is data: see docs/writing-lessons.md.",
+            },
+          ],
+        },
+      ],
+    },
+  },
   forbidImports("app", [NODE, TYPESCRIPT_AT_RUN_TIME, folders("cli", "node")]),
-  forbidImports("node", [PAGE_LIBRARIES, folders("app", "cli", "compiler", "sandbox")]),
-  forbidImports("cli", [PAGE_LIBRARIES, folders("app", "compiler", "sandbox")]),
+  forbidImports("node", [PAGE_LIBRARIES, folders("app", "cli", "compiler", "course", "sandbox")]),
+  forbidImports("cli", [PAGE_LIBRARIES, folders("app", "compiler", "course", "sandbox")]),
   {
     files: ["src/generator/**", "src/text/**"],
     ignores: TESTS,

@@ -1,4 +1,11 @@
-import type { LessonPlan } from "../../src/course/lesson.ts";
+import {
+  afterAdding,
+  declares,
+  gives,
+  goal,
+  same,
+  type LessonPlan,
+} from "../../src/course/checks.ts";
 
 export default {
   title: "What an enum really is",
@@ -6,11 +13,45 @@ export default {
   minutes: 5,
   hints: [
     "Add `console.log(Priority)` and run. Which keys are names, and what do the others share?",
-    "A reverse key is a number written as text, so `Number(key)` is `NaN` only for a name.",
+    "A reverse key is a number written as text, so `Number(key)` is `NaN` only for a name. In `describePriority`, ask the exact question: is it `undefined`?",
+    "The reverse keys are useful for once: `stored in Priority` is true just when a member has that number.",
   ],
   goals: [
-    { title: "`priorityNames` lists the names alone" },
-    { title: "`describePriority` tells `Low` from no priority" },
-    { title: "`readPriority` refuses a number that is no member" },
+    goal(
+      "`Priority` keeps its numbers",
+      declares("Priority", "enum"),
+      gives("[Priority.Low, Priority.Normal, Priority.High]", [0, 1, 2]),
+    ),
+    goal(
+      "`priorityNames` lists the names alone",
+      gives("priorityNames()", ["Low", "Normal", "High"]),
+    ),
+    goal(
+      "`describePriority` tells `Low` from no priority",
+      gives("describePriority(Priority.Low)", "Low"),
+      gives("describePriority(Priority.High)", "High"),
+      gives("describePriority(undefined)", "not set"),
+    ),
+    goal(
+      "`readPriority` refuses a number that is no member",
+      gives("readPriority(7)", undefined),
+      same(
+        "[0, 1, 2].map((n) => readPriority(n))",
+        "[Priority.Low, Priority.Normal, Priority.High]",
+      ),
+      gives("readPriority(3)", undefined),
+      gives("readPriority(-1)", undefined),
+      gives("readPriority(1.5)", undefined),
+    ),
+    goal(
+      "A fourth priority needs no other change",
+      afterAdding(
+        { to: "Priority", name: "Urgent", like: "High", value: 10 },
+        gives("priorityNames()", ["Low", "Normal", "High", "Urgent"]),
+        gives("describePriority(Priority.Urgent)", "Urgent"),
+        same("readPriority(10)", "Priority.Urgent"),
+        gives("readPriority(3)", undefined),
+      ),
+    ),
   ],
 } satisfies LessonPlan;

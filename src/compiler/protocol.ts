@@ -4,6 +4,7 @@
  */
 import type { Diagnostic, Fix, GenerateResult, Span, TextEdit } from "../generator/result.ts";
 import type { ProbePlan } from "../generator/verify/probe.ts";
+import type { Check, Examination } from "./examine/check.ts";
 import type { FlagSetKit } from "../generator/visualize/flag-set-kit.ts";
 
 export interface InFile {
@@ -38,6 +39,8 @@ export interface Requests {
   probes: { params: InFile; result: ProbeKit };
   /** The class of each flag set, made from its declaration alone. None if generating fails. */
   flagSets: { params: InFile; result: readonly FlagSetKit[] };
+  /** Decides the checks that the compiler can decide, and compiles the others to be run. */
+  examine: { params: InFile & { readonly checks: readonly Check[] }; result: Examination };
   hover: { params: AtOffset; result: Hover | undefined };
   completions: { params: AtOffset & { readonly trigger?: string }; result: readonly Completion[] };
   completionDetails: { params: AtOffset & CompletionKey; result: CompletionDetails | undefined };

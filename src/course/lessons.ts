@@ -1,3 +1,4 @@
+import { STANDING_GOALS } from "./goal.ts";
 import type { Lesson, LessonPlan } from "./lesson.ts";
 
 const plans = import.meta.glob<LessonPlan>("../../lessons/*/lesson.ts", {
@@ -22,6 +23,7 @@ export const LESSONS: readonly Lesson[] = Object.keys(plans)
     };
     return {
       ...plans[path]!,
+      goals: [...plans[path]!.goals, ...STANDING_GOALS],
       id: folder.replace(/^\d+-/, ""),
       number: index + 1,
       prose: read("lesson.md"),

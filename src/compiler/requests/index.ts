@@ -4,6 +4,7 @@ import { completionDetails } from "./completion-details.ts";
 import { completions } from "./completions.ts";
 import { diagnostics } from "./diagnostics.ts";
 import { flagSets } from "./flag-sets.ts";
+import { examine } from "./examine.ts";
 import { generate } from "./generate.ts";
 import { hover } from "./hover.ts";
 import { probes } from "./probes.ts";
@@ -21,6 +22,7 @@ export const HANDLERS: Handlers = {
   completions,
   diagnostics,
   flagSets,
+  examine,
   generate,
   hover,
   probes,

@@ -1,0 +1,86 @@
+import ts from "typescript";
+import type { Span } from "../../generator/result.ts";
+
+/** A module under examination, with the program that it is part of. */
+export interface Subject {
+  readonly program: ts.Program;
+  readonly file: ts.SourceFile;
+}
+
+export function exportsOf({ program, file }: Subject): ts.Symbol[] {
+  const checker = program.getTypeChecker();
+  const module = checker.getSymbolAtLocation(file);
+  return module ? checker.getExportsOfModule(module) : [];
+}
+
+/** The declaration of an export. A value comes before a type of the same name. */
+export function exported(subject: Subject, name: string): ts.Declaration | undefined {
+  const symbol = exportsOf(subject).find((each) => each.name === name);
+  return symbol && declarationOf(subject, symbol);
+}
+
+/** Where the module declares a symbol, if it does. */
+export function declarationOf(
+  { program, file }: Subject,
+  symbol: ts.Symbol,
+): ts.Declaration | undefined {
+  const isAlias = symbol.flags & ts.SymbolFlags.Alias;
+  const target = isAlias ? program.getTypeChecker().getAliasedSymbol(symbol) : symbol;
+  const declaration = target.valueDeclaration ?? target.declarations?.[0];
+  return declaration?.getSourceFile() === file ? declaration : undefined;
+}
+
+/** The module's declarations that the names under a node refer to, in order of position. */
+export function referencesIn(subject: Subject, node: ts.Node): ts.Declaration[] {
+  const checker = subject.program.getTypeChecker();
+  return descendants(node)
+    .filter(ts.isMemberName)
+    .flatMap((name) => {
+      const symbol = checker.getSymbolAtLocation(name);
+      return (symbol && declarationOf(subject, symbol)) ?? [];
+    });
+}
+
+/** A declaration, and the module's functions and constants that it uses, however indirectly. */
+export function reachOf(subject: Subject, start: ts.Declaration): ts.Declaration[] {
+  const reached = new Set([start]);
+  for (const declaration of reached) {
+    for (const used of referencesIn(subject, declaration)) {
+      if (ts.isFunctionDeclaration(used) || ts.isVariableDeclaration(used)) reached.add(used);
+    }
+  }
+  return [...reached];
+}
+
+export function errorsOf({ program, file }: Subject): ts.Diagnostic[] {
+  return [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)]
+    .filter(({ category }) => category === ts.DiagnosticCategory.Error)
+    .sort((a, b) => (a.start ?? 0) - (b.start ?? 0));
+}
+
+export function textOf({ messageText }: ts.Diagnostic): string {
+  return ts.flattenDiagnosticMessageText(messageText, "\n");
+}
+
+/** The node and everything under it, parents first. */
+export function descendants(root: ts.Node): ts.Node[] {
+  const nodes: ts.Node[] = [];
+  const visit = (node: ts.Node): void => {
+    nodes.push(node);
+    ts.forEachChild(node, visit);
+  };
+  visit(root);
+  return nodes;
+}
+
+export function spanOf(node: ts.Node): Span {
+  return { start: node.getStart(), end: node.end };
+}
+
+export function nameSpanOf(declaration: ts.Declaration): Span {
+  return spanOf(ts.getNameOfDeclaration(declaration) ?? declaration);
+}
+
+export function errorSpanOf({ start = 0, length = 0 }: ts.Diagnostic): Span {
+  return { start, end: start + length };
+}

@@ -1,0 +1,104 @@
+import { applyEdits } from "../../generator/refactors/apply-edits.ts";
+import type { Span, TextEdit } from "../../generator/result.ts";
+import { addMember } from "../examine/add-member.ts";
+import type { Check, CodeCheck, Examination, Failure, Finding } from "../examine/check.ts";
+import { scratchProgram } from "../examine/scratch-program.ts";
+import { judgeSnippet, writeSnippets } from "../examine/snippets.ts";
+import { checkStructure } from "../examine/structure.ts";
+import { errorSpanOf, textOf } from "../examine/subject.ts";
+import type { Bundle, Params } from "../protocol.ts";
+import { fileNameOf, folderOf } from "../workspace-paths.ts";
+import type { OpenFile } from "../workspace.ts";
+import { transpile } from "./transpile.ts";
+
+export function examine(open: OpenFile, { checks }: Params<"examine">): Examination {
+  const [syntaxError] = open.program.getSyntacticDiagnostics(open.file);
+  if (syntaxError) {
+    const span = errorSpanOf(syntaxError);
+    const findings = checks.map(({ kind }) =>
+      unmet(
+        kind === "type-checks"
+          ? {
+              message: "The code has a syntax error.",
+              expected: "no error",
+              actual: textOf(syntaxError),
+              span,
+            }
+          : { message: "This cannot be checked until the syntax error is mended.", span },
+      ),
+    );
+    return { findings, bundles: [] };
+  }
+
+  // Checks that add the same member, or none, share a program.
+  const groups = new Map<string | undefined, Map<number, Check>>();
+  for (const [index, check] of checks.entries()) {
+    const key = JSON.stringify(check.after);
+    groups.set(key, (groups.get(key) ?? new Map<number, Check>()).set(index, check));
+  }
+  const findings: Finding[] = [];
+  const bundles: Bundle[] = [];
+  for (const group of groups.values()) {
+    for (const [index, finding] of examineGroup(open, group, bundles)) findings[index] = finding;
+  }
+  return { findings, bundles };
+}
+
+/** Adds to `bundles` if any of the checks is left to be run. */
+function examineGroup(
+  open: OpenFile,
+  group: ReadonlyMap<number, Check>,
+  bundles: Bundle[],
+): (readonly [index: number, finding: Finding])[] {
+  const after = [...group.values()][0]?.after;
+  const edits = after ? addMember(open, after) : [];
+  if (!Array.isArray(edits)) return [...group.keys()].map((index) => [index, unmet(edits)]);
+
+  const path = open.file.fileName;
+  const specifier = `./${fileNameOf(path).replace(/\.ts$/, "")}`;
+  const snippetsPath = `${folderOf(path)}checks.ts`;
+  const code = new Map(
+    [...group].filter((entry): entry is [number, CodeCheck] => "code" in entry[1]),
+  );
+  const program = scratchProgram(
+    open.program,
+    new Map([
+      [path, applyEdits(open.file.text, edits)],
+      [snippetsPath, writeSnippets(open, specifier, code)],
+    ]),
+  );
+  const subject = { program, file: program.getSourceFile(path)! };
+  const snippets = program.getSourceFile(snippetsPath)!;
+  const locate = (span: Span | undefined): Span | undefined =>
+    span && beforeInsertions(span, edits);
+
+  const findings = [...group].map(([index, check]): [number, Finding] => {
+    const { failure, span } =
+      "code" in check
+        ? judgeSnippet(subject, snippets, index, check)
+        : { failure: checkStructure(check, subject, open), span: undefined };
+    if (failure) return [index, unmet({ ...failure, span: locate(failure.span) })];
+    if (check.kind !== "gives" && check.kind !== "throws") return [index, { status: "met" }];
+    return [index, { status: "to-run", bundle: bundles.length, span: locate(span) }];
+  });
+  if (findings.some(([, { status }]) => status === "to-run"))
+    bundles.push({ ...transpile({ ...open, program, file: snippets }), entry: specifier });
+  return findings;
+}
+
+function unmet(failure: Failure): Finding {
+  return { status: "unmet", failure };
+}
+
+/** Takes a span back to the text as written. One inside an insertion has no place there. */
+function beforeInsertions({ start, end }: Span, insertions: readonly TextEdit[]): Span | undefined {
+  let shift = 0;
+  let inside = 0;
+  for (const { start: at, text } of insertions.toSorted((a, b) => a.start - b.start)) {
+    const from = at + shift + inside;
+    if (from + text.length <= start) shift += text.length;
+    else if (from <= start) return undefined;
+    else if (from < end) inside += text.length;
+  }
+  return { start: start - shift, end: end - shift - inside };
+}
