@@ -1,0 +1,61 @@
+import {
+  afterAdding,
+  declares,
+  gives,
+  goal,
+  refuses,
+  same,
+  uses,
+  type LessonPlan,
+} from "../../src/course/checks.ts";
+
+export default {
+  title: "A first class by hand",
+  summary:
+    "Swapped arguments order the wrong coffee. A class with three instances makes that an error.",
+  minutes: 8,
+  hints: [
+    "Replace the enum with a class shaped like `Season`, then let the compiler show you what else must change.",
+    "`Roast[roast]` was the reverse mapping. A member now knows its own name: `roast.name`.",
+    "`readonly` is needed twice on the list: `static readonly values: readonly Roast[]`. The first stops assignment and the second stops `push`.",
+  ],
+  goals: [
+    goal(
+      "`Roast` is a class whose members know their names",
+      declares("Roast", "class"),
+      gives("[Roast.Light.name, Roast.Medium.name, Roast.Dark.name]", ["Light", "Medium", "Dark"]),
+    ),
+    goal(
+      "`Roast.values` lists the members in order",
+      same("Roast.values", "[Roast.Light, Roast.Medium, Roast.Dark]"),
+    ),
+    goal(
+      "Nothing else passes for a roast",
+      refuses("(bags: number): Roast => bags"),
+      refuses("class Burnt extends Roast {}"),
+      refuses('new Roast("Burnt")'),
+      refuses('const forged: Roast = { name: "Light" }'),
+      refuses("const copy: Roast = {} as Pick<Roast, keyof Roast>"),
+    ),
+    goal(
+      "The members cannot be changed",
+      refuses("Roast.Light = Roast.Light"),
+      refuses("Roast.Medium = Roast.Medium"),
+      refuses("Roast.Dark = Roast.Dark"),
+      refuses("Roast.Light.name = Roast.Light.name"),
+      refuses("Roast.values = Roast.values"),
+      refuses("Roast.values.pop()"),
+    ),
+    goal(
+      "The weekly order is right",
+      gives("weeklyOrder()", "1 x Dark"),
+      uses("weeklyOrder", "Roast.Dark"),
+      gives("orderLine(Roast.Light, 12)", "12 x Light"),
+      refuses("orderLine(1, Roast.Dark)"),
+      afterAdding(
+        { to: "Roast", name: "Espresso", like: "Dark" },
+        gives("orderLine(Roast.Espresso, 3)", "3 x Espresso"),
+      ),
+    ),
+  ],
+} satisfies LessonPlan;

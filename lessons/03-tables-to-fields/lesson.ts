@@ -1,0 +1,66 @@
+import {
+  afterAdding,
+  compiles,
+  declares,
+  gives,
+  goal,
+  notices,
+  refuses,
+  type LessonPlan,
+} from "../../src/course/checks.ts";
+
+export default {
+  title: "Tables become fields",
+  summary:
+    "A new plan is missing from one of two tables. Put each fact on the member that it describes.",
+  minutes: 6,
+  hints: [
+    "Read the tables sideways. What does `Free` have in each? Those are its constructor's arguments.",
+    "`readonly` on a constructor's parameter declares the field and assigns it: `private constructor(readonly label: string, …) {}`.",
+    'The first member is `static readonly Free = new Plan("Free forever", "One project");`. Give neither parameter a `?` or a default.',
+  ],
+  goals: [
+    goal(
+      "Each plan has its `label`",
+      declares("Plan", "class"),
+      gives("[Plan.Free.label, Plan.Pro.label, Plan.Team.label]", [
+        "Free forever",
+        "Professional",
+        "For teams",
+      ]),
+    ),
+    goal(
+      "Each plan has its `description`",
+      gives("Plan.Free.description", "One project"),
+      gives("Plan.Pro.description", "Unlimited projects"),
+      gives("Plan.Team.description", "Shared projects for up to 20 people"),
+    ),
+    goal(
+      "The fields are read-only strings",
+      compiles("const texts: string[] = [Plan.Pro.label, Plan.Pro.description]"),
+      refuses("Plan.Pro.label = Plan.Pro.label"),
+      refuses("Plan.Pro.description = Plan.Pro.description"),
+    ),
+    goal(
+      "`planCard` shows any plan, even a new one",
+      gives("planCard(Plan.Team)", "For teams: Shared projects for up to 20 people"),
+      afterAdding(
+        {
+          to: "Plan",
+          name: "School",
+          like: "Pro",
+          replacing: [
+            ["Professional", "For schools"],
+            ["Unlimited projects", "One project a pupil"],
+          ],
+        },
+        gives("planCard(Plan.School)", "For schools: One project a pupil"),
+      ),
+    ),
+    goal(
+      "A plan with a text missing does not compile",
+      notices({ to: "Plan", name: "School", like: "Pro", without: "Unlimited projects" }),
+      notices({ to: "Plan", name: "School", like: "Pro", without: "Professional" }),
+    ),
+  ],
+} satisfies LessonPlan;

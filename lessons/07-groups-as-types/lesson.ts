@@ -1,0 +1,73 @@
+import {
+  afterAdding,
+  avoids,
+  compiles,
+  declares,
+  gives,
+  goal,
+  refuses,
+  type LessonPlan,
+} from "../../src/course/checks.ts";
+
+export default {
+  title: "Groups as types",
+  summary:
+    "Division ends up in the code for sums. Give each group of operators a type and a guard.",
+  minutes: 10,
+  hints: [
+    "Follow `Day`: a union of the four names, a class that is generic in one of them, and `name` of that type. Without a field that uses `Name`, all operators have the same shape.",
+    'A group is the class with fewer names: `Operator<"Add" | "Subtract">`. Put it on the parameter of `sum`, and the compiler points at the bug.',
+    "`calculate` has three lines: `if (operator.isAdditive()) return sum(a, operator, b);`, the same for the other group, and a `throw`.",
+  ],
+  goals: [
+    goal(
+      "`Additive` and `Multiplicative` each hold their two operators",
+      declares("Operator", "class"),
+      compiles("const group: Additive[] = [Operator.Add, Operator.Subtract]"),
+      compiles("const group: Multiplicative[] = [Operator.Multiply, Operator.Divide]"),
+      refuses("const operator: Additive = Operator.Multiply"),
+      refuses("const operator: Additive = Operator.Divide"),
+      refuses("const operator: Multiplicative = Operator.Add"),
+      refuses("const operator: Multiplicative = Operator.Subtract"),
+    ),
+    goal(
+      "`sum` and `product` accept only their own group",
+      refuses("sum(8, Operator.Divide, 2)"),
+      refuses("product(8, Operator.Add, 2)"),
+      gives("[sum(7, Operator.Add, 3), sum(7, Operator.Subtract, 3)]", [10, 4]),
+      gives("[product(6, Operator.Multiply, 3), product(6, Operator.Divide, 3)]", [18, 2]),
+    ),
+    goal(
+      "The guards narrow the type",
+      compiles("(operator: Operator): Additive | false => operator.isAdditive() && operator"),
+      compiles(
+        "(operator: Operator): Multiplicative | false => operator.isMultiplicative() && operator",
+      ),
+    ),
+    goal(
+      "The guards tell the truth, even of a new operator",
+      gives(
+        "[Operator.Add, Operator.Subtract, Operator.Multiply, Operator.Divide].map((each) => each.isAdditive())",
+        [true, true, false, false],
+      ),
+      gives(
+        "[Operator.Add, Operator.Subtract, Operator.Multiply, Operator.Divide].map((each) => each.isMultiplicative())",
+        [false, false, true, true],
+      ),
+      afterAdding(
+        { to: "Operator", name: "Power", like: "Multiply" },
+        gives("Operator.Power.isAdditive()", false),
+        gives("Operator.Power.isMultiplicative()", false),
+      ),
+    ),
+    goal(
+      "`calculate` is right, with no cast",
+      gives("calculate(8, Operator.Divide, 2)", 4),
+      gives(
+        "[Operator.Add, Operator.Subtract, Operator.Multiply, Operator.Divide].map((each) => calculate(15, each, 5))",
+        [20, 10, 75, 3],
+      ),
+      avoids("calculate", "cast"),
+    ),
+  ],
+} satisfies LessonPlan;

@@ -1,0 +1,44 @@
+export class Status {
+  static readonly Open = new Status("O", "Awaiting payment");
+  static readonly Paid = new Status("P", "Ready to ship");
+  static readonly Shipped = new Status("S", "On its way");
+
+  static readonly values: readonly Status[] = [
+    Status.Open,
+    Status.Paid,
+    Status.Shipped,
+  ];
+
+  private constructor(
+    readonly code: string,
+    readonly label: string,
+  ) {}
+
+  static fromJSON(json: unknown): Status {
+    const status = Status.values.find(({ code }) => code === json);
+    if (status) return status;
+    throw new RangeError(`Unknown status ${JSON.stringify(json)}`);
+  }
+
+  toJSON(): string {
+    return this.code;
+  }
+}
+
+export interface Order {
+  id: number;
+  status: Status;
+}
+
+export function saveOrder(order: Order): string {
+  return JSON.stringify(order);
+}
+
+export function loadOrder(text: string): Order {
+  const row = JSON.parse(text) as { id: number; status: unknown };
+  return { id: row.id, status: Status.fromJSON(row.status) };
+}
+
+const saved = saveOrder({ id: 7, status: Status.Paid });
+console.log("Saved:", saved);
+console.log("Still paid?", loadOrder(saved).status === Status.Paid);

@@ -1,0 +1,55 @@
+import { declares, gives, goal, refuses, type LessonPlan } from "../../src/course/checks.ts";
+
+export default {
+  title: "Flags, and the 33rd flag",
+  summary: "The 33rd permission is secretly the first. Build a set of flags that has no limit.",
+  minutes: 9,
+  hints: [
+    "The class has one field, `value`. A flag is a set with one bit, so flags and combinations share a constructor.",
+    "Both sides of the shift must be bigints: `1n << 32n`. In `BigInt(1 << 32)` the damage is done before the conversion.",
+    "`with` is `return new Permission(this.value | other.value);`. The table has the formulas for `without` and `has`, and `toJSON` is `this.value.toString()`.",
+  ],
+  goals: [
+    goal(
+      "Each flag has a bit of its own",
+      declares("Permission", "class"),
+      gives("[Permission.Read.value, Permission.Write.value]", [1n, 2n]),
+      gives("Permission.Billing.value", 1n << 31n),
+      gives("Permission.CloseAccount.value", 1n << 32n),
+    ),
+    goal(
+      "A set never changes",
+      refuses("Permission.Read.value = Permission.Read.value"),
+      gives("Permission.Read.with(Permission.Write); Permission.Read.value", 1n),
+      gives(
+        "const set = Permission.Read.with(Permission.Write); set.without(Permission.Read); set.value",
+        3n,
+      ),
+    ),
+    goal(
+      "`with` and `without` add and remove flags",
+      gives("Permission.Write.with(Permission.CloseAccount).value", (1n << 32n) + 2n),
+      gives("Permission.Read.with(Permission.Read).value", 1n),
+      gives(
+        "Permission.Read.with(Permission.CloseAccount).without(Permission.Read).value",
+        1n << 32n,
+      ),
+      gives("Permission.Write.without(Permission.Read).value", 2n),
+    ),
+    goal(
+      "`has` asks for all of the other set",
+      gives("Permission.Read.has(Permission.CloseAccount)", false),
+      gives("Permission.Billing.with(Permission.CloseAccount).has(Permission.CloseAccount)", true),
+      gives("Permission.Read.has(Permission.Read.with(Permission.Write))", false),
+      gives(
+        "const editor = Permission.Read.with(Permission.Write); editor.with(Permission.Billing).has(editor)",
+        true,
+      ),
+    ),
+    goal(
+      "A set goes into JSON as text",
+      gives("JSON.stringify(Permission.Billing)", '"2147483648"'),
+      gives("JSON.stringify(Permission.Read.with(Permission.CloseAccount))", '"4294967297"'),
+    ),
+  ],
+} satisfies LessonPlan;

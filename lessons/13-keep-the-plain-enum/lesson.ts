@@ -1,0 +1,49 @@
+import {
+  avoids,
+  compiles,
+  gives,
+  goal,
+  refuses,
+  type LessonPlan,
+} from "../../src/course/checks.ts";
+
+export default {
+  title: "When to keep the plain enum",
+  summary: "A class breaks undo and fills a function with casts. Some enums are only tags.",
+  minutes: 5,
+  hints: [
+    "This time the refactoring runs backwards. Start by replacing the class with an enum of two strings.",
+    "A member of an enum is also a type, so a variant can say `kind: ShapeKind.Circle`.",
+    "Now delete both casts. After a test of `shape.kind`, the compiler knows which variant it has.",
+  ],
+  goals: [
+    goal(
+      "The kinds are plain strings",
+      gives("[ShapeKind.Circle, ShapeKind.Square]", ["circle", "square"]),
+    ),
+    goal(
+      "The kind decides a shape's fields",
+      compiles(
+        "const shapes: Shape[] = [{ kind: ShapeKind.Circle, radius: 1 }, { kind: ShapeKind.Square, side: 1 }]",
+      ),
+      refuses("const shape: Shape = { kind: ShapeKind.Circle, side: 1 }"),
+      refuses("const shape: Shape = { kind: ShapeKind.Square, radius: 1 }"),
+      compiles(
+        "(shape: Shape): number => (shape.kind === ShapeKind.Circle ? shape.radius : shape.side)",
+      ),
+    ),
+    goal(
+      "A copy of a shape has the right area",
+      gives("area(structuredClone({ kind: ShapeKind.Circle, radius: 3 })).toFixed(2)", "28.27"),
+      gives(
+        "area(JSON.parse(JSON.stringify({ kind: ShapeKind.Circle, radius: 5 }))).toFixed(2)",
+        "78.54",
+      ),
+      gives(
+        "[3, 7].map((side) => area(structuredClone({ kind: ShapeKind.Square, side })))",
+        [9, 49],
+      ),
+    ),
+    goal("`area` needs no cast", avoids("area", "cast")),
+  ],
+} satisfies LessonPlan;
