@@ -5,6 +5,8 @@ export interface PageEntry {
   readonly page: Page;
   /** The name of the page's link in the header. */
   readonly label: string;
+  /** `unlisted` has no link in the header, and `bare` no header at all. */
+  readonly frame?: "unlisted" | "bare";
   readonly View: ComponentType;
 }
 
@@ -14,4 +16,11 @@ export const PAGES: readonly PageEntry[] = [
   { page: "lessons", label: "Lessons", View: lazy(() => import("./lessons/Page.tsx")) },
   { page: "flags", label: "Flags", View: lazy(() => import("./flags/Page.tsx")) },
   { page: "docs", label: "Docs", View: lazy(() => import("./docs/Page.tsx")) },
+  {
+    page: "exercise",
+    label: "Exercise",
+    frame: "unlisted",
+    View: lazy(() => import("./exercise/Page.tsx")),
+  },
+  { page: "embed", label: "Example", frame: "bare", View: lazy(() => import("./embed/Page.tsx")) },
 ];

@@ -4,6 +4,7 @@
  */
 import type { Diagnostic, Fix, GenerateResult, Span, TextEdit } from "../generator/result.ts";
 import type { ProbePlan } from "../generator/verify/probe.ts";
+import type { Outline } from "./outline.ts";
 import type { Check, Examination } from "./examine/check.ts";
 import type { FlagSetKit } from "../generator/visualize/flag-set-kit.ts";
 
@@ -41,6 +42,8 @@ export interface Requests {
   flagSets: { params: InFile; result: readonly FlagSetKit[] };
   /** Decides the checks that the compiler can decide, and compiles the others to be run. */
   examine: { params: InFile & { readonly checks: readonly Check[] }; result: Examination };
+  /** What a file declares and gets wrong, and the file as code to run a plan against. */
+  outline: { params: InFile & { readonly plan: ProbePlan }; result: Outline };
   hover: { params: AtOffset; result: Hover | undefined };
   completions: { params: AtOffset & { readonly trigger?: string }; result: readonly Completion[] };
   completionDetails: { params: AtOffset & CompletionKey; result: CompletionDetails | undefined };

@@ -1,4 +1,5 @@
 import { type ReactElement, useEffect } from "react";
+import { TeacherActions } from "../exercise/TeacherActions.tsx";
 import { SessionBanner, ShareButton } from "../share/index.ts";
 import { HeaderActions } from "../shell/HeaderActions.tsx";
 import { Splitter } from "../ui/Splitter.tsx";
@@ -23,6 +24,7 @@ export default function PlaygroundPage(): ReactElement {
       <h1 className="visually-hidden">Enumsmith playground</h1>
       <HeaderActions>
         <ExamplesMenu />
+        <TeacherActions session={session} />
         <ShareButton session={session} />
       </HeaderActions>
       <SessionBanner session={session} />

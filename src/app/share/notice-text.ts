@@ -15,7 +15,7 @@ const STORAGE_TEXT: Record<StorageProblem, string> = {
     "made here are not being saved. Reload to update, or use Share to keep them.",
 };
 
-function linkText(problem: LinkProblem): string {
+export function linkText(problem: LinkProblem): string {
   switch (problem.cause) {
     case "truncated":
       return "This link is truncated: part of it was cut off. Ask for the whole link.";

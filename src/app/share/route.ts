@@ -1,4 +1,4 @@
-export type Page = "playground" | "lessons" | "flags" | "docs";
+export type Page = "playground" | "lessons" | "flags" | "docs" | "exercise" | "embed";
 
 export interface Route {
   readonly page: Page | "unknown";
@@ -7,7 +7,7 @@ export interface Route {
   readonly params: URLSearchParams;
 }
 
-const NAMED_PAGES: readonly Page[] = ["lessons", "flags", "docs"];
+const NAMED_PAGES: readonly Page[] = ["lessons", "flags", "docs", "exercise", "embed"];
 
 /** What a sentence or a chat message leaves stuck to the end of a link. */
 const TRAILING_PUNCTUATION = new Set(`.,;:!?)]}>'"*~\`|…»”’。，、）！？ \t\r\n`);

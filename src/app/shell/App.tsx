@@ -22,7 +22,7 @@ export function App(): ReactElement {
 
   return (
     <div className={styles.app}>
-      <Header current={route.page} slotRef={setSlot} />
+      {entry?.frame !== "bare" && <Header current={route.page} slotRef={setSlot} />}
       <main className={styles.main}>
         <HeaderSlot value={slot}>
           <ErrorBoundary key={route.page}>

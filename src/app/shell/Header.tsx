@@ -17,7 +17,7 @@ export function Header({ current, slotRef }: HeaderProps): ReactElement {
         <span>Enumsmith</span>
       </div>
       <nav aria-label="Pages" className={styles.links}>
-        {PAGES.map(({ page, label }) => (
+        {PAGES.filter(({ frame }) => !frame).map(({ page, label }) => (
           <a key={page} href={routeHash(page)} aria-current={page === current ? "page" : undefined}>
             {label}
           </a>

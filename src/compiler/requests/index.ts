@@ -7,6 +7,7 @@ import { flagSets } from "./flag-sets.ts";
 import { examine } from "./examine.ts";
 import { generate } from "./generate.ts";
 import { hover } from "./hover.ts";
+import { outline } from "./outline.ts";
 import { probes } from "./probes.ts";
 import { quickFixes } from "./quick-fixes.ts";
 import { signatureHelp } from "./signature-help.ts";
@@ -25,6 +26,7 @@ export const HANDLERS: Handlers = {
   examine,
   generate,
   hover,
+  outline,
   probes,
   quickFixes,
   setTag,

@@ -1,0 +1,155 @@
+import { ArrowLeft, SquareArrowOutUpRight } from "lucide-react";
+import { type ReactElement, useEffect, useRef, useState } from "react";
+import { create } from "zustand";
+import { compiler } from "../../compiler/client.ts";
+import { Ticks } from "../lessons/workshop/Ticks.tsx";
+import { realBrowser } from "../share/browser.ts";
+import { TOO_LARGE_TO_SHARE } from "../share/notice-text.ts";
+import { Button } from "../ui/Button.tsx";
+import { CopyButton } from "../ui/CopyButton.tsx";
+import { Dialog, DialogActions } from "../ui/Dialog.tsx";
+import { LinkButton } from "../ui/LinkButton.tsx";
+import { exerciseHash, MAX_INSTRUCTIONS_LENGTH, MAX_TITLE_LENGTH } from "./exercise-link.ts";
+import styles from "./exercise.module.css";
+import { type Vetted, vetExercise } from "./vet-exercise.ts";
+
+/** Outlives the dialog, so that closing it to mend the definition loses no writing. */
+const useWriting = create(() => ({
+  title: "",
+  instructions:
+    "Refactor the code by hand until it meets the goals, without changing what it does. Press **Check** to see how far you are.",
+}));
+
+type Step =
+  | { readonly kind: "writing"; readonly problem?: string }
+  | { readonly kind: "trying" }
+  | ({ readonly kind: "made"; readonly url: string } & Vetted);
+
+interface MakeExerciseProps {
+  readonly definition: string;
+  readonly onClose: () => void;
+}
+
+export default function MakeExercise({ definition, onClose }: MakeExerciseProps): ReactElement {
+  const { title, instructions } = useWriting();
+  const [step, setStep] = useState<Step>({ kind: "writing" });
+  const running = useRef<AbortController>(undefined);
+  useEffect(() => () => running.current?.abort(), []);
+
+  async function make(): Promise<void> {
+    const { signal } = (running.current = new AbortController());
+    setStep({ kind: "trying" });
+    try {
+      // A `maxLength` would cut pasted text without a word.
+      const excess = instructions.length - MAX_INSTRUCTIONS_LENGTH;
+      if (excess > 0) throw new Error(`The instructions are ${excess} characters too long.`);
+      const hash = exerciseHash({ title: title.trim(), instructions, definition });
+      if (hash === undefined) throw new Error(TOO_LARGE_TO_SHARE);
+      const vetted = await vetExercise(definition, { compiler, signal });
+      setStep({ kind: "made", url: realBrowser.urlFor(hash), ...vetted });
+    } catch (error) {
+      setStep({ kind: "writing", problem: (error as Error).message });
+    }
+  }
+
+  return (
+    <Dialog title="Make an exercise" onClose={onClose}>
+      {step.kind === "made" ? (
+        <Made {...step} onBack={() => setStep({ kind: "writing" })} />
+      ) : (
+        <>
+          <p>
+            Learners get your definition and refactor it by hand. The checks come from what it does
+            now, so making the link runs it, in the sandbox.
+          </p>
+          <form
+            className={styles.form}
+            onSubmit={(event) => {
+              event.preventDefault();
+              void make();
+            }}
+          >
+            <label>
+              Title
+              <input
+                required
+                maxLength={MAX_TITLE_LENGTH}
+                value={title}
+                onChange={({ target }) => useWriting.setState({ title: target.value })}
+              />
+            </label>
+            <label>
+              Instructions, in Markdown
+              <textarea
+                rows={7}
+                value={instructions}
+                onChange={({ target }) => useWriting.setState({ instructions: target.value })}
+              />
+            </label>
+            {step.kind === "writing" && step.problem && (
+              <p role="alert" className={styles.problem}>
+                No exercise was made. <Ticks text={step.problem} />
+              </p>
+            )}
+            <DialogActions>
+              <Button
+                type="submit"
+                label={step.kind === "trying" ? "Trying the checks…" : "Make the link"}
+                variant="primary"
+                disabled={step.kind === "trying"}
+              />
+            </DialogActions>
+          </form>
+        </>
+      )}
+    </Dialog>
+  );
+}
+
+interface MadeProps extends Vetted {
+  readonly url: string;
+  readonly onBack: () => void;
+}
+
+function Made({ url, goals, unchecked, onBack }: MadeProps): ReactElement {
+  return (
+    <>
+      <p>The generator's answer passes, and the untouched definition does not.</p>
+      <Listing label="Goals" items={goals} />
+      {unchecked.length > 0 && <Listing label="Not checked" items={unchecked} />}
+      <label>
+        Link for learners
+        <input readOnly value={url} onFocus={({ target }) => target.select()} />
+      </label>
+      <DialogActions>
+        <Button label="Edit" icon={ArrowLeft} onClick={onBack} />
+        <LinkButton
+          label="Preview"
+          icon={SquareArrowOutUpRight}
+          variant="outline"
+          href={url}
+          target="_blank"
+        />
+        <CopyButton label="Copy link" variant="primary" text={url} autoFocus />
+      </DialogActions>
+    </>
+  );
+}
+
+function Listing(props: {
+  readonly label: string;
+  readonly items: readonly string[];
+}): ReactElement {
+  return (
+    <div className={styles.listing}>
+      <h3>{props.label}</h3>
+      <ul aria-label={props.label}>
+        {props.items.map((item, index) => (
+          <li key={index}>
+            <Ticks text={item} />
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}

@@ -1,0 +1,81 @@
+import { CircleAlert, Unlink } from "lucide-react";
+import { type ReactElement, useEffect, useMemo, useState } from "react";
+import { compiler, normalizeText } from "../../compiler/client.ts";
+import type { Assignment } from "../lessons/workshop/assignment.ts";
+import { attemptFormat, openAttempt } from "../lessons/workshop/attempts.ts";
+import { Workshop } from "../lessons/workshop/Workshop.tsx";
+import { Markdown } from "../markdown/Markdown.tsx";
+import { linkText } from "../share/notice-text.ts";
+import { routeHash } from "../share/route.ts";
+import { useRoute } from "../share/use-route.ts";
+import { Badge } from "../ui/Badge.tsx";
+import { EmptyState } from "../ui/EmptyState.tsx";
+import { checkExercise } from "./check-exercise.ts";
+import { deriveExercise, goalTitles } from "./derive-exercise.ts";
+import { type Exercise, readExercise, storageNameOf } from "./exercise-link.ts";
+import styles from "./exercise.module.css";
+
+const TO_LESSONS = <a href={routeHash("lessons")}>See the lessons</a>;
+
+export default function ExercisePage(): ReactElement {
+  const { segments } = useRoute();
+  const [code = ""] = segments;
+  const exercise = useMemo(() => readExercise(code), [code]);
+  if ("cause" in exercise) {
+    return (
+      <EmptyState icon={Unlink} title="This exercise cannot be opened" actions={TO_LESSONS}>
+        {linkText(exercise)}
+      </EmptyState>
+    );
+  }
+  return <ExerciseView key={segments.join("/")} exercise={exercise} segments={segments} />;
+}
+
+interface ExerciseViewProps {
+  readonly exercise: Exercise;
+  readonly segments: readonly string[];
+}
+
+function ExerciseView({ exercise, segments }: ExerciseViewProps): ReactElement {
+  const [assignment, setAssignment] = useState<Assignment | Error>();
+  useEffect(() => {
+    const starter = normalizeText(exercise.definition);
+    deriveExercise(compiler, starter).then(
+      (derived) =>
+        setAssignment({
+          starter,
+          solution: derived.solution,
+          goals: goalTitles(derived),
+          check: (attempt, signal) => checkExercise(derived, attempt, { compiler, signal }),
+        }),
+      setAssignment,
+    );
+  }, [exercise]);
+
+  if (!assignment) {
+    return (
+      <p role="status" className={styles.loading}>
+        Preparing the exercise…
+      </p>
+    );
+  }
+  if (assignment instanceof Error) {
+    return (
+      <EmptyState icon={CircleAlert} title="This exercise cannot be prepared" actions={TO_LESSONS}>
+        {assignment.message}
+      </EmptyState>
+    );
+  }
+  const place = { page: "exercise", segments, storageName: storageNameOf(exercise) } as const;
+  return (
+    <Workshop
+      title={exercise.title.trim() || "Exercise"}
+      heading="Exercise"
+      status={<Badge>Written by whoever sent the link</Badge>}
+      assignment={assignment}
+      session={openAttempt(attemptFormat(place, assignment.starter))}
+    >
+      <Markdown source={exercise.instructions} />
+    </Workshop>
+  );
+}

@@ -1,0 +1,47 @@
+import { CodeXml, GraduationCap } from "lucide-react";
+import { lazy, type ReactElement, Suspense, useEffect, useState } from "react";
+import { onNavigate } from "../share/browser.ts";
+import type { PlaygroundState, Session } from "../share/index.ts";
+import { Button } from "../ui/Button.tsx";
+import styles from "./exercise.module.css";
+
+const MakeExercise = lazy(() => import("./MakeExercise.tsx"));
+const EmbedDialog = lazy(() => import("../embed/EmbedDialog.tsx"));
+
+interface Opened {
+  readonly dialog: "exercise" | "embed";
+  readonly state: PlaygroundState;
+}
+
+/** The playground's two buttons for teachers and writers. */
+export function TeacherActions({
+  session,
+}: {
+  readonly session: Session<PlaygroundState>;
+}): ReactElement {
+  const [opened, setOpened] = useState<Opened>();
+  const open = (dialog: Opened["dialog"]): void =>
+    setOpened({ dialog, state: session.getState().state });
+  const close = (): void => setOpened(undefined);
+  useEffect(() => onNavigate(() => setOpened(undefined)), []);
+
+  return (
+    <>
+      <span className={styles.shrinking}>
+        <Button
+          label="Make an exercise"
+          icon={GraduationCap}
+          showLabel="wide"
+          onClick={() => open("exercise")}
+        />
+        <Button label="Embed" icon={CodeXml} showLabel="wide" onClick={() => open("embed")} />
+      </span>
+      <Suspense>
+        {opened?.dialog === "exercise" && (
+          <MakeExercise definition={opened.state.definition} onClose={close} />
+        )}
+        {opened?.dialog === "embed" && <EmbedDialog state={opened.state} onClose={close} />}
+      </Suspense>
+    </>
+  );
+}

@@ -1,0 +1,70 @@
+/** Works out an exercise's goals from its definition. Nothing here runs the code. */
+import type { CompilerClient } from "../../compiler/compiler-client.ts";
+import type { Outline } from "../../compiler/outline.ts";
+import type { Params, RequestKind, Result } from "../../compiler/protocol.ts";
+import type { ProbePlan } from "../../generator/verify/probe.ts";
+import { type BehaviourGoal, behaviourGoals } from "./behaviour-goals.ts";
+import { type StructureGoal, structureGoals } from "./structure-goals.ts";
+
+export interface DerivedExercise {
+  readonly plan: ProbePlan;
+  /** The generator's answer. */
+  readonly solution: string;
+  /** Modules for `openObserver`. */
+  readonly observable: { readonly raw: string; readonly solution: string };
+  readonly structure: readonly StructureGoal[];
+  readonly behaviour: readonly BehaviourGoal[];
+}
+
+let requestCount = 0;
+
+/** Each request names a caller of its own, so none takes another's place. */
+async function ask<Kind extends RequestKind>(
+  compiler: CompilerClient,
+  text: string,
+  kind: Kind,
+  params: Omit<Params<Kind>, "path">,
+): Promise<NonNullable<Result<Kind>>> {
+  const path = "/exercise/module.ts";
+  compiler.setFile(path, text);
+  const caller = `exercise ${requestCount++}`;
+  return (await compiler.request(kind, { ...params, path } as Params<Kind>, caller))!;
+}
+
+export function outlineOf(
+  compiler: CompilerClient,
+  text: string,
+  plan: ProbePlan,
+): Promise<Outline> {
+  // Naming each `Info` object among the enums makes it reachable in the module.
+  const infos = plan.enums.map(([name]) => [`${name}Info`] as const);
+  return ask(compiler, text, "outline", { plan: { ...plan, enums: [...plan.enums, ...infos] } });
+}
+
+/** Rejects with the reason if the definition gives no output. */
+export async function deriveExercise(
+  compiler: CompilerClient,
+  definition: string,
+): Promise<DerivedExercise> {
+  const { code: solution, diagnostics, enums } = await ask(compiler, definition, "generate", {});
+  if (solution === undefined) {
+    const error = diagnostics.find(({ severity }) => severity === "error")!;
+    throw new Error(
+      error.code === "no-enum" ? error.message : `Line ${error.line}: ${error.message}`,
+    );
+  }
+  const { plan } = await ask(compiler, definition, "probes", {});
+  const before = await outlineOf(compiler, definition, plan);
+  const after = await outlineOf(compiler, solution, plan);
+  return {
+    plan,
+    solution,
+    observable: { raw: before.observable, solution: after.observable },
+    structure: structureGoals(plan, before, after),
+    behaviour: behaviourGoals(plan, enums, after),
+  };
+}
+
+export function goalTitles({ structure, behaviour }: DerivedExercise): string[] {
+  return [...structure, ...behaviour].map(({ title }) => title);
+}

@@ -1,0 +1,131 @@
+import { describe, expect, test } from "vitest";
+import { inProcessCompiler } from "../../compiler/testing/in-process-worker.ts";
+import { connectToThread } from "../../sandbox/testing/thread.ts";
+import { EXAMPLES } from "../playground/examples/examples.ts";
+import { encodeLink } from "../share/link-codec.ts";
+import { parseRoute } from "../share/route.ts";
+import { checkExercise } from "./check-exercise.ts";
+import { deriveExercise } from "./derive-exercise.ts";
+import { exerciseHash, readExercise, storageNameOf } from "./exercise-link.ts";
+import { ANSWER, DEFINITION } from "./testing/sizes.ts";
+import { vetExercise } from "./vet-exercise.ts";
+
+const options = { compiler: inProcessCompiler(), connect: connectToThread, timeLimitMs: 20_000 };
+
+async function unmet(attempt: string, definition = DEFINITION) {
+  const derived = await deriveExercise(options.compiler, definition);
+  const { passed, goals } = await checkExercise(derived, attempt, options);
+  const failed = goals.filter(({ met }) => !met);
+  expect(passed).toBe(failed.length === 0);
+  return failed.map(({ span, ...goal }) => ({
+    ...goal,
+    at: span && attempt.slice(span.start, span.end),
+  }));
+}
+
+describe("an answer", () => {
+  test("passes when it is a class written by hand", async () => {
+    expect(await unmet(ANSWER)).toEqual([]);
+  });
+
+  test("fails when it is the untouched definition, or nothing", async () => {
+    expect((await unmet(DEFINITION))[0]).toMatchObject({
+      message: "It is still an enum.",
+      at: "Size",
+    });
+    expect((await unmet(""))[0]?.message).toBe("Nothing is named `Size`.");
+  });
+
+  test.each([
+    ['"large", 5', '"big", 5', { expected: '"large"', actual: '"big"', at: "label" }],
+    [
+      "this.each * count",
+      "this.each * 2",
+      { message: /`Size.Small.price\(0\)` differs/, expected: "0", actual: "6", at: "price" },
+    ],
+    ["new Size(1,", "new Size(2,", { title: /keeps its value/, expected: "1", actual: "2" }],
+    [
+      "[Size.Small, Size.Large]",
+      "[Size.Large, Size.Small]",
+      { expected: "[0, 1]", actual: "[1, 0]" },
+    ],
+    ["private constructor", "constructor", { message: /with `new`/ }],
+    ["count: number", "count: any", { title: /compiles/, at: "any" }],
+    ["  price(", "  // @ts-ignore\n  price(", { at: "@ts-ignore" }],
+    ["): number {", "): string {", { message: /not assignable/, at: "return" }],
+    ["price(", "cost(", { message: "The method price does not exist.", at: "Size" }],
+    ["export class", "const LABELS = {};\nexport class", { message: /still stands/, at: "LABELS" }],
+    ["export class", 'throw new Error("no");\nexport class', { message: /failed: .*no/ }],
+    ["return this", "return ) this", { title: /compiles/ }],
+  ])("fails when %s becomes %s", async (from, to, reason) => {
+    const matchers = Object.entries(reason).map(([key, value]) => [
+      key,
+      value instanceof RegExp ? expect.stringMatching(value) : value,
+    ]);
+    expect((await unmet(ANSWER.replace(from, to)))[0]).toMatchObject(Object.fromEntries(matchers));
+  });
+
+  test("fails when its members are bare values", async () => {
+    const attempt =
+      "export class E { static A = 0; static values = [0]; private constructor() {} }";
+    expect(await unmet(attempt, "export enum E { A }")).toMatchObject([{ actual: "undefined" }]);
+  });
+
+  test("passes as a flag set written by hand", async () => {
+    const attempt = `export class P {
+      static R = new P(1); static W = new P(2); static values = [P.R, P.W];
+      private constructor(readonly value: number) {}
+      with(...flags: P[]) { return new P(flags.reduce((all, f) => all | f.value, this.value)); }
+      without(...flags: P[]) { return new P(flags.reduce((all, f) => all & ~f.value, this.value)); }
+    }`;
+    const definition = "/** @flags */ export enum P { R = 1 << 0, W = 1 << 1 }";
+    expect(await unmet(attempt, definition)).toEqual([]);
+    expect(await unmet(attempt.replace("& ~", "^ "), definition)).toHaveLength(1);
+  });
+});
+
+describe("making an exercise", () => {
+  test.each(EXAMPLES)("works for the example $id", async ({ definition }) => {
+    expect((await vetExercise(definition, options)).goals.length).toBeGreaterThan(3);
+  });
+
+  test("says what it cannot check", async () => {
+    const definition = "export enum E { A }\nexport function f(e: E) { return missing(e); }";
+    expect((await vetExercise(definition, options)).unchecked).toEqual([
+      expect.stringContaining("`f`"),
+    ]);
+  });
+
+  test.each([
+    ["const a = 1;", /no enum/],
+    ["enum E {\n A = }", /^Line 2: /],
+    ['enum E { A }\nthrow new Error("boom");', /no results.*boom/],
+  ])("refuses %j", async (definition, reason) => {
+    await expect(vetExercise(definition, options)).rejects.toThrow(reason);
+  });
+});
+
+describe("the link", () => {
+  const exercise = {
+    title: "Sizes",
+    instructions: "Make it a **class**.",
+    definition: "enum A { B }",
+  };
+  const open = (hash: string) => readExercise(parseRoute(hash).segments[0]!);
+
+  test("version 1 opens, with the same place for its attempt", () => {
+    expect(
+      open(
+        "#/exercise/1.104.FcoxCoAwDADAr4SMQXyAm-5OvqDUCMEawaSLpX83rsc1dPHCOOEmLxsOKGr-1OxyqwWv6WQQhwREuSQzojHWzoeo_CkOa71ghgYLdOwf.3514c9aa).",
+      ),
+    ).toEqual(exercise);
+    expect(open(exerciseHash(exercise)!)).toEqual(exercise);
+    expect(storageNameOf(exercise)).toBe("exercise/b9abda4c");
+  });
+
+  test("a bad one names its cause", () => {
+    expect(open(exerciseHash(exercise)!.slice(0, -20))).toEqual({ cause: "truncated" });
+    expect(readExercise(encodeLink({ ...exercise, title: 5 }, 1)!)).toEqual({ cause: "corrupt" });
+    expect(readExercise(encodeLink(exercise, 2)!)).toEqual({ cause: "newer", version: 2 });
+  });
+});
