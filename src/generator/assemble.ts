@@ -3,6 +3,7 @@ import ts from "typescript";
 import type { Reporter } from "./diagnostics/reporter.ts";
 import { lines, paragraphs, traced, type Code } from "./emit/code.ts";
 import { emitClass } from "./emit/typescript/class.ts";
+import { neededByColumns } from "./emit/typescript/enum-columns.ts";
 import { emitPlain } from "./emit/typescript/plain.ts";
 import { additionsOf, NO_ADDITIONS } from "./fold/additions.ts";
 import { anchorOf } from "./fold/anchor.ts";
@@ -19,6 +20,7 @@ import { Renderer } from "./rewrite/renderer.ts";
 import type { Site } from "./rewrite/site.ts";
 import { asPlainComment, commentsAbove, commentSource, extentOf } from "./syntax/comments.ts";
 import { isInside, spanOf } from "./syntax/nodes.ts";
+import type { Tagged } from "./tagged.ts";
 
 export interface Emitted {
   readonly subject: SourceEnum;
@@ -38,6 +40,7 @@ export function assemble(
   text: string,
   site: Site,
   rewrites: Rewrites,
+  tagged: readonly Tagged[],
   reporter: Reporter,
 ): Assembly {
   const renderer = new Renderer(file, rewrites, site.plan.receivers);
@@ -113,6 +116,7 @@ export function assemble(
     });
   }
   gaps.forEach((edit) => renderer.edit(edit));
+  for (const each of tagged) each.apply(tools);
   return { code: renderer.file(), emitted };
 }
 
@@ -121,11 +125,11 @@ function replaces(subject: SourceEnum, anchor: ts.Node, site: Site): boolean {
   return [...subject.declarations, ...gone].includes(anchor);
 }
 
-function emittedFor(subject: SourceEnum, tools: Tools): Emitted {
+export function emittedFor(subject: SourceEnum, tools: Tools): Emitted {
   const { site, reporter } = tools;
   const fold = site.plan.folds.get(subject);
   const omitted = new Set(subject.model.omitted);
-  for (const part of site.needsOf(subject)) {
+  for (const part of [...site.needsOf(subject), ...neededByColumns(subject.model)]) {
     if (omitted.delete(part))
       reporter.report("part-needed", subject.model.nameSpan, { enum: subject.name, part });
   }

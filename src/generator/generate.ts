@@ -6,31 +6,38 @@ import { checkDeclarations } from "./check/compiler-errors.ts";
 import { checkDepth } from "./check/depth.ts";
 import { checkDuplicateValues } from "./check/duplicate-values.ts";
 import { checkFoldTags } from "./check/fold-tags.ts";
+import { checkJson } from "./check/json.ts";
 import { checkMissingMembers } from "./check/missing-members.ts";
 import { reportStyles } from "./check/styles.ts";
 import { changesOf } from "./changes.ts";
 import { definitionOf } from "./definition.ts";
+import { describeEnums } from "./describe.ts";
 import { Reporter } from "./diagnostics/reporter.ts";
 import { print } from "./emit/print.ts";
-import { findConstObjects } from "./read/const-objects.ts";
-import { enumDeclarationsIn, readEnums } from "./read/enums.ts";
-import { draftProgram } from "./refactors/draft-program.ts";
-import type { GenerateResult } from "./result.ts";
+import { TARGETS } from "./emit/targets.ts";
+import { readFile } from "./read/file.ts";
+import type { GenerateResult, TargetName } from "./result.ts";
 import { chooseStyles } from "./styles.ts";
 import { summaryOf } from "./summary.ts";
 import { indentUnitOf } from "./syntax/trivia.ts";
+import { TAGGED_READERS } from "./tagged.ts";
 
 type Output = Omit<GenerateResult, "diagnostics">;
 
 const NOTHING: Output = { code: undefined, mappings: [], changes: [], enums: [] };
+const LAYOUT = { newline: "\n", keepsLineEnds: false };
 const FILE_START = { start: 0, end: 0 };
 
 /** Rewrites one file of a program. Faults in the file come back as diagnostics. */
-export function generateFromProgram(program: ts.Program, file: ts.SourceFile): GenerateResult {
+export function generateFromProgram(
+  program: ts.Program,
+  file: ts.SourceFile,
+  target: TargetName = "typescript",
+): GenerateResult {
   const reporter = new Reporter(file);
   let output = NOTHING;
   try {
-    output = run(program, file, reporter) ?? NOTHING;
+    output = run(program, file, target, reporter) ?? NOTHING;
   } catch (error) {
     if (!/call stack|too much recursion/i.test(String(error))) throw error;
     reporter.report("too-deep", FILE_START, {});
@@ -39,21 +46,21 @@ export function generateFromProgram(program: ts.Program, file: ts.SourceFile): G
   return { ...kept, diagnostics: reporter.diagnostics };
 }
 
-function run(original: ts.Program, written: ts.SourceFile, reporter: Reporter): Output | undefined {
+function run(
+  original: ts.Program,
+  written: ts.SourceFile,
+  target: TargetName,
+  reporter: Reporter,
+): Output | undefined {
   for (const error of original.getSyntacticDiagnostics(written))
     reporter.reportCompilerError(error);
   checkDepth(written, reporter);
   if (reporter.hasErrors) return undefined;
 
-  const constObjects = findConstObjects(written);
-  const masks = constObjects.flatMap(({ mask }) => mask);
-  const { program, file } =
-    masks.length > 0
-      ? draftProgram(original, written, masks)
-      : { program: original, file: written };
-  const declarations = enumDeclarationsIn(file);
-  if (declarations.length === 0) return void reporter.report("no-enum", FILE_START, {});
-  const all = readEnums(declarations, program.getTypeChecker(), constObjects, reporter);
+  const { program, file, enums: all } = readFile(original, written, reporter);
+  const tagged = TAGGED_READERS.flatMap((read) => read(file, program, reporter));
+  if (all.length + tagged.length === 0 && !reporter.hasErrors)
+    reporter.report("no-enum", FILE_START, {});
   checkDeclarations(program, all, reporter);
   if (reporter.hasErrors) return undefined;
 
@@ -63,6 +70,17 @@ function run(original: ts.Program, written: ts.SourceFile, reporter: Reporter): 
     checkDuplicateValues(subject, reporter);
     checkAmbiguousTexts(subject, reporter);
   }
+  if (target !== "typescript") {
+    const described = describeEnums(all, definition, reporter);
+    const { emit, unit } = TARGETS[target];
+    const { text, traces } = print(emit(described, reporter), { ...LAYOUT, unit });
+    return {
+      code: text,
+      mappings: traces.map(({ source, output }) => ({ source, output })),
+      changes: [],
+      enums: described.map((each) => summaryOf(each, undefined)),
+    };
+  }
   checkMissingMembers(file, definition, reporter);
 
   const decision = chooseStyles(definition);
@@ -71,6 +89,7 @@ function run(original: ts.Program, written: ts.SourceFile, reporter: Reporter): 
     written.text,
     decision.site,
     decision.rewrites,
+    tagged,
     reporter,
   );
   reportStyles(file, decision, reporter);
@@ -89,7 +108,9 @@ function run(original: ts.Program, written: ts.SourceFile, reporter: Reporter): 
     reporter,
   );
 
-  const layout = { unit: indentUnitOf(file.text), newline: "\n", keepsLineEnds: false };
+  for (const each of [...emitted, ...ambient]) checkJson(each, reporter);
+
+  const layout = { ...LAYOUT, unit: indentUnitOf(file.text) };
   const ending = !file.text.endsWith("\n") && "\n";
   const { text, traces } = print(
     [code, ending, ambient.map((each) => ["\n", each.code, "\n"])],

@@ -49,7 +49,16 @@ export interface EnumModel {
   /** A value that is not known is kept, and not refused. */
   readonly isOpen: boolean;
   readonly flags: Flags | undefined;
+  readonly included: ReadonlySet<string>;
+  /** What JSON holds: `value`, `name` or the name of a field. */
+  readonly json: string;
+  readonly schemaForm: SchemaForm;
+  /** Whether schemas list the members' names for code generators. */
+  readonly hasVarnames: boolean;
+  readonly isDeprecated: boolean;
 }
+
+export type SchemaForm = "enum" | "oneOf" | "anyOf" | "allOf";
 
 /** What makes an enum a flag set. Its members are the flags and the named combinations. */
 export interface Flags {

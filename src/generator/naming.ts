@@ -4,27 +4,40 @@ import type { EnumModel, Naming } from "./model.ts";
 import type { SourceEnum } from "./read/enums.ts";
 import type { References } from "./rewrite/references.ts";
 
-export function generatedStaticsOf({ flags }: EnumModel): string[] {
+export function generatedStaticsOf({ flags, included }: EnumModel): string[] {
+  const optional = [...included].map((part) => (/^(keys|schema)$/.test(part) ? "fromKey" : part));
   const own = flags ? "none all of fromId isDefined" : "names fromName tryFromName";
-  return `values fromValue tryFromValue parse tryParse fromJSON is ${own}`.split(" ");
+  return [
+    ...`values fromValue tryFromValue parse tryParse fromJSON is ${own}`.split(" "),
+    ...optional,
+  ];
 }
 
 /**
  * What every instance has, so that no field or method can have the name. One with `then` would be
  * taken for a promise.
  */
-export function builtInMembersOf({ flags }: EnumModel): string[] {
+export function builtInMembersOf({ flags, isOpen, included }: EnumModel): string[] {
+  const optional = [
+    ...(isOpen && !flags ? ["isKnown"] : []),
+    ...(included.size > 0 ? ["toKey"] : []),
+  ];
   const own = flags
     ? "bit mask isEmpty size names has hasAny with without toggle intersect complement equals toId"
     : "ordinal match compareTo";
-  return `name value brand toString toJSON valueOf constructor __proto__ then ${own}`.split(" ");
+  return [
+    ...`name value brand toString toJSON valueOf constructor __proto__ then ${own}`.split(" "),
+    ...optional,
+  ];
 }
 
 /** The parameters and variables of generated code, which would hide a class of the same name. */
 export const GENERATED_LOCALS: ReadonlySet<string> = new Set(
   `alias by cases choices each handle ignoreCase index input isCopy json key keys kind member name
   names options other others otherwise shown spec text value bit bits bytes digit digits flag flags from
-  id isSingle isValue more named part parts set sets unknown whole width`.split(/\s+/),
+  id isSingle isValue more named part parts set sets target unknown whole width error item stored`.split(
+    /\s+/,
+  ),
 );
 
 /** The first of `name`, `$name`, `$$name` and so on that is free. */

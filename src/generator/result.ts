@@ -78,6 +78,8 @@ export interface EnumSummary {
   readonly tags: Readonly<Record<string, string>>;
 }
 
+export type TargetName = "typescript" | "json-schema" | "openapi";
+
 export interface GenerateResult {
   /** The generated module, or `undefined` when `diagnostics` holds an error. */
   readonly code: string | undefined;

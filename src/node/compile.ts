@@ -1,4 +1,4 @@
-import { generateFromProgram, type GenerateResult } from "../generator/index.ts";
+import { generateFromProgram, type GenerateResult, type TargetName } from "../generator/index.ts";
 import { MAX_SOURCE_BYTES } from "../generator/limits.ts";
 import { TOO_LARGE } from "../text/decode.ts";
 import { createDefinitionProgram } from "./program.ts";
@@ -9,13 +9,17 @@ export interface Compilation {
   readonly dependencies: readonly string[];
 }
 
-export function compileDefinition(source: string, fileName: string | undefined): Compilation {
+export function compileDefinition(
+  source: string,
+  fileName: string | undefined,
+  target?: TargetName,
+): Compilation {
   if (Buffer.byteLength(source) > MAX_SOURCE_BYTES) {
     return refusal(TOO_LARGE.code, TOO_LARGE.message);
   }
   try {
     const { program, file, dependencies } = createDefinitionProgram(source, fileName);
-    return { result: generateFromProgram(program, file), dependencies };
+    return { result: generateFromProgram(program, file, target), dependencies };
   } catch (error) {
     if (!(error instanceof RangeError && error.message.includes("call stack"))) throw error;
     // The parser and the binder keep module-level state, which only a finished run clears.

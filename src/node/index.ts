@@ -1,5 +1,6 @@
 /** What the package exports to scripts. */
-import type { GenerateResult } from "../generator/result.ts";
+import type { GenerateResult, TargetName } from "../generator/result.ts";
+import { TARGETS } from "../generator/emit/targets.ts";
 import { compileDefinition } from "./compile.ts";
 
 export type * from "../generator/result.ts";
@@ -10,6 +11,8 @@ export interface GenerateOptions {
    * Without it, none of the caller's files are read.
    */
   readonly fileName?: string;
+  /** What to generate. Left out: TypeScript. */
+  readonly target?: TargetName;
 }
 
 /** Turns the enums in `source` into enum classes. Faults in `source` come back as diagnostics. */
@@ -17,5 +20,10 @@ export function generate(source: string, options: GenerateOptions = {}): Generat
   if (typeof source !== "string") {
     throw new TypeError("generate() takes the text of a definition as a string.");
   }
-  return compileDefinition(source, options.fileName).result;
+  const { fileName, target = "typescript" } = options;
+  const targets = ["typescript", ...Object.keys(TARGETS)];
+  if (!targets.includes(target)) {
+    throw new RangeError(`Unknown target "${target}". The targets are: ${targets.join(", ")}.`);
+  }
+  return compileDefinition(source, fileName, target).result;
 }

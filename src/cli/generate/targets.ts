@@ -1,3 +1,4 @@
+import type { TargetName } from "../../generator/result.ts";
 import type { Compilation } from "../../node/compile.ts";
 import { UsageError } from "../errors.ts";
 import { didYouMean } from "../../text/suggestion.ts";
@@ -30,7 +31,23 @@ const typescript: Target = {
   },
 };
 
-const TARGETS: readonly Target[] = [typescript];
+/** A target that describes the enums, and so has no imports to move. */
+function describing(name: TargetName, extension: string): Target {
+  return {
+    name,
+    outputName: (inputName) => inputName.replace(/(?<=.)(\.d)?\.\w+$/, "") + extension,
+    async compile(source, input) {
+      const { compileDefinition } = await import("../../node/compile.ts");
+      return compileDefinition(source, input, name);
+    },
+  };
+}
+
+const TARGETS: readonly Target[] = [
+  typescript,
+  describing("json-schema", ".schema.json"),
+  describing("openapi", ".openapi.json"),
+];
 
 export const DEFAULT_TARGET: string = typescript.name;
 export const TARGET_NAMES: string = TARGETS.map(({ name }) => name).join(", ");

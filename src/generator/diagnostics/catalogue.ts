@@ -39,7 +39,7 @@ export const DIAGNOSTICS = {
   },
   "reserved-name": {
     severity: "error",
-    message: "A member cannot be called {name}: every class has a property of that name.",
+    message: "A member cannot be called {name}: a generated class needs that name for itself.",
     mend: "Rename the member. `@alias` lets `parse` accept the old spelling.",
   },
   "duplicate-value": {
@@ -105,7 +105,7 @@ export const DIAGNOSTICS = {
   },
   "part-needed": {
     severity: "notice",
-    message: "{enum} keeps {part} in spite of @omit, because the rewritten code uses it.",
+    message: "{enum} keeps {part} in spite of @omit, because other generated code uses it.",
     mend: "Take it out of `@omit`, or remove the code that needs it.",
   },
   "ambient-enum": {

@@ -46,6 +46,10 @@ export class Reporter {
     this.#add(span, { code: `TS${code}`, severity: "error", message, fixes: [] });
   }
 
+  adopt(diagnostics: readonly Diagnostic[]): void {
+    for (const diagnostic of diagnostics) this.#add(diagnostic, diagnostic);
+  }
+
   #add({ start, end }: Span, rest: Omit<Diagnostic, keyof Span | "line" | "column">): void {
     const { line, character } = this.#file.getLineAndCharacterOfPosition(start);
     const diagnostic = { ...rest, start, end, line: line + 1, column: character + 1 };

@@ -49,7 +49,8 @@ export function methodOf(planned: PlannedHelper, tools: Tools): Method {
     ],
     head: headOf(fn, name, [self, ...parameters], result, tools),
     body: split
-      ? statementsOf(split.rest, planned, tools, receivers)
+      ? (split.rest.length > 0 || split.branches.size < helper.subject.model.members.length) &&
+        statementsOf(split.rest, planned, tools, receivers)
       : lines(local, bodyOf(fn, tools, receivers)),
     overrides: split && overridesOf(split, planned, result, tools),
   };

@@ -51,7 +51,16 @@ export function splitSwitch(helper: Helper, types: EnumTypes): Split | undefined
   if (branches.size === 0 || shared.some((run) => repeated(run) > MAX_REPEATED_LINES))
     return undefined;
 
-  const rest = coversAll(subject.model, branches.size) ? [] : fallback;
+  // An unknown value of an open enum runs the fallback, unless that holds it to be impossible.
+  const isNever = (each: ts.Node): boolean =>
+    ts.isIdentifier(each) &&
+    each.text === receiver.name.text &&
+    !!(types.typeAt(each).flags & ts.TypeFlags.Never);
+  const { model } = subject;
+  const isSpent =
+    coversAll(model, branches.size) ||
+    (branches.size === model.members.length && fallback.some((each) => contains(each, isNever)));
+  const rest = isSpent ? [] : fallback;
   const reached = new Set([...all.flat(), ...rest]);
   return {
     switch: node,

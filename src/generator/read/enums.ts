@@ -1,7 +1,7 @@
 import ts from "typescript";
 import type { Reporter } from "../diagnostics/reporter.ts";
 import { MAX_MEMBERS } from "../limits.ts";
-import type { EnumModel, Member, Style, Value } from "../model.ts";
+import type { EnumModel, Member, SchemaForm, Style, Value } from "../model.ts";
 import { commentAfter, commentsAbove, commentsAtEnd, commentSource } from "../syntax/comments.ts";
 import { isExported, spanOf, walk } from "../syntax/nodes.ts";
 import type { TagUse } from "../tags/parse.ts";
@@ -103,9 +103,8 @@ function readEnum(
   const members = [...new Set(entries.map(({ member }) => member))];
   const choices = (tag: string): string[] =>
     notes.tags.filter((use) => use.name === tag).flatMap((use) => choicesOf(use, reporter));
-  const open = tagOf(notes, "open");
-  if (open && !flags)
-    reporter.report("misplaced-tag", open, { tag: "open", reason: "the enum is not a flag set" });
+  const json = tagOf(notes, "json")?.text ?? "value";
+  const schema = choices("schema");
   const trailing = constObject ? undefined : commentAfter(first);
 
   const model: EnumModel = {
@@ -122,8 +121,13 @@ function readEnum(
     entries,
     members,
     ignoreCase: tagOf(notes, "ignoreCase") !== undefined,
-    omitted: new Set(choices("omit")),
-    isOpen: open !== undefined && flags !== undefined,
+    omitted: new Set([...choices("omit"), ...(json === "none" ? ["json"] : [])]),
+    included: new Set(choices("include")),
+    json: json === "none" ? "value" : json,
+    schemaForm: (schema.find((word) => word !== "varnames") ?? "enum") as SchemaForm,
+    hasVarnames: schema.includes("varnames"),
+    isDeprecated: notes.comments.some((comment) => /@deprecated\b/.test(comment)),
+    isOpen: tagOf(notes, "open") !== undefined,
     flags: flags?.modelOf(byName),
   };
   const stored = (): EnumModel => {
@@ -135,7 +139,7 @@ function readEnum(
   return {
     name,
     model,
-    plainModel: fidelity === "signed" ? stored() : model,
+    plainModel: fidelity === "signed" || fidelity === "narrowed" ? stored() : model,
     fidelity,
     symbol,
     file,

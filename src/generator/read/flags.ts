@@ -19,9 +19,10 @@ export interface SourceFlags {
 /**
  * - `same`: every value is what the raw enum has.
  * - `signed`: the raw enum has a negative bit 31, or a value such as `~0` with more bits than flags.
+ * - `narrowed`: the bits are the same, but the raw enum has bigints where the class has numbers.
  * - `renumbered`: the raw enum has other bits, or numbers where the class has bigints.
  */
-export type Fidelity = "same" | "signed" | "renumbered";
+export type Fidelity = "same" | "signed" | "narrowed" | "renumbered";
 
 export function readFlags(
   written: readonly WrittenLine[],
@@ -78,6 +79,8 @@ function fidelityOf(lines: readonly FlagLine[], isWide: boolean): Fidelity {
     typeof stored === (isWide ? "bigint" : "number") &&
     (standIn !== undefined || (!isWide && Number(stored) >>> 0 === Number(bits)));
   if (differing.length === 0) return "same";
+  const isNarrowed = ({ bits, stored, standIn }: FlagLine): boolean => stored === (standIn ?? bits);
+  if (!isWide && differing.every(isNarrowed)) return "narrowed";
   return differing.every(isSigned) ? "signed" : "renumbered";
 }
 

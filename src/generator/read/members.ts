@@ -17,7 +17,7 @@ export interface DeclaredMember {
   readonly after: string | undefined;
 }
 
-const RESERVED = new Set(["prototype", "__proto__"]);
+const RESERVED = new Set(["prototype", "__proto__", "~standard", "(unknown)"]);
 
 /** The lines of an enum that have a usable name and value. The others are reported. */
 export function readDeclaredMembers(

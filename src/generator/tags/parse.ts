@@ -44,7 +44,7 @@ function withoutProse(tag: string, text: string): string {
   if (takes === "nothing") return `@${tag}`;
   if (takes === "switch" && !/^@\w+[ \t]+\w+[ \t]*(\r?\n|$)|^@\w+[ \t]+off\b/.test(text))
     return `@${tag}`;
-  const wraps = takes === "text" && !on.includes("table") && tag !== "bit";
+  const wraps = takes === "text" && on.includes("member") && tag !== "bit";
   const lines = text.split("\n");
   const proseAt = lines.findIndex((line, index) => {
     const words = line.match(/[^\s*,]+/g) ?? [];

@@ -1,5 +1,6 @@
 /** Each member enters itself in the class's indexes as it is made. */
 import { block, lines, list, type Code } from "../code.ts";
+import { UNKNOWN_NAME } from "./class-open.ts";
 import {
   hasAliases,
   hasOtherNames,
@@ -31,20 +32,23 @@ export function constructorOf(context: ClassContext): Code {
     `value: ${naming.beside("Values")}[${typeParameter}]`,
     specProperties(context).length > 0 && spec,
   ];
-  const isComplete = `${global("Object")}.hasOwn(${self}, ${literal(naming.static("values"))})`;
+  const isComplete = `${model.isOpen ? "this.isKnown && " : ""}${global("Object")}.hasOwn(${self}, ${literal(naming.static("values"))})`;
   const refuse = `throw new ${global("TypeError")}("${self} has a fixed set of members");`;
   return block(
     ["private constructor", list("(", parameters, ")")],
+    model.isOpen && `this.isKnown = name !== ${UNKNOWN_NAME};`,
     isComplete.length + refuse.length < 90
       ? `if (${isComplete}) ${refuse}`
       : block(`if (${isComplete})`, refuse),
     "this.name = name;",
     "this.value = value;",
-    `this.ordinal = ${self}.#byValue.size;`,
-    hasDisplayNames(model) && "this.displayName = spec.displayName ?? name;",
+    `this.ordinal = ${model.isOpen ? `this.isKnown ? ${self}.#byValue.size : -1` : `${self}.#byValue.size`};`,
+    hasDisplayNames(model) &&
+      `this.displayName = spec.displayName ?? ${model.isOpen ? "this.toString()" : "name"};`,
     hasDescriptions(model) && "this.description = spec.description;",
     fieldAssignments(context),
     `${global("Object")}.freeze(this);`,
+    model.isOpen && "if (!this.isKnown) return;",
     registration(context),
   );
 }

@@ -13,6 +13,7 @@ export function properties(context: ClassContext): Code {
     `readonly name: ${typeParameter};`,
     `readonly value: ${naming.beside("Values")}[${typeParameter}];`,
     "readonly ordinal: number;",
+    model.isOpen && "readonly isKnown: boolean;",
     hasDisplayNames(model) && "readonly displayName: string;",
     hasDescriptions(model) && "readonly description: string | undefined;",
     fieldProperties(context),

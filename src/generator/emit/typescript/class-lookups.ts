@@ -1,7 +1,10 @@
 /** The statics that find a member. */
 import type { Field, Lookup } from "../../model.ts";
 import { block, code, lines, list, paragraphs, traced, type Code } from "../code.ts";
+import { fromJSON, writesValue } from "./class-json.ts";
+import { keeper } from "./class-open.ts";
 import { primitiveOf, type ClassContext } from "./context.ts";
+import { fromKey } from "./keys.ts";
 import { access, literal } from "./literals.ts";
 import { parseKeys } from "./parse.ts";
 import { choicesOf, refuseLines } from "./refusal.ts";
@@ -27,6 +30,8 @@ export function lookups(context: ClassContext): Code {
     );
   const attempt = (name: string, parameter: string, found: string): Code =>
     method(naming.static(name), [parameter], `${self} | undefined`, `return ${found};`);
+  // Where JSON holds something else, that is what an unknown instance keeps.
+  const keepsValues = model.isOpen && writesValue(context);
   const byName = `${self}.#byName.get(name)`;
   const folded = model.ignoreCase ? ` ?? ${self}.#byName.get(name.toLowerCase())` : "";
   return paragraphs(
@@ -34,15 +39,23 @@ export function lookups(context: ClassContext): Code {
     has("fromName") && attempt("tryFromName", "name: string", byName + folded),
     has("fromValue") && orRefuse("fromValue", "tryFromValue", "value", primitiveOf(model), "value"),
     has("fromValue") &&
-      attempt("tryFromValue", `value: ${primitiveOf(model)}`, `${self}.#byValue.get(value)`),
+      attempt(
+        "tryFromValue",
+        `value: ${primitiveOf(model)}`,
+        `${self}.#byValue.get(value)${keepsValues ? ` ?? ${self}.#keep(value)` : ""}`,
+      ),
     has("parse") && parse(context),
     has("json") && fromJSON(context),
+    fromKey(context),
+    model.isOpen && (has("json") || (keepsValues && has("fromValue"))) && keeper(context),
     has("is") &&
       method(
         naming.static("is"),
         ["input: unknown"],
         `input is ${self}`,
-        `return input instanceof ${self} && ${self}.#byValue.get(input.value) === input;`,
+        model.isOpen
+          ? `return input instanceof ${self};`
+          : `return input instanceof ${self} && ${self}.#byValue.get(input.value) === input;`,
       ),
   );
 }
@@ -63,24 +76,6 @@ function parse(context: ClassContext): Code {
       `${self} | undefined`,
       parseKeys(model),
       `return keys.map((key) => ${self}.#byText.get(key)).find((member) => member);`,
-    ),
-  );
-}
-
-function fromJSON({ self, model, naming }: ClassContext): Code {
-  const isBig = primitiveOf(model) === "bigint";
-  const value = isBig
-    ? `typeof json === "string" && /^-?\\d+$/.test(json) ? ${naming.global("BigInt")}(json) : json`
-    : "json";
-  return lines(
-    "/** Reads what `toJSON` wrote, or a copy that `structuredClone` made. */",
-    method(
-      naming.static("fromJSON"),
-      ["json: unknown"],
-      self,
-      'const isCopy = typeof json === "object" && json && "ordinal" in json && "value" in json;',
-      isBig && `const value = ${value};`,
-      `return ${self}.#byValue.get(isCopy ? json.value : ${isBig ? "value" : "json"}) ?? ${self}.#refuse(json, "value");`,
     ),
   );
 }
@@ -154,9 +149,10 @@ export function refusal(context: ClassContext): Code {
   const keyed = fields.filter(({ lookup }) => lookup?.tryName);
   const keys = [
     ...(!model.flags && (has("fromName") || has("parse")) ? ["name"] : []),
-    ...(!model.flags && (has("fromValue") || has("json")) ? ["value"] : []),
+    ...(!model.flags && has("fromValue") ? ["value"] : []),
+    ...(!model.flags && has("json") ? [model.json] : []),
     ...keyed.map(({ name }) => name),
-  ];
+  ].filter((key, index, all) => all.indexOf(key) === index);
   if (keys.length === 0) return undefined;
   const { global } = naming;
   const choices = keyed.some(({ isOptional }) => isOptional)

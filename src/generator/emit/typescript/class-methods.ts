@@ -1,7 +1,9 @@
 import { coversAll, type Group, type Method } from "../../model.ts";
-import { block, lines, list, paragraphs, traced, type Code } from "../code.ts";
+import { block, isPresent, lines, list, paragraphs, traced, type Code } from "../code.ts";
+import { toJSON } from "./class-json.ts";
 import { commentLines } from "./comments.ts";
-import { primitiveOf, type ClassContext } from "./context.ts";
+import type { ClassContext } from "./context.ts";
+import { toKey } from "./keys.ts";
 import { access, literal } from "./literals.ts";
 
 export function methods(context: ClassContext): Code {
@@ -21,13 +23,15 @@ function whyOf({ origin, overrides }: Method): string {
     : `The helper \`${origin}\` becomes a method, with \`this\` for its first parameter.`;
 }
 
-function bodyOf({ name, body, overrides }: Method, { model }: ClassContext): Code {
+function bodyOf({ name, body, overrides }: Method, { self, model, naming }: ClassContext): Code {
   if (!overrides) return body;
   const stored = `this.#spec${access(name)}`;
   const passed = `(${overrides.arguments.join(", ")})`;
   if (coversAll(model, overrides.cells.size)) return `return ${stored}${passed};`;
   const { local } = overrides;
-  return lines(`const ${local} = ${stored};`, `if (${local}) return ${local}${passed};`, body);
+  const refusal = `throw new ${naming.global("RangeError")}(\`No case for ${self} \${this}\`);`;
+  const rest = isPresent(body) || !model.isOpen ? body : refusal;
+  return lines(`const ${local} = ${stored};`, `if (${local}) return ${local}${passed};`, rest);
 }
 
 export function guards({ groups, self }: ClassContext): Code {
@@ -43,18 +47,15 @@ export function guards({ groups, self }: ClassContext): Code {
 }
 
 export function builtInMethods(context: ClassContext): Code {
-  const { self, model, naming, has } = context;
-  const { typeParameter } = naming;
-  const json =
-    primitiveOf(model) === "bigint"
-      ? block("toJSON(): string", "return `${this.value}`;")
-      : block(`toJSON(): ${naming.beside("Values")}[${typeParameter}]`, "return this.value;");
+  const { self, model, has } = context;
+  const text = model.isOpen ? "this.isKnown ? this.name : `${this.value}`" : "this.name";
   return paragraphs(
     has("match") && match(context),
     has("compareTo") &&
       block(`compareTo(other: ${self}): number`, "return this.ordinal - other.ordinal;"),
-    block("toString(): string", "return this.name;"),
-    has("json") && json,
+    block("toString(): string", `return ${text};`),
+    has("json") && toJSON(context),
+    toKey(context),
   );
 }
 
@@ -71,9 +72,16 @@ function match({ self, model, naming }: ClassContext): Code {
   const found = inherits
     ? `(${naming.global("Object")}.hasOwn(cases, this.name) ? cases[this.name] : undefined)`
     : "cases[this.name]";
+  const otherwise = `otherwise: (member: ${self}) => ${result}`;
+  if (model.isOpen) {
+    return block(
+      signature(cases("?"), otherwise),
+      `return (${found} ?? otherwise)(this as never);`,
+    );
+  }
   return lines(
     [signature(cases("")), ";"],
-    [signature(cases("?"), `otherwise: (member: ${self}) => ${result}`), ";"],
+    [signature(cases("?"), otherwise), ";"],
     block(
       signature(
         `cases: { [${each} in ${naming.typeParameter}]?: (member: never) => ${result} }`,

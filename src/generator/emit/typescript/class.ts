@@ -3,20 +3,25 @@ import type { Additions, Entry, EnumModel, Naming } from "../../model.ts";
 import { block, lines, list, paragraphs, traced, type Code } from "../code.ts";
 import { constructorOf, indexes } from "./class-constructor.ts";
 import { getters, properties } from "./class-fields.ts";
+import { wireType } from "./class-json.ts";
 import { fieldLookups, lookups, refusal } from "./class-lookups.ts";
 import { builtInMethods, guards, methods } from "./class-methods.ts";
+import { UNKNOWN_NAME } from "./class-open.ts";
 import { specOf, specType } from "./class-spec.ts";
 import { commentLines, withComments } from "./comments.ts";
 import { contextOf, type ClassContext } from "./context.ts";
+import { enumColumns, enumColumnTypes } from "./enum-columns.ts";
 import { emitFlags } from "./flags.ts";
 import { access, classKey, key, literal } from "./literals.ts";
 import { parseOptionsType } from "./parse.ts";
+import { enumSchemaParts, standardProperty, standardType } from "./standard-schema.ts";
 
 export function emitClass(model: EnumModel, additions: Additions, naming: Naming): Code {
   if (model.flags) return emitFlags(model, model.flags, additions, naming);
   const context = contextOf(model, additions, naming);
   const names = naming.beside("Name");
   const parameter = `out ${naming.typeParameter} extends ${names} = ${names}`;
+  const schema = enumSchemaParts(context, wireType(context));
   const body = paragraphs(
     indexes(context),
     lines(
@@ -24,6 +29,8 @@ export function emitClass(model: EnumModel, additions: Additions, naming: Naming
       commentLines(model.closingComments),
     ),
     lists(context),
+    schema && standardProperty(schema),
+    enumColumns(context),
     properties(context),
     constructorOf(context),
     lookups(context),
@@ -39,6 +46,8 @@ export function emitClass(model: EnumModel, additions: Additions, naming: Naming
   return paragraphs(
     types(context),
     specType(context),
+    schema && standardType(schema),
+    enumColumnTypes(context),
     withComments(model.comments, block(head, body)),
   );
 }
@@ -46,6 +55,7 @@ export function emitClass(model: EnumModel, additions: Additions, naming: Naming
 function types(context: ClassContext): Code {
   const { model, naming } = context;
   const values = model.members.map(({ name, value }) => `${key(name)}: ${literal(value)}`);
+  if (model.isOpen) values.push(`${UNKNOWN_NAME}: ${wireType(context)}`);
   return lines(
     [`type ${naming.beside("Values")} = `, list("{", values, "}", ";"), ";"],
     `${naming.exportedBeside}type ${naming.beside("Name")} = keyof ${naming.beside("Values")};`,

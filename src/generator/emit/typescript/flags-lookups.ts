@@ -1,7 +1,7 @@
 /** The statics that read a set from outside. */
 import { block, lines, list, paragraphs, type Code } from "../code.ts";
 import type { FlagsContext } from "./flags-context.ts";
-import { access } from "./literals.ts";
+import { access, literal } from "./literals.ts";
 import { parseKeys } from "./parse.ts";
 import { choicesOf, refuseLines } from "./refusal.ts";
 
@@ -49,7 +49,7 @@ export function lookups(context: FlagsContext): Code {
       ),
     ),
     has("parse") && parse(context),
-    has("json") && fromJSON(context),
+    has("json") && (model.json === "name" ? fromNames(context) : fromJSON(context)),
     has("is") &&
       method(
         naming.static("is"),
@@ -116,6 +116,42 @@ function fromJSON({ self, naming, flags, own }: FlagsContext): Code {
   return lines(
     "/** Reads what `toJSON` wrote, or a copy that `structuredClone` made. */",
     method(naming.static("fromJSON"), ["json: unknown"], self, ...reads),
+  );
+}
+
+function fromNames({ self, model, naming, flags, own }: FlagsContext): Code {
+  const { global } = naming;
+  const pairs = `[...${self}.#named.values()].flatMap((set) => (set.name ? [[set.name, set] as const] : []))`;
+  const others = model.entries
+    .filter(({ name, member }) => name !== member.name)
+    .map(({ name }) => `[${literal(name)}, ${self}${access(name)}]`);
+  const index = list(
+    "(",
+    [others.length > 0 ? list("[", [`...${pairs}`, ...others], "]") : pairs],
+    ");",
+  );
+  const copied = flags.isWide
+    ? `typeof json.bit === "number" ? 1n << ${global("BigInt")}(json.bit) : (json.mask as bigint)`
+    : "json.value as number";
+  return paragraphs(
+    [`static readonly #byName = new ${global("Map")}<unknown, ${self}>`, index],
+    lines(
+      "/** Reads what `toJSON` wrote, or a copy that `structuredClone` made. */",
+      method(
+        naming.static("fromJSON"),
+        ["json: unknown"],
+        self,
+        block(
+          `if (typeof json === "object" && json && "bit" in json && "${flags.isWide ? "mask" : "value"}" in json)`,
+          `return ${own("fromValue")}(${copied});`,
+        ),
+        `if (!${global("Array")}.isArray(json)) throw new ${global("RangeError")}("Expected an array of ${self} names");`,
+        `const sets = json.flatMap((name) => ${self}.#byName.get(name) ?? []);`,
+        `if (sets.length === json.length) return ${self}.#of(${self}.#union(sets));`,
+        `const shown = ${global("JSON")}.stringify(json.find((name) => !${self}.#byName.has(name)));`,
+        refuseLines(model, naming, "flag", choicesOf(model, `${own("all")}.names`)),
+      ),
+    ),
   );
 }
 

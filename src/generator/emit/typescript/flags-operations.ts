@@ -101,8 +101,10 @@ export function conversions({ self, model, naming, flags, has, own }: FlagsConte
       `return this.isEmpty ? ${empty} : ${model.isOpen ? "parts" : "this.names"}.join(" | ");`,
     ),
     has("json") &&
-      (flags.isWide
-        ? block("toJSON(): string", "return this.value.toString();")
-        : block("toJSON(): number", "return this.value;")),
+      (model.json === "name"
+        ? block(`toJSON(): ${naming.beside("Name")}[]`, "return this.names;")
+        : flags.isWide
+          ? block("toJSON(): string", "return this.value.toString();")
+          : block("toJSON(): number", "return this.value;")),
   );
 }

@@ -7,14 +7,17 @@ import { methods } from "./class-methods.ts";
 import { specType } from "./class-spec.ts";
 import { withComments } from "./comments.ts";
 import { hasDescriptions, hasDisplayNames } from "./context.ts";
+import { enumColumns, enumColumnTypes } from "./enum-columns.ts";
 import { constructorOf, makers } from "./flags-constructor.ts";
 import { flagsContextOf, type FlagsContext } from "./flags-context.ts";
 import { fromId, idDigits, toId } from "./flags-id.ts";
 import { lookups, valueChecks } from "./flags-lookups.ts";
 import { members } from "./flags-members.ts";
 import { accessors, conversions, operations } from "./flags-operations.ts";
+import { fromKey, toKey } from "./keys.ts";
 import { literal } from "./literals.ts";
 import { parseOptionsType, TEXT_INDEX_COMMENT } from "./parse.ts";
+import { enumSchemaParts, standardProperty, standardType } from "./standard-schema.ts";
 
 export function emitFlags(
   model: EnumModel,
@@ -23,12 +26,17 @@ export function emitFlags(
   naming: Naming,
 ): Code {
   const context = flagsContextOf(model, flags, additions, naming);
+  const wire = model.json === "name" ? `${naming.beside("Name")}[]` : "number";
+  const schema = enumSchemaParts(context, wire);
   const body = paragraphs(
     indexes(context),
     members(context),
+    schema && standardProperty(schema),
+    enumColumns(context),
     properties(context),
     constructorOf(context),
     lookups(context),
+    fromKey(context),
     fromId(context),
     fieldLookups(context),
     ...context.statics,
@@ -40,12 +48,15 @@ export function emitFlags(
     methods(context),
     operations(context),
     conversions(context),
+    toKey(context),
     toId(context),
   );
   const head = traced(model.nameSpan, `${naming.exported}class ${model.name}`);
   return paragraphs(
     lines(namesType(context), context.has("parse") && parseOptionsType(naming)),
     specType(context),
+    schema && standardType(schema),
+    enumColumnTypes(context),
     withComments(model.comments, block(head, body)),
   );
 }

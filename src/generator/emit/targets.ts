@@ -1,0 +1,22 @@
+/** The outputs other than TypeScript. They describe the enums alone, and not the rest of the file. */
+import type { Reporter } from "../diagnostics/reporter.ts";
+import type { Additions, EnumModel } from "../model.ts";
+import type { TargetName } from "../result.ts";
+import type { Code } from "./code.ts";
+import { emitJsonSchema, emitOpenApi } from "./schema/documents.ts";
+
+export interface Described {
+  readonly model: EnumModel;
+  readonly additions: Additions;
+}
+
+export interface Target {
+  /** One level of indentation. */
+  readonly unit: string;
+  emit(enums: readonly Described[], reporter: Reporter): Code;
+}
+
+export const TARGETS: Readonly<Record<Exclude<TargetName, "typescript">, Target>> = {
+  "json-schema": { unit: "  ", emit: emitJsonSchema },
+  openapi: { unit: "  ", emit: emitOpenApi },
+};

@@ -1,0 +1,59 @@
+import { expect, test } from "vitest";
+import { z } from "zod";
+import { blockOf, loadWith } from "./testing/recipes.ts";
+
+const [definition, ...recipes] = ["definition", "zod", "hono"].map((mark) =>
+  blockOf("validation.md", mark),
+);
+const { app, Size, Rights, zodOf } = await loadWith(
+  `${definition}\n/** @include schema */ export enum Rights { Read = 1 << 0, Write = 1 << 1 }`,
+  ...recipes,
+  `import type { StandardJSONSchemaV1 } from "@standard-schema/spec";
+   export const both: (StandardSchemaV1 & StandardJSONSchemaV1)[] = [Size, Rights];
+   export const inferred: StandardSchemaV1.InferOutput<typeof Size> = Size.Small;
+   // @ts-expect-error
+   export const wrong: StandardSchemaV1.InferOutput<typeof Size> = 1;`,
+);
+
+const put = (path: string, body: unknown) =>
+  app.request(path, {
+    method: "PUT",
+    headers: { "content-type": "application/json" },
+    body: JSON.stringify(body),
+  });
+
+test("Hono binds route, query and body values to members", async () => {
+  expect(await (await put("/shirts/2?was=1", 2)).json()).toEqual({
+    names: ["Large", "Small", "Large"],
+    size: 2,
+  });
+  expect((await put("/shirts/2", 1)).status).toBe(200);
+});
+
+test.each([
+  ["/shirts/3", 1],
+  ["/shirts/1?was=", 1],
+  ["/shirts/1", 3],
+  ["/shirts/toString", 1],
+])("%s with the body %j is a 400 that lists the choices", async (path, body) => {
+  const response = await put(path, body);
+  expect([response.status, await response.text()]).toEqual([
+    400,
+    expect.stringContaining("Expected one of: 1, 2"),
+  ]);
+});
+
+test("a Zod object holds members and flag sets, and says where it failed", () => {
+  const shirt = z.object({ size: zodOf(Size), rights: z.array(zodOf(Rights)) });
+  const parsed = shirt.parse({ size: Size.Small, rights: [3, "1"] });
+  expect(parsed.size).toBe(Size.Small);
+  expect(parsed.rights).toEqual([Rights.all, Rights.Read]);
+  expect(shirt.safeParse({ rights: [4] }).error.issues).toMatchObject([
+    { path: ["size"] },
+    { path: ["rights", 0], message: "Unknown Rights bit 2 in 4" },
+  ]);
+});
+
+test("a JSON Schema target that is not known is refused", () => {
+  expect(() => Size["~standard"].jsonSchema.output({ target: "draft-03" })).toThrow("draft-03");
+});
