@@ -10,7 +10,7 @@ import type { EnumSummary } from "../result.ts";
 import { memberCases, OUT_OF_REACH, type Context, type Findings } from "./context.ts";
 import { probeExports, probeHelper } from "./function-probes.ts";
 import { pathTo, statementsIn } from "./paths.ts";
-import type { Access, Column, Path, ProbePlan } from "./probe.ts";
+import type { Access, Column, Gap, Path, ProbePlan, Sample } from "./probe.ts";
 import { probeTable } from "./table-probes.ts";
 import { unnamedSets } from "./unnamed-sets.ts";
 
@@ -108,14 +108,30 @@ function probeEnum(
   if (isAmbient(subject.declarations[0])) return { gaps: [declared], columns };
   if (model.entries.length === 0) return { columns };
 
+  const signed = isClass ? signedEntries(subject) : new Map<string, Gap>();
   const cases = [
-    ...model.entries.map(({ name }) => [{ kind: "member", of: path, name } as const]),
-    ...unnamedSets(subject, path).map((set) => [set]),
-  ];
+    ...model.entries.flatMap(({ name }): Sample | [] =>
+      signed.has(name) ? [] : { kind: "member", of: path, name },
+    ),
+    ...unnamedSets(subject, path).filter(({ names }) => !names.some((name) => signed.has(name))),
+  ].map((sample) => [sample]);
   return {
     probes: [{ ...place, kind: "enum", raw: value, generated: value, cases, givesMembers: false }],
+    gaps: [...signed.values()],
     columns,
   };
+}
+
+/** Flags such as `1 << 31` and `~0`, whose value the class changes on purpose, by name. */
+function signedEntries({ name: type, model, plainModel, byName }: SourceEnum): Map<string, Gap> {
+  const gaps = new Map<string, Gap>();
+  for (const { name, span, member } of plainModel === model ? [] : plainModel.entries) {
+    const value = byName.get(name)?.value;
+    if (value === member.value) continue;
+    const reason = `Its value is meant to change: the raw enum has ${member.value}, which the class reads as ${value}.`;
+    gaps.set(name, { title: `${type}.${name}`, span, reason });
+  }
+  return gaps;
 }
 
 function guardColumns(subject: SourceEnum, context: Context): Column[] {

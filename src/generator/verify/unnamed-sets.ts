@@ -2,11 +2,13 @@ import type { Member } from "../model.ts";
 import type { SourceEnum } from "../read/enums.ts";
 import type { Path, Sample } from "./probe.ts";
 
+type SetSample = Extract<Sample, { kind: "flags" }>;
+
 /** How many flags the largest sample has. */
 const MAX_FLAGS = 64;
 
 /** Some sets that no member names: the empty one, pairs, every other flag, nearly all, and all. */
-export function unnamedSets({ model, fidelity }: SourceEnum, of: Path): Sample[] {
+export function unnamedSets({ model, fidelity }: SourceEnum, of: Path): SetSample[] {
   const flags = [...(model.flags?.bits.keys() ?? [])];
   const [first] = flags;
   // Where the raw enum has other bits, its `|` does not give the set that is meant.
@@ -22,7 +24,7 @@ export function unnamedSets({ model, fidelity }: SourceEnum, of: Path): Sample[]
     many,
   ];
   const seen = new Set(model.members.map(({ value }) => BigInt(value)));
-  return candidates.flatMap((members): Sample | [] => {
+  return candidates.flatMap((members): SetSample | [] => {
     const bits = members.reduce((union, { value }) => union | BigInt(value), 0n);
     if (seen.has(bits)) return [];
     seen.add(bits);

@@ -11,7 +11,8 @@ import { freeName, GENERATED_LOCALS } from "../naming.ts";
 import type { FlagSetKit } from "./flag-set-kit.ts";
 
 const NO_COMMENTS: Comments = { before: [], after: undefined };
-const COMMONJS = new Set(["exports", "require", "module"]);
+/** The names that a compiled module needs for itself. */
+const COMMONJS = new Set(["Object", "exports", "require", "module"]);
 const LAYOUT = { unit: "  ", newline: "\n", keepsLineEnds: false };
 
 /** `undefined` for an enum that is not a flag set. */
@@ -35,11 +36,17 @@ export function bareClasses(model: EnumModel): FlagSetKit | undefined {
     closingComments: [],
     entries: entries.map((entry) => ({ ...entry, comments: NO_COMMENTS })),
     omitted: new Set(),
+    included: new Set(),
+    json: model.json === "name" ? "name" : "value",
   };
   return {
     name: model.name,
     declared: compile(bare, flags, naming),
-    open: compile({ ...bare, isOpen: true }, { ...flags, isWide: true, standIns: [] }, naming),
+    open: compile(
+      { ...bare, isOpen: true, json: "value" },
+      { ...flags, isWide: true, standIns: [] },
+      naming,
+    ),
     statics: {
       values: naming.static("values"),
       none: naming.static("none"),

@@ -55,6 +55,6 @@ export interface Driver {
   calculate(operations: readonly Operation[]): StepResult[];
   /** Gives the value, or the first part of the text that names nothing. */
   parse(text: string): bigint | string;
-  fromJSON(json: number | string): Reading;
+  fromJSON(json: number | string | readonly unknown[]): Reading;
   fromId(id: string): Reading;
 }

@@ -96,7 +96,8 @@ export function createDriver(
     },
     fromJSON(json) {
       const reading = attempt(() => call(declared, "fromJSON", json));
-      return reading.problem === undefined ? reading : attempt(() => call(open, "fromJSON", json));
+      if (reading.problem === undefined || Array.isArray(json)) return reading;
+      return attempt(() => call(open, "fromJSON", json));
     },
     fromId: (id) => attempt(() => call(open, "fromId", id)),
   };

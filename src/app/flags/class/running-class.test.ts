@@ -83,6 +83,18 @@ test("-1 is the member that the enum writes as ~0", async () => {
   expect((await type.ask("describe", 1n)).holds).toEqual(["some"]);
 });
 
+test("JSON follows @json, and optional parts stay out", async () => {
+  const type = await running(`/**
+    * @json name
+    * @include drizzle, schema
+    */
+    enum P { Read = 1 << 0, Write = 1 << 1 }`);
+  expect((await type.ask("describe", 3n)).json).toBe('["Read","Write"]');
+  expect(await read("JSON", '["Write"]', type)).toEqual({ value: 2n });
+  expect((await read("JSON", '["Run"]', type)).problem).toContain('"Run"');
+  expect(type.kit.declared).not.toContain("~standard");
+});
+
 test("names are read in any case, and a slip gets a suggestion", async () => {
   const type = await running("enum P { Read = 1 << 0, Write = 1 << 1 }");
   expect(await read("Names", "read, P.Write |", type)).toEqual({ value: 3n });

@@ -128,6 +128,6 @@ test("any text gives steps or a marked mistake", async () => {
 test("a wide calculation draws the bytes that were asked about", () => {
   const flag = 1n << 9000n;
   const { bytes, hidden } = shownBytes([(1n << 10_000n) - 1n, flag], 10_000);
-  expect([bytes[0], bytes.length, hidden]).toEqual([1125, 8, 1242]);
+  expect([bytes[0], bytes.length, hidden]).toEqual([1125, 6, 1244]);
   expect(shownBytes([1n], 12)).toEqual({ bytes: [1, 0], hidden: 0 });
 });

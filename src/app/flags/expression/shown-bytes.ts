@@ -1,6 +1,8 @@
 import { positionsOf, widthOf } from "../bit-text.ts";
 
-const MAX_BYTES = 8;
+/** A set of up to this many bytes is drawn whole. */
+const MAX_WHOLE = 8;
+const MAX_BYTES = 6;
 
 /**
  * The bytes to draw for a calculation, highest first, and how many with a set bit are left out. A
@@ -11,7 +13,7 @@ export function shownBytes(
   width: number,
 ): { bytes: number[]; hidden: number } {
   const total = Math.max(1, Math.ceil(Math.max(width, ...values.map(widthOf)) / 8));
-  if (total <= MAX_BYTES)
+  if (total <= MAX_WHOLE)
     return { bytes: Array.from({ length: total }, (_, at) => total - 1 - at), hidden: 0 };
   const lists = [...new Set(values)].map(positionsOf).sort((a, b) => a.length - b.length);
   const touched = [...new Set(lists.flat().map((bit) => bit >> 3))];

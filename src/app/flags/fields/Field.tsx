@@ -90,7 +90,7 @@ export function Field({ notation, set, format }: FieldProps): ReactElement {
             </button>
           </>
         ) : (
-          message
+          message && shorten(message, 200)
         )}
       </p>
     </>

@@ -52,8 +52,8 @@ const JSON_TEXT: Notation = {
   write: ({ json }) => json,
   async read(text, type) {
     const json = parseJson(text.trim() || "0");
-    if (typeof json !== "number" && typeof json !== "string")
-      return { problem: 'Expected a number, or digits in quotes, such as 5 or "5".' };
+    if (typeof json !== "number" && typeof json !== "string" && !Array.isArray(json))
+      return { problem: 'Expected JSON such as 5, "5" or, with @json name, a list of names.' };
     if (typeof json === "number" && Math.abs(json) > Number.MAX_SAFE_INTEGER)
       return { problem: "JSON.parse rounds a number above 53 bits. Put the digits in quotes." };
     return limited(await type.ask("fromJSON", json));

@@ -46,6 +46,12 @@ test.each([
   expect(found.filter((each) => !each.endsWith(" agrees"))).toEqual([]);
 });
 
+test("a value that the class makes unsigned is named, and is no difference", async () => {
+  const kit = await probeKit("export enum P { A = 1 << 0, B = 1 << 1, Top = 1 << 31, All = ~0 }");
+  expect(await verdicts(kit)).toEqual(["P.Top unchecked", "P.All unchecked", "P agrees"]);
+  expect(kit.plan.gaps[1].reason).toContain("has -1, which the class reads as 2147483651");
+});
+
 test("a fault that only an unnamed set shows is found", async () => {
   const kit = await probeKit(ENUM + USES);
   const generated = kit.generated.replace("this === P.Run", "this.name !== 'Edit'");
