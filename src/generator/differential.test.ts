@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { generate } from "../node/index.ts";
 import { errorsIn, run } from "./testing/oracle.ts";
+import { randomFlagsDefinition } from "./testing/random-bitwise.ts";
 import { randomDefinition } from "./testing/random-definition.ts";
 
 const numRuns = Number(process.env.DIFFERENTIAL_RUNS ?? 25);
@@ -14,12 +15,15 @@ async function printedBy(text) {
   return printed;
 }
 
-test(
-  "random definitions print the same before and after",
+test.for([
+  ["enums", randomDefinition],
+  ["flag sets", randomFlagsDefinition],
+] as const)(
+  "random %s print the same before and after",
   { timeout: 120_000 + numRuns * 5_000 },
-  async () => {
+  async ([, definitions]) => {
     let classes = 0;
-    const agrees = fc.asyncProperty(randomDefinition, async (source) => {
+    const agrees = fc.asyncProperty(definitions, async (source) => {
       const { code, enums } = generate(source);
       // Now and then the compiler sees that a random comparison can never hold.
       const errors = errorsIn(code, { erasableSyntaxOnly: true });

@@ -3,12 +3,13 @@ import ts from "typescript";
 import { makePlan } from "./fold/make-plan.ts";
 import type { SourceEnum } from "./read/enums.ts";
 import { findRewrites, type Rewrites } from "./rewrite/find-rewrites.ts";
+import { outgrowsNumbers } from "./rewrite/sets/exactness.ts";
 import { Site, type Definition, type Obstacle } from "./rewrite/site.ts";
 
 export interface Decision {
   readonly site: Site;
   readonly rewrites: Rewrites;
-  /** What made an enum plain that states no style. Those of stated classes are in `site`. */
+  /** What made an enum plain that states no style. Those of classes are in `site`. */
   readonly obstacles: readonly Obstacle[];
 }
 
@@ -20,13 +21,18 @@ export function chooseStyles(definition: Definition): Decision {
     const site = new Site(definition, new Set(classes), makePlan);
     for (const subject of classes) checkLifetime(subject, site);
     const rewrites = findRewrites(site);
-    const decisive = site.obstacles.filter(({ subject }) => subject.statedStyle === undefined);
+    const decisive = site.obstacles.filter(({ subject }) => mayTurnPlain(subject));
     if (decisive.length === 0) return { site, rewrites, obstacles };
     for (const obstacle of decisive) {
       obstacles.push(obstacle);
       classes.delete(obstacle.subject);
     }
   }
+}
+
+/** Plain style would put bigints where the code around a renumbered wide set has numbers. */
+function mayTurnPlain(subject: SourceEnum): boolean {
+  return subject.statedStyle === undefined && !outgrowsNumbers(subject);
 }
 
 /** A class in a function is made anew by each call, so its members must not outlive the call. */

@@ -42,6 +42,8 @@ export function typeParametersOf({ typeParameters }: HelperFunction, { renderer 
 /** A method states its types, which a function may have left to the compiler. */
 export function resultOf(fn: HelperFunction, { site, renderer }: Tools): Code {
   if (fn.type) return renderer.node(fn.type);
+  const set = site.holders.declaredBy(fn);
+  if (set) return site.nameOf(set, fn);
   const signature = site.checker.getSignatureFromDeclaration(fn);
   return signature ? typeText(signature.getReturnType(), fn, site) : "unknown";
 }

@@ -2,6 +2,7 @@
 import ts from "typescript";
 import { isAssignment } from "../syntax/nodes.ts";
 import { isNullish, type EnumType } from "./enum-types.ts";
+import { operationOf } from "./sets/operations.ts";
 import type { Site } from "./site.ts";
 
 const { SyntaxKind } = ts;
@@ -14,10 +15,14 @@ export function heldBy(node: ts.Node, site: Site): EnumType | undefined {
     const { subject, member } = named;
     return site.isClass(subject) ? { ...facts, subject, members: new Set([member]) } : undefined;
   }
+  const set = site.holders.readBy(node) ?? operationOf(node, site)?.subject;
+  if (set) return site.wholeOf(set);
   if (isNeverAnEnum(node) || types.enumNamedBy(node)) return undefined;
   if (ts.isSatisfiesExpression(node) && !types.of(types.typeAt(node.type))) return undefined;
   if (ts.isBinaryExpression(node) && isAssignment(node)) {
     // An assignment gives what it stored.
+    const holder = site.holders.readBy(node.left);
+    if (holder) return site.wholeOf(holder);
     const stored = site.classType(types.declaredTypeAt(node.left));
     const type = types.typeAt(node);
     return stored && !isNullish(type) ? (site.classType(type) ?? stored) : undefined;
@@ -26,6 +31,8 @@ export function heldBy(node: ts.Node, site: Site): EnumType | undefined {
   if (branches) return heldByAll(branches, site);
 
   const type = types.typeAt(node);
+  if (ts.isNonNullExpression(node) && !site.classType(type) && site.holders.readBy(node.expression))
+    return site.held(node.expression);
   const isNever = (type.flags & ts.TypeFlags.Never) !== 0;
   if (!isNever && !site.classType(type)) return undefined;
   if (ts.isNonNullExpression(node)) return site.held(node.expression) && site.classType(type);
@@ -68,7 +75,15 @@ function heldByAll(branches: readonly ts.Expression[], site: Site): EnumType | u
   const all = present.map((branch) => site.held(branch));
   const [first] = all;
   if (!first || all.some((each) => each?.subject !== first.subject)) return undefined;
-  return site.classType(site.types.typeAt(branches[0]!.parent)) ?? first;
+  return (
+    site.classType(site.types.typeAt(branches[0]!.parent)) ??
+    (first.subject.model.flags ? site.wholeOf(first.subject) : first)
+  );
+}
+
+/** Whether an instance may stand for `0` or `""`, as the empty set does. */
+export function mayBeFalsy({ subject, members, isWhole }: EnumType): boolean {
+  return (isWhole && !!subject.model.flags) || [...members].some(({ value }) => !value);
 }
 
 function isNeverAnEnum(node: ts.Node): boolean {

@@ -8,9 +8,10 @@ import type { SourceEnum } from "../read/enums.ts";
 import type { OmittablePart } from "../tags/catalogue.ts";
 import type { EnumType, EnumTypes } from "./enum-types.ts";
 import { Flows } from "./flows.ts";
-import { heldBy } from "./held.ts";
+import { branchesOf, heldBy } from "./held.ts";
 import type { References } from "./references.ts";
 import type { Want } from "./rewrite.ts";
+import { Holders } from "./sets/holders.ts";
 import { wantedAt } from "./wants.ts";
 
 /** A line that a class could not keep the meaning of. */
@@ -46,11 +47,13 @@ export class Site {
   readonly checker: ts.TypeChecker;
   readonly flows: Flows;
   readonly plan: Plan;
+  readonly holders: Holders = new Holders();
   readonly obstacles: Obstacle[] = [];
   readonly warnings: Warning[] = [];
   readonly #classes: ReadonlySet<SourceEnum>;
   readonly #needs = new Map<SourceEnum, Set<Need>>();
   readonly #wants = new Map<ts.Node, Want>();
+  readonly #wholes = new Map<SourceEnum, EnumType>();
   readonly #held = new Map<ts.Node, EnumType | undefined>();
 
   constructor(
@@ -63,6 +66,7 @@ export class Site {
     this.checker = definition.types.checker;
     this.flows = new Flows(definition.program, definition.types);
     this.#classes = classes;
+    this.holders.infer(this, () => this.#held.clear());
     this.plan = plan(this);
   }
 
@@ -73,7 +77,19 @@ export class Site {
   /** The enum, if a type is nothing but an enum that becomes a class. */
   classType(type: ts.Type): EnumType | undefined {
     const found = this.types.pure(type);
-    return this.isClass(found?.subject) ? found : undefined;
+    if (!found || !this.isClass(found.subject)) return undefined;
+    // The compiler narrows a flag set as if it could only be one of its members.
+    if (found.isWhole || !found.subject.model.flags) return found;
+    return { ...found, members: this.wholeOf(found.subject).members, isWhole: true };
+  }
+
+  wholeOf(subject: SourceEnum): EnumType {
+    if (!this.#wholes.has(subject)) {
+      const members = new Set(subject.model.members);
+      const facts = { isWhole: true, hasNull: false, hasUndefined: false, others: [] };
+      this.#wholes.set(subject, { ...facts, subject, members });
+    }
+    return this.#wholes.get(subject)!;
   }
 
   /** The enum, if an expression gives an instance of its class once it is rewritten. */
@@ -89,6 +105,11 @@ export class Site {
   }
 
   setWant(node: ts.Node, want: Want): void {
+    const forget = (branch: ts.Node): void => {
+      this.#wants.delete(branch);
+      branchesOf(branch)?.forEach(forget);
+    };
+    forget(node);
     this.#wants.set(node, want);
   }
 

@@ -11,7 +11,7 @@ const FORMAT =
 export function enumTypeText(type: EnumType, at: ts.Node, site: Site): string {
   const { subject, members, isWhole } = type;
   const name = site.nameOf(subject, at);
-  if (isWhole || !site.isClass(subject)) return name;
+  if (isWhole || subject.model.flags || !site.isClass(subject)) return name;
   const group = site.plan.groupOf(type);
   if (group?.statement.getSourceFile() === at.getSourceFile() && name === subject.name) {
     if (!ts.findAncestor(at, (node) => node === group.statement)) return group.statement.name.text;
@@ -35,6 +35,7 @@ export function typeText(type: ts.Type, at: ts.Node, site: Site): string {
   return text.replace(pattern, (whole, keyed?: string, owner?: string, name?: string) => {
     if (keyed && classes.has(keyed)) return `Record<${keyed}["value"],`;
     const member = owner && name ? classes.get(owner)?.byName.get(name) : undefined;
+    if (member && classes.get(owner!)!.model.flags) return owner!;
     return member ? `${owner}<${unionOf([member.name])}>` : whole;
   });
 }

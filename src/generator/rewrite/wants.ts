@@ -2,14 +2,17 @@
 import ts from "typescript";
 import { isCallOf, isInlineFunction, isWritten } from "../syntax/nodes.ts";
 import { isAnything, isNullish, isOpaque } from "./enum-types.ts";
-import { branchesOf } from "./held.ts";
+import { branchesOf, mayBeFalsy } from "./held.ts";
 import { KEPT, PRIMITIVE, TEST, type Want } from "./rewrite.ts";
+import { subjectIn } from "./sets/operations.ts";
 import type { Site } from "./site.ts";
 
 const { SyntaxKind } = ts;
 
 export function wantedAt(node: ts.Node, site: Site): Want {
   const { parent } = node;
+  const holder = site.holders.writtenBy(node);
+  if (holder) return { kind: "member", type: site.wholeOf(holder), isDeclared: false };
   if (ts.isBinaryExpression(parent)) return inBinary(node, parent, site);
   if (ts.isSatisfiesExpression(parent) && site.held(node)) {
     return ofSlot(site.types.typeAt(parent.type), true, site);
@@ -76,6 +79,10 @@ export function wantedAt(node: ts.Node, site: Site): Want {
       return site.held(node)
         ? { kind: "primitive", mergesNullish: !ts.isTypeOfExpression(parent) }
         : KEPT;
+    case SyntaxKind.AwaitExpression:
+    case SyntaxKind.NonNullExpression:
+      // These give what they are given, under a type that may be `number`.
+      return subjectIn(node, site) && !site.held(parent) ? PRIMITIVE : KEPT;
     default:
       return KEPT;
   }
@@ -153,7 +160,13 @@ function inBinary(node: ts.Node, parent: ts.BinaryExpression, site: Site): Want 
 }
 
 function givesFalsyMember(node: ts.Node, site: Site): boolean {
-  return [...(site.held(node)?.members ?? [])].some(({ value }) => !value);
+  const held = site.held(node);
+  if (held && mayBeFalsy(held)) return true;
+  const parts =
+    ts.isBinaryExpression(node) && branchesOf(node) ? [node.left, node.right] : branchesOf(node);
+  const hasSet = (part: ts.Node): boolean =>
+    !!subjectIn(part, site) || (!site.held(part) && givesFalsyMember(part, site));
+  return parts?.some(hasSet) ?? false;
 }
 
 /** Whether `===` among these compares instances with instances, or involves none. */
@@ -163,7 +176,13 @@ function areAlike(nodes: readonly ts.Expression[], site: Site): boolean {
   if (!nodes.some(hasMember)) return true;
   const present = nodes.filter((node) => site.held(node) || !isNullish(site.types.typeAt(node)));
   const subject = site.held(present[0]!)?.subject;
-  return subject !== undefined && present.every((node) => site.held(node)?.subject === subject);
+  if (!subject || present.some((node) => site.held(node)?.subject !== subject)) return false;
+  if (!subject.model.flags) return true;
+  // Only a set with a name is sure to be the same object as an equal one.
+  const [first, ...others] = nodes.map(
+    (node) => !site.held(node) || !!site.types.memberNamedBy(node),
+  );
+  return first! || others.every((isNamed) => isNamed);
 }
 
 function comparesMembers({ expression, caseBlock }: ts.SwitchStatement, site: Site): boolean {

@@ -131,6 +131,22 @@ const STATEMENTS = [
 ];
 
 export function randomStatement(names: string[], kind: "number" | "string"): fc.Arbitrary<string> {
+  const forms = Object.entries(FORMS).map(([sort, own]) => [
+    sort,
+    [...own, ...(BY_KIND[kind][sort] ?? [])],
+  ]);
+  const leaves = { ...LEAVES, name: names.map((name) => `E.${name}`) };
+  return fromGrammar(STATEMENTS, leaves, Object.fromEntries(forms));
+}
+
+type Templates = Record<string, string[]>;
+
+/** One of the statements, with each `$sort` filled by forms, two deep, and then by leaves. */
+export function fromGrammar(
+  statements: string[],
+  leaves: Templates,
+  forms: Templates,
+): fc.Arbitrary<string> {
   const known = new Map<string, fc.Arbitrary<string>>();
 
   function filled(templates: string[], depth: number): fc.Arbitrary<string> {
@@ -146,18 +162,18 @@ export function randomStatement(names: string[], kind: "number" | "string"): fc.
   }
 
   function expression(sort: string, depth: number): fc.Arbitrary<string> {
-    if (sort === "name") return fc.constantFrom(...names.map((name) => `E.${name}`));
     const key = `${sort} ${depth}`;
     if (!known.has(key)) {
-      const leaf = filled(LEAVES[sort], 0);
-      const forms = [...FORMS[sort], ...(BY_KIND[kind][sort] ?? [])];
+      const leaf = filled(leaves[sort], 0);
       known.set(
         key,
-        depth === 0 ? leaf : fc.oneof(leaf, { arbitrary: filled(forms, depth - 1), weight: 2 }),
+        depth === 0 || !forms[sort]
+          ? leaf
+          : fc.oneof(leaf, { arbitrary: filled(forms[sort], depth - 1), weight: 2 }),
       );
     }
     return known.get(key)!;
   }
 
-  return filled(STATEMENTS, 2);
+  return filled(statements, 2);
 }

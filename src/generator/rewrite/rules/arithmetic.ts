@@ -2,6 +2,7 @@ import ts from "typescript";
 import { isAssignment, isConst, isIncrement, isWritten, walk } from "../../syntax/nodes.ts";
 import { branchesOf } from "../held.ts";
 import type { Rule } from "../rewrite.ts";
+import { methodFor } from "../sets/operations.ts";
 import type { Site } from "../site.ts";
 
 const { SyntaxKind } = ts;
@@ -38,10 +39,16 @@ export const arithmetic: Rule = (node, site) => {
   const binary = ts.isBinaryExpression(parent) ? parent : undefined;
   if (isChangedByArithmetic(node)) {
     const type = site.classType(site.types.declaredTypeAt(node));
+    if (type?.subject.model.flags && methodFor(parent)) return undefined;
     return type && site.obstruct(type.subject, parent, "a member cannot be changed by arithmetic");
   }
+  if (ts.isAssertionExpression(parent) && isWritten(node)) {
+    const type = site.classType(site.types.declaredTypeAt(node));
+    if (type && !site.classType(site.types.typeAt(parent)))
+      return site.obstruct(type.subject, parent, "a plain value is stored here through a cast");
+  }
   const held = binary && BITWISE.has(binary.operatorToken.kind) && site.held(node);
-  return held
+  return held && !held.subject.model.flags
     ? site.obstruct(held.subject, parent, "its values are combined bit by bit")
     : undefined;
 };

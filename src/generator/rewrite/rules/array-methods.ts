@@ -34,7 +34,8 @@ export const tupleSearches: Rule = (node, site) => {
   const [sought] = method.call.arguments;
   const type = site.types.typeAt(node.expression);
   const subject = site.checker.isTupleType(type) && elementsOf(type, site);
-  if (!subject || !sought || site.types.memberNamedBy(sought)) return undefined;
+  if (!subject || subject.model.flags || !sought || site.types.memberNamedBy(sought))
+    return undefined;
   const list = ` as readonly ${site.nameOf(subject, node)}[])`;
   return {
     why: "The list's type names each member apart, so it is widened to be searched.",

@@ -1,6 +1,8 @@
 import ts from "typescript";
 import { primitiveOf } from "../../emit/typescript/context.ts";
-import { isCallOf } from "../../syntax/nodes.ts";
+import { isCallOf, withoutParentheses } from "../../syntax/nodes.ts";
+import type { EnumType } from "../enum-types.ts";
+import { branchesOf } from "../held.ts";
 import { KEPT, operand, PRIMITIVE, tight, type Rewrite, type Rule } from "../rewrite.ts";
 import type { Site } from "../site.ts";
 import { enumTypeText, nullishText } from "../type-text.ts";
@@ -14,6 +16,10 @@ export const casts: Rule = (node, site) => {
   }
   if (isCallOf(node.expression, "Object.keys")) return keysAsMembers(node, site);
   const type = site.classType(site.types.typeAt(node.type));
+  if (type?.subject.model.flags && site.held(node) && isSameType(node, type, site)) {
+    const why = "This is a set already, and needs no assertion.";
+    return { why, parts: [operand(withoutParentheses(node.expression), KEPT)] };
+  }
   if (!type || site.held(node)) return undefined;
   if (site.want(node).kind === "member") return { parts: [operand(node.expression, PRIMITIVE)] };
   const values = `${enumTypeText(type, node, site)}["value"]${nullishText(type)}`;
@@ -23,6 +29,12 @@ export const casts: Rule = (node, site) => {
     isLoose: true,
   };
 };
+
+function isSameType({ expression }: ts.AssertionExpression, type: EnumType, site: Site): boolean {
+  const inner = site.held(expression);
+  const isBare = !branchesOf(withoutParentheses(expression));
+  return isBare && inner?.hasNull === type.hasNull && inner.hasUndefined === type.hasUndefined;
+}
 
 /** `Object.keys(record) as E[]`, where the keys are the values of a string enum. */
 function keysAsMembers(node: ts.AssertionExpression, site: Site): Rewrite | undefined {

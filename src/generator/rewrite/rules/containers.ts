@@ -10,6 +10,7 @@ import {
 import { brief } from "../brief.ts";
 import { alternativesOf, isAnything, isObject, isOpaque } from "../enum-types.ts";
 import { PRIMITIVE, tight, type Conversion, type Rewrite, type Want } from "../rewrite.ts";
+import { checkValue, outgrowsNumbers } from "../sets/exactness.ts";
 import type { Site } from "../site.ts";
 import { convertedBy } from "./converter-callbacks.ts";
 
@@ -22,6 +23,8 @@ export const containers: Conversion = (node, want, site) => {
   const isLiteral = ts.isObjectLiteralExpression(node) || ts.isArrayLiteralExpression(node);
   if (isLiteral || ts.isLiteralExpression(node) || site.types.enumNamedBy(node)) return undefined;
   if (site.plan.helperUses.has(node) || convertedBy(node, site)) return undefined;
+  if (isInlineFunction(node) && node.parameters.some((each) => site.holders.declaredBy(each)))
+    return undefined;
   if (ts.isSpreadElement(node)) return spread(node, want, site);
   if (want.kind === "member") return undefined;
 
@@ -29,6 +32,8 @@ export const containers: Conversion = (node, want, site) => {
   const { slot } = want;
   const type = site.types.typeAt(node);
   const callee = calleeOf(node);
+  if (callee === "JSON.stringify")
+    for (const subject of flows.inside(type)) checkValue(subject, undefined, node, site);
   if (BLIND.test(callee) || /\.(bind|call|apply)$/.test(callee)) return undefined;
   const isPrinted = callee.startsWith("console.");
   const isReadOnly = !slot || isPrinted || canBeCopied(node, slot, site);
@@ -46,8 +51,16 @@ export const containers: Conversion = (node, want, site) => {
     const losesNull =
       alternativesOf(type).some(({ flags }) => flags & ts.TypeFlags.Null) &&
       !ts.isOptionalChain(node.parent);
-    if (isReadOnly && !losesNull && elementsOf(list, site) === subject)
+    if (isReadOnly && !losesNull && elementsOf(list, site) === subject) {
+      checkValue(subject, undefined, node, site);
+      if (outgrowsNumbers(subject) && !isPrinted)
+        site.obstruct(
+          subject,
+          node,
+          "above 32 bits the values are bigints, and these were numbers",
+        );
       return valuesOf(node, list !== type);
+    }
     if (isPrinted) site.warn(subject, "prints-differently", node, { enum: subject.name });
     else site.obstruct(subject, node, reasonFor(subject, type, slot, site));
   }

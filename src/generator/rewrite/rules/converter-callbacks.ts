@@ -1,6 +1,7 @@
 import ts from "typescript";
 import type { EnumType } from "../enum-types.ts";
 import type { Rule } from "../rewrite.ts";
+import { checkStrays, checkValue } from "../sets/exactness.ts";
 import type { Site } from "../site.ts";
 
 /** `filter(Boolean)`, `map(String)` and `map(Number)` would be given instances. */
@@ -10,6 +11,8 @@ export const converterCallbacks: Rule = (node, site) => {
   const name = node.getText();
   const { hasNull, hasUndefined } = given;
   if (name === "Boolean" && !given.subject.hasFalsyMember) return undefined;
+  if (name !== "Boolean") checkValue(given.subject, undefined, node, site);
+  else if (given.subject.model.flags) checkStrays(given.subject, [undefined], node, site);
   const isExact = hasNull && name !== "Boolean";
   const value = isExact
     ? "member && member.value"

@@ -7,8 +7,11 @@ import { bareValue, withParentheses } from "../../syntax/nodes.ts";
 import { isComparedWithAbsence, laterUsesOf } from "../absence.ts";
 import { alternativesOf, isAnything, isNullish, isObject } from "../enum-types.ts";
 import { operand, tight, type Conversion } from "../rewrite.ts";
+import { isRawBigint } from "../sets/exactness.ts";
+import { bitsOf } from "../sets/operations.ts";
 import type { Site } from "../site.ts";
 import { isArithmetic, isWidenedByArithmetic } from "./arithmetic.ts";
+import { strayReason } from "./bitwise.ts";
 
 /** A string, a number or `any` that goes where the enum is wanted has to be looked up. */
 export const fromPrimitive: Conversion = (node, want, site) => {
@@ -26,7 +29,10 @@ export const fromPrimitive: Conversion = (node, want, site) => {
     return site.obstruct(subject, node, `a member of another enum is used as ${subject.name}`);
   }
   if (isArithmetic(source)) {
-    return site.obstruct(subject, node, "arithmetic can give a number that is no member");
+    const reason = subject.model.flags
+      ? strayReason(source)
+      : "arithmetic can give a number that is no member";
+    return site.obstruct(subject, node, reason);
   }
   if (evaluate(source) !== undefined) {
     const member = memberWithValue(subject, source);
@@ -35,7 +41,11 @@ export const fromPrimitive: Conversion = (node, want, site) => {
     return { why, parts: [site.memberOf(subject, member, node)] };
   }
 
-  const primitive = primitiveOf(subject.model);
+  const primitive = subject.model.flags
+    ? isRawBigint(subject)
+      ? "bigint"
+      : "number"
+    : primitiveOf(subject.model);
   if (
     primitive === "number" &&
     isOf("string", site.types.typeAt(source), site) &&
@@ -47,7 +57,7 @@ export const fromPrimitive: Conversion = (node, want, site) => {
       `text is used as ${subject.name}, whose values are numbers`,
     );
   }
-  if (laterUsesOf(node, site).some((use) => isValidation(use, site))) {
+  if (laterUsesOf(node, site).some((use) => !subject.model.flags && isValidation(use, site))) {
     return site.obstruct(
       subject,
       node,
@@ -80,6 +90,7 @@ export const fromNumber: Conversion = (node, want, site) => {
   const slot = want.kind === "primitive" && want.slot && site.types.of(want.slot);
   if (!slot || !slot.subject.hasReverseKeys || ts.isAssertionExpression(node.parent))
     return undefined;
+  if (slot.subject.model.flags) return undefined;
   const isNumber = (type: ts.Type): boolean => (type.flags & ts.TypeFlags.Number) !== 0;
   const type = site.types.typeAt(node);
   if (slot.others.some(isNumber)) return undefined;
@@ -97,6 +108,10 @@ export const fromNumber: Conversion = (node, want, site) => {
 
 export function memberWithValue(subject: SourceEnum, literal: ts.Expression): Member | undefined {
   const value = evaluate(literal);
+  if (subject.model.flags) {
+    const bits = bitsOf(literal, subject);
+    return subject.model.members.find((member) => BigInt(member.value) === bits);
+  }
   return subject.model.members.find((member) => member.value === value);
 }
 

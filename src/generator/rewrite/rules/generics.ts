@@ -1,5 +1,6 @@
 import ts from "typescript";
-import { contains, isCallOf, methodCalledOn } from "../../syntax/nodes.ts";
+import { contains, isCallOf, methodCalledOn, withParentheses } from "../../syntax/nodes.ts";
+import { isComparedWithAbsence } from "../absence.ts";
 import { brief } from "../brief.ts";
 import { alternativesOf, isAnything, isOpaque } from "../enum-types.ts";
 import type { Rule } from "../rewrite.ts";
@@ -64,6 +65,7 @@ export function needsPrimitive(
   const own = types.typeAt(parameter);
   const isDirect = types.of(argument) !== undefined;
   const canBeFalsy = [...flows.inside(argument)].some(({ hasFalsyMember }) => hasFalsyMember);
+  const isSet = [...flows.inside(argument)].some(({ model }) => model.flags);
   const handsOn = (inner: TypeArgument): boolean =>
     isOrHas(inner.argument, own) &&
     !!inner.parameter &&
@@ -81,6 +83,8 @@ export function needsPrimitive(
     if (isCallOf(node.parent, "structuredClone")) return true;
     if (isCallOf(node.parent, "JSON.stringify")) return false;
 
+    if (isSet && (isDirect || isProperty) && isComparedByIdentity(node, site)) return true;
+
     const want = site.want(node);
     const slot = want.kind === "primitive" ? want.slot : undefined;
     if (!isDirect && !isProperty) return !!slot && isAnything(slot);
@@ -93,6 +97,18 @@ export function needsPrimitive(
       (canBeFalsy && isLeftOfOr(node))
     );
   });
+}
+
+/** Equal flag sets may be different objects. */
+function isComparedByIdentity(node: ts.Node, site: Site): boolean {
+  const { parent } = withParentheses(node);
+  if (ts.isSwitchStatement(parent)) return true;
+  if (ts.isBinaryExpression(parent))
+    return /^[!=]==?$/.test(parent.operatorToken.getText()) && !isComparedWithAbsence(node, site);
+  if (!ts.isCallOrNewExpression(parent) || parent.arguments?.[0] !== node) return false;
+  return /(^Set|\.(includes|indexOf|lastIndexOf|has|get|set|add|delete))$/.test(
+    parent.expression.getText(),
+  );
 }
 
 function isOrHas(type: ts.Type, own: ts.Type): boolean {

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { operand, PRIMITIVE, type Rule } from "../rewrite.ts";
-import { hasOneNameEach } from "./reverse-mapping.ts";
+import { hasOneNameEach, namesSameValues } from "./reverse-mapping.ts";
 
 /** `x in E` asks for a name or, with a number, for a value. */
 export const inOperator: Rule = (node, site) => {
@@ -15,6 +15,13 @@ export const inOperator: Rule = (node, site) => {
     hasOneNameEach(subject) && checker.isTypeAssignableTo(type, checker.getNumberType());
   const why = "The members are no longer the object's only keys, so this asks for one.";
   const key = operand(node.left, PRIMITIVE);
+  if (subject.model.flags) {
+    if (!isValue || (site.isClass(subject) && !namesSameValues(subject))) return undefined;
+    const name = site.isClass(subject)
+      ? [site.staticOf(subject, "tryFromValue", "fromValue", node), "(", key, ")?.name"]
+      : [`${site.infoOf(subject, node)}.nameOf(`, key, ")"];
+    return { why, parts: [...name, " !== undefined"], isLoose: true, isComparison: true };
+  }
   if (!site.isClass(subject)) {
     return isValue
       ? { why, parts: [`${site.infoOf(subject, node)}.isDefined(`, key, ")"] }

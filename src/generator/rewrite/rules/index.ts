@@ -1,6 +1,7 @@
 import type { Conversion, Rule } from "../rewrite.ts";
 import { arithmetic } from "./arithmetic.ts";
 import { arrayMethods, tupleSearches } from "./array-methods.ts";
+import { bitwise, bitwiseAssignments, fromBits } from "./bitwise.ts";
 import { casts } from "./casts.ts";
 import { comparisons } from "./comparisons.ts";
 import { conformance } from "./conformance.ts";
@@ -19,6 +20,9 @@ import { namespaceSiblings } from "./namespace-siblings.ts";
 import { narrowing } from "./narrowing.ts";
 import { objectKeys } from "./object-keys.ts";
 import { reverseMapping } from "./reverse-mapping.ts";
+import { setIdentity } from "./set-identity.ts";
+import { setComparisons, setTests } from "./set-tests.ts";
+import { narrowedSets, setTypes } from "./set-types.ts";
 import { switches } from "./switches.ts";
 import { tableReads } from "./table-reads.ts";
 import { toPrimitive } from "./to-primitive.ts";
@@ -32,6 +36,12 @@ export const RULES: readonly Rule[] = [
   mixedTypes,
   conformance,
   generics,
+  setTypes,
+  setIdentity,
+  setTests,
+  setComparisons,
+  bitwise,
+  bitwiseAssignments,
   tableReads,
   helperCalls,
   namespaceSiblings,
@@ -54,9 +64,11 @@ export const RULES: readonly Rule[] = [
 
 /** The first conversion that answers wraps the expression. */
 export const CONVERSIONS: readonly Conversion[] = [
+  narrowedSets,
   narrowing,
   truthiness,
   toPrimitive,
+  fromBits,
   fromPrimitive,
   fromNumber,
   widenedValues,

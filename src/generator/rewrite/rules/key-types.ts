@@ -14,6 +14,12 @@ export const keyTypes: Rule = (node, site) => {
     if (types.typeAt(key).isTypeParameter() || usesItsKey(node)) {
       return site.obstruct(keyed.subject, node, "this type depends on which member is the key");
     }
+    if (keyed.subject.model.flags?.isWide)
+      return site.obstruct(
+        keyed.subject,
+        node,
+        "above 32 bits the value is a bigint, which is no key",
+      );
     const inner: Part[] = [
       slice(node, node.getStart(), key.getStart()),
       { ...operand(key), isTight: true },

@@ -10,6 +10,7 @@ import { enumTypeText, nullishText } from "../type-text.ts";
 export const memberTypes: Rule = (node, site) => {
   if (isElementOfTuple(node, site)) {
     const { subject } = site.classType(site.types.typeAt(node))!;
+    if (subject.model.flags) return undefined;
     const why =
       "A union of instance types would not take the class itself, so their names are joined.";
     return { why, parts: [`${site.nameOf(subject, node)}<${node.getText()}["name"]>`] };
@@ -33,6 +34,10 @@ export const memberTypes: Rule = (node, site) => {
   }
   const why = "The class is generic in the member's name, which is how a type picks members.";
   const nullish = nullishText(type);
+  if (subject.model.flags) {
+    const why = "A flag set has one type for all its sets.";
+    return { why, parts: [site.nameOf(subject, node) + nullish], isLoose: nullish !== "" };
+  }
   if (ts.isTypeReferenceNode(node) && node.typeName.getText() === "Exclude") {
     const [all, dropped] = (node.typeArguments ?? []).map((each) =>
       site.types.pure(site.types.typeAt(each)),

@@ -14,7 +14,7 @@ const NARROWED = "The code before has narrowed this, which the compiler sees onl
 export const narrowing: Conversion = (node, want, site) => {
   const held = site.held(node);
   if (!held) return want.kind === "primitive" ? narrowedToAbsence(node, site) : undefined;
-  if (site.types.memberNamedBy(node)) return undefined;
+  if (site.types.memberNamedBy(node) || held.subject.model.flags) return undefined;
   if (site.types.typeAt(node).flags & ts.TypeFlags.Never) {
     const slot = want.kind === "primitive" && want.slot;
     if (!slot || !(slot.flags & ts.TypeFlags.Never)) {

@@ -55,6 +55,10 @@ function listingIn(
   const listing = /^Object\.(keys|values|entries)$/.exec(dottedName(node.expression) ?? "")?.[1];
   const subject = listing ? site.types.enumNamedBy(node.arguments[0]) : undefined;
   if (!subject || subject.namespaces.length > 0) return undefined;
+  // The lists of a flag set leave out the empty set and the combinations.
+  const { flags, members } = subject.model;
+  if (flags && (flags.bits.size < members.length || subject.fidelity === "signed"))
+    return undefined;
   const isOneToOne = subject.model.entries.length === subject.model.members.length;
   return isOneToOne ? { subject, listing: listing as Listing } : undefined;
 }
@@ -82,9 +86,13 @@ function listed(
   site: Site,
 ): Rewrite | undefined {
   const name = listing === "keys" ? "names" : "values";
-  const list = site.isClass(subject)
-    ? site.staticOf(subject, name, name === "names" ? "names" : undefined, node)
-    : `${site.infoOf(subject, node)}.${name}`;
+  const isSet = site.isClass(subject) && !!subject.model.flags;
+  const list =
+    isSet && name === "names"
+      ? `${site.staticOf(subject, "all", undefined, node)}.names`
+      : site.isClass(subject)
+        ? site.staticOf(subject, name, name === "names" ? "names" : undefined, node)
+        : `${site.infoOf(subject, node)}.${name}`;
   const element = site.types.typeAt(node).getNumberIndexType();
   if (node.typeArguments && site.isClass(subject) && !(element && site.classType(element))) {
     const type = node.typeArguments[0]!.getText();
@@ -94,7 +102,10 @@ function listed(
   }
   if (listing === "entries") {
     const pair = `[string, ${site.nameOf(subject, node)}]`;
-    return { why: WHY, parts: [`${list}.map((member): ${pair} => [member.name, member])`] };
+    return {
+      why: WHY,
+      parts: [`${list}.map((member): ${pair} => [member.name${isSet ? "!" : ""}, member])`],
+    };
   }
   // Without a guard, a filtered `Object.values` is typed as names or members, and is then asserted.
   const isLoose = site.types.of(

@@ -22,6 +22,7 @@ export const reverseMapping: Rule = (node, site) => {
   if (!isNumber || isAny || !hasOneNameEach(subject)) return undefined;
 
   const why = "There are no reverse keys now: the name is asked for.";
+  if (subject.model.flags) return nameOfSet(node, subject, why, site);
   if (!site.isClass(subject)) {
     const isTyped =
       site.types.pure(site.types.typeAt(key))?.subject === subject &&
@@ -42,11 +43,35 @@ export const reverseMapping: Rule = (node, site) => {
     : { why, parts: [...lookup, " as string"], isLoose: true };
 };
 
+/** Only some sets have a name, which the raw enum's type did not admit. */
+function nameOfSet(
+  node: ts.ElementAccessExpression,
+  subject: SourceEnum,
+  why: string,
+  site: Site,
+): Rewrite | undefined {
+  const key = node.argumentExpression;
+  const sure = isChecked(node, site) ? "" : "!";
+  if (!site.isClass(subject))
+    return { why, parts: [`${site.infoOf(subject, node)}.nameOf(`, operand(key), `)${sure}`] };
+  if (!namesSameValues(subject)) return undefined;
+  if (site.held(key)?.subject === subject)
+    return { why, parts: [tight(key, KEPT), memberAccess(key, "name", site), sure] };
+  const lookup = site.staticOf(subject, "tryFromValue", "fromValue", node);
+  const parts = [lookup, "(", operand(key, PRIMITIVE), ")?.name"];
+  return sure ? { why, parts: [...parts, " as string"], isLoose: true } : { why, parts };
+}
+
+/** False for a flag set whose class also finds a name for the other form of `~0` or of bit 31. */
+export function namesSameValues({ model: { flags }, fidelity }: SourceEnum): boolean {
+  return !flags || fidelity === "renumbered" || (fidelity === "same" && flags.width < 32);
+}
+
 /** Whether the raw enum maps every value, and maps it to the name that its member has. */
 export function hasOneNameEach({ model, hasReverseKeys }: SourceEnum): boolean {
   return (
     hasReverseKeys &&
-    model.members.every((each) => typeof each.value === "number" && each.otherNames.length === 0)
+    model.members.every((each) => typeof each.value !== "string" && each.otherNames.length === 0)
   );
 }
 
@@ -60,6 +85,7 @@ function byName(
   if (!site.isClass(subject) || !ts.isAssertionExpression(key)) {
     return { parts: [node.expression.getText(), "[", operand(key, PRIMITIVE), "]"] };
   }
+  if (subject.model.flags) return undefined;
   const why = "The class has other statics too, so unchecked text is looked up by name.";
   const isCheckedLater = laterUsesOf(node, site).some((use) => isChecked(use, site));
   const name = isCheckedLater || isChecked(node, site) ? "tryFromName" : "fromName";

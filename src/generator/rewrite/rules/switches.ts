@@ -4,10 +4,17 @@ import { siblingsOf } from "../../syntax/nodes.ts";
 import { memberAccess } from "../absence.ts";
 import { ruledOut } from "../narrowed.ts";
 import { KEPT, slice, tight, type Rule } from "../rewrite.ts";
+import { checkEquality } from "../sets/exactness.ts";
 import type { Site } from "../site.ts";
 
 /** A switch on instances is not checked for missing cases. One on their names is. */
 export const switches: Rule = (node, site) => {
+  const set = ts.isSwitchStatement(node) && site.held(node.expression)?.subject;
+  if (set && set.model.flags) {
+    const cases = node.caseBlock.clauses.filter(ts.isCaseClause);
+    for (const { expression } of cases)
+      checkEquality(set, [node.expression, expression], expression, site);
+  }
   if (ts.isSwitchStatement(node) && switchesOnName(node, site)) {
     const { expression } = node;
     return {
@@ -31,12 +38,32 @@ export const switches: Rule = (node, site) => {
 
 /** A switch that is complete only after an earlier test has to say which names are left. */
 function remainingNames({ expression, caseBlock }: ts.SwitchStatement, site: Site): string {
-  const { members, hasNull, hasUndefined } = site.held(expression)!;
+  const { subject, members, hasNull, hasUndefined } = site.held(expression)!;
+  if (subject.model.flags) {
+    const left = site.types.pure(site.types.typeAt(expression))!;
+    return left.isWhole ? "!" : ` as ${unionOf([...left.members].map(({ name }) => name))}`;
+  }
   const isComplete =
     caseBlock.clauses.length >= members.size && !caseBlock.clauses.some(ts.isDefaultClause);
   if (!isComplete || ruledOut(expression, site).length === 0) return "";
   const names = unionOf([...members].map(({ name }) => name));
   return ` as ${names}${hasNull || hasUndefined ? " | undefined" : ""}`;
+}
+
+/** Whether the compiler takes a switch on a raw flag set for complete, though sets have no end. */
+export function coversEveryCase(
+  { expression, caseBlock }: ts.SwitchStatement,
+  site: Site,
+): boolean {
+  const type = site.types.pure(site.types.typeAt(expression));
+  const named = caseBlock.clauses.map(
+    (clause) => ts.isCaseClause(clause) && site.types.memberNamedBy(clause.expression)?.member,
+  );
+  if (!type || type.hasNull || type.hasUndefined || !named.every((member) => member)) return false;
+  return (
+    named.length === type.members.size &&
+    [...type.members].every((member) => named.includes(member))
+  );
 }
 
 const answers = new WeakMap<Site, Map<ts.Node, boolean>>();
@@ -51,6 +78,7 @@ export function switchesOnName(node: ts.SwitchStatement, site: Site): boolean {
 function canSwitchOnName(node: ts.SwitchStatement, site: Site): boolean {
   const held = site.held(node.expression);
   if (!held) return false;
+  if (held.subject.model.flags) return coversEveryCase(node, site);
   const { clauses } = node.caseBlock;
   const others = clauses
     .filter(ts.isCaseClause)

@@ -2,6 +2,7 @@ import ts from "typescript";
 import { access } from "../../emit/typescript/literals.ts";
 import { mayBeMissing } from "../absence.ts";
 import { KEPT, operand, tight, type Rule } from "../rewrite.ts";
+import { checkEquality } from "../sets/exactness.ts";
 import type { Site } from "../site.ts";
 
 /** `LABELS[role]` becomes `role.label`. */
@@ -14,6 +15,8 @@ export const tableReads: Rule = (node, site) => {
   const read = site.plan.tableReads.get(node);
   if (!read) return undefined;
   const { key, column, form } = read;
+  const { subject } = site.held(key)!;
+  checkEquality(subject, [key, undefined], node, site);
   const member = tight(key, KEPT);
   if (!column) return { why: "The member itself now has the row's properties.", parts: [member] };
   const why = `The table's row is now the member's field \`${column.name}\`.`;
@@ -29,7 +32,12 @@ export const tableReads: Rule = (node, site) => {
 function hasEveryRow(read: ts.Node, key: ts.Node, site: Site): boolean {
   if (!ts.isElementAccessExpression(read) || ts.isNonNullExpression(read.parent)) return false;
   const table = site.types.typeAt(read.expression);
-  return [...site.held(key)!.members].every(({ value }) => {
+  const held = site.held(key)!;
+  if (held.subject.model.flags) {
+    const row = site.types.typeAt(read);
+    return row === row.getNonNullableType();
+  }
+  return [...held.members].every(({ value }) => {
     const row = table.getProperty(String(value));
     const type = row && site.checker.getTypeOfSymbol(row);
     return !!type && type === type.getNonNullableType();

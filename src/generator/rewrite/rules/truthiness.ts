@@ -1,13 +1,29 @@
 import ts from "typescript";
 import { memberAccess } from "../absence.ts";
+import { mayBeFalsy } from "../held.ts";
 import { isRepeatable } from "../repeatable.ts";
 import { KEPT, operand, tight, type Conversion, type Rule } from "../rewrite.ts";
+import { checkStrays } from "../sets/exactness.ts";
+import { mayBeAbsent } from "../sets/parts.ts";
+import { EMPTY, isIntersection } from "./set-tests.ts";
 
 const WHY = "Every instance is truthy, but one member's value is not, so the value is tested.";
 
 export const truthiness: Conversion = (node, want, site) => {
   const held = want.kind === "test" && site.held(node);
-  if (!held || ![...held.members].some(({ value }) => !value)) return undefined;
+  if (!held || !mayBeFalsy(held) || isIntersection(node, site)) return undefined;
+  if (held.subject.model.flags) {
+    checkStrays(held.subject, [node], node, site);
+    if (!held.hasNull && !held.hasUndefined && !mayBeAbsent(node, site))
+      return {
+        why: EMPTY,
+        parts: ["!", tight(node), ".isEmpty"],
+        isLoose: true,
+        isComparison: true,
+      };
+    const isAsserted = ts.isNonNullExpression(node);
+    if (isAsserted) return { why: WHY, parts: [tight(node), "?.value"] };
+  }
   return {
     why: WHY,
     parts: [tight(node), memberAccess(node, "value", site)],
@@ -26,7 +42,7 @@ export const fallbacks: Rule = (node, site) => {
     operatorToken.kind === SyntaxKind.AmpersandAmpersandEqualsToken;
   if (!isOr && !isAnd && !assigns) return undefined;
   const held = assigns ? site.classType(site.types.declaredTypeAt(left)) : site.held(left);
-  if (!held || ![...held.members].some(({ value }) => !value)) return undefined;
+  if (!held || !mayBeFalsy(held)) return undefined;
   const { kind } = site.want(node);
   const givesMember = kind === "member" || (kind === "kept" && site.held(node));
   if (!assigns && (!givesMember || ts.isExpressionStatement(node.parent))) return undefined;
@@ -36,6 +52,13 @@ export const fallbacks: Rule = (node, site) => {
   }
   const test = [tight(left, KEPT), memberAccess(left, "value", site)];
   const [whenTrue, whenFalse] = isOr ? [left, right] : [right, left];
+  if (held.subject.model.flags) {
+    checkStrays(held.subject, [left], node, site);
+    if (!mayBeAbsent(left, site)) {
+      const branches = [operand(whenFalse), " : ", operand(whenTrue)];
+      return { why: EMPTY, parts: [tight(left, KEPT), ".isEmpty ? ", ...branches], isLoose: true };
+    }
+  }
   return {
     why: WHY,
     parts: [...test, " ? ", operand(whenTrue), " : ", operand(whenFalse)],

@@ -119,7 +119,8 @@ function typeArgumentsFor(
 
 function isTupleOfMembers(node: ts.Node, site: Site): boolean {
   const type = ts.isIdentifier(node) && site.types.typeAt(node);
-  return !!type && site.checker.isTupleType(type) && !!elementsOf(type, site);
+  const subject = type && site.checker.isTupleType(type) && elementsOf(type, site);
+  return !!subject && !subject.model.flags;
 }
 
 function inferredArguments(
@@ -132,6 +133,7 @@ function inferredArguments(
 
 /** Whether an expression's type is, after rewriting, narrower than the enum's. */
 function isNarrow(node: ts.Node, site: Site): boolean {
+  if (site.held(node)?.subject.model.flags) return false;
   if (site.types.memberNamedBy(node) || site.plan.receivers.has(node)) return true;
   const branches = branchesOf(node);
   if (branches) return branches.some((branch) => isNarrow(branch, site));
