@@ -34,11 +34,11 @@ export async function checkExercise(
     const loaded = await observer.load();
     const observed: Observed[] = [];
     for (const goal of behaviour) {
-      // After one endless loop, each further goal would wait as long again.
-      const ended = [loaded, ...observed.filter(({ status }) => status === "timed-out")].find(
-        (outcome) => outcome.status !== "finished",
-      );
-      observed.push(ended ?? (await observer.observe(taskOf(goal))));
+      // After one endless loop in an answer, each further goal could wait as long again.
+      const hung =
+        code === outline.observable && observed.find(({ status }) => status === "timed-out");
+      const ended = loaded.status === "finished" ? hung : loaded;
+      observed.push(ended || (await observer.observe(taskOf(goal))));
     }
     observer.close();
     return observed;
