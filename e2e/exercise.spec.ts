@@ -1,0 +1,86 @@
+import type { Page } from "@playwright/test";
+import { exerciseHash } from "../src/app/exercise/exercise-link.ts";
+import { ANSWER, DEFINITION } from "../src/app/exercise/testing/sizes.ts";
+import { editorText, expect, pasteInto, test } from "./fixtures.ts";
+
+const press = (page: Page, name: string) => page.getByRole("button", { name, exact: true }).click();
+const clipboard = (page: Page) => page.evaluate(() => navigator.clipboard.readText());
+const result = (page: Page) => page.getByRole("status", { name: "Result" });
+
+test("a teacher makes an exercise, and a learner solves it by hand", async ({ page }) => {
+  await page.goto("");
+  await pasteInto(page, "Definition", "const a = 1;");
+  await press(page, "Make an exercise");
+  await page.getByLabel("Title").fill("Sizes");
+  await page.getByLabel("Instructions").fill("Make it a **class**.");
+  await press(page, "Make the link");
+  await expect(page.getByRole("dialog").getByRole("alert")).toContainText("no enum");
+  await press(page, "Close");
+
+  await pasteInto(page, "Definition", DEFINITION);
+  await press(page, "Make an exercise");
+  await press(page, "Make the link");
+  await press(page, "Copy link");
+  await page.goto(await clipboard(page));
+  await expect(page.getByRole("heading", { name: "Sizes" })).toBeVisible();
+  await expect(page.locator("strong")).toHaveText("class");
+  await press(page, "Check");
+  await expect(page.getByText("It is still an enum.")).toBeVisible();
+
+  await pasteInto(page, "Your code", ANSWER.replace('"large"', '"big"'));
+  await press(page, "Check");
+  await expect(page.getByRole("definition")).toHaveText(['"large"', '"big"']);
+  await pasteInto(page, "Your code", ANSWER);
+  await page.reload();
+  await press(page, "Check");
+  await expect(result(page)).toHaveText("Every goal is met.");
+
+  await press(page, "Share");
+  const attempt = await clipboard(page);
+  await press(page, "Reset");
+  await page.goto(attempt);
+  await expect(page.getByText("Viewing a shared link")).toBeVisible();
+  expect(await editorText(page, "Your code")).toBe(ANSWER);
+});
+
+test("an exercise's text stays text, and nothing runs or loads on opening", async ({ page }) => {
+  const title = "<b>Sizes</b>";
+  const instructions =
+    '<img src="/a.png" onerror="alert(1)">\n\n![chart](/b.png) [go](javascript:alert(1))';
+  let sandboxes = 0;
+  page.on("frameattached", () => sandboxes++);
+  const hash = exerciseHash({ title, instructions, definition: DEFINITION })!;
+  await page.goto(hash);
+  const text = page.getByRole("region", { name: "Instructions" });
+  await expect(text.getByRole("heading", { level: 1 })).toHaveText(title);
+  await expect(text).toContainText('<img src="/a.png"');
+  await expect(text.locator("img, a, b")).toHaveCount(0);
+  expect(await editorText(page, "Your code")).toBe(DEFINITION);
+  expect(sandboxes).toBe(0);
+
+  await page.goto(hash.slice(0, -30));
+  await expect(page.getByText("This link is truncated")).toBeVisible();
+});
+
+test("the embed snippet works in a page, and stores nothing", async ({ page }) => {
+  await page.goto("");
+  await pasteInto(page, "Definition", DEFINITION);
+  await press(page, "Embed");
+  await page.getByRole("combobox", { name: "Theme" }).selectOption("dark");
+  await press(page, "Copy HTML");
+  const body = await clipboard(page);
+  await page.route("**/post.html", (route) => route.fulfill({ contentType: "text/html", body }));
+  await page.goto("post.html");
+  const stored = () => page.evaluate(() => JSON.stringify(localStorage));
+  const before = await stored();
+
+  const frame = page.frameLocator("iframe");
+  await expect(frame.getByText("static readonly Small").first()).toBeVisible();
+  await expect(frame.locator("html")).toHaveAttribute("data-theme", "dark");
+  await expect(frame.getByRole("link", { name: "Lessons" })).toHaveCount(0);
+  await frame.getByRole("textbox", { name: "Definition" }).focus();
+  await page.keyboard.insertText("enum Extra { One }\n");
+  await frame.getByRole("button", { name: "Run" }).click();
+  await expect(frame.getByRole("log")).toContainText("small");
+  expect(await stored()).toBe(before);
+});
