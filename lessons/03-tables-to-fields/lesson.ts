@@ -59,6 +59,7 @@ export default {
     ),
     goal(
       "A plan with a text missing does not compile",
+      declares("Plan", "class"),
       notices({ to: "Plan", name: "School", like: "Pro", without: "Unlimited projects" }),
       notices({ to: "Plan", name: "School", like: "Pro", without: "Professional" }),
     ),

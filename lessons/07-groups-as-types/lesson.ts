@@ -55,9 +55,12 @@ export default {
         [false, false, true, true],
       ),
       afterAdding(
-        { to: "Operator", name: "Power", like: "Multiply" },
-        gives("Operator.Power.isAdditive()", false),
-        gives("Operator.Power.isMultiplicative()", false),
+        { to: "Operator", name: "Remainder", like: "Divide" },
+        gives("Operator.Remainder.isAdditive()", false),
+      ),
+      afterAdding(
+        { to: "Operator", name: "Join", like: "Add" },
+        gives("Operator.Join.isMultiplicative()", false),
       ),
     ),
     goal(

@@ -2,9 +2,9 @@ import type { WrongAnswer } from "../../src/course/wrong-answer.ts";
 
 export default [
   {
-    mistake: "makes a group of every operator",
+    mistake: "puts an operator in both groups",
     fails: "each hold",
-    edits: [['Operator<"Multiply" | "Divide">', "Operator"]],
+    edits: [['Operator<"Multiply" | "Divide">', 'Operator<"Multiply" | "Divide" | "Add">']],
   },
   {
     mistake: "leaves a parameter wide",

@@ -15,9 +15,9 @@ export default [
     ],
   },
   {
-    mistake: "forgets the trial users",
+    mistake: "lets the retired number through",
     fails: "keep their meaning",
-    edits: [["RETIRED_TRIAL = 1", "RETIRED_TRIAL = NaN"]],
+    edits: [["return Role.Guest", "return stored as number"]],
   },
   {
     mistake: "makes every unknown number a guest",

@@ -2,7 +2,7 @@ import { declares, gives, goal, refuses, type LessonPlan } from "../../src/cours
 
 export default {
   title: "Flags, and the 33rd flag",
-  summary: "The 33rd permission is secretly the first. Build a set of flags that has no limit.",
+  summary: "Everyone holds the 33rd permission. Build a set of flags that has no limit.",
   minutes: 9,
   hints: [
     "The class has one field, `value`. A flag is a set with one bit, so flags and combinations share a constructor.",

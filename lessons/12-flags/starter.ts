@@ -3,7 +3,7 @@ export enum Permission {
   Write = 1 << 1,
   // Imagine 29 more here.
   Billing = 1 << 31,
-  CloseAccount = 1 << 32,
+  CloseAccount = Billing << 1,
 }
 
 export function has(granted: Permission, wanted: Permission): boolean {

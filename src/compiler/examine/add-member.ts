@@ -1,16 +1,22 @@
 import ts from "typescript";
-import { applyEdits } from "../../generator/refactors/apply-edits.ts";
 import type { TextEdit } from "../../generator/result.ts";
-import type { Failure, Literal, NewMember } from "./check.ts";
+import type { Failure, NewMember } from "./check.ts";
+import { copyMember, stringOf } from "./copy-member.ts";
 import { missingExport } from "./structure.ts";
-import { descendants, exported, nameSpanOf, referencesIn, spanOf } from "./subject.ts";
-import type { Subject } from "./subject.ts";
+import { descendants, exported, nameSpanOf, referencesIn, type Subject } from "./subject.ts";
 
 /** The insertions with which a colleague would add a member, or why there is nowhere to add it. */
 export function addMember(subject: Subject, member: NewMember): TextEdit[] | Failure {
   const declaration = exported(subject, member.to);
   if (!declaration) return missingExport(member.to);
   const owner = classOf(declaration);
+  const siblings: readonly ts.NamedDeclaration[] =
+    (ts.isEnumDeclaration(declaration) ? declaration : owner)?.members ?? [];
+  const namesake = siblings.find((each) => nameOf(each) === member.name);
+  if (namesake) {
+    const message = "The code has one already. Rename or remove it, so that this can be tried.";
+    return { message, span: nameSpanOf(namesake) };
+  }
   const edits = ts.isEnumDeclaration(declaration)
     ? addToEnum(declaration, member)
     : owner && addToClass(subject, owner, member);
@@ -79,7 +85,7 @@ function addToClass(
     } else if (ts.isTypeLiteralNode(node) || ts.isInterfaceDeclaration(node)) {
       const like = node.members.find((each) => nameOf(each) === member.like);
       if (like && isEveryName(node.members.map(nameOf)))
-        return insert(like.getStart(), `${copy(like, member).replace(/[,;]$/, "")}; `);
+        return insert(like.getStart(), `${copyMember(like, member).replace(/[,;]$/, "")}; `);
     } else if (ts.isArrayLiteralExpression(node) && node.elements.length > 0) {
       const end = node.elements.at(-1)!.end;
       if (ts.isAsExpression(node.parent) && isEveryName(node.elements.map(stringOf)))
@@ -93,58 +99,7 @@ function addToClass(
   }
 
   return [
-    insert(members.at(-1)!.end, `;\n${copy(model, member)};`),
+    insert(members.at(-1)!.end, `;\n${copyMember(model, member)};`),
     ...descendants(subject.file).flatMap((node) => extend(node) ?? []),
   ];
-}
-
-function stringOf(node: ts.Node): string | undefined {
-  return ts.isStringLiteralLike(node) ? node.text : undefined;
-}
-
-function literalOf(node: ts.Node): Literal | undefined {
-  return ts.isNumericLiteral(node) ? Number(node.text) : stringOf(node);
-}
-
-function holds(node: ts.Node, literal: Literal): boolean {
-  return descendants(node).some((each) => literalOf(each) === literal);
-}
-
-/** The text of a declaration, changed to be that of the new member. */
-function copy(model: ts.NamedDeclaration, member: NewMember): string {
-  const { like, name, replacing = [], without, bare } = member;
-  const replacements = new Map<Literal | undefined, Literal>([[like, name], ...replacing]);
-  const isLeftOut = (part: ts.Node): boolean =>
-    bare
-      ? !holds(part, like)
-      : without !== undefined && !ts.isObjectLiteralExpression(part) && holds(part, without);
-
-  function print(node: ts.Node): string {
-    if (node === model.name) return name;
-    const replacement = replacements.get(literalOf(node));
-    if (replacement !== undefined) return JSON.stringify(replacement);
-    if (bare && ts.isClassExpression(node))
-      return `class ${node.heritageClauses?.[0]?.getText() ?? ""} {}`;
-
-    const isCall = ts.isNewExpression(node) || ts.isCallExpression(node);
-    const parts: ts.NodeArray<ts.Node> | undefined = isCall
-      ? node.arguments
-      : ts.isObjectLiteralExpression(node)
-        ? node.properties
-        : undefined;
-    const edits: TextEdit[] = [];
-    ts.forEachChild(node, (child) => {
-      if (!parts?.includes(child)) edits.push({ ...spanOf(child), text: print(child) });
-    });
-    if (parts) {
-      const kept = parts.filter((part) => !isLeftOut(part));
-      edits.push({ start: parts.pos, end: parts.end, text: kept.map(print).join(", ") });
-    }
-    const origin = node.getStart();
-    return applyEdits(
-      node.getText(),
-      edits.map(({ start, end, text }) => ({ start: start - origin, end: end - origin, text })),
-    );
-  }
-  return print(model);
 }

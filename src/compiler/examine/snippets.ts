@@ -8,6 +8,10 @@ const UNKNOWN_NAME: ReadonlySet<number> = new Set([2304, 2503, 2552, 2583, 2584]
 const UNKNOWN_PROPERTY: ReadonlySet<number> = new Set([2339, 2551, 2576]);
 /** A value stands for a type, or the other way round. */
 const WRONG_MEANING: ReadonlySet<number> = new Set([2693, 2749]);
+/** A read-only array, set or map is one that lacks these. */
+const MUTATORS: ReadonlySet<string> = new Set(
+  "push pop shift unshift splice sort reverse fill add set delete clear".split(" "),
+);
 
 /** A module with the functions `actualN` and `expectedN` for check N. */
 export function writeSnippets(
@@ -63,36 +67,41 @@ export function judgeSnippet(
   const errors = errorsOf({ program: subject.program, file: snippets }).filter(({ start = 0 }) =>
     functions.some(({ pos, end }) => pos <= start && start < end),
   );
-  const span = placeOf(subject, functions[0]);
   const wordAt = ({ start = 0, length = 0 }: ts.Diagnostic): string =>
     snippets.text.slice(start, start + length);
 
   const unknown = errors.find((error) => UNKNOWN_NAME.has(error.code));
   if (unknown) return { failure: missingExport(wordAt(unknown)) };
 
-  // Code that is refused because it asks for something absent proves nothing. An array is the
-  // exception: a readonly one lacks `push`.
+  // Code that is refused because it asks for something absent proves nothing.
   const isAbsence = (error: ts.Diagnostic): boolean =>
     WRONG_MEANING.has(error.code) ||
-    (UNKNOWN_PROPERTY.has(error.code) &&
-      !(wordAt(error) in Array.prototype && wordAt(error) !== "values"));
+    (UNKNOWN_PROPERTY.has(error.code) && !MUTATORS.has(wordAt(error)));
+  const used = [...new Set(referencesIn(subject, functions[0]))];
+  // What is absent belongs in the class, not in the member that was asked for it.
+  const place = errors.some(isAbsence) ? used[0] : mostTelling(used);
+  const span = place && nameSpanOf(place);
   const blocker = kind === "refuses" ? errors.find(isAbsence) : errors[0];
+  if (blocker && kind === "refuses")
+    return { failure: { message: `\`${code}\` cannot be tried yet. ${textOf(blocker)}`, span } };
   if (blocker) {
-    const message = `\`${code}\` ${kind === "refuses" ? "cannot be tried yet" : "does not compile"}.`;
-    const expected = kind === "refuses" ? "the names that it uses" : "no error";
-    return { failure: { message, expected, actual: textOf(blocker), span } };
+    const message = `\`${code}\` does not compile.`;
+    return { failure: { message, expected: "no error", actual: textOf(blocker), span } };
   }
   if (kind !== "refuses" || errors.length > 0) return { span };
   const message = `The compiler accepts \`${code}\`.`;
   return { failure: { message, expected: "a compile error", actual: "no error", span } };
 }
 
-/** A function or method says more than a field, and a field more than its class. */
-function placeOf(subject: Subject, snippet: ts.Node): Span | undefined {
-  const used = referencesIn(subject, snippet);
+/** A function says more than a field, a field more than a member, and several members nothing. */
+function mostTelling(used: readonly ts.Declaration[]): ts.Declaration | undefined {
   const isCallable = (node: ts.Declaration): boolean =>
     ts.isFunctionLike(node) ||
     (ts.isVariableDeclaration(node) && ts.isFunctionLike(node.initializer));
-  const best = used.find(isCallable) ?? used.findLast((node) => !ts.isClassLike(node)) ?? used[0];
-  return best && nameSpanOf(best);
+  const isMember = (node: ts.Declaration): boolean =>
+    ts.isEnumMember(node) || (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Static) !== 0;
+  const isField = (node: ts.Declaration): boolean =>
+    ts.isParameter(node) || (ts.isPropertyDeclaration(node) && !isMember(node));
+  const members = used.filter(isMember);
+  return used.find(isCallable) ?? used.find(isField) ?? (members.length === 1 ? members : used)[0];
 }

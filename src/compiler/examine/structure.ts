@@ -38,7 +38,7 @@ export function checkStructure(
       const [expected, actual] = [KINDS[check.as], kindOf(declaration)];
       if (actual === expected) return undefined;
       return {
-        message: `\`${name}\` is not declared as this lesson asks.`,
+        message: `\`${name}\` must be ${expected}.`,
         expected,
         actual,
         span,

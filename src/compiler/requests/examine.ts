@@ -5,7 +5,7 @@ import type { Check, CodeCheck, Examination, Failure, Finding } from "../examine
 import { scratchProgram } from "../examine/scratch-program.ts";
 import { judgeSnippet, writeSnippets } from "../examine/snippets.ts";
 import { checkStructure } from "../examine/structure.ts";
-import { errorSpanOf, textOf } from "../examine/subject.ts";
+import { errorSpanOf, exported, nameSpanOf, textOf } from "../examine/subject.ts";
 import type { Bundle, Params } from "../protocol.ts";
 import { fileNameOf, folderOf } from "../workspace-paths.ts";
 import type { OpenFile } from "../workspace.ts";
@@ -69,8 +69,9 @@ function examineGroup(
   );
   const subject = { program, file: program.getSourceFile(path)! };
   const snippets = program.getSourceFile(snippetsPath)!;
+  const owner = after && exported(open, after.to);
   const locate = (span: Span | undefined): Span | undefined =>
-    span && beforeInsertions(span, edits);
+    span && (beforeInsertions(span, edits) ?? (owner && nameSpanOf(owner)));
 
   const findings = [...group].map(([index, check]): [number, Finding] => {
     const { failure, span } =
