@@ -5,7 +5,7 @@ import { nameIn, type WrittenLine } from "./flag-lines.ts";
 
 const { SyntaxKind } = ts;
 
-/** Whether all values are written as `1 << n`, zero, `~0`, or unions of those. */
+/** Whether all values are written as `1 << n`, one, zero, `~0`, or unions of those. */
 export function looksLikeFlags(written: readonly WrittenLine[]): boolean {
   const names = new Set(written.map(({ name }) => name));
   let hasShift = false;
@@ -13,7 +13,7 @@ export function looksLikeFlags(written: readonly WrittenLine[]): boolean {
     if (!initializer) return index === 0 && line.name.getText().toLowerCase() === "none";
     return operandsOf(initializer).every((node) => {
       if (positionIn(node, () => 0n) === undefined)
-        return /^(0[xob]?0*|-1)n?$/.test(node.getText()) || names.has(nameIn(node, line)!);
+        return /^(0[xob]?0*|-?1)n?$/.test(node.getText()) || names.has(nameIn(node, line)!);
       hasShift ||= node.getText().includes("<<");
       return true;
     });

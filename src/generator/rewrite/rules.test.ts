@@ -10,6 +10,7 @@
  */
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { generate } from "../../node/index.ts";
 import { agreeing, generated, STRICTEST } from "../testing/oracle.ts";
 
 const folder = new URL("samples/", import.meta.url);
@@ -71,6 +72,18 @@ test("a stated class stays one, and each line in its way gets a warning", () => 
     [3, "mend-by-hand"],
     [4, "mend-by-hand"],
   ]);
+});
+
+test("a wide set of numbers stays a class, unless plain style is stated", () => {
+  const source = (tag) => `/** @flags ${tag} */
+    export enum Feature { Search, /** @bit 40 */ Export }
+    export const stored: number = Feature.Search | Feature.Export;`;
+  const { enums, diagnostics } = generate(source(""));
+  expect(enums[0].style).toBe("class");
+  expect(diagnostics.filter(({ code }) => code === "mend-by-hand")).toMatchObject([
+    { line: 3, message: expect.stringContaining("the value is a bigint") },
+  ]);
+  expect(generate(source("@style plain")).enums[0].style).toBe("plain");
 });
 
 test("a value that is no member is refused where the warning says", () => {

@@ -78,6 +78,8 @@ const STATEMENTS = [
   "if ($bits & $bits) console.log($truth); else console.log($text);",
   "{ const kept = $bits; console.log(kept === $set, !(kept & $name)); }",
   "{ let sum = $zero; if ($truth) sum |= $bits; sum ^= $name; console.log(grants(sum, e)); }",
+  "{ const some = $truth ? $name : $zero; console.log(some, grants(e, some), [some].join()); }",
+  "{ const sum: E = all.reduce((sum, each) => sum | (each & $name), $zero); console.log(sum); }",
   "{ let typed: E = $zero; typed |= $bits; typed &= $bits; console.log(typed); }",
   "{ let plain: Raw = $bits; plain |= $bits; console.log(plain & $name); }",
   "{ const mask = ~$name; let masked = e; masked &= mask; console.log(masked); }",
@@ -98,7 +100,7 @@ const SHAPES: { bits: number[]; more: string; isBig?: boolean }[] = [
 ];
 
 export const randomFlagsDefinition: fc.Arbitrary<string> = fc.oneof(
-  ...SHAPES.map((shape, index) => ({ arbitrary: definitionOf(shape), weight: index < 4 ? 3 : 1 })),
+  ...SHAPES.map((shape, index) => ({ arbitrary: definitionOf(shape), weight: index < 4 ? 5 : 1 })),
 );
 
 function definitionOf({ bits, more, isBig }: (typeof SHAPES)[number]): fc.Arbitrary<string> {
@@ -112,7 +114,7 @@ function definitionOf({ bits, more, isBig }: (typeof SHAPES)[number]): fc.Arbitr
     ? `const E = { ${flags.join(", ")} } as const;\ntype E = (typeof E)[keyof typeof E];`
     : `enum E { ${[...flags, more].join(", ")} }`;
   const choices = fc.record({
-    tag: fc.constantFrom("", "", "", "", "/** @style plain */"),
+    tag: fc.constantFrom("", "", "", "", "", "", "/** @style plain */"),
     statements: fc.array(statement, { minLength: 1, maxLength: 6, size: "max" }),
   });
   return choices.map(

@@ -45,7 +45,7 @@ export const bitwiseAssignments: Rule = (node, site) => {
   if (!isSteadyTarget(left, site))
     return site.obstruct(subject, node, "the target would have to be worked out twice");
   const operation = operationOf(node, site);
-  const target = [operand(left), " = "];
+  const target = [operand(ts.isNonNullExpression(left) ? left.expression : left), " = "];
   if (operation) return { why: WHY, parts: [...target, ...call(operation, site)], isLoose: true };
   if (methodFor(node) !== "intersect" || outgrowsNumbers(subject))
     return site.obstruct(subject, node, strayReason(right));

@@ -24,6 +24,7 @@ export const mixedTypes: Rule = (node, site) => {
       site.obstruct(claimed.subject, node, "this guard takes a plain value for a member");
     }
   } else if (isRead(node) && !types.enumNamedBy(node) && !types.memberNamedBy(node)) {
+    if (site.holders.readBy(node) || site.holders.declaredBy(node.parent)) return undefined;
     const type = types.declaredTypeAt(node);
     if (!types.of(type)?.others.length) return undefined;
     for (const subject of types.enumsOf(type)) {

@@ -95,10 +95,12 @@ function mentionedIn(node: ts.Expression, site: Site): SourceEnum | undefined {
 
 function holdsOnly({ reads, writes, updates }: Holder, subject: SourceEnum, site: Site): boolean {
   const uses = reads.filter((read) => !isWritten(read));
+  // What is typed as `E.A | 0` has to be a set, since a member cannot share a type with a number.
+  const hasMembers = reads.some((read) => site.types.of(site.types.typeAt(read)));
   return (
     writes.every((value) => isSet(value, subject, site)) &&
     updates.every((update) => operationOf(update, site)) &&
-    (uses.length === 0 || !uses.every((use) => isUsedAsNumber(use, subject, site)))
+    (hasMembers || uses.length === 0 || !uses.every((use) => isUsedAsNumber(use, subject, site)))
   );
 }
 
@@ -172,7 +174,7 @@ function accumulator(node: ts.Node, definition: Definition): Holder | undefined 
   if (!total || !ts.isIdentifier(total.name)) return undefined;
   if (callback.parameters.some(({ type }) => type)) return undefined;
   const isList = types.checker.isArrayLikeType(types.typeAt(node.expression.expression));
-  if (!isList || !isNumeric(types.typeAt(total.name), definition)) return undefined;
+  if (!isList || !isNumeric(types.typeAt(start), definition)) return undefined;
   const reads = [node, ...references.to(total.name, callback)];
   return holderOf(total, reads, [start, ...resultsOf(callback)]);
 }

@@ -12,6 +12,8 @@ function modeOf(canRead: boolean, canRun: boolean) {
 function withRun(set: P) { // becomes: withRun(): P {
   return set | P.Run;
 }
+const optional = sets.length > 2 ? P.Run : 0; // becomes: sets.length > 2 ? P.Run : P.None;
+console.log(sets.length & optional);
 let counted = P.Read | P.Write; // becomes: let counted = P.of(P.Read, P.Write).value;
 counted++;
 const joined: P = sets.reduce((all, set) => all | set, 0); // becomes: sets.reduce((all, set) => all.with(set), P.None)
