@@ -1,5 +1,12 @@
 import { Menu, Search, X } from "lucide-react";
-import { type KeyboardEvent, type ReactElement, useEffect, useMemo, useRef, useState } from "react";
+import {
+  type KeyboardEvent,
+  type ReactElement,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+} from "react";
 import { Button } from "../ui/Button.tsx";
 import { docHash } from "./doc-links.ts";
 import { type DocPage, MANUAL } from "./manual.ts";
@@ -17,7 +24,7 @@ export function Sidebar({ current }: { readonly current: DocPage | undefined }):
   const list = useRef<HTMLDivElement>(null);
   const hits = useMemo(() => searchDocs(MANUAL, query), [query]);
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     function focusSearch(event: globalThis.KeyboardEvent): void {
       if (event.key !== "/" || event.ctrlKey || event.metaKey || event.target === input.current)
         return;

@@ -40,6 +40,7 @@ test("search puts a heading before a mention, and needs every word", () => {
   const [first] = searchDocs(MANUAL, "Reverse-Keys");
   expect([first?.page.id, first?.section.slug]).toEqual(["diagnostics", "reverse-keys"]);
   expect(searchDocs(MANUAL, "@lookup many")[0]?.excerpt).toContain("@lookup many");
+  expect(searchDocs(MANUAL, "parse")[0]?.section.title).toBe("Parsing");
   expect(searchDocs(MANUAL, "lookup zzzz")).toEqual([]);
   expect(searchDocs(MANUAL, "  ")).toEqual([]);
 });

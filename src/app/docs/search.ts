@@ -15,6 +15,11 @@ function wordsOf(query: string): string[] {
   return query.toLowerCase().split(/\s+/).filter(Boolean);
 }
 
+/** Lets `parse` find the heading “Parsing”, and `tags` one that says “tag”. */
+function stemOf(word: string): string {
+  return word.replace(/(?<=[a-z]{3})[es]$/, "");
+}
+
 function excerptOf(text: string, needles: readonly string[]): string {
   const flat = text.replace(/\s+/g, " ").trim();
   const found = needles.map((each) => flat.toLowerCase().indexOf(each)).find((at) => at >= 0) ?? 0;
@@ -33,7 +38,8 @@ export function searchDocs(pages: readonly DocPage[], query: string): Hit[] {
       const [pageTitle, title] = [page.title.toLowerCase(), section.title.toLowerCase()];
       const text = section.text.toLowerCase().replace(/\s+/g, " ");
       const scores = words.map(
-        (word) => (title.includes(word) ? 10 : 0) + Math.min(3, text.split(word).length - 1),
+        (word) =>
+          (title.includes(stemOf(word)) ? 10 : 0) + Math.min(3, text.split(word).length - 1),
       );
       const holdsAll = words.every((word, at) => scores[at]! > 0 || pageTitle.includes(word));
       const bonus = (title === phrase ? 20 : 0) + (text.includes(phrase) ? 4 : 0);

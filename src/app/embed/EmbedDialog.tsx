@@ -2,14 +2,13 @@ import { SquareArrowOutUpRight } from "lucide-react";
 import { type ReactElement, useMemo, useState } from "react";
 import { realBrowser } from "../share/browser.ts";
 import type { PlaygroundState } from "../share/index.ts";
+import { linkWarnings } from "../share/link-warnings.ts";
 import { TOO_LARGE_TO_SHARE } from "../share/notice-text.ts";
 import type { ThemeChoice } from "../shell/theme.ts";
 import { CopyButton } from "../ui/CopyButton.tsx";
 import { Dialog, DialogActions } from "../ui/Dialog.tsx";
 import { LinkButton } from "../ui/LinkButton.tsx";
 import { embedHash, embedSnippet } from "./embed-link.ts";
-
-const LOOPBACK = ["localhost", "127.0.0.1", "[::1]"];
 
 interface EmbedDialogProps {
   readonly state: PlaygroundState;
@@ -33,8 +32,6 @@ export default function EmbedDialog({ state, onClose }: EmbedDialogProps): React
       <p>
         Puts this definition and its output into a slide or a blog post, where readers can edit and
         run it.
-        {LOOPBACK.includes(location.hostname) &&
-          " This address works only on your computer: for others, host the site and embed from there."}
       </p>
       <label>
         Theme
@@ -48,6 +45,9 @@ export default function EmbedDialog({ state, onClose }: EmbedDialogProps): React
         HTML
         <textarea readOnly rows={4} value={snippet} onFocus={({ target }) => target.select()} />
       </label>
+      {linkWarnings(url).map((warning) => (
+        <p key={warning}>{warning}</p>
+      ))}
       <DialogActions>
         <LinkButton label="Preview" icon={SquareArrowOutUpRight} href={url} target="_blank" />
         <CopyButton label="Copy address" variant="outline" text={url} />

@@ -4,6 +4,7 @@ import { create } from "zustand";
 import { compiler } from "../../compiler/client.ts";
 import { Ticks } from "../lessons/workshop/Ticks.tsx";
 import { realBrowser } from "../share/browser.ts";
+import { linkWarnings } from "../share/link-warnings.ts";
 import { TOO_LARGE_TO_SHARE } from "../share/notice-text.ts";
 import { Button } from "../ui/Button.tsx";
 import { CopyButton } from "../ui/CopyButton.tsx";
@@ -121,6 +122,9 @@ function Made({ url, goals, unchecked, onBack }: MadeProps): ReactElement {
         Link for learners
         <input readOnly value={url} onFocus={({ target }) => target.select()} />
       </label>
+      {linkWarnings(url).map((warning) => (
+        <p key={warning}>{warning}</p>
+      ))}
       <DialogActions>
         <Button label="Edit" icon={ArrowLeft} onClick={onBack} />
         <LinkButton

@@ -30,11 +30,18 @@ export function TeacherActions({
       <span className={styles.shrinking}>
         <Button
           label="Make an exercise"
+          title="Make an exercise of this definition"
           icon={GraduationCap}
           showLabel="wide"
           onClick={() => open("exercise")}
         />
-        <Button label="Embed" icon={CodeXml} showLabel="wide" onClick={() => open("embed")} />
+        <Button
+          label="Embed"
+          title="Embed in a slide or a blog post"
+          icon={CodeXml}
+          showLabel="wide"
+          onClick={() => open("embed")}
+        />
       </span>
       <Suspense>
         {opened?.dialog === "exercise" && (

@@ -2,6 +2,7 @@ import type { Failure } from "../../course/index.ts";
 import type { Sample, Task } from "../../generator/verify/probe.ts";
 import type { Observation, Observed } from "../../sandbox/index.ts";
 import { failureText, observationText, sampleText } from "../playground/verify/probe-text.ts";
+import { counted } from "../playground/verify/report.ts";
 import { parseJson } from "../share/state-format.ts";
 
 /**
@@ -31,12 +32,11 @@ export function compareCases(
   const got = answer.observations[at]!;
   if (got.ending === "missing") return { message: `${got.text}.` };
 
-  const others =
-    wrong.length > 1 ? ` So do ${wrong.length - 1} more of ${expected.size} cases.` : "";
+  const others = wrong.length > 1 ? `, as in ${counted(wrong.length - 1, "other case")}` : "";
   const [plain, named] = [byValue(got), observationText(got)];
   const note = plain === named ? "" : " Members are shown by their values.";
   return {
-    message: `\`${callText(task, task.cases[at]!)}\` differs.${others.replace("do 1 ", "does 1 ")}${note}`,
+    message: `\`${callText(task, task.cases[at]!)}\` differs${others}.${note}`,
     expected: byValue(wanted),
     actual: plain,
   };

@@ -12,7 +12,7 @@ import { Transfer } from "./Transfer.tsx";
 import { closeAttempt } from "./workshop/attempts.ts";
 import { Ticks } from "./workshop/Ticks.tsx";
 
-const MINUTES = LESSONS.reduce((sum, { minutes }) => sum + minutes, 0);
+const MINUTES = Math.ceil(LESSONS.reduce((sum, { minutes }) => sum + minutes, 0) / 10) * 10;
 
 export function Course(): ReactElement {
   const records = useRecords();

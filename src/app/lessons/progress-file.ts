@@ -43,7 +43,8 @@ export function readProgressFile(bytes: Uint8Array): Reading {
   try {
     data = JSON.parse(decoded.text);
   } catch (error) {
-    return { problem: `It is not valid JSON, and may be cut short. ${(error as Error).message}.` };
+    const cause = (error as Error).message.replace(/\s+/g, " ");
+    return { problem: `It is not valid JSON, so it was cut short or edited (${cause}).` };
   }
   if (!isRecord(data) || data.format !== FORMAT)
     return { problem: `It is not a progress file. Export makes one, named ${FILE_NAME}.` };

@@ -33,6 +33,10 @@ test("text that is nested without end is shown as it is", () => {
   expect(html(`${">".repeat(5000)} deep`)).toContain("&gt;&gt; deep</p>");
 });
 
+test("a paragraph with a crowd of marks is shown as it is, and the others are read", () => {
+  expect(html(`**a** ${"[](".repeat(3000)}\n\n**b**`)).toMatch(/<p>\*\*a\*\* \[.*<strong>b</);
+});
+
 test("only a definition opens in the playground", () => {
   expect(html("```ts definition\nenum A { B }\n```")).toContain('href="#/?code=1.');
   expect(html("```ts\nenum A { B }\n```")).not.toContain("href");

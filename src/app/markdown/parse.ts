@@ -1,6 +1,8 @@
 import { Lexer, type MarkedToken, type Token, type Tokens } from "marked";
 
 const MAX_DEPTH = 24;
+/** The parser's time grows with the cube of the unclosed marks in a paragraph. */
+const MAX_MARKS = 150;
 
 const ENTITIES = new Map(
   Object.entries({ amp: "&", lt: "<", gt: ">", quot: '"', apos: "'", nbsp: "\u00a0" }),
@@ -22,10 +24,19 @@ function isTooDeep(token: MarkedToken, depth: number): boolean {
   return depth > MAX_DEPTH || childrenOf(token).some((child) => isTooDeep(child, depth + 1));
 }
 
+/** Leaves a paragraph with a crowd of marks as it is written. */
+class CautiousLexer extends Lexer {
+  override inlineTokens(text: string, tokens: Token[] = []): Token[] {
+    if ((text.match(/[*_~[]/g)?.length ?? 0) <= MAX_MARKS) return super.inlineTokens(text, tokens);
+    tokens.push({ type: "text", raw: text, text });
+    return tokens;
+  }
+}
+
 /** Never throws: text that is nested beyond reason comes back as one plain paragraph. */
 export function parseMarkdown(text: string): MarkedToken[] {
   try {
-    const tokens = known(Lexer.lex(text));
+    const tokens = known(new CautiousLexer().lex(text));
     if (!tokens.some((token) => isTooDeep(token, 0))) return tokens;
   } catch {
     // The parser is recursive, and ran out of stack.

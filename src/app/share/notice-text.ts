@@ -56,7 +56,7 @@ export function sourceText(source: keyof typeof SOURCE_NAMES, isEdited: boolean)
 
 export const TOO_LARGE_TO_SHARE: string = `This code is too large for a link: the limit is ${SIZE_LIMIT}.`;
 
-const LONG_LINK_CHARACTERS = 8000;
+export const LONG_LINK_CHARACTERS: number = 8000;
 
 export function copiedText(url: string): string {
   if (url.length < LONG_LINK_CHARACTERS) return "Link copied to the clipboard.";

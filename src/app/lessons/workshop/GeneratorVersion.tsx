@@ -2,6 +2,7 @@ import { CircleAlert, SquareArrowOutUpRight } from "lucide-react";
 import { type ReactElement, useMemo } from "react";
 import { CodeEditor } from "../../editor/index.ts";
 import { definitionHash } from "../../playground/definition-link.ts";
+import { openingOf } from "../../playground/output/opening.ts";
 import { useGenerated } from "../../playground/use-generated.ts";
 import { EmptyState } from "../../ui/EmptyState.tsx";
 import { LinkButton } from "../../ui/LinkButton.tsx";
@@ -18,6 +19,7 @@ export function GeneratorVersion({ attempt, starter }: GeneratorVersionProps): R
   const ofStarter = useGenerated("/workshop-starter/definition.ts", starter);
   const shown = ofAttempt && ofAttempt.code === undefined ? ofStarter : ofAttempt;
   const href = useMemo(() => shown && definitionHash(shown.source), [shown]);
+  const opening = useMemo(() => shown && openingOf(shown, undefined), [shown]);
   if (!shown) {
     return (
       <div className={styles.note}>
@@ -62,6 +64,7 @@ export function GeneratorVersion({ attempt, starter }: GeneratorVersionProps): R
         label="Generator's version"
         readOnly
         value={shown.code}
+        opening={opening}
       />
     </>
   );
