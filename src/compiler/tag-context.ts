@@ -25,6 +25,12 @@ function nodeAfter(file: ts.SourceFile, offset: number): ts.Node | undefined {
 
 function targetsOf(node: ts.Node): TagTarget[] {
   if (ts.isEnumDeclaration(node)) return ["enum"];
+  if (ts.isClassDeclaration(node)) {
+    const isAbstract = ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Abstract;
+    return isAbstract ? ["collection"] : node.heritageClauses ? ["subclass"] : [];
+  }
+  if (ts.isPropertyDeclaration(node) || ts.isGetAccessor(node)) return ["property"];
+  if (ts.isParameterPropertyDeclaration(node, node.parent)) return ["property"];
   if (ts.isEnumMember(node)) return ["member"];
   if (ts.isFunctionDeclaration(node)) return ["helper"];
   if (ts.isPropertySignature(node)) return ["table"];

@@ -10,6 +10,7 @@ import { checkJson } from "./check/json.ts";
 import { checkMissingMembers } from "./check/missing-members.ts";
 import { reportStyles } from "./check/styles.ts";
 import { changesOf } from "./changes.ts";
+import type { Search } from "./collections/search.ts";
 import { definitionOf } from "./definition.ts";
 import { describeEnums } from "./describe.ts";
 import { Reporter } from "./diagnostics/reporter.ts";
@@ -33,11 +34,12 @@ export function generateFromProgram(
   program: ts.Program,
   file: ts.SourceFile,
   target: TargetName = "typescript",
+  search?: Search,
 ): GenerateResult {
   const reporter = new Reporter(file);
   let output = NOTHING;
   try {
-    output = run(program, file, target, reporter) ?? NOTHING;
+    output = run(program, file, target, reporter, search) ?? NOTHING;
   } catch (error) {
     if (!/call stack|too much recursion/i.test(String(error))) throw error;
     reporter.report("too-deep", FILE_START, {});
@@ -51,6 +53,7 @@ function run(
   written: ts.SourceFile,
   target: TargetName,
   reporter: Reporter,
+  search: Search | undefined,
 ): Output | undefined {
   for (const error of original.getSyntacticDiagnostics(written))
     reporter.reportCompilerError(error);
@@ -58,7 +61,7 @@ function run(
   if (reporter.hasErrors) return undefined;
 
   const { program, file, enums: all } = readFile(original, written, reporter);
-  const tagged = TAGGED_READERS.flatMap((read) => read(file, program, reporter));
+  const tagged = TAGGED_READERS.flatMap((read) => read(file, program, reporter, search));
   if (all.length + tagged.length === 0 && !reporter.hasErrors)
     reporter.report("no-enum", FILE_START, {});
   checkDeclarations(program, all, reporter);
@@ -80,6 +83,11 @@ function run(
       changes: [],
       enums: described.map((each) => summaryOf(each, undefined)),
     };
+  }
+  const ownModule = tagged.find(({ module }) => module)?.module;
+  if (ownModule) {
+    const { text } = print(ownModule, { ...LAYOUT, unit: indentUnitOf(file.text) });
+    return { ...NOTHING, code: text };
   }
   checkMissingMembers(file, definition, reporter);
 

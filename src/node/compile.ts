@@ -2,24 +2,33 @@ import { generateFromProgram, type GenerateResult, type TargetName } from "../ge
 import { MAX_SOURCE_BYTES } from "../generator/limits.ts";
 import { TOO_LARGE } from "../text/decode.ts";
 import { createDefinitionProgram } from "./program.ts";
+import { subclassSearch } from "./subclass-search.ts";
 
 export interface Compilation {
   readonly result: GenerateResult;
   /** Absolute paths of the files that the definition's imports read or looked for. */
   readonly dependencies: readonly string[];
+  /** Other files and folders that were searched. Unlike dependencies, they may be outputs. */
+  readonly searched?: readonly string[];
 }
 
 export function compileDefinition(
   source: string,
   fileName: string | undefined,
   target?: TargetName,
+  output?: string,
 ): Compilation {
   if (Buffer.byteLength(source) > MAX_SOURCE_BYTES) {
     return refusal(TOO_LARGE.code, TOO_LARGE.message);
   }
   try {
     const { program, file, dependencies } = createDefinitionProgram(source, fileName);
-    return { result: generateFromProgram(program, file, target), dependencies };
+    const around = fileName === undefined ? undefined : subclassSearch(source, fileName, output);
+    return {
+      result: generateFromProgram(program, file, target, around?.search),
+      dependencies: [...dependencies, ...(around?.imported ?? [])],
+      searched: [...(around?.watched ?? [])],
+    };
   } catch (error) {
     if (!(error instanceof RangeError && error.message.includes("call stack"))) throw error;
     // The parser and the binder keep module-level state, which only a finished run clears.

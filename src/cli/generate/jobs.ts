@@ -19,6 +19,7 @@ export interface Outcome {
   /** The generated text, or `undefined` after an error. */
   readonly code: string | undefined;
   readonly dependencies: readonly string[];
+  readonly searched?: readonly string[];
 }
 
 type Message = Pick<Diagnostic, "line" | "column" | "severity" | "code" | "message">;
@@ -49,9 +50,9 @@ export async function compileJob(job: Job, { target, terminal }: JobContext): Pr
     if (source.notice) {
       report({ ...start, severity: "notice", code: "guessed-encoding", message: source.notice });
     }
-    const { result, dependencies } = await target.compile(source.text, job.input, job.output);
+    const { result, ...files } = await target.compile(source.text, job.input, job.output);
     result.diagnostics.forEach(report);
-    return { job, code: result.code, dependencies };
+    return { job, code: result.code, ...files };
   } catch (error) {
     reportFailure(error, terminal);
     return failed;

@@ -25,9 +25,9 @@ const typescript: Target = {
   async compile(source, input, output) {
     const { compileDefinition } = await import("../../node/compile.ts");
     const { moveImports } = await import("./move-imports.ts");
-    const { result, dependencies } = compileDefinition(source, input);
+    const { result, ...files } = compileDefinition(source, input, "typescript", output);
     const code = result.code && input && output && moveImports(result.code, input, output);
-    return { result: { ...result, code: code ?? result.code }, dependencies };
+    return { result: { ...result, code: code ?? result.code }, ...files };
   },
 };
 

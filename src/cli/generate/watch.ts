@@ -14,8 +14,9 @@ interface Watched {
 }
 
 /**
- * Runs each job again when its input, or a file that it imports, changes. Polling by path survives
- * what file events do not: saving by rename, a replaced folder, a moved link, a network drive.
+ * Runs each job again when its input, a file that it imports, or a place that it searched for
+ * subclasses changes. Polling by path survives what
+ * file events do not: saving by rename, a replaced folder, a moved link, a network drive.
  */
 export async function watchJobs(context: JobContext): Promise<never> {
   const watched = new Map<Job, Watched>();
@@ -33,10 +34,10 @@ async function compileWatched(
   context: JobContext,
 ): Promise<Watched> {
   // Versions are taken before reading, so that a save during the work is not missed.
-  const known = [job.input!, ...(previous?.outcome.dependencies ?? [])];
+  const known = [job.input!, ...(previous?.versions.keys() ?? [])];
   const before = new Map(known.map((path) => [path, version(path)]));
   const outcome = await compileJob(job, context);
-  const paths = [job.input!, ...outcome.dependencies];
+  const paths = [job.input!, ...outcome.dependencies, ...(outcome.searched ?? [])];
   const versions = new Map(paths.map((path) => [path, before.get(path) ?? version(path)]));
   return { outcome, versions };
 }

@@ -161,6 +161,54 @@ export const DIAGNOSTICS = {
       "This sees the reverse keys of {enum} too, so it now reads {replacement}, which has them.",
     mend: "Most code wants only `names` or `values`. Use one of those.",
   },
+  "file-only": {
+    severity: "notice",
+    message: "Only this file is searched for subclasses. {reason}.",
+    mend: "Nothing is wrong if every subclass is here. See [collections](collections.md).",
+  },
+  "search-failed": {
+    severity: "error",
+    message: "Cannot search {name}: {problem}.",
+    mend: "Install and build the package, or mend the configuration.",
+  },
+  "no-subclass": {
+    severity: "warning",
+    message: "{where} exports no concrete subclass of {base}.",
+    mend: "Export one. A package must extend the very class that the definition declares or imports.",
+  },
+  "hidden-subclass": {
+    severity: "warning",
+    message: "{subclass} is not exported, so it is not a member of {collection}.",
+    mend: "Export it, or tag it `@keep` to say that it stays out.",
+  },
+  "unusable-subclass": {
+    severity: "error",
+    message: "{subclass} cannot be a member: {reason}.",
+    mend: "Change the class, name it with `@as`, or leave it out with `@keep`.",
+  },
+  "duplicate-subclass": {
+    severity: "error",
+    message: "{first} and {second} both have the {field} {value}.",
+    mend: "Change one of them. `@as` renames a member, and `@lookup many` lets a field repeat.",
+  },
+  "constructor-arguments": {
+    severity: "error",
+    message:
+      "{collection} cannot make {subclass}: its constructor needs arguments, or is not public.",
+    mend: "Give the parameters defaults, or tag the collection `@injectable` and pass it a factory.",
+  },
+  "collection-cycle": {
+    severity: "warning",
+    message:
+      "{subclass} imports the module of {collection}, which imports it in turn. Loading the subclass first will fail.",
+    mend: "Use `import type`, or pass the collection to the method that needs it.",
+  },
+  "left-as-written": {
+    severity: "warning",
+    message:
+      "{name} stays as it is written, because the output is a module that holds only {collection}.",
+    mend: "Move it to a definition of its own.",
+  },
 } as const satisfies Record<string, Entry>;
 
 export type DiagnosticCode = keyof typeof DIAGNOSTICS;

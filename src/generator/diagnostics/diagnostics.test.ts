@@ -4,6 +4,7 @@ import { applyEdits } from "../refactors/apply-edits.ts";
 import { errorsIn } from "../testing/oracle.ts";
 import { DIAGNOSTICS, type DiagnosticCode } from "./catalogue.ts";
 
+const BASE = "/** @collection All */\nexport abstract class B { abstract id: number }\n";
 const TWO = "export enum E { A, B }\n";
 
 /** A definition, and the text that its diagnostic points at. */
@@ -78,6 +79,20 @@ const CASES: Record<DiagnosticCode, [source: string, place: string][]> = {
   "checked-conversion": [[`${TWO}export const f = (n: number) => n as E;`, "n as E"]],
   "prints-differently": [[`${TWO}const o = { e: E.A };\nconsole.log(o);`, "o"]],
   "reverse-keys": [[`${TWO}export const all = Object.values(E);`, "E"]],
+  "file-only": [[BASE, "@collection All"]],
+  "no-subclass": [[BASE, "@collection All"]],
+  "hidden-subclass": [[`${BASE}class X extends B { id = 1 }`, "X"]],
+  "unusable-subclass": [[`${BASE}export class X<T> extends B { id = 1 }`, "X"]],
+  "duplicate-subclass": [
+    [`${BASE}export class X extends B { id = 1 }\nexport class Y extends X {}`, "Y"],
+  ],
+  "constructor-arguments": [
+    [`${BASE}export class X extends B { constructor(public id: number) { super() } }`, "X"],
+  ],
+  // These need files on a disk: see cli/generate/collections.test.ts.
+  "search-failed": [],
+  "collection-cycle": [],
+  "left-as-written": [],
 };
 
 const cases = Object.entries(CASES).flatMap(([code, list]) => list.map((each) => [code, ...each]));

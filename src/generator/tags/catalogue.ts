@@ -1,6 +1,7 @@
 /** Every JSDoc tag that the generator reads. The page imports this, so it loads no compiler. */
 
-export type TagTarget = "enum" | "member" | "table" | "helper";
+export type TagTarget =
+  "enum" | "member" | "table" | "helper" | "collection" | "subclass" | "property";
 
 export interface TagInfo {
   /** Without the `@`. */
@@ -50,7 +51,7 @@ export const TAGS: readonly TagInfo[] = [
   },
   {
     name: "ignoreCase",
-    on: ["enum"],
+    on: ["enum", "collection"],
     takes: "nothing",
     summary: "Lookups by text ignore case by default, in the same way in every locale.",
   },
@@ -113,20 +114,56 @@ export const TAGS: readonly TagInfo[] = [
   },
   {
     name: "lookup",
-    on: ["table"],
+    on: ["table", "property"],
     takes: "text",
     summary: "Finds a member by this field. Add a method name, or `many` if values repeat.",
   },
   {
     name: "as",
-    on: ["table", "helper"],
+    on: ["table", "helper", "subclass"],
     takes: "text",
-    summary: "The name of the field or method.",
+    summary: "The name of the field, the method or the collection's member.",
   },
   {
     name: "keep",
-    on: ["table", "helper"],
+    on: ["table", "helper", "subclass"],
     takes: "nothing",
-    summary: "Leaves it outside the class.",
+    summary: "Leaves it outside the generated class.",
+  },
+  {
+    name: "collection",
+    on: ["collection"],
+    takes: "text",
+    summary: "Generates a class of this name, whose members are the subclasses.",
+  },
+  {
+    name: "from",
+    on: ["collection"],
+    takes: "text",
+    summary: "Installed packages whose exported subclasses are members too.",
+  },
+  {
+    name: "fresh",
+    on: ["collection"],
+    takes: "nothing",
+    summary: "Every access makes a new instance. Left out: members are singletons.",
+  },
+  {
+    name: "memberType",
+    on: ["collection"],
+    takes: "text",
+    summary: "An interface that the collection returns in place of the classes.",
+  },
+  {
+    name: "injectable",
+    on: ["collection"],
+    takes: "nothing",
+    summary: "The collection is made with `new`, and takes factories for its members.",
+  },
+  {
+    name: "empty",
+    on: ["subclass"],
+    takes: "nothing",
+    summary: "Stands for no member. It is the collection's `empty`, and no lookup finds it.",
   },
 ];

@@ -15,7 +15,8 @@ const LITERAL_TEXT = /```[^]*?```|`[^`\n]*`|(?<=@\w{1,20} )"(?:[^"\\\n]|\\.)*"/g
 export function tagsIn(comment: string): TagUse[] {
   const body = comment.slice(0, -2);
   const masked = body.replace(LITERAL_TEXT, (literal) => "x".repeat(literal.length));
-  const found = [...masked.matchAll(/(?<=^\/\*\*|\s\*?)@(\w+)/g)];
+  // `@scope/name` is a package.
+  const found = [...masked.matchAll(/(?<=^\/\*\*|\s\*?)@(\w+)\b(?![\w.-]*\/)/g)];
   return found.map((match, index) => {
     const name = match[1]!;
     const written = withoutProse(name, body.slice(match.index, found[index + 1]?.index));
