@@ -203,6 +203,7 @@ function inDeclaration(node: ts.Node, declaration: ts.VariableDeclaration, site:
 function inResult(node: ts.Node, site: Site): Want {
   const { checker } = site;
   const fn = ts.findAncestor(node.parent, ts.isFunctionLike);
+  if (fn && !fn.type && isPredicate(fn, site) && subjectIn(node, site)) return TEST;
   const outer = fn && !fn.type && isInlineFunction(fn) ? site.want(fn) : KEPT;
   if (outer.kind === "primitive" && outer.slot && isOpaque(outer.slot)) return outer;
   const contextual = checker.getContextualType(node as ts.Expression);
@@ -212,6 +213,18 @@ function inResult(node: ts.Node, site: Site): Want {
   const result = signature ? signature.getReturnType() : site.types.typeAt(node);
   const isAsync = fn && ts.getCombinedModifierFlags(fn) & ts.ModifierFlags.Async;
   return ofSlot((isAsync && checker.getAwaitedType(result)) || result, false, site);
+}
+
+/** Whether a function is the callback of an array method that only tests what it returns. */
+function isPredicate(fn: ts.Node, site: Site): boolean {
+  const { parent } = fn;
+  if (!ts.isCallExpression(parent) || !ts.isPropertyAccessExpression(parent.expression))
+    return false;
+  const isAsync = ts.getCombinedModifierFlags(fn as ts.Declaration) & ts.ModifierFlags.Async;
+  const isTest = /^(filter|some|every|find(Last)?(Index)?)$/.test(parent.expression.name.text);
+  const declaration =
+    isTest && !isAsync ? site.checker.getResolvedSignature(parent)?.declaration : undefined;
+  return site.flows.isFromLibrary(declaration);
 }
 
 function inLiteral(node: ts.Node, literal: ts.Node, site: Site): Want {

@@ -15,6 +15,7 @@ import { helperCalls } from "./helper-calls.ts";
 import { inOperator } from "./in-operator.ts";
 import { keyTypes } from "./key-types.ts";
 import { memberTypes } from "./member-types.ts";
+import { mixedRows } from "./mixed-rows.ts";
 import { mixedTypes } from "./mixed-types.ts";
 import { namespaceSiblings } from "./namespace-siblings.ts";
 import { narrowing } from "./narrowing.ts";
@@ -34,6 +35,7 @@ export const RULES: readonly Rule[] = [
   arithmetic,
   discriminants,
   mixedTypes,
+  mixedRows,
   conformance,
   generics,
   setTypes,
