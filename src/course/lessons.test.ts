@@ -130,7 +130,10 @@ describe.each(LESSONS.map((lesson) => [lesson.id, lesson] as const))("%s", (id, 
         attempt = attempt.replace(from, () => to);
       }
       expect(lesson.goals.filter(({ title }) => title.includes(fails))).toHaveLength(1);
-      const failed = unmet(await check(lesson, attempt));
+      // Later goals say nothing about the first that fails, and each new member costs a program.
+      const last = lesson.goals.findIndex(({ title }) => title.includes(fails));
+      const goals = [...new Set([...lesson.goals.slice(0, last + 1), STANDING_GOALS[0]])];
+      const failed = unmet(await check({ goals }, attempt));
       expect(failed[0]?.title ?? "no goal", JSON.stringify(failed[0])).toContain(fails);
       expect(failed.filter(({ title }) => title === STANDING_GOALS[0].title)).toEqual([]);
     },
