@@ -153,12 +153,12 @@ test("every example generates without problems and runs", async ({ page }) => {
   for (let index = 0; index < count; index++) {
     await button(page, "Examples").click();
     await page.getByRole("menuitem").nth(index).click();
+    await page.getByRole("tab", { name: "Try it" }).click();
     await button(page, "Run").click();
     await expect(page.getByRole("region", { name: "Console" })).toContainText("Finished");
     printed.add(await consoleOutput(page).innerText());
     await page.getByRole("tab", { name: "Problems" }).click();
     await expect(page.getByText("No problems")).toBeVisible();
-    await page.getByRole("tab", { name: "Try it" }).click();
   }
   expect(printed.size).toBe(count);
 });

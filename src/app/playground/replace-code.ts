@@ -9,7 +9,7 @@ type Code = Pick<PlaygroundState, "definition" | "tryIt">;
  * Opens an example or a file in a new history entry. The banner leads back to the draft; any other
  * code of the user's that this displaces gets an offer to bring it back.
  */
-export function replaceCode(code: Partial<Code>, name: string): void {
+export function replaceCode(code: Partial<PlaygroundState>, name: string): void {
   const { state: before, source } = session.getState();
   session.getState().open({ ...before, ...code });
   if (source === "draft" || EXAMPLES.some((example) => isSame(example, before))) return;

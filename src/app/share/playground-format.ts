@@ -1,7 +1,7 @@
 import { createSession, type Session } from "./session.ts";
 import { isRecord, type StateFormat } from "./state-format.ts";
 
-const PANEL_TABS = ["try", "members", "changes", "verify", "problems"] as const;
+const PANEL_TABS = ["try", "members", "changes", "verify", "compare", "problems"] as const;
 const OUTPUT_TARGETS = ["typescript", "csharp", "json-schema", "openapi"] as const;
 
 export type PanelTab = (typeof PANEL_TABS)[number];

@@ -4,8 +4,8 @@ import type { KeyboardEvent } from "react";
 export function moveFocusAmongSiblings(
   event: KeyboardEvent<HTMLElement>,
   direction: "horizontal" | "vertical",
+  siblings: readonly Element[] = [...(event.currentTarget.parentElement?.children ?? [])],
 ): HTMLElement | undefined {
-  const siblings = [...(event.currentTarget.parentElement?.children ?? [])];
   const index = siblings.indexOf(event.currentTarget);
   const targets: Record<string, number> = {
     [direction === "horizontal" ? "ArrowLeft" : "ArrowUp"]: index - 1,

@@ -8,10 +8,12 @@ export function ExamplesMenu(): ReactElement {
   return (
     <Menu
       button={{ label: "Examples", icon: BookOpen, trailingIcon: ChevronDown, showLabel: "wide" }}
-      items={EXAMPLES.map(({ title, description, definition, tryIt }) => ({
+      items={EXAMPLES.map(({ title, description, group, definition, tryIt, earlier }) => ({
         label: title,
         description,
-        onSelect: () => replaceCode({ definition, tryIt }, title),
+        group,
+        onSelect: () =>
+          replaceCode({ definition, tryIt, ...(earlier && { panel: "compare" }) }, title),
       }))}
     />
   );

@@ -16,14 +16,20 @@ const PRINTS = {
   "log-level": "Something is odd",
   "http-status": "Too many requests: try again later",
   "card-game": "Jack♣ Queen♣ King♣",
+  json: 'false {"channel":"sms","priority":"hi"}',
+  validation: "{ value: Size.Large }",
+  databases: "Read back: InvoiceStatus.Paid",
+  "stored-values": "The parcel is Packed and Chilled",
+  collections: "Air takes 8 hours",
 };
 
 test("the ids are the ones that links hold", () => {
-  expect(EXAMPLES.map(({ id }) => id)).toEqual(Object.keys(PRINTS));
+  expect(EXAMPLES.map(({ id }) => id).sort()).toEqual(Object.keys(PRINTS).sort());
 });
 
 test.each(EXAMPLES)("$id generates without a problem, compiles and runs", async (example) => {
-  expect(generated(example.definition).diagnostics).toEqual([]);
+  const notices = example.id === "collections" ? ["file-only"] : [];
+  expect(generated(example.definition).codes).toEqual(notices);
   const { status, printed } = await tryOut(example.definition, () => example.tryIt);
   expect(status).toBe("finished");
   expect(printed.join("\n")).toContain(PRINTS[example.id]);

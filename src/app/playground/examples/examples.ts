@@ -3,7 +3,13 @@ import type { PlaygroundExample } from "../../share/index.ts";
 export interface Example extends PlaygroundExample {
   readonly title: string;
   readonly description: string;
+  /** The heading that it stands under in the menu. */
+  readonly group: string;
+  /** An earlier version of the definition, for the Compare tab. */
+  readonly earlier: string | undefined;
 }
+
+type Ungrouped = Omit<Example, "group">;
 
 const SAMPLES = import.meta.glob<string>("./samples/*/*.ts", {
   query: "?raw",
@@ -12,26 +18,43 @@ const SAMPLES = import.meta.glob<string>("./samples/*/*.ts", {
 });
 
 /** Short links hold the id, so it never changes. It is also the name of the sample's folder. */
-function example(id: string, title: string, description: string): Example {
+function example(id: string, title: string, description: string): Ungrouped {
   const read = (name: string): string => {
     const text = SAMPLES[`./samples/${id}/${name}`];
     if (text === undefined) throw new Error(`The example ${id} has no ${name}.`);
     return text.replaceAll("\r\n", "\n");
   };
-  return { id, title, description, definition: read("definition.ts"), tryIt: read("try.ts") };
+  const earlier = `./samples/${id}/earlier.ts` in SAMPLES ? read("earlier.ts") : undefined;
+  const code = { definition: read("definition.ts"), tryIt: read("try.ts"), earlier };
+  return { id, title, description, ...code };
+}
+
+function group(name: string, examples: readonly Ungrouped[]): Example[] {
+  return examples.map((each) => ({ ...each, group: name }));
 }
 
 /** In the menu's order. A first visit shows the first. */
 export const EXAMPLES: readonly Example[] = [
-  example("user-state", "User state", "A table becomes a field, and a switch a method"),
-  example("roles", "Roles", "Labels, ranks, and the code that uses them"),
-  example("order-status", "Order status", "Transitions: a table that names other members"),
-  example("planets", "Planets", "Rows of data, and methods that compute with them"),
-  example("operators", "Operators", "Behaviour for each member, and groups that narrow"),
-  example("countries", "Countries", "Finding members by a field with @lookup"),
-  example("permissions", "Permissions", "Flags: a set with named combinations"),
-  example("plain-style", "Plain style", "Values that stay strings, to tag a union"),
-  example("log-level", "Log level", "Parsing in any case, descriptions and deprecation"),
-  example("http-status", "HTTP status", "An as const object, and matching on members"),
-  example("card-game", "Card game", "Two enums in one file, trimmed with @omit"),
+  ...group("Fields and methods", [
+    example("user-state", "User state", "A table becomes a field, and a switch a method"),
+    example("roles", "Roles", "Labels, ranks, and the code that uses them"),
+    example("order-status", "Order status", "Transitions: a table that names other members"),
+    example("planets", "Planets", "Rows of data, and methods that compute with them"),
+    example("operators", "Operators", "Behaviour for each member, and groups that narrow"),
+    example("countries", "Countries", "Finding members by a field with @lookup"),
+  ]),
+  ...group("Kinds and options", [
+    example("permissions", "Permissions", "Flags: a set with named combinations"),
+    example("plain-style", "Plain style", "Values that stay strings, to tag a union"),
+    example("log-level", "Log level", "Parsing in any case, descriptions and deprecation"),
+    example("http-status", "HTTP status", "An as const object, and matching on members"),
+    example("card-game", "Card game", "Two enums in one file, trimmed with @omit"),
+  ]),
+  ...group("In an application", [
+    example("json", "JSON", "Codes on the wire, and unknown values kept by @open"),
+    example("validation", "Validation", "A Standard Schema, and its JSON Schema"),
+    example("databases", "Databases", "Columns for Drizzle and TypeORM"),
+    example("stored-values", "Stored values", "What a new member does to saved data, and the fix"),
+    example("collections", "Collections", "Subclasses as members, found for you"),
+  ]),
 ];

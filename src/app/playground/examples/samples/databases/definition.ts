@@ -1,0 +1,6 @@
+/** @include drizzle, typeorm */
+export enum InvoiceStatus {
+  Draft = 1,
+  Sent = 2,
+  Paid = 3,
+}
