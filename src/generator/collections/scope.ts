@@ -4,7 +4,7 @@ import { lines, list, type Code } from "../emit/code.ts";
 import { key, literal } from "../emit/typescript/literals.ts";
 import { freeName } from "../naming.ts";
 import type { Scope } from "./model.ts";
-import { exportsOf, targetOf, type Reading } from "./read-members.ts";
+import { exportsNothing, exportsOf, targetOf, type Reading } from "./read-members.ts";
 import type { Surroundings } from "./search.ts";
 
 const MEANING = ts.SymbolFlags.Value | ts.SymbolFlags.Type | ts.SymbolFlags.Alias;
@@ -58,7 +58,11 @@ export function scopeOfModule(
   return {
     free,
     global: (name) => (taken.has(name) ? `globalThis.${name}` : name),
-    classOf: ({ node, name, exportName, packageName }) => {
+    classOf: ({ node, name, exportName, packageName, place }) => {
+      if (node.getSourceFile() === file && exportsNothing(file, checker)) {
+        const reason = "the generated module must import it, and it is not exported";
+        reporter.report("unusable-subclass", place, { subclass: name, reason });
+      }
       const wanted = exportName === "default" ? (node.name?.text ?? name) : exportName;
       return add(
         packageName ?? around.specifierOf(node.getSourceFile()),
