@@ -1,14 +1,16 @@
 import { parseArguments } from "./arguments.ts";
 import { COMMON_OPTIONS, invocation, type Command } from "./command.ts";
+import { diffCommand } from "./diff/command.ts";
 import { CommandError, EXIT, UsageError, type ExitCode } from "./errors.ts";
 import { generateCommand } from "./generate/command.ts";
 import { helpText } from "./help.ts";
 import { manifest } from "./installation.ts";
+import { migrateCommand } from "./migrate/command.ts";
 import { serveCommand } from "./serve/command.ts";
 import { didYouMean } from "../text/suggestion.ts";
 import type { Terminal } from "./terminal.ts";
 
-const COMMANDS: readonly Command[] = [serveCommand, generateCommand];
+const COMMANDS: readonly Command[] = [serveCommand, generateCommand, migrateCommand, diffCommand];
 
 export async function run(words: readonly string[], terminal: Terminal): Promise<ExitCode> {
   if (words[0] === "help") return run([...words.slice(1), "--help"], terminal);

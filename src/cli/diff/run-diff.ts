@@ -1,0 +1,83 @@
+import { compareFile, type FileComparison } from "../../generator/compare/compare-file.ts";
+import type { Reliance } from "../../generator/compare/finding.ts";
+import { readContracts } from "../../generator/compare/read-contracts.ts";
+import { applyEdits } from "../../generator/refactors/apply-edits.ts";
+import type { Diagnostic } from "../../generator/result.ts";
+import { createDefinitionProgram, type DefinitionProgram } from "../../node/program.ts";
+import { CommandError, EXIT, type ExitCode } from "../errors.ts";
+import { readInput } from "../generate/input.ts";
+import type { Terminal } from "../terminal.ts";
+import { jsonReport, nameOf, textReport, type Paths } from "./report.ts";
+import { rewriteFile } from "./rewrite-file.ts";
+
+export interface DiffOptions {
+  readonly paths: Paths;
+  readonly failOn: readonly Reliance[];
+  readonly pin: boolean;
+  readonly json: boolean;
+}
+
+export async function runDiff(options: DiffOptions, terminal: Terminal): Promise<ExitCode> {
+  const { paths, failOn } = options;
+  const oldText = await readText(paths.old, terminal);
+  const newText = await readText(paths.new, terminal);
+  if (oldText === undefined || newText === undefined) return EXIT.problem;
+
+  const earlier = programOf(oldText, paths.old);
+  const old = readContracts(earlier.program, earlier.file);
+  const compareWith = (text: string): FileComparison => {
+    const { program, file } = programOf(text, paths.new);
+    return compareFile(old, program, file);
+  };
+  let comparison = compareWith(newText);
+  const { errors } = comparison;
+  for (const side of ["old", "new"] as const)
+    for (const error of errors[side]) report(error, paths[side], terminal);
+  if (errors.old.length + errors.new.length > 0) return EXIT.problem;
+
+  if (options.pin && comparison.pin && paths.new !== undefined) {
+    const pinned = applyEdits(newText, comparison.pin.edits);
+    rewriteFile(paths.new, newText, pinned);
+    terminal.report(`Pinned the stored values in ${paths.new}`);
+    comparison = compareWith(pinned);
+  } else if (options.pin) {
+    terminal.report(`Left ${nameOf(paths.new)} as it is: it has no values that can be pinned.`);
+  }
+  terminal.print((options.json ? jsonReport : textReport)(comparison, paths));
+  const fails = comparison.findings.some(({ breaks }) => breaks.some((b) => failOn.includes(b)));
+  return fails ? EXIT.problem : EXIT.success;
+}
+
+type Message = Pick<Diagnostic, "line" | "column" | "severity" | "code" | "message">;
+
+function report(each: Message, path: string | undefined, terminal: Terminal): void {
+  const { line, column, severity, code } = each;
+  const message = each.message.replace(/\n +/g, " ");
+  terminal.report(`${nameOf(path)}:${line}:${column} - ${severity} ${code}: ${message}`);
+}
+
+async function readText(path: string | undefined, terminal: Terminal): Promise<string | undefined> {
+  const source = await readInput(path, terminal);
+  const start = { line: 1, column: 1 };
+  if (!source.ok) return void report({ ...start, ...source, severity: "error" }, path, terminal);
+  if (source.notice) {
+    const notice = {
+      severity: "notice",
+      code: "guessed-encoding",
+      message: source.notice,
+    } as const;
+    report({ ...start, ...notice }, path, terminal);
+  }
+  return source.text;
+}
+
+function programOf(text: string, path: string | undefined): DefinitionProgram {
+  try {
+    return createDefinitionProgram(text, path);
+  } catch (error) {
+    if (!(error instanceof RangeError && error.message.includes("call stack"))) throw error;
+    // The parser and the binder keep module-level state, which only a finished run clears.
+    createDefinitionProgram("", undefined);
+    throw new CommandError(`Cannot read ${nameOf(path)}: its code is nested too deeply.`);
+  }
+}
