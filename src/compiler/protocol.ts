@@ -2,7 +2,15 @@
  * What the page and the compiler's worker say to each other. Offsets are UTF-16 offsets into a
  * file's text after `normalizeText`. This file loads no compiler.
  */
-import type { Diagnostic, Fix, GenerateResult, Span, TextEdit } from "../generator/result.ts";
+import type { FileComparison } from "../generator/compare/compare-file.ts";
+import type {
+  Diagnostic,
+  Fix,
+  GenerateResult,
+  Span,
+  TargetName,
+  TextEdit,
+} from "../generator/result.ts";
 import type { ProbePlan } from "../generator/verify/probe.ts";
 import type { Outline } from "./outline.ts";
 import type { Check, Examination } from "./examine/check.ts";
@@ -29,7 +37,9 @@ export interface SetTagParams extends InFile {
 /** Every kind of request. Each has a file in `requests/` and a line in `requests/index.ts`. */
 export interface Requests {
   /** Runs the generator on a definition. */
-  generate: { params: InFile; result: GenerateResult };
+  generate: { params: InFile & { readonly target?: TargetName }; result: GenerateResult };
+  /** What the change from the text `earlier` to a definition does to stored values and callers. */
+  compare: { params: InFile & { readonly earlier: string }; result: FileComparison };
   /** The compiler's errors in a file, in order of position. An unresolved import is a notice. */
   diagnostics: { params: InFile; result: readonly Diagnostic[] };
   /** The edits that add, change or remove one tag in an enum's doc comment. */

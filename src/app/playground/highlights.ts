@@ -2,7 +2,8 @@ import { create } from "zustand";
 import type { Span } from "../../generator/result.ts";
 import { counterparts, lineAt, type Side } from "./counterparts.ts";
 import { isCurrent } from "./follow-definition.ts";
-import { definitionEditor, outputEditor, session, useGeneration } from "./store.ts";
+import { onGeneration, shownGeneration } from "./output/shown-generation.ts";
+import { definitionEditor, outputEditor, session } from "./store.ts";
 
 const NONE: readonly Span[] = [];
 
@@ -22,7 +23,7 @@ let cursor: { readonly side: Side; readonly offset: number } | undefined;
 export function moveCursor(side: Side, offset: number): void {
   const before = cursor;
   cursor = { side, offset };
-  const { source = "", output } = useGeneration.getState();
+  const { source = "", output } = shownGeneration();
   // While typing, the mappings lag behind: the lines light up when they arrive, without scrolling.
   if (!isCurrent(source)) return;
   light();
@@ -39,8 +40,12 @@ export function setFollowing(following: boolean): void {
 
 /** Keeps the highlights up with the output, until the result is called. */
 export function followCursor(): () => void {
-  const stopLighting = useGeneration.subscribe(light);
+  const stopLighting = onGeneration(light);
   const stopResetting = session.subscribe((now, before) => {
+    if (now.state.target !== before.state.target) {
+      if (cursor?.side === "output") cursor = undefined;
+      light();
+    }
     if (now.loadCount === before.loadCount) return;
     cursor = undefined;
     useHighlights.setState(useHighlights.getInitialState());
@@ -54,7 +59,7 @@ export function followCursor(): () => void {
 }
 
 function light(): void {
-  const { status, source = "", output } = useGeneration.getState();
+  const { status, source = "", output } = shownGeneration();
   const lit = { source: NONE, output: NONE };
   if (cursor && output && status === "current") {
     const { side, offset } = cursor;

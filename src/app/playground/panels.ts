@@ -1,6 +1,7 @@
 import type { ComponentType } from "react";
 import type { PanelTab } from "../share/index.ts";
 import { Changes } from "./changes/Changes.tsx";
+import { Compare } from "./compare/Compare.tsx";
 import { Members } from "./members/Members.tsx";
 import { ProblemCount } from "./problems/ProblemCount.tsx";
 import { Problems } from "./problems/Problems.tsx";
@@ -30,6 +31,7 @@ export const PANELS: readonly [Panel, ...Panel[]] = [
   { id: "members", label: "Members", View: Members },
   { id: "changes", label: "Changes", View: Changes },
   { id: "verify", label: "Verify", View: Verify, Actions: VerifyButton },
+  { id: "compare", label: "Compare", View: Compare },
   { id: "problems", label: "Problems", View: Problems, Badge: ProblemCount },
 ];
 

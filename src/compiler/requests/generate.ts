@@ -1,16 +1,21 @@
 import ts from "typescript";
 import { generateFromProgram, type GenerateResult } from "../../generator/index.ts";
 import { unionToEnum } from "../../generator/refactors/union-to-enum.ts";
+import type { Params } from "../protocol.ts";
 import type { OpenFile } from "../workspace.ts";
 
 /** Quick fixes ask at every move of the cursor, so a program's results are kept as long as it is. */
 const results = new WeakMap<ts.Program, Map<string, GenerateResult>>();
 
-export function generate(open: OpenFile): GenerateResult {
+export function generate(
+  open: OpenFile,
+  { target = "typescript" }: Pick<Params<"generate">, "target"> = {},
+): GenerateResult {
   const { program, file } = open;
-  const byPath = results.get(program) ?? new Map<string, GenerateResult>();
-  const result = byPath.get(file.fileName) ?? offerUnion(generateFromProgram(program, file), open);
-  results.set(program, byPath.set(file.fileName, result));
+  const known = results.get(program) ?? new Map<string, GenerateResult>();
+  const key = `${target} ${file.fileName}`;
+  const result = known.get(key) ?? offerUnion(generateFromProgram(program, file, target), open);
+  results.set(program, known.set(key, result));
   return result;
 }
 

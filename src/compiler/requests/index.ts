@@ -1,5 +1,6 @@
 import type { Params, RequestKind, Result } from "../protocol.ts";
 import type { OpenFile } from "../workspace.ts";
+import { compare } from "./compare.ts";
 import { completionDetails } from "./completion-details.ts";
 import { completions } from "./completions.ts";
 import { diagnostics } from "./diagnostics.ts";
@@ -19,6 +20,7 @@ type Handlers = {
 };
 
 export const HANDLERS: Handlers = {
+  compare,
   completionDetails,
   completions,
   diagnostics,

@@ -3,10 +3,17 @@ import type { ReactElement } from "react";
 import { Button } from "../../ui/Button.tsx";
 import { EmptyState } from "../../ui/EmptyState.tsx";
 import { EXAMPLES } from "../examples/examples.ts";
+import type { Generation } from "../generation.ts";
 import { applyFix } from "../problems/problem-actions.ts";
 import { replaceCode } from "../replace-code.ts";
-import { showPanel, useGeneration } from "../store.ts";
+import { showPanel } from "../store.ts";
 import styles from "./output.module.css";
+import { type Target, TARGETS } from "./targets.ts";
+
+interface NoOutputProps {
+  readonly target: Target;
+  readonly generation: Generation;
+}
 
 function loadExample(): void {
   const [first] = EXAMPLES;
@@ -14,8 +21,9 @@ function loadExample(): void {
 }
 
 /** Stands in for the output when there is none, and says what to do next. */
-export function NoOutput(): ReactElement {
-  const { status, source, diagnostics } = useGeneration();
+export function NoOutput({ target, generation }: NoOutputProps): ReactElement {
+  const { status, source, diagnostics } = generation;
+  const isMain = target === TARGETS[0];
   const example = <Button label="Load an example" variant="outline" onClick={loadExample} />;
   switch (status) {
     case "empty":
@@ -42,7 +50,7 @@ export function NoOutput(): ReactElement {
       return (
         <EmptyState
           icon={TriangleAlert}
-          title="No class yet"
+          title={`No ${isMain ? "class" : target.label} yet`}
           actions={
             <Button label="Show problems" variant="outline" onClick={() => showPanel("problems")} />
           }
@@ -53,7 +61,7 @@ export function NoOutput(): ReactElement {
     default:
       return (
         <p role="status" className={styles.loading}>
-          Starting the compiler…
+          {isMain ? "Starting the compiler…" : `Generating ${target.label}…`}
         </p>
       );
   }

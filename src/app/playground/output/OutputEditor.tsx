@@ -2,15 +2,16 @@ import { History } from "lucide-react";
 import type { PointerEvent, ReactElement } from "react";
 import { CodeEditor } from "../../editor/index.ts";
 import { Button } from "../../ui/Button.tsx";
+import type { Output } from "../generation.ts";
 import { moveCursor, setFollowing, useHighlights } from "../highlights.ts";
-import { outputEditor, showPanel, useGeneration } from "../store.ts";
+import { outputEditor, showPanel } from "../store.ts";
 import { runTryIt } from "../try-it/run-try-it.ts";
 import styles from "./output.module.css";
 import type { Target } from "./targets.ts";
 
 interface OutputEditorProps {
   readonly target: Target;
-  readonly text: string;
+  readonly output: Output;
   readonly stale: boolean;
 }
 
@@ -22,11 +23,8 @@ function stopFollowingOnScrollbar({ target }: PointerEvent): void {
   if (target instanceof Element && target.closest(".scrollbar")) stopFollowing();
 }
 
-export function OutputEditor({ target, text, stale }: OutputEditorProps): ReactElement {
+export function OutputEditor({ target, output, stale }: OutputEditorProps): ReactElement {
   const highlights = useHighlights((state) => state.output);
-  const opening = useGeneration((state) => state.output?.opening);
-  // The generator's mappings describe its TypeScript.
-  const isMapped = target.id === "typescript";
   return (
     <div
       className={styles.editor}
@@ -41,10 +39,10 @@ export function OutputEditor({ target, text, stale }: OutputEditorProps): ReactE
         language={target.language}
         label={`Generated ${target.label}`}
         readOnly
-        value={text}
-        opening={isMapped ? opening : undefined}
-        highlights={isMapped ? highlights : undefined}
-        onCursor={isMapped ? (offset) => moveCursor("output", offset) : undefined}
+        value={output.code}
+        opening={output.opening}
+        highlights={highlights}
+        onCursor={(offset) => moveCursor("output", offset)}
         onRun={runTryIt}
       />
       <div role="status">

@@ -1,46 +1,45 @@
 import { Download, LocateFixed, LocateOff } from "lucide-react";
 import type { ReactElement } from "react";
-import { Badge } from "../../ui/Badge.tsx";
 import { Button } from "../../ui/Button.tsx";
 import { CopyButton } from "../../ui/CopyButton.tsx";
 import { downloadText } from "../../ui/download.ts";
 import { Pane } from "../../ui/Pane.tsx";
 import { TabPanel, Tabs } from "../../ui/Tabs.tsx";
+import { useNarrowScreen } from "../../ui/use-narrow-screen.ts";
 import { setFollowing, useHighlights } from "../highlights.ts";
-import { updateSession, useGeneration, useSession } from "../store.ts";
+import { updateSession, useSession, useVisiblePart } from "../store.ts";
 import { NoOutput } from "./NoOutput.tsx";
 import { OutputEditor } from "./OutputEditor.tsx";
-import { downloadName, findTarget, TARGETS } from "./targets.ts";
+import { useShownGeneration } from "./shown-generation.ts";
+import { TargetChoice } from "./TargetChoice.tsx";
+import { TargetProblems } from "./TargetProblems.tsx";
+import { downloadName, findTarget, tabIdOf, TARGETS } from "./targets.ts";
+
+const TABS = TARGETS.filter((target) => tabIdOf(target) === target.id).map(({ id, tab }) => ({
+  id,
+  label: tab,
+}));
 
 export function OutputPane(): ReactElement {
-  const { output, status } = useGeneration();
   const target = findTarget(useSession("target"));
+  const isNarrow = useNarrowScreen();
+  const isShown = useVisiblePart((part) => !isNarrow || part === "output");
+  const generation = useShownGeneration(target, isShown);
+  const { output, status } = generation;
   const following = useHighlights((state) => state.following);
-  const text = output && target.text(output);
-  const body =
-    text === undefined ? (
-      <NoOutput />
-    ) : (
-      <OutputEditor target={target} text={text} stale={status === "broken"} />
-    );
-  const hasTabs = TARGETS.length > 1;
-  const tabs = { group: "target", selected: target.id };
+  const tabs = { group: "target", selected: tabIdOf(target) };
 
   return (
     <Pane
       label="Generated code"
-      heading="Generated code"
+      heading={isNarrow ? undefined : "Generated code"}
       status={
-        hasTabs ? (
-          <Tabs
-            {...tabs}
-            label="Target"
-            tabs={TARGETS}
-            onSelect={(id) => updateSession({ target: findTarget(id).id })}
-          />
-        ) : (
-          <Badge>{target.label}</Badge>
-        )
+        <Tabs
+          {...tabs}
+          label="Target"
+          tabs={TABS}
+          onSelect={(id) => id !== tabs.selected && updateSession({ target: findTarget(id).id })}
+        />
       }
       actions={
         <>
@@ -49,7 +48,7 @@ export function OutputPane(): ReactElement {
             icon={following ? LocateFixed : LocateOff}
             showLabel="never"
             aria-pressed={following}
-            disabled={!output}
+            disabled={!output?.mappings.length}
             onClick={() => setFollowing(!following)}
           />
           <Button
@@ -57,21 +56,21 @@ export function OutputPane(): ReactElement {
             icon={Download}
             showLabel="never"
             disabled={!output}
-            onClick={() =>
-              output && downloadText(downloadName(output, target), target.text(output))
-            }
+            onClick={() => output && downloadText(downloadName(output, target), output.code)}
           />
-          <CopyButton label="Copy code" showLabel="wide" text={text} />
+          <CopyButton label="Copy code" showLabel="wide" text={output?.code} />
         </>
       }
     >
-      {hasTabs ? (
-        <TabPanel {...tabs} id={target.id}>
-          {body}
-        </TabPanel>
-      ) : (
-        body
-      )}
+      <TabPanel {...tabs} id={tabs.selected}>
+        <TargetChoice target={target} />
+        {output ? (
+          <OutputEditor target={target} output={output} stale={status === "broken"} />
+        ) : (
+          <NoOutput target={target} generation={generation} />
+        )}
+        <TargetProblems target={target} generation={generation} />
+      </TabPanel>
     </Pane>
   );
 }

@@ -1,26 +1,44 @@
+import type { TargetName } from "../../../generator/result.ts";
 import type { EditorLanguage } from "../../editor/index.ts";
 import type { OutputTarget } from "../../share/index.ts";
 import type { Output } from "../generation.ts";
 import { GENERATED_PATH } from "../workspace.ts";
 
 export interface Target {
-  readonly id: OutputTarget;
+  readonly id: OutputTarget & TargetName;
   readonly label: string;
+  /** Targets that share a tab get a row of buttons to choose between them. */
+  readonly tab: string;
   readonly language: EditorLanguage;
   readonly path: string;
   readonly extension: string;
-  readonly text: (output: Output) => string;
 }
 
-/** What the output pane can show. It draws tabs once there is more than one. */
+/** What the output pane can show. All but the first are generated only while they are shown. */
 export const TARGETS: readonly [Target, ...Target[]] = [
   {
     id: "typescript",
     label: "TypeScript",
+    tab: "TypeScript",
     language: "typescript",
     path: GENERATED_PATH,
-    extension: ".ts",
-    text: (output) => output.code,
+    extension: ".generated.ts",
+  },
+  {
+    id: "json-schema",
+    label: "JSON Schema",
+    tab: "Schema",
+    language: "json",
+    path: "/playground/schema.json",
+    extension: ".schema.json",
+  },
+  {
+    id: "openapi",
+    label: "OpenAPI",
+    tab: "Schema",
+    language: "json",
+    path: "/playground/openapi.json",
+    extension: ".openapi.json",
   },
 ];
 
@@ -29,9 +47,18 @@ export function findTarget(id: string): Target {
   return TARGETS.find((target) => target.id === id) ?? TARGETS[0];
 }
 
+export function targetsOfTab({ tab }: Target): Target[] {
+  return TARGETS.filter((target) => target.tab === tab);
+}
+
+/** A tab has the id of its first target. */
+export function tabIdOf(target: Target): string {
+  return targetsOfTab(target)[0]!.id;
+}
+
 /** `OrderStatus` is saved as `order-status.generated.ts`, which cannot replace its own source. */
 export function downloadName({ enums }: Output, { extension }: Target): string {
   const name = enums.length === 1 && enums[0] ? enums[0].name : "enums";
   const kebab = name.replace(/(?<=\p{Ll}|\d)(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/gu, "-");
-  return `${kebab.toLowerCase()}.generated${extension}`;
+  return kebab.toLowerCase() + extension;
 }

@@ -1,5 +1,6 @@
 import { CircleCheck, CircleX, Info, TriangleAlert, Wrench } from "lucide-react";
 import type { ReactElement } from "react";
+import type { Diagnostic } from "../../../generator/result.ts";
 import { Button } from "../../ui/Button.tsx";
 import { EmptyState } from "../../ui/EmptyState.tsx";
 import { useProblems } from "../store.ts";
@@ -21,6 +22,16 @@ export function Problems(): ReactElement {
       </EmptyState>
     );
   }
+  return <ProblemList source={source} problems={problems} />;
+}
+
+interface ProblemListProps {
+  /** The text that the problems were found in. */
+  readonly source: string | undefined;
+  readonly problems: readonly Diagnostic[];
+}
+
+export function ProblemList({ source, problems }: ProblemListProps): ReactElement {
   return (
     <ul className={styles.list}>
       {problems.slice(0, MAX_SHOWN).map((problem, index) => {
