@@ -1,7 +1,7 @@
 /** Every JSDoc tag that the generator reads. The page imports this, so it loads no compiler. */
 
 export type TagTarget =
-  "enum" | "member" | "table" | "helper" | "collection" | "subclass" | "property";
+  "enum" | "member" | "table" | "helper" | "collection" | "subclass" | "property" | "type";
 
 export interface TagInfo {
   /** Without the `@`. */
@@ -10,6 +10,8 @@ export interface TagInfo {
   /** What follows the tag: nothing, `off` or nothing, free text, one of `choices`, or several. */
   readonly takes: "nothing" | "switch" | "text" | "choice" | "list";
   readonly choices?: readonly string[];
+  /** Those of a list's `choices` of which only one applies. */
+  readonly rivals?: readonly string[];
   readonly summary: string;
 }
 
@@ -63,7 +65,7 @@ export const TAGS: readonly TagInfo[] = [
   },
   {
     name: "include",
-    on: ["enum"],
+    on: ["enum", "type"],
     takes: "list",
     choices: ["keys", "schema", "drizzle", "typeorm"],
     summary: "Adds optional parts to the class.",
@@ -73,6 +75,7 @@ export const TAGS: readonly TagInfo[] = [
     on: ["enum"],
     takes: "list",
     choices: ["enum", "oneOf", "anyOf", "allOf", "varnames"],
+    rivals: ["enum", "oneOf", "anyOf", "allOf"],
     summary: "The form of its JSON Schema, and whether that has `x-enum-varnames`.",
   },
   {
@@ -165,5 +168,11 @@ export const TAGS: readonly TagInfo[] = [
     on: ["subclass"],
     takes: "nothing",
     summary: "Stands for no member. It is the collection's `empty`, and no lookup finds it.",
+  },
+  {
+    name: "valueObject",
+    on: ["type"],
+    takes: "nothing",
+    summary: "An immutable class whose every instance has passed `validateName`, if there is one.",
   },
 ];

@@ -79,7 +79,7 @@ export function TagField({ tag, value: written, onChange }: TagFieldProps): Reac
                 type="checkbox"
                 checked={listItems(value).includes(choice)}
                 onChange={({ target: { checked } }) =>
-                  apply((now) => withItem(now, choice, checked))
+                  apply((now) => withItem(now, choice, checked, tag.rivals))
                 }
               />
               <code>{choice}</code>

@@ -5,9 +5,15 @@ export function listItems(value: TagValue): string[] {
   return value?.split(/[\s,]+/).filter(Boolean) ?? [];
 }
 
-/** Adds or removes one item, keeping the others as written. An empty list removes the tag. */
-export function withItem(value: TagValue, item: string, present: boolean): TagValue {
-  const items = listItems(value).filter((other) => other !== item);
+/** Adds or removes one item, keeping all but its rivals as written. An empty list removes the tag. */
+export function withItem(
+  value: TagValue,
+  item: string,
+  present: boolean,
+  rivals: readonly string[] = [],
+): TagValue {
+  const dropped = present && rivals.includes(item) ? rivals : [item];
+  const items = listItems(value).filter((other) => !dropped.includes(other));
   if (present) items.push(item);
   return items.length > 0 ? items.join(", ") : undefined;
 }
