@@ -151,6 +151,15 @@ describe("a new member", () => {
     expect(await tryGoal(SIZE, notices({ ...huge, without: 450 }))).toMatchObject({ met: true });
   });
 
+  test("joins a list beside the class, but not a table or a function's own list", async () => {
+    const attempt = `${SIZE}
+      export const all = [Size.Small, Size.Large];
+      export const table = [[Size.Small, 1], [Size.Large, 2]];
+      export const own = () => [Size.Small, Size.Large];`;
+    const lengths = gives("[all.length, table.length, own().length]", [3, 2, 2]);
+    expect(await tryGoal(attempt, afterAdding(huge, lengths))).toMatchObject({ met: true });
+  });
+
   test("leaves spans pointing into the attempt as written", async () => {
     expect(await tryGoal(SIZE, afterAdding(huge, gives("litres(Size.Huge)", 0.45)))).toMatchObject({
       message:

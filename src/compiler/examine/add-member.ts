@@ -76,7 +76,7 @@ function addToClass(
     names.length === members.length && members.every((each) => names.includes(nameOf(each)));
   const quoted = JSON.stringify(member.name);
 
-  /** Whoever adds a member also adds it to the class's own list, and to the type of its names. */
+  /** Whoever adds a member also adds it to the list of members, and to the type of its names. */
   function extend(node: ts.Node): TextEdit | undefined {
     if (ts.isUnionTypeNode(node)) {
       const names = node.types.map((type) => ts.isLiteralTypeNode(type) && stringOf(type.literal));
@@ -90,9 +90,12 @@ function addToClass(
       const end = node.elements.at(-1)!.end;
       if (ts.isAsExpression(node.parent) && isEveryName(node.elements.map(stringOf)))
         return insert(end, `, ${quoted}`);
-      const listed = referencesIn(subject, node);
-      const isInside = node.pos >= owner.pos && node.end <= owner.end;
-      if (isInside && members.every((each) => listed.includes(each) && node.pos >= each.end))
+      const listed = node.elements
+        .filter(ts.isPropertyAccessExpression)
+        .flatMap((element) => referencesIn(subject, element));
+      const isInClass = node.pos >= owner.pos && node.end <= owner.end;
+      const isList = isInClass || !ts.findAncestor(node, ts.isFunctionLike);
+      if (isList && members.every((each) => listed.includes(each) && node.pos >= each.end))
         return insert(end, `, ${owner.name?.text ?? member.to}.${member.name}`);
     }
     return undefined;
