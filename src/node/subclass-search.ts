@@ -86,8 +86,10 @@ function realPath(path: string): string {
 
 /** The project says how imports are resolved. The rest is as for any definition. */
 function optionsFor(project: ts.CompilerOptions | undefined): ts.CompilerOptions {
-  const { module: _module, moduleResolution: _resolution, ...shared } = DEFINITION_OPTIONS;
-  return project ? { ...project, ...shared, noLib: false, noResolve: false } : DEFINITION_OPTIONS;
+  if (!project) return DEFINITION_OPTIONS;
+  const { module, moduleResolution } = project;
+  const reading = { noLib: false, noResolve: false };
+  return { ...project, ...DEFINITION_OPTIONS, ...reading, module, moduleResolution };
 }
 
 function hostFor(root: string, source: string, options: ts.CompilerOptions): ts.CompilerHost {
