@@ -31,6 +31,7 @@ function targetsOf(node: ts.Node): TagTarget[] {
   }
   if (ts.isPropertyDeclaration(node) || ts.isGetAccessor(node)) return ["property"];
   if (ts.isParameterPropertyDeclaration(node, node.parent)) return ["property"];
+  if (ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node)) return ["type"];
   if (ts.isEnumMember(node)) return ["member"];
   if (ts.isFunctionDeclaration(node)) return ["helper"];
   if (ts.isPropertySignature(node)) return ["table"];

@@ -43,6 +43,7 @@ export function assemble(
   tagged: readonly Tagged[],
   reporter: Reporter,
 ): Assembly {
+  for (const each of tagged) rewrites = each.rewrite?.(rewrites, site) ?? rewrites;
   const renderer = new Renderer(file, rewrites, site.plan.receivers);
   const tools: Tools = { site, renderer, reporter };
   const removals: Removal[] = [];
@@ -116,7 +117,7 @@ export function assemble(
     });
   }
   gaps.forEach((edit) => renderer.edit(edit));
-  for (const each of tagged) each.apply(tools);
+  for (const each of tagged) each.apply(tools, emitted);
   return { code: renderer.file(), emitted };
 }
 
@@ -150,11 +151,13 @@ function emit({ subject, style, model, additions }: Emitted, site: Site): Code {
   const naming = site.definition.namingOf(subject);
   if (style === "class") return emitClass(model, additions, naming);
   const needs = site.needsOf(subject);
+  const isOffered = site.definition.offersInfo;
   const { parent } = subject.declarations[0];
   return emitPlain(model, naming, {
     asNamespace: subject.namespaces.some(hasValues),
     memberTypes: ts.isSourceFile(parent) || ts.isModuleBlock(parent),
-    info: needs.has("info") || naming.exportedBeside !== "",
+    info:
+      needs.has("info") || (naming.exportedBeside !== "" && (isOffered || !!subject.statedStyle)),
     reverseKeys: needs.has("reverseKeys"),
   });
 }

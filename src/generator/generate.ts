@@ -76,7 +76,8 @@ function run(
   if (target !== "typescript") {
     const described = describeEnums(all, definition, reporter);
     const { emit, unit } = TARGETS[target];
-    const { text, traces } = print(emit(described, reporter), { ...LAYOUT, unit });
+    const schemas = tagged.flatMap((each) => each.schemas?.(described) ?? []);
+    const { text, traces } = print(emit(described, reporter, schemas), { ...LAYOUT, unit });
     return {
       code: text,
       mappings: traces.map(({ source, output }) => ({ source, output })),
@@ -124,7 +125,9 @@ function run(
     [code, ending, ambient.map((each) => ["\n", each.code, "\n"])],
     layout,
   );
+  const valueObjects = tagged.flatMap((each) => each.valueObjects?.(decision.site, emitted) ?? []);
   return {
+    ...(valueObjects.length > 0 && { valueObjects }),
     code: text,
     mappings: traces.map(({ source, output }) => ({ source, output })),
     changes: changesOf(traces, written.text, text),

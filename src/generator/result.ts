@@ -78,6 +78,16 @@ export interface EnumSummary {
   readonly tags: Readonly<Record<string, string>>;
 }
 
+export interface ValueObjectSummary {
+  readonly name: string;
+  /** Its name in the definition. */
+  readonly span: Span;
+  /** The name that the generated module exports it by, if it does. */
+  readonly exportName: string | undefined;
+  /** A literal of the shape that `fromJSON` reads. The validator may still refuse it. */
+  readonly sample: string;
+}
+
 export type TargetName = "typescript" | "json-schema" | "openapi";
 
 export interface GenerateResult {
@@ -87,4 +97,6 @@ export interface GenerateResult {
   readonly mappings: readonly Mapping[];
   readonly changes: readonly Change[];
   readonly enums: readonly EnumSummary[];
+  /** Present in TypeScript output that has any. */
+  readonly valueObjects?: readonly ValueObjectSummary[];
 }

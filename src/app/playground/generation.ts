@@ -6,6 +6,7 @@ export interface Output {
   readonly code: string;
   readonly mappings: readonly Mapping[];
   readonly enums: readonly EnumSummary[];
+  readonly valueObjects?: GenerateResult["valueObjects"];
   readonly opening: Opening;
 }
 
@@ -30,13 +31,13 @@ export const LOADING: Generation = {
 
 export function toGeneration(
   source: string,
-  { code, mappings, enums, diagnostics }: GenerateResult,
+  { code, mappings, enums, valueObjects, diagnostics }: GenerateResult,
   lastGood: Output | undefined,
 ): Generation {
   const base = { source, diagnostics, enums, output: undefined };
   if (code !== undefined) {
     const opening = openingOf({ mappings, enums }, lastGood);
-    return { ...base, status: "current", output: { code, mappings, enums, opening } };
+    return { ...base, status: "current", output: { code, mappings, enums, valueObjects, opening } };
   }
   if (source.trim() === "") return { ...base, status: "empty", diagnostics: [] };
   const onlyLacksEnum = diagnostics.every((d) => d.severity !== "error" || d.code === "no-enum");

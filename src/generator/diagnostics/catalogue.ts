@@ -209,6 +209,36 @@ export const DIAGNOSTICS = {
       "{name} stays as it is written, because the output is a module that holds only {collection}.",
     mend: "Move it to a definition of its own.",
   },
+  "bad-value-object": {
+    severity: "error",
+    message: "{name} cannot be a value object: {reason}.",
+    mend: "Put `@valueObject` on a top-level alias of a primitive, or on a plain interface.",
+  },
+  "bad-property": {
+    severity: "error",
+    message: "{name} cannot have this member: {reason}.",
+    mend: "Rename it, or give it a type that is listed. Write `?` in place of `null`, and text for a date.",
+  },
+  "bad-validator": {
+    severity: "error",
+    message: "{function} is called for every new instance, so it must {reason}.",
+    mend: "Change its signature, or rename it if it has another purpose.",
+  },
+  "checked-value": {
+    severity: "notice",
+    message: "This now goes through {call}, which throws if it is not valid.",
+    mend: "If invalid data can arrive here, call `tryCreate` or `validate` first.",
+  },
+  "value-object-use": {
+    severity: "warning",
+    message: "This may not work as before now that {name} is a class: {reason}.",
+    mend: "Compare with `equals`, use `toKey()` as a key, and pass `toJSON()` to code that wants data.",
+  },
+  "value-object-error": {
+    severity: "warning",
+    message: "This will not compile once the value objects are classes. {message}",
+    mend: "Make a new instance with `create` or `with`, or read the primitive from `value`.",
+  },
 } as const satisfies Record<string, Entry>;
 
 export type DiagnosticCode = keyof typeof DIAGNOSTICS;

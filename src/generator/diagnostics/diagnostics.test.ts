@@ -78,6 +78,21 @@ const CASES: Record<DiagnosticCode, [source: string, place: string][]> = {
   "mend-by-hand": [[`/** @style class */ ${TWO}export let e = E.A;\ne++;`, "e++"]],
   "checked-conversion": [[`${TWO}export const f = (n: number) => n as E;`, "n as E"]],
   "prints-differently": [[`${TWO}const o = { e: E.A };\nconsole.log(o);`, "o"]],
+  "bad-value-object": [["/** @valueObject */ type Id = Date;", "Id"]],
+  "bad-property": [["/** @valueObject */ interface Span { from: Date }", "Date"]],
+  "bad-validator": [
+    [
+      "/** @valueObject */ type Id = string;\nconst validateId = (id: Id) => id > '';",
+      "validateId",
+    ],
+  ],
+  "checked-value": [["/** @valueObject */ type Id = string;\nconst id: Id = 'a';", "'a'"]],
+  "value-object-use": [
+    ["/** @valueObject */ type Id = string;\nconst f = (a: Id[], b: Id) => a.includes(b);", "b"],
+  ],
+  "value-object-error": [
+    ["/** @valueObject */ interface P { x: number }\nconst f = (p: P) => p.x++;", "x"],
+  ],
   "reverse-keys": [[`${TWO}export const all = Object.values(E);`, "E"]],
   "file-only": [[BASE, "@collection All"]],
   "no-subclass": [[BASE, "@collection All"]],

@@ -1,9 +1,9 @@
-/** The outputs other than TypeScript. They describe the enums alone, and not the rest of the file. */
+/** The outputs other than TypeScript. They describe types alone, and not the rest of the file. */
 import type { Reporter } from "../diagnostics/reporter.ts";
 import type { Additions, EnumModel } from "../model.ts";
 import type { TargetName } from "../result.ts";
 import type { Code } from "./code.ts";
-import { emitJsonSchema, emitOpenApi } from "./schema/documents.ts";
+import { emitJsonSchema, emitOpenApi, type NamedSchema } from "./schema/documents.ts";
 
 export interface Described {
   readonly model: EnumModel;
@@ -13,10 +13,10 @@ export interface Described {
 export interface Target {
   /** One level of indentation. */
   readonly unit: string;
-  emit(enums: readonly Described[], reporter: Reporter): Code;
+  emit(enums: readonly Described[], reporter: Reporter, others: readonly NamedSchema[]): Code;
 }
 
 export const TARGETS: Readonly<Record<Exclude<TargetName, "typescript">, Target>> = {
-  "json-schema": { unit: "  ", emit: emitJsonSchema },
-  openapi: { unit: "  ", emit: emitOpenApi },
+  "json-schema": { unit: "  ", emit: (enums, _, others) => emitJsonSchema(enums, others) },
+  openapi: { unit: "  ", emit: (enums, _, others) => emitOpenApi(enums, others) },
 };

@@ -22,6 +22,7 @@ const PLACES: Record<TagTarget, string> = {
   member: "a member",
   table: "a table",
   helper: "a helper",
+  type: "an interface or a type alias",
   collection: "the abstract class of a collection",
   subclass: "a subclass in a collection",
   property: "a property of a collection's abstract class",

@@ -12,7 +12,7 @@ export async function tryOut(definition: string, tryIt: (generated: Generated) =
   compiler.setFile(DEFINITION_PATH, definition);
   const result = (await compiler.request("generate", { path: DEFINITION_PATH }))!;
   expect(result.code, JSON.stringify(result.diagnostics)).toBeDefined();
-  const code = tryIt({ code: result.code!, enums: result.enums });
+  const code = tryIt({ ...result, code: result.code! });
   compiler.setFile(GENERATED_PATH, result.code!);
   compiler.setFile(TRY_PATH, code);
   expect(await compiler.request("diagnostics", { path: TRY_PATH }), code).toEqual([]);

@@ -1,0 +1,30 @@
+/** Ties the properties that hold enums to what those enums become. */
+import type { Emitted } from "../assemble.ts";
+import type { SourceEnum } from "../read/enums.ts";
+import type { Site } from "../rewrite/site.ts";
+import type { HeldEnum } from "./emit/context.ts";
+import type { ValueObject } from "./model.ts";
+
+export function emittedAt(position: number, enums: readonly Emitted[]): Emitted {
+  return enums.find(({ subject }) => isAt(subject, position))!;
+}
+
+/** A value object tests and reads what it holds, whatever `@omit` says. */
+export function keepNeededParts(all: readonly ValueObject[], site: Site): void {
+  for (const { item } of all.flatMap(({ properties }) => properties)) {
+    if (item.kind !== "enum") continue;
+    const subject = site.definition.enums.find((each) => isAt(each, item.position))!;
+    for (const need of site.isClass(subject) ? (["is", "json"] as const) : (["info"] as const))
+      site.need(subject, need);
+  }
+}
+
+export function heldEnum({ subject, style, model, additions }: Emitted, site: Site): HeldEnum {
+  const isClass = style === "class";
+  const owner = isClass ? site.nameOf(subject, subject.file) : site.infoOf(subject, subject.file);
+  return { model, additions, owner, isClass, static: site.definition.namingOf(subject).static };
+}
+
+function isAt({ declarations }: SourceEnum, position: number): boolean {
+  return declarations.some(({ pos }) => pos === position);
+}
