@@ -11,15 +11,21 @@ export interface ExportedDefinition extends Definition {
   exportsOf(subject: SourceEnum): Exported;
 }
 
-/** With `exportsAll`, a file that exports nothing gets its enums exported. */
+export interface Reach {
+  /** A file that exports nothing gets its enums exported. */
+  readonly exportsAll: boolean;
+  /** What code outside these files may use, so that it has to stay. */
+  readonly usedElsewhere?: Pick<ReadonlySet<ts.Symbol>, "has">;
+}
+
 export function definitionOf(
   program: ts.Program,
   files: readonly ts.SourceFile[],
   enums: readonly SourceEnum[],
-  { exportsAll }: { readonly exportsAll: boolean },
+  { exportsAll, usedElsewhere }: Reach,
 ): ExportedDefinition {
   const types = new EnumTypes(program.getTypeChecker(), enums);
-  const references = new References(files, types);
+  const references = new References(files, types, usedElsewhere);
   const exports = new Map(enums.map((each) => [each, exportsOf(each, types, exportsAll)]));
   const namings = new Map<SourceEnum, Naming>(
     enums.map((each) => [each, namingOf(each, exports.get(each)!, references)]),
@@ -30,6 +36,7 @@ export function definitionOf(
     enums,
     types,
     references,
+    offersInfo: usedElsewhere === undefined,
     namingOf: (subject) => namings.get(subject)!,
     exportsOf: (subject) => exports.get(subject)!,
   };

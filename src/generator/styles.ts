@@ -13,14 +13,27 @@ export interface Decision {
   readonly obstacles: readonly Obstacle[];
 }
 
-export function chooseStyles(definition: Definition): Decision {
-  const classes = new Set(definition.enums.filter(({ statedStyle }) => statedStyle !== "plain"));
+export interface Constraints {
+  /** Enums that are known to need plain style. */
+  readonly plain?: ReadonlySet<SourceEnum>;
+  /** Reports further obstacles through the site. */
+  inspect?(site: Site, rewrites: Rewrites): void;
+}
+
+export function chooseStyles(
+  definition: Definition,
+  { plain, inspect }: Constraints = {},
+): Decision {
+  const classes = new Set(
+    definition.enums.filter((each) => each.statedStyle !== "plain" && !plain?.has(each)),
+  );
   const obstacles: Obstacle[] = [];
   // One enum's style changes the rewrites of the others, so they are looked for again.
   for (;;) {
     const site = new Site(definition, new Set(classes), makePlan);
     for (const subject of classes) checkLifetime(subject, site);
     const rewrites = findRewrites(site);
+    inspect?.(site, rewrites);
     const decisive = site.obstacles.filter(({ subject }) => mayTurnPlain(subject));
     if (decisive.length === 0) return { site, rewrites, obstacles };
     for (const obstacle of decisive) {

@@ -2,12 +2,20 @@ import ts from "typescript";
 import { isReference, walk } from "../syntax/nodes.ts";
 import type { EnumTypes } from "./enum-types.ts";
 
+type Symbols = Pick<ReadonlySet<ts.Symbol>, "has">;
+
 /** Finds the uses of a declaration, and tells which names the code has taken. */
 export class References {
   readonly #types: EnumTypes;
+  readonly #usedElsewhere: Symbols;
   readonly #byText = new Map<string, ts.Identifier[]>();
 
-  constructor(files: readonly ts.SourceFile[], types: EnumTypes) {
+  constructor(
+    files: readonly ts.SourceFile[],
+    types: EnumTypes,
+    usedElsewhere: Symbols = new Set(),
+  ) {
+    this.#usedElsewhere = usedElsewhere;
     this.#types = types;
     for (const file of files) {
       walk(file, (node) => {
@@ -23,7 +31,8 @@ export class References {
   to(declared: ts.Identifier, within?: ts.Node): ts.Node[] {
     const symbol = this.#types.symbolAt(declared);
     const names = new Set([declared.text]);
-    const uses: ts.Node[] = [];
+    // The name itself stands for the uses that cannot be seen.
+    const uses: ts.Node[] = symbol && this.#usedElsewhere.has(symbol) ? [declared] : [];
     const candidates = (name: string): ts.Identifier[] =>
       within ? identifiersIn(within, name) : (this.#byText.get(name) ?? []);
     for (const name of names) {

@@ -24,6 +24,7 @@ export interface Obstacle {
 export interface Warning {
   readonly subject: SourceEnum;
   readonly node: ts.Node;
+  readonly code: DiagnosticCode;
   report(reporter: Reporter): void;
 }
 
@@ -37,6 +38,8 @@ export interface Definition {
   readonly enums: readonly SourceEnum[];
   readonly types: EnumTypes;
   readonly references: References;
+  /** Whether plain style comes with its `…Info` for code that cannot be seen, and may want it. */
+  readonly offersInfo: boolean;
   namingOf(subject: SourceEnum): Naming;
 }
 
@@ -52,6 +55,7 @@ export class Site {
   readonly warnings: Warning[] = [];
   readonly #classes: ReadonlySet<SourceEnum>;
   readonly #needs = new Map<SourceEnum, Set<Need>>();
+  readonly #mentioned = new Map<ts.SourceFile, Set<SourceEnum>>();
   readonly #wants = new Map<ts.Node, Want>();
   readonly #wholes = new Map<SourceEnum, EnumType>();
   readonly #held = new Map<ts.Node, EnumType | undefined>();
@@ -124,7 +128,7 @@ export class Site {
     node: ts.Node,
     facts: Facts<Code>,
   ): void {
-    this.warnings.push({ subject, node, report: (to) => to.report(code, node, facts) });
+    this.warnings.push({ subject, node, code, report: (to) => to.report(code, node, facts) });
   }
 
   need(subject: SourceEnum, need: Need): void {
@@ -135,8 +139,15 @@ export class Site {
     return this.#needs.get(subject) ?? new Set();
   }
 
+  /** The enums that rewritten code in a file may name, and so may have to import. */
+  mentionedIn(file: ts.SourceFile): Set<SourceEnum> {
+    return this.#mentioned.get(file) ?? new Set();
+  }
+
   /** How code at a node refers to the enum. */
   nameOf(subject: SourceEnum, at: ts.Node): string {
+    const file = at.getSourceFile();
+    this.#mentioned.set(file, this.mentionedIn(file).add(subject));
     const meaning = ts.SymbolFlags.Value | ts.SymbolFlags.Type;
     const flags = ts.SymbolFormatFlags.UseOnlyExternalAliasing;
     const name = this.checker.symbolToString(subject.symbol, at, meaning, flags);

@@ -32,7 +32,7 @@ export function constructorOf(context: ClassContext): Code {
     `value: ${naming.beside("Values")}[${typeParameter}]`,
     specProperties(context).length > 0 && spec,
   ];
-  const isComplete = `${model.isOpen ? "this.isKnown && " : ""}${global("Object")}.hasOwn(${self}, ${literal(naming.static("values"))})`;
+  const isComplete = `${model.isOpen ? "this.isKnown && " : ""}${literal(naming.static("values"))} in ${self}`;
   const refuse = `throw new ${global("TypeError")}("${self} has a fixed set of members");`;
   return block(
     ["private constructor", list("(", parameters, ")")],

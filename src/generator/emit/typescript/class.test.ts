@@ -245,5 +245,5 @@ test("a long enum's error lists only the first choices", () => {
   const { E } = generated(
     `enum E { ${Array.from({ length: 300 }, (_, index) => `M${index}`)} }`,
   ).exports;
-  expect(() => E.fromName("x")).toThrow(/M49, …$/);
+  expect(() => E.fromName("x")).toThrow(/M49, \.\.\.$/);
 });

@@ -11,7 +11,7 @@ export function choicesOf({ members }: EnumModel, array: string): string {
 
 /** Throws, given the input as `shown`. */
 export function refuseLines(model: EnumModel, naming: Naming, kind: string, choices: string): Code {
-  const more = model.members.length > CHOICES_SHOWN ? ", …" : "";
+  const more = model.members.length > CHOICES_SHOWN ? ", ..." : "";
   const message = `Unknown ${model.name} ${kind} \${shown}. Expected one of: \${choices}${more}`;
   return lines(
     `const choices = ${choices}.join(", ");`,

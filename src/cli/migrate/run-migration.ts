@@ -1,0 +1,74 @@
+import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
+import { migrate } from "../../generator/migrate/migrate.ts";
+import type { Selection } from "../../generator/migrate/project.ts";
+import { CommandError, EXIT, type ExitCode } from "../errors.ts";
+import type { Terminal } from "../terminal.ts";
+import { openProject } from "./disk-project.ts";
+import { reportJson, reportLines, shownPath, summaryLine } from "./report-text.ts";
+import { readConfig } from "./tsconfig.ts";
+import { writeFiles } from "./write-files.ts";
+
+export interface Request extends Selection {
+  readonly project: string | undefined;
+  readonly write: boolean;
+  readonly json: boolean;
+}
+
+/** A shorter run ends before anyone wonders. */
+const QUIET_MILLISECONDS = 1500;
+
+export function runMigration(request: Request, terminal: Terminal): ExitCode {
+  const start = Date.now();
+  const project = openProject(readConfig(request.project), (step) => {
+    const elapsed = Date.now() - start;
+    if (elapsed > QUIET_MILLISECONDS) terminal.report(`[${Math.round(elapsed / 1000)} s] ${step}`);
+  });
+  const { enums, texts } = migrate(project, request);
+  const missing = [...(request.names ?? [])].find((name) =>
+    enums.every((each) => each.name !== name),
+  );
+  if (missing !== undefined) throw new CommandError(`The project has no enum called ${missing}.`);
+
+  const changes = [...texts]
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .map(([path, text]) => ({ path, text, source: project.sourceOf(path) }));
+  if (request.write) {
+    writeFiles(
+      changes.map(({ path, text, source }) => ({
+        path,
+        before: source.encode(source.text),
+        after: source.encode(text),
+      })),
+    );
+  } else if (!request.json) {
+    for (const { path, text, source } of changes) {
+      const name = shownPath(path);
+      const options = { context: 3, headerOptions: FILE_HEADERS_ONLY };
+      terminal.print(
+        createTwoFilesPatch(
+          `a/${name}`,
+          `b/${name}`,
+          source.mark + source.text,
+          source.mark + text,
+          undefined,
+          undefined,
+          options,
+        ),
+      );
+    }
+  }
+  if (request.json) terminal.print(reportJson(enums));
+  else for (const line of reportLines(enums)) terminal.report(line);
+
+  const files = `${changes.length} ${changes.length === 1 ? "file" : "files"}`;
+  const outcome =
+    changes.length === 0
+      ? "Nothing to change."
+      : request.write
+        ? `Wrote ${files}.`
+        : `Run again with --write to change ${files}.`;
+  terminal.report(`${summaryLine(enums)} ${outcome}`);
+  const isAskedFor = request.names !== undefined || request.style !== undefined;
+  const isRefused = enums.length > 0 && enums.every(({ result }) => result === "unchanged");
+  return isAskedFor && isRefused ? EXIT.problem : EXIT.success;
+}

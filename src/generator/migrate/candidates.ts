@@ -1,0 +1,110 @@
+/** Finds a project's enums, and sets aside those that cannot be migrated at all. */
+import ts from "typescript";
+import { checkDeclarations } from "../check/compiler-errors.ts";
+import { checkDepth } from "../check/depth.ts";
+import { Reporter } from "../diagnostics/reporter.ts";
+import { findConstObjects, type ConstObject } from "../read/const-objects.ts";
+import { enumDeclarationsIn, readEnums, type SourceEnum } from "../read/enums.ts";
+import { isAmbient } from "../read/members.ts";
+import { applyEdits } from "../refactors/apply-edits.ts";
+import type { Project, Selection } from "./project.ts";
+import { remarkAt, remarkIn, type EnumReport, type Remark } from "./report.ts";
+
+export interface Candidates {
+  readonly program: ts.Program;
+  readonly files: readonly ts.SourceFile[];
+  /** The text of each file in which an `as const` enum is masked. */
+  readonly unmasked: ReadonlyMap<string, string>;
+  readonly enums: readonly SourceEnum[];
+  readonly skipped: readonly EnumReport[];
+  /** Files that are nested too deeply to be read. */
+  readonly unreadable: readonly Remark[];
+}
+
+export function findCandidates(project: Project, { names, style }: Selection): Candidates {
+  const ownFilesOf = (program: ts.Program): ts.SourceFile[] =>
+    program.getSourceFiles().filter((file) => project.owns(file));
+  const original = project.programWith(new Map());
+  const objects = new Map<string, ConstObject[]>();
+  const masked = new Map<string, string>();
+  const unmasked = new Map<string, string>();
+  for (const file of names ? ownFilesOf(original) : []) {
+    const isNamed = ({ position }: ConstObject): boolean =>
+      names!.has(/^[\p{ID_Continue}$]+/u.exec(file.text.slice(position, position + 200))![0]);
+    const found = isScript(file) ? [] : findConstObjects(file).filter(isNamed);
+    if (found.length === 0) continue;
+    objects.set(file.fileName, found);
+    unmasked.set(file.fileName, file.text);
+    masked.set(
+      file.fileName,
+      applyEdits(
+        file.text,
+        found.flatMap(({ mask }) => mask),
+      ),
+    );
+  }
+
+  const program = masked.size > 0 ? project.programWith(masked) : original;
+  const checker = program.getTypeChecker();
+  const files = ownFilesOf(program);
+  const enums: SourceEnum[] = [];
+  const skipped: EnumReport[] = [];
+  const seen = new Set<ts.Symbol>();
+  for (const file of files.filter(({ text }) => text.includes("enum"))) {
+    for (const declaration of enumDeclarationsIn(file)) {
+      const symbol = checker.getSymbolAtLocation(declaration.name);
+      if (!symbol || seen.has(symbol) || names?.has(declaration.name.text) === false) continue;
+      seen.add(symbol);
+      const read = readOne(symbol, program, objects.get(file.fileName) ?? []);
+      if ("symbol" in read) enums.push({ ...read, statedStyle: style ?? read.statedStyle });
+      else skipped.push(unchanged(declaration, read));
+    }
+  }
+  const unreadable = files.flatMap((file) => {
+    const reporter = new Reporter(file);
+    checkDepth(file, reporter);
+    return errorsOf(reporter, file);
+  });
+  return { program, files, unmasked, enums, skipped, unreadable };
+}
+
+export function isScript({ fileName }: ts.SourceFile): boolean {
+  return /\.[cm]?jsx?$/.test(fileName);
+}
+
+export function unchanged({ name }: ts.EnumDeclaration, reasons: readonly Remark[]): EnumReport {
+  const { file, line } = remarkAt(name, "");
+  return { name: name.text, file, line, result: "unchanged", reasons, toMend: [], warnings: [] };
+}
+
+function readOne(
+  symbol: ts.Symbol,
+  program: ts.Program,
+  objects: readonly ConstObject[],
+): SourceEnum | Remark[] {
+  const declarations = symbol.declarations ?? [];
+  const parts = declarations.filter(ts.isEnumDeclaration);
+  const file = parts[0]!.getSourceFile();
+  const ambient = parts.find(isAmbient);
+  if (ambient) return [remarkAt(ambient.name, "it is only declared here, and made by other code")];
+  const elsewhere = declarations.find((each) => each.getSourceFile() !== file);
+  if (elsewhere) return [remarkAt(elsewhere, "it is merged with a declaration in another file")];
+
+  const reporter = new Reporter(file);
+  for (const error of program.getSyntacticDiagnostics(file)) reporter.reportCompilerError(error);
+  const read = reporter.hasErrors
+    ? []
+    : readEnums(parts, program.getTypeChecker(), objects, reporter);
+  checkDeclarations(program, read, reporter);
+  const [subject] = read;
+  if (!subject || reporter.hasErrors) return errorsOf(reporter, file);
+  if (subject.fidelity !== "renumbered") return subject;
+  const reason = "its flags would get other numbers than they have now: write their bits out first";
+  return [remarkAt(parts[0]!.name, reason)];
+}
+
+export function errorsOf({ diagnostics }: Reporter, file: ts.SourceFile): Remark[] {
+  return diagnostics
+    .filter(({ severity }) => severity === "error")
+    .map(({ start, message }) => remarkIn(file, start, message));
+}

@@ -1,0 +1,93 @@
+/**
+ * Refactors a whole project. Each enum starts as a class. The compiler then checks the result, and
+ * an enum that is to blame for a fault steps down to plain style, or from there to staying as it is.
+ */
+import { definitionOf } from "../definition.ts";
+import type { SourceEnum } from "../read/enums.ts";
+import { chooseStyles, type Decision } from "../styles.ts";
+import { findCandidates, unchanged } from "./candidates.ts";
+import type { Project, Selection } from "./project.ts";
+import { publicSymbols } from "./public-api.ts";
+import { remarkAt, type EnumReport, type Migration, type Remark } from "./report.ts";
+import { rewriteFiles } from "./rewrite-files.ts";
+import { findUnsafeUses } from "./unsafe.ts";
+import { Verifier } from "./verify.ts";
+import { warningsOf } from "./warnings.ts";
+
+export function migrate(project: Project, selection: Selection): Migration {
+  project.progress("Reading the project");
+  const { program, files, unmasked, enums, skipped, unreadable } = findCandidates(
+    project,
+    selection,
+  );
+  const exposed = publicSymbols(program, project.entryPoints);
+  const verifier = new Verifier(
+    project,
+    unmasked.size > 0 ? project.programWith(new Map()) : program,
+  );
+  const reasons = new Map(enums.map((each) => [each, [...unreadable]]));
+  const active = new Set(unreadable.length > 0 ? [] : enums);
+  const plain = new Set<SourceEnum>();
+  let decision: Decision | undefined;
+  let texts = new Map<string, string>();
+
+  while (active.size > 0) {
+    project.progress(
+      `Rewriting the uses of ${active.size} ${active.size === 1 ? "enum" : "enums"}`,
+    );
+    const definition = definitionOf(program, files, [...active], {
+      exportsAll: false,
+      usedElsewhere: exposed,
+    });
+    decision = chooseStyles(definition, { plain, inspect: findUnsafeUses });
+    const { site } = decision;
+    for (const { subject, node, reason } of decision.obstacles) {
+      plain.add(subject);
+      reasons.get(subject)!.push(remarkAt(node, reason));
+    }
+    const rewritten = rewriteFiles(decision, unmasked);
+    project.progress("Checking the result");
+    const faults =
+      rewritten.errors.length > 0
+        ? rewritten.errors.map((remark) => ({
+            remark,
+            suspects: [...active].filter(({ file }) => file.fileName === remark.file),
+          }))
+        : verifier.faultsOf(rewritten.texts, site);
+    if (faults.length === 0) {
+      texts = rewritten.texts;
+      break;
+    }
+    for (const { suspects, remark } of faults) {
+      // A class changes more than plain style does, so it is the likelier cause.
+      const classes = suspects.filter((each) => site.isClass(each));
+      for (const subject of classes.length > 0 ? classes : suspects) {
+        reasons.get(subject)!.push(remark);
+        if (site.isClass(subject) && !subject.statedStyle) plain.add(subject);
+        else active.delete(subject);
+      }
+    }
+  }
+
+  const reportOf = (subject: SourceEnum): EnumReport => {
+    const base = unchanged(subject.declarations[0], distinct(reasons.get(subject)!));
+    if (!decision || !active.has(subject)) return base;
+    const { site } = decision;
+    const toMend = site.obstacles.filter((each) => each.subject === subject);
+    return {
+      ...base,
+      result: site.isClass(subject) ? "class" : "plain",
+      toMend: distinct(toMend.map(({ node, reason }) => remarkAt(node, reason))),
+      warnings: distinct(warningsOf(subject, site, exposed.has(subject.symbol))),
+    };
+  };
+  const reports = [...enums.map(reportOf), ...skipped];
+  reports.sort((a, b) => (a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1));
+  return { enums: reports, texts };
+}
+
+function distinct(remarks: readonly Remark[]): Remark[] {
+  return [
+    ...new Map(remarks.map((each) => [`${each.file} ${each.line} ${each.text}`, each])).values(),
+  ];
+}
