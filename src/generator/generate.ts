@@ -85,10 +85,11 @@ function run(
       enums: described.map((each) => summaryOf(each, undefined)),
     };
   }
+  const collections = tagged.flatMap((each) => each.collections ?? []);
   const ownModule = tagged.find(({ module }) => module)?.module;
   if (ownModule) {
     const { text } = print(ownModule, { ...LAYOUT, unit: indentUnitOf(file.text) });
-    return { ...NOTHING, code: text };
+    return { ...NOTHING, code: text, collections };
   }
   checkMissingMembers(file, definition, reporter);
 
@@ -128,6 +129,7 @@ function run(
   const valueObjects = tagged.flatMap((each) => each.valueObjects?.(decision.site, emitted) ?? []);
   return {
     ...(valueObjects.length > 0 && { valueObjects }),
+    ...(collections.length > 0 && { collections }),
     code: text,
     mappings: traces.map(({ source, output }) => ({ source, output })),
     changes: changesOf(traces, written.text, text),

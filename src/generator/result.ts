@@ -88,6 +88,16 @@ export interface ValueObjectSummary {
   readonly sample: string;
 }
 
+export interface CollectionSummary {
+  readonly name: string;
+  /** Its `@collection` tag in the definition. */
+  readonly span: Span;
+  readonly memberNames: readonly string[];
+  readonly isInjectable: boolean;
+  /** Whether making it takes a factory for some member. */
+  readonly needsFactories: boolean;
+}
+
 export type TargetName = "typescript" | "json-schema" | "openapi";
 
 export interface GenerateResult {
@@ -99,4 +109,6 @@ export interface GenerateResult {
   readonly enums: readonly EnumSummary[];
   /** Present in TypeScript output that has any. */
   readonly valueObjects?: readonly ValueObjectSummary[];
+  /** Present in TypeScript output that has any. */
+  readonly collections?: readonly CollectionSummary[];
 }

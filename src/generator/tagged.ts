@@ -7,7 +7,7 @@ import type { Reporter } from "./diagnostics/reporter.ts";
 import type { Code } from "./emit/code.ts";
 import type { NamedSchema } from "./emit/schema/documents.ts";
 import type { Tools } from "./fold/fields.ts";
-import type { ValueObjectSummary } from "./result.ts";
+import type { CollectionSummary, ValueObjectSummary } from "./result.ts";
 import type { Rewrites } from "./rewrite/find-rewrites.ts";
 import type { Site } from "./rewrite/site.ts";
 import { readValueObjects } from "./value-objects/index.ts";
@@ -20,6 +20,7 @@ export interface Tagged {
   /** Its entries in a JSON Schema or OpenAPI document. */
   schemas?(enums: readonly Emitted[]): NamedSchema[];
   valueObjects?(site: Site, enums: readonly Emitted[]): ValueObjectSummary[];
+  readonly collections?: readonly CollectionSummary[];
   /** A module that imports the definition, and is the whole output in place of a copy of it. */
   readonly module?: Code;
 }

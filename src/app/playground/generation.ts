@@ -7,6 +7,7 @@ export interface Output {
   readonly mappings: readonly Mapping[];
   readonly enums: readonly EnumSummary[];
   readonly valueObjects?: GenerateResult["valueObjects"];
+  readonly collections?: GenerateResult["collections"];
   readonly opening: Opening;
 }
 
@@ -31,13 +32,17 @@ export const LOADING: Generation = {
 
 export function toGeneration(
   source: string,
-  { code, mappings, enums, valueObjects, diagnostics }: GenerateResult,
+  { code, mappings, enums, valueObjects, collections, diagnostics }: GenerateResult,
   lastGood: Output | undefined,
 ): Generation {
   const base = { source, diagnostics, enums, output: undefined };
   if (code !== undefined) {
-    const opening = openingOf({ mappings, enums }, lastGood);
-    return { ...base, status: "current", output: { code, mappings, enums, valueObjects, opening } };
+    const opening = openingOf({ mappings, collections, enums }, lastGood);
+    return {
+      ...base,
+      status: "current",
+      output: { code, mappings, enums, valueObjects, collections, opening },
+    };
   }
   if (source.trim() === "") return { ...base, status: "empty", diagnostics: [] };
   const onlyLacksEnum = diagnostics.every((d) => d.severity !== "error" || d.code === "no-enum");

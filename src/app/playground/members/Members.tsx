@@ -45,6 +45,13 @@ export function Members({ isShown }: ViewProps): ReactElement | null {
       </EmptyState>
     );
   }
+  if (reading.grids.length === 0) {
+    return (
+      <EmptyState icon={Table2} title="No enum to show">
+        This table lists the members of enums. Explore a collection or a value object in Try it.
+      </EmptyState>
+    );
+  }
   return (
     <>
       {isStale && (

@@ -1,19 +1,21 @@
 import type { EnumSummary } from "../../../generator/result.ts";
 import type { Output } from "../generation.ts";
 import { listItems } from "../options/tag-values.ts";
+import { collectionStarter } from "./collection-starter.ts";
 import { valueObjectStarter } from "./value-object-starter.ts";
 
 const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
 const MAX_LISTED = 20;
 const MAX_SHOWN_PER_MEMBER = 6;
 
-export type Generated = Pick<Output, "code" | "enums" | "valueObjects">;
+export type Generated = Pick<Output, "code" | "enums" | "valueObjects" | "collections">;
 
 /** Code that shows what the first exported enum can do. */
-export function starterCode({ code, enums, valueObjects }: Generated): string {
+export function starterCode({ code, enums, valueObjects, collections }: Generated): string {
   const summary = enums.find(({ exportPath }) => exportPath?.length);
   const [root, ...path] = summary?.exportPath ?? [];
   if (!summary || root === undefined) {
+    if (collections?.[0]) return collectionStarter(collections[0]);
     const ofValueObject = valueObjectStarter(valueObjects ?? []);
     if (ofValueObject) return ofValueObject;
     return `// Export an enum from the definition, then import it here from "./generated".\n`;

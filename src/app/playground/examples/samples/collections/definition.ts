@@ -1,5 +1,5 @@
-// Here, only this file is searched for subclasses. The command searches
-// the whole project, and the packages that a @from tag names.
+// Here, only this file is searched for subclasses.
+// The command searches your project and packages too.
 
 /** @collection Carriers */
 export abstract class Carrier {
