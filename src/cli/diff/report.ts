@@ -36,9 +36,15 @@ export function jsonReport({ findings, pin }: Comparison, paths: Paths): string 
   const report = {
     breaks: RELIANCES.filter(isBroken),
     canPin: pin !== undefined,
-    findings: findings.map(({ code, message, breaks, misreads, side, line, column }) => {
-      return { code, message, breaks, misreads, file: nameOf(paths[side]), line, column };
-    }),
+    findings: findings.map(({ code, message, breaks, misreads, side, line, column }) => ({
+      code,
+      message,
+      breaks,
+      misreads,
+      file: nameOf(paths[side]),
+      line,
+      column,
+    })),
   };
   return `${JSON.stringify(report, undefined, 2)}\n`;
 }

@@ -1,4 +1,4 @@
-/** The earlier version that the definition is compared with. It lasts until the page is closed. */
+/** The earlier version that the definition is compared with. It is in no link or draft. */
 import { create } from "zustand";
 import { EXAMPLES } from "../examples/examples.ts";
 import { session } from "../store.ts";

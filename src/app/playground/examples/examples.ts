@@ -51,10 +51,10 @@ export const EXAMPLES: readonly Example[] = [
     example("card-game", "Card game", "Two enums in one file, trimmed with @omit"),
   ]),
   ...group("In an application", [
-    example("json", "JSON", "Codes on the wire, and unknown values kept by @open"),
+    example("json", "JSON", "Wire codes, and unknown values with @open"),
     example("validation", "Validation", "A Standard Schema, and its JSON Schema"),
     example("databases", "Databases", "Columns for Drizzle and TypeORM"),
-    example("stored-values", "Stored values", "What a new member does to saved data, and the fix"),
+    example("stored-values", "Stored values", "What a new member does to saved data"),
     example("collections", "Collections", "Subclasses as members, found for you"),
   ]),
 ];

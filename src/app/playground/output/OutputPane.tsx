@@ -10,6 +10,7 @@ import { setFollowing, useHighlights } from "../highlights.ts";
 import { updateSession, useSession, useVisiblePart } from "../store.ts";
 import { NoOutput } from "./NoOutput.tsx";
 import { OutputEditor } from "./OutputEditor.tsx";
+import styles from "./output.module.css";
 import { useShownGeneration } from "./shown-generation.ts";
 import { TargetChoice } from "./TargetChoice.tsx";
 import { TargetProblems } from "./TargetProblems.tsx";
@@ -34,12 +35,14 @@ export function OutputPane(): ReactElement {
       label="Generated code"
       heading={isNarrow ? undefined : "Generated code"}
       status={
-        <Tabs
-          {...tabs}
-          label="Target"
-          tabs={TABS}
-          onSelect={(id) => id !== tabs.selected && updateSession({ target: findTarget(id).id })}
-        />
+        <div className={styles.tabs}>
+          <Tabs
+            {...tabs}
+            label="Target"
+            tabs={TABS}
+            onSelect={(id) => id !== tabs.selected && updateSession({ target: findTarget(id).id })}
+          />
+        </div>
       }
       actions={
         <>

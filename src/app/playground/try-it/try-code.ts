@@ -14,7 +14,7 @@ export const NOTHING_GENERATED: Generated = { code: "", enums: [] };
  */
 export function tryCode(
   { definition, tryIt }: Code,
-  examples: readonly Code[],
+  examples: readonly (Code & { readonly earlier?: string })[],
   generated: Generated | undefined,
 ): string {
   const example = examples.find((candidate) => candidate.tryIt === tryIt);
@@ -23,7 +23,10 @@ export function tryCode(
   const lostClass =
     generated.enums.some(({ style }) => style === "plain") &&
     !example.definition.includes("@style plain");
-  return !lostClass && onlyAddsTo(example.definition, definition) ? tryIt : starterCode(generated);
+  // An example with an earlier version is there to have its values pinned.
+  const shape = (text: string): string => (example.earlier ? text.replace(/ = .*,$/gm, ",") : text);
+  const isKept = onlyAddsTo(shape(example.definition), shape(definition));
+  return !lostClass && isKept ? tryIt : starterCode(generated);
 }
 
 /** The enum's name would prove nothing: many people have an `OrderStatus` of their own. */

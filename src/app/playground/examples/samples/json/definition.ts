@@ -1,5 +1,5 @@
 /**
- * A newer server may send a channel that this client has never heard of.
+ * A newer server may send a channel that is not here.
  * @open
  */
 export enum Channel {

@@ -1,5 +1,6 @@
-// Packed and Chilled are new, and have pushed the members after them along.
-// The Compare tab says what that does to stored data, and can pin the old values.
+// Packed and Chilled are new, and push the others along.
+// Compare says what that does to stored data. Pin the
+// stored values there, then run Try it.
 
 export enum Shipment {
   Ordered,
