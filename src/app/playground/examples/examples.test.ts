@@ -21,6 +21,7 @@ const PRINTS = {
   databases: "Read back: InvoiceStatus.Paid",
   "stored-values": "The parcel is Packed and Chilled",
   collections: "Air takes 8 hours",
+  "value-objects": "Invalid Payment: payer: Invalid Email: an address needs one @",
 };
 
 test("the ids are the ones that links hold", () => {

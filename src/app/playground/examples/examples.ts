@@ -56,5 +56,6 @@ export const EXAMPLES: readonly Example[] = [
     example("databases", "Databases", "Columns for Drizzle and TypeORM"),
     example("stored-values", "Stored values", "What a new member does to saved data"),
     example("collections", "Collections", "Subclasses as members, found for you"),
+    example("value-objects", "Value objects", "An address and an amount that cannot be invalid"),
   ]),
 ];

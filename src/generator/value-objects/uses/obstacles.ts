@@ -53,14 +53,29 @@ export function obstacleAt(
   // It gives up its value here, so nothing else sees the instance.
   if (own?.primitive && !wanted) return undefined;
 
+  if (
+    ts.isArrayLiteralExpression(node) &&
+    !node.elements.some((each) => keepsInstance(each, brands))
+  )
+    return undefined;
+
+  let whole = outermostOf(node);
+  while (ts.isArrayLiteralExpression(whole.parent)) whole = outermostOf(whole.parent);
+  if (ts.isCallOrNewExpression(whole.parent) && passesOn(whole.parent, whole)) return undefined;
   const call = outermostOf(node).parent;
   const isArgument = ts.isCallOrNewExpression(call);
-  if (isArgument && passesOn(call, outermostOf(node))) return undefined;
   if (isUnchecked(place.type) || (isArgument && takesAnything(call, outermostOf(node), brands)))
     return because(held, "the code that gets this may print, compare or change it as plain data");
   const isChanged =
     own && !wanted && place.type.getProperties().some(({ name }) => written.has(name));
   return isChanged ? because(own, "it is frozen, and this type lets code change it") : undefined;
+}
+
+function keepsInstance(element: ts.Expression, brands: Brands): boolean {
+  if (ts.isSpreadElement(element)) return !!brands.inside(brands.typeOf(element.expression));
+  const type = brands.typeOf(element);
+  const isHeld = brands.among(type).length > 0 || !!brands.inside(type);
+  return isHeld && conversionAt(element, brands)?.kind !== "value";
 }
 
 function isTruthOfChoice(node: ts.Node): boolean {

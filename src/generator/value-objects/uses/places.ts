@@ -54,7 +54,12 @@ export function placeOf(expression: ts.Expression, brands: Brands): Place {
     (ts.isVariableDeclaration(parent) && !ts.isIdentifier(parent.name) && !parent.type);
   if (isLookedAt) return { kind: "operand" };
 
-  const wanted = checker.getContextualType(node);
+  const contextual = checker.getContextualType(node);
+  // An async function may return its result or a promise of it.
+  const isSettled = checker.getAwaitedType(brands.typeOf(node)) === brands.typeOf(node);
+  const isResult = ts.isReturnStatement(parent) || ts.isArrowFunction(parent);
+  const takesEither = isResult && isSettled && contextual?.isUnion();
+  const wanted = takesEither ? checker.getAwaitedType(contextual!) : contextual;
   if (wanted && !wanted.isTypeParameter()) return { kind: "slot", type: wanted, isInferred: false };
   if (ts.isArrayLiteralExpression(parent))
     return inferred(brands.typeOf(parent).getNumberIndexType());
