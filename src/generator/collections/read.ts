@@ -87,7 +87,7 @@ function reportReach(declared: readonly Declared[], { around, reporter }: Readin
   if (around?.problem !== undefined) {
     reporter.report("search-failed", tag, { name: "the project", problem: around.problem });
   } else if (!around) {
-    const reason = "`enumsmith generate FILE` also searches the project and the @from packages";
+    const reason = "The command, given a file, also searches its project and the @from packages";
     reporter.report("file-only", tag, { reason });
     for (const from of declared.flatMap(({ packages }) => [...packages.values()]))
       reporter.report("misplaced-tag", from, { tag: "from", reason: "no packages are installed" });
@@ -102,7 +102,7 @@ function collectionOf(declared: Declared, reading: Reading): Collection | undefi
   const type = checker.getTypeAtLocation(node);
   const base = classOfType(type);
   if (!base) {
-    const hint = around ? "" : " Packages are read only by `enumsmith generate FILE`.";
+    const hint = around ? "" : " Only the command, given a file, reads packages.";
     const problem = `needs a class, and ${node.name!.text} names none that can be found.${hint}`;
     return void reporter.report("bad-tag", tag, { tag: tag.name, problem });
   }
