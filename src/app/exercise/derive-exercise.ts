@@ -54,6 +54,10 @@ export async function deriveExercise(
     );
   }
   const { plan } = await ask(compiler, definition, "probes", {});
+  if (plan.enums.length === 0)
+    throw new Error(
+      "An exercise needs an enum at the top of the file. A collection or a value object alone gives no checks.",
+    );
   const before = await outlineOf(compiler, definition, plan);
   const after = await outlineOf(compiler, solution, plan);
   return {

@@ -85,7 +85,10 @@ describe("an answer", () => {
 });
 
 describe("making an exercise", () => {
-  test.each(EXAMPLES)("works for the example $id", async ({ definition }) => {
+  const hasEnum = ({ definition }: { definition: string }) =>
+    !/@(collection|valueObject)/.test(definition);
+
+  test.each(EXAMPLES.filter(hasEnum))("works for the example $id", async ({ definition }) => {
     expect((await vetExercise(definition, options)).goals.length).toBeGreaterThan(3);
   });
 
@@ -98,9 +101,10 @@ describe("making an exercise", () => {
 
   test.each([
     ["const a = 1;", /no enum/],
+    [EXAMPLES.find(({ id }) => id === "collections")!.definition, /needs an enum/],
     ["enum E {\n A = }", /^Line 2: /],
     ['enum E { A }\nthrow new Error("boom");', /no results.*boom/],
-  ])("refuses %j", async (definition, reason) => {
+  ])("refuses definition %#", async (definition, reason) => {
     await expect(vetExercise(definition, options)).rejects.toThrow(reason);
   });
 });
