@@ -37,7 +37,7 @@ export function toGeneration(
 ): Generation {
   const base = { source, diagnostics, enums, output: undefined };
   if (code !== undefined) {
-    const opening = openingOf({ mappings, collections, enums }, lastGood);
+    const opening = openingOf({ mappings, collections, valueObjects, enums }, lastGood);
     return {
       ...base,
       status: "current",

@@ -6,6 +6,7 @@ import type { Row, Table } from "../read/tables.ts";
 import { alternativesOf } from "../rewrite/enum-types.ts";
 import type { Site } from "../rewrite/site.ts";
 import { bareValue, propertyNameText } from "../syntax/nodes.ts";
+import { isValueObject } from "../value-objects/read/is-tagged.ts";
 
 export interface Column {
   /** The property of the rows, or `undefined` if each row is one value. */
@@ -22,7 +23,7 @@ export interface Column {
 export function columnsOf(table: Table, site: Site): Column[] {
   const rowTypes = rowTypesOf(table, site);
   const { model } = table.subject;
-  const byProperty = cellsByProperty(table, rowTypes);
+  const byProperty = !rowTypes.some(isValueObject) && cellsByProperty(table, rowTypes);
   if (!byProperty) {
     const isOptional = !coversAll(model, table.rows.size);
     const typeNode = table.rowType ?? satisfiedRowType(table, rowTypes);

@@ -81,3 +81,13 @@ test("a branded alias loses its casts", () => {
     console.log(id.length);`);
   expect(code).toContain('const id = Id.create("a");');
 });
+
+test("a table of value objects becomes one field that holds instances", () => {
+  const { exports } = agreeing(
+    `${HEAD}export enum Plan { Free, Paid }
+    const price: Record<Plan, Money> = { [Plan.Free]: { cents: 0 }, [Plan.Paid]: { cents: 9 } };
+    console.log(price[Plan.Paid].cents);`,
+    {},
+  );
+  expect(exports.Money.is(exports.Plan.Paid.price)).toBe(true);
+});

@@ -1,0 +1,9 @@
+import ts from "typescript";
+
+/** Whether an object type is declared as a value object, and so must be kept in one piece. */
+export function isValueObject(type: ts.Type): boolean {
+  const { aliasSymbol, symbol } = type.getNonNullableType() as Partial<ts.Type>;
+  return [...(aliasSymbol?.declarations ?? []), ...(symbol?.declarations ?? [])].some((node) =>
+    ts.getJSDocTags(node).some(({ tagName }) => tagName.text === "valueObject"),
+  );
+}
