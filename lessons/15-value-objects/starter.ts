@@ -1,3 +1,4 @@
+/** @valueObject */
 export type Email = string;
 
 export function subscribe(

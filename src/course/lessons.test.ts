@@ -101,7 +101,9 @@ describe.each(LESSONS.map((lesson) => [lesson.id, lesson] as const))("%s", (id, 
     const errors = diagnostics
       .filter(({ severity }) => severity === "error")
       .map(({ code }) => code);
-    expect(errors).toEqual(/^export (const )?enum /m.test(lesson.starter) ? [] : ["no-enum"]);
+    expect(errors).toEqual(
+      /^export (const )?enum |@valueObject/m.test(lesson.starter) ? [] : ["no-enum"],
+    );
   });
 
   test("the solution passes", async () => {

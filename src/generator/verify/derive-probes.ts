@@ -7,6 +7,7 @@ import { readHelper } from "../read/helpers.ts";
 import { isAmbient } from "../read/members.ts";
 import { readTable } from "../read/tables.ts";
 import type { EnumSummary } from "../result.ts";
+import { withoutValueObjects } from "../value-objects/unverifiable.ts";
 import { memberCases, OUT_OF_REACH, type Context, type Findings } from "./context.ts";
 import { probeExports, probeHelper } from "./function-probes.ts";
 import { pathTo, statementsIn } from "./paths.ts";
@@ -40,9 +41,11 @@ export function deriveProbes(
     ...enums.map((subject) => probeEnum(subject, definition, context)),
     ...statementsIn(file).flatMap((statement) => {
       const table = readTable(statement, types);
-      if (table) return probeTable(table, context);
-      const helper = readHelper(statement, types);
-      return helper ? probeHelper(helper, context) : probeExports(statement, exported, context);
+      const helper = table ? undefined : readHelper(statement, types);
+      const own = table ? probeTable(table, context) : helper && probeHelper(helper, context);
+      return [own ?? probeExports(statement, exported, context)]
+        .flat()
+        .map((each) => withoutValueObjects(each, statement, types));
     }),
   ];
   const columns = findings.flatMap((each) => each.columns ?? []);

@@ -23,7 +23,11 @@ export function readFunctions(
   const own = checker.getTypeAtLocation(declaration);
   const statements: ts.Statement[] = [];
 
-  function find(verb: string, fits: (result: ts.Type) => boolean, gives: string) {
+  function find(
+    verb: string,
+    fits: (result: ts.Type) => boolean,
+    gives: string,
+  ): string | undefined {
     const name = verb + upperFirst(declaration.name.text);
     const meaning = ts.SymbolFlags.Value | ts.SymbolFlags.Alias;
     const symbol = checker.resolveName(name, file, meaning, true);

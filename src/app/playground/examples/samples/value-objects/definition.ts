@@ -1,13 +1,14 @@
 /** @valueObject */
 export type Email = string;
 
-// These two are found by their names, and run for every new Email.
+// These two are found by name, and run for each new Email.
 function normalizeEmail(email: Email): Email {
   return email.trim().toLowerCase();
 }
 
 function validateEmail(email: Email): string | undefined {
-  return /^[^@\s]+@[^@\s]+$/.test(email) ? undefined : "an address needs one @";
+  const isValid = /^[^@\s]+@[^@\s]+$/.test(email);
+  return isValid ? undefined : "an address needs one @";
 }
 
 export enum Currency {
