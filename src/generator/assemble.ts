@@ -159,6 +159,7 @@ function emit({ subject, style, model, additions }: Emitted, site: Site): Code {
     info:
       needs.has("info") || (naming.exportedBeside !== "" && (isOffered || !!subject.statedStyle)),
     reverseKeys: needs.has("reverseKeys"),
+    anyNumber: needs.has("anyNumber"),
   });
 }
 

@@ -16,13 +16,15 @@ export interface Reach {
   readonly exportsAll: boolean;
   /** What code outside these files may use, so that it has to stay. */
   readonly usedElsewhere?: Pick<ReadonlySet<ts.Symbol>, "has">;
+  /** From a definition of the same files with more enums. */
+  readonly inert?: Set<ts.Node>;
 }
 
 export function definitionOf(
   program: ts.Program,
   files: readonly ts.SourceFile[],
   enums: readonly SourceEnum[],
-  { exportsAll, usedElsewhere }: Reach,
+  { exportsAll, usedElsewhere, inert }: Reach,
 ): ExportedDefinition {
   const types = new EnumTypes(program.getTypeChecker(), enums);
   const references = new References(files, types, usedElsewhere);
@@ -36,6 +38,7 @@ export function definitionOf(
     enums,
     types,
     references,
+    inert: inert ?? new Set(),
     offersInfo: usedElsewhere === undefined,
     namingOf: (subject) => namings.get(subject)!,
     exportsOf: (subject) => exports.get(subject)!,

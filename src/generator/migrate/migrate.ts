@@ -1,9 +1,11 @@
 /**
  * Refactors a whole project. Each enum starts as a class. The compiler then checks the result, and
- * an enum that is to blame for a fault steps down to plain style, or from there to staying as it is.
+ * an enum that is to blame for a fault steps down: to plain style, then to a type that takes any
+ * number if its values are numbers, and last to staying as it is.
  */
 import { definitionOf } from "../definition.ts";
 import type { SourceEnum } from "../read/enums.ts";
+import type { Definition } from "../rewrite/site.ts";
 import { chooseStyles, type Decision } from "../styles.ts";
 import { findCandidates, unchanged } from "./candidates.ts";
 import type { Project, Selection } from "./project.ts";
@@ -11,7 +13,7 @@ import { publicSymbols } from "./public-api.ts";
 import { remarkAt, type EnumReport, type Migration, type Remark } from "./report.ts";
 import { rewriteFiles } from "./rewrite-files.ts";
 import { findUnsafeUses } from "./unsafe.ts";
-import { Verifier } from "./verify.ts";
+import { blame, Verifier } from "./verify.ts";
 import { warningsOf } from "./warnings.ts";
 
 export function migrate(project: Project, selection: Selection): Migration {
@@ -28,6 +30,7 @@ export function migrate(project: Project, selection: Selection): Migration {
   const reasons = new Map(enums.map((each) => [each, [...unreadable]]));
   const active = new Set(unreadable.length > 0 ? [] : enums);
   const plain = new Set<SourceEnum>();
+  const loose = new Set<SourceEnum>();
   let decision: Decision | undefined;
   let texts = new Map<string, string>();
 
@@ -35,16 +38,17 @@ export function migrate(project: Project, selection: Selection): Migration {
     project.progress(
       `Rewriting the uses of ${active.size} ${active.size === 1 ? "enum" : "enums"}`,
     );
-    const definition = definitionOf(program, files, [...active], {
-      exportsAll: false,
-      usedElsewhere: exposed,
-    });
+    const last: Definition | undefined = decision?.site.definition;
+    const reach = { exportsAll: false, usedElsewhere: exposed, ...(last && { inert: last.inert }) };
+    const definition: Definition =
+      last?.enums.length === active.size ? last : definitionOf(program, files, [...active], reach);
     decision = chooseStyles(definition, { plain, inspect: findUnsafeUses });
     const { site } = decision;
     for (const { subject, node, reason } of decision.obstacles) {
       plain.add(subject);
       reasons.get(subject)!.push(remarkAt(node, reason));
     }
+    for (const subject of loose) site.need(subject, "anyNumber");
     const rewritten = rewriteFiles(decision, unmasked);
     project.progress("Checking the result");
     const faults =
@@ -58,14 +62,12 @@ export function migrate(project: Project, selection: Selection): Migration {
       texts = rewritten.texts;
       break;
     }
-    for (const { suspects, remark } of faults) {
-      // A class changes more than plain style does, so it is the likelier cause.
-      const classes = suspects.filter((each) => site.isClass(each));
-      for (const subject of classes.length > 0 ? classes : suspects) {
-        reasons.get(subject)!.push(remark);
-        if (site.isClass(subject) && !subject.statedStyle) plain.add(subject);
-        else active.delete(subject);
-      }
+    for (const [subject, remarks] of blame(faults, site)) {
+      reasons.get(subject)!.push(...remarks);
+      const canLoosen = subject.hasReverseKeys && !subject.model.flags && !loose.has(subject);
+      if (site.isClass(subject) && !subject.statedStyle) plain.add(subject);
+      else if (!site.isClass(subject) && canLoosen) loose.add(subject);
+      else active.delete(subject);
     }
   }
 

@@ -42,6 +42,8 @@ export function findUnsafeUses(site: Site, { wrapped, replaced }: Rewrites): voi
       if (part !== node) continue;
       if (leavesThroughAny(node, site))
         site.obstruct(subject, node, `${subject.name} leaves here through \`any\``);
+      if (isNamed && ts.isCaseClause(node.parent))
+        site.obstruct(subject, node, "its members are the cases of a switch on plain values");
       if (isNamed && !unwrapped.has(subject)) unwrapped.set(subject, node);
     }
   }

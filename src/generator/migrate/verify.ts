@@ -77,6 +77,17 @@ export class Verifier {
   }
 }
 
+/** A class changes more than plain style does, so where both are suspects it takes the blame. */
+export function blame(faults: readonly Fault[], site: Site): Map<SourceEnum, Remark[]> {
+  const blamed = new Map<SourceEnum, Remark[]>();
+  for (const { suspects, remark } of faults) {
+    const classes = suspects.filter((each) => site.isClass(each));
+    for (const subject of classes.length > 0 ? classes : suspects)
+      blamed.set(subject, [...(blamed.get(subject) ?? []), remark]);
+  }
+  return blamed;
+}
+
 /** The enums named in the first clue that names any; failing that, those of the file, or all. */
 function suspectsIn(clues: readonly string[], file: ts.SourceFile, site: Site): SourceEnum[] {
   const { enums } = site.definition;

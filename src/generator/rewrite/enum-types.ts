@@ -25,10 +25,13 @@ export interface MemberReference {
 
 export class EnumTypes {
   readonly checker: ts.TypeChecker;
+  /** Grows whenever an answer has an enum in it, which tells the code that has none. */
+  sightings = 0;
   readonly #bySymbol: ReadonlyMap<ts.Symbol, SourceEnum>;
   readonly #byDeclaration: ReadonlyMap<ts.Node, SourceEnum>;
   readonly #known = new Map<ts.Type, EnumType | undefined>();
   readonly #typesOfNodes = new Map<ts.Node, ts.Type>();
+  readonly #symbols = new Map<ts.Node, ts.Symbol | undefined>();
   readonly #typesOfSymbols = new Map<ts.Symbol, ts.Type>();
 
   constructor(checker: ts.TypeChecker, enums: readonly SourceEnum[]) {
@@ -85,6 +88,11 @@ export class EnumTypes {
 
   /** What a name refers to, through imports and exports. */
   symbolAt(node: ts.Node): ts.Symbol | undefined {
+    if (!this.#symbols.has(node)) this.#symbols.set(node, this.#resolve(node));
+    return this.#symbols.get(node);
+  }
+
+  #resolve(node: ts.Node): ts.Symbol | undefined {
     const { checker } = this;
     const isShorthand = ts.isShorthandPropertyAssignment(node.parent) && node.parent.name === node;
     const symbol = isShorthand
@@ -100,7 +108,7 @@ export class EnumTypes {
     const isName =
       ts.isIdentifier(node) || ts.isPropertyAccessExpression(node) || ts.isQualifiedName(node);
     const symbol = isName ? this.symbolAt(node) : undefined;
-    return symbol && this.#bySymbol.get(symbol);
+    return this.noted(symbol && this.#bySymbol.get(symbol));
   }
 
   /** The member in `E.A` or `E["A"]`. */
@@ -117,7 +125,12 @@ export class EnumTypes {
 
   of(type: ts.Type): EnumType | undefined {
     if (!this.#known.has(type)) this.#known.set(type, this.#read(type));
-    return this.#known.get(type);
+    return this.noted(this.#known.get(type));
+  }
+
+  noted<Answer>(answer: Answer): Answer {
+    if (answer) this.sightings++;
+    return answer;
   }
 
   /** Like `of`, for a type that is nothing but the enum and perhaps `null` or `undefined`. */

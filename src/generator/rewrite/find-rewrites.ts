@@ -16,10 +16,20 @@ export function findRewrites(site: Site): Rewrites {
   const wrapped = new Map<ts.Node, Rewrite>();
   const converted = new Set<ts.Node>(site.definition.enums.flatMap((each) => each.declarations));
 
+  const { inert, types } = site.definition;
+
   function visit(node: ts.Node): void {
+    if (!ts.isStatement(node) && !ts.isClassElement(node)) return examine(node);
+    if (inert.has(node)) return;
+    const before = types.sightings + replaced.size + wrapped.size;
+    examine(node);
+    if (types.sightings + replaced.size + wrapped.size === before) inert.add(node);
+  }
+
+  function examine(node: ts.Node): void {
     if (converted.has(node) || ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) return;
     const instead = site.plan.visitedParts.get(node);
-    if (instead) return instead.forEach(visit);
+    if (instead) return types.noted(instead).forEach(visit);
     if (ts.isIdentifier(node) && !isReference(node)) return;
 
     const replacement = first(RULES, (rule) => rule(node, site));

@@ -21,6 +21,7 @@ export class Flows {
   readonly #types: EnumTypes;
   readonly #checker: ts.TypeChecker;
   readonly #inside = new Map<ts.Type, Enums[]>();
+  readonly #exposed = new Map<ts.Type, Enums[]>();
   readonly #compared = new Map<ts.Type, Map<ts.Type, Enums>>();
 
   constructor(program: ts.Program, types: EnumTypes) {
@@ -33,10 +34,29 @@ export class Flows {
   inside(type: ts.Type, depth = DEPTH): Enums {
     const known = this.#inside.get(type) ?? [];
     this.#inside.set(type, known);
-    return (known[depth] ??= union([
-      new Set(this.#types.enumsOf(type)),
-      ...(depth > 0 ? this.#partsOf(type) : []).map((part) => this.inside(part, depth - 1)),
-    ]));
+    return this.#noted(
+      (known[depth] ??= union([
+        new Set(this.#types.enumsOf(type)),
+        ...(depth > 0 ? this.#partsOf(type) : []).map((part) => this.inside(part, depth - 1)),
+      ])),
+    );
+  }
+
+  /**
+   * The enums that untyped code can be expected to read in a value, or to have put there: those in its
+   * data. An object with methods is reached through them, so what it holds is not followed further.
+   */
+  exposed(type: ts.Type, depth = DEPTH, isOutermost = true): Enums {
+    const known = this.#exposed.get(type) ?? [];
+    this.#exposed.set(type, known);
+    return this.#noted(
+      (known[isOutermost ? DEPTH + 1 : depth] ??= union([
+        new Set(this.#types.enumsOf(type)),
+        ...(depth > 0 ? this.#dataOf(type, isOutermost) : []).map((part) =>
+          this.exposed(part, depth - 1, isOutermost && type.isUnionOrIntersection()),
+        ),
+      ])),
+    );
   }
 
   /** The enums that one type has where the other has a primitive or `any`. */
@@ -45,7 +65,7 @@ export class Flows {
     const known = this.#compared.get(from) ?? new Map<ts.Type, Enums>();
     this.#compared.set(from, known);
     if (!known.has(to)) known.set(to, NONE).set(to, this.#compare(from, to, depth));
-    return known.get(to)!;
+    return this.#noted(known.get(to)!);
   }
 
   /** Like `lost`, for what two functions are called with. */
@@ -56,7 +76,7 @@ export class Flows {
     return union(
       given.parameters.map((_, index) => {
         const parameter = given.getTypeParameterAtPosition(index);
-        if (!asked) return isAnything(to) ? this.inside(parameter) : NONE;
+        if (!asked) return isAnything(to) ? this.exposed(parameter) : NONE;
         if (index >= asked.parameters.length) return NONE;
         return this.lost(asked.getTypeParameterAtPosition(index), parameter, depth - 1);
       }),
@@ -67,9 +87,14 @@ export class Flows {
     return !!declaration && this.#program.isSourceFileDefaultLibrary(declaration.getSourceFile());
   }
 
+  #noted(enums: Enums): Enums {
+    if (enums.size > 0) this.#types.sightings++;
+    return enums;
+  }
+
   #compare(from: ts.Type, to: ts.Type, depth: number): Enums {
-    if (isOpaque(to)) return isOpaque(from) ? NONE : this.inside(from);
-    if (isAnything(from) || from.flags & ts.TypeFlags.NonPrimitive) return this.inside(to);
+    if (isOpaque(to)) return isOpaque(from) ? NONE : this.exposed(from);
+    if (isAnything(from) || from.flags & ts.TypeFlags.NonPrimitive) return this.exposed(to);
     const targets = alternativesOf(to).filter(isObject);
     const nested = alternativesOf(from)
       .filter(isObject)
@@ -102,7 +127,7 @@ export class Flows {
       return union(given.map((each, index) => this.lost(each, asked[index] ?? each, depth - 1)));
     }
     if (this.#isBuiltIn(from) && this.#isBuiltIn(to)) {
-      const [inFrom, inTo] = [this.inside(from), this.inside(to)];
+      const [inFrom, inTo] = [this.exposed(from), this.exposed(to)];
       const isEmpty = given?.every(({ flags }) => flags & ts.TypeFlags.Never) ?? true;
       const differing = [...inFrom, ...inTo].filter((each) => inFrom.has(each) !== inTo.has(each));
       return isEmpty || !asked?.length ? NONE : new Set(differing);
@@ -127,6 +152,16 @@ export class Flows {
         return type ? this.lost(type, checker.getTypeOfSymbol(property), depth - 1) : NONE;
       }),
     ]);
+  }
+
+  #dataOf(type: ts.Type, isOutermost: boolean): readonly ts.Type[] {
+    const isMethod = ({ flags }: ts.Symbol): boolean => (flags & ts.SymbolFlags.Method) !== 0;
+    const isOwn = isObject(type) && !type.isIntersection() && !this.#isBuiltIn(type);
+    const isDeclared =
+      isOwn && !!(type.symbol?.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface));
+    if (!isDeclared || !type.getProperties().some(isMethod)) return this.#partsOf(type);
+    const data = isOutermost ? type.getProperties().filter((each) => !isMethod(each)) : [];
+    return data.map((each) => this.#checker.getTypeOfSymbol(each));
   }
 
   #partsOf(type: ts.Type): readonly ts.Type[] {

@@ -29,7 +29,7 @@ export interface Warning {
 }
 
 /** What rewritten code may need of an enum, beyond its members. */
-export type Need = OmittablePart | "info" | "reverseKeys";
+export type Need = OmittablePart | "info" | "reverseKeys" | "anyNumber";
 
 /** The facts that do not depend on which enums become classes. */
 export interface Definition {
@@ -38,6 +38,8 @@ export interface Definition {
   readonly enums: readonly SourceEnum[];
   readonly types: EnumTypes;
   readonly references: References;
+  /** Statements that a search has found no enum in. Later searches have fewer classes, and skip them. */
+  readonly inert: Set<ts.Node>;
   /** Whether plain style comes with its `…Info` for code that cannot be seen, and may want it. */
   readonly offersInfo: boolean;
   namingOf(subject: SourceEnum): Naming;
@@ -99,12 +101,13 @@ export class Site {
   /** The enum, if an expression gives an instance of its class once it is rewritten. */
   held(node: ts.Node): EnumType | undefined {
     if (!this.#held.has(node)) this.#held.set(node, heldBy(node, this));
-    return this.#held.get(node);
+    return this.types.noted(this.#held.get(node));
   }
 
   want(node: ts.Node): Want {
     let want = this.#wants.get(node);
     if (!want) this.#wants.set(node, (want = wantedAt(node, this)));
+    this.types.noted(want.kind === "member");
     return want;
   }
 

@@ -1,6 +1,6 @@
 /** The statics that find a member. */
 import type { Field, Lookup } from "../../model.ts";
-import { block, code, lines, list, paragraphs, traced, type Code } from "../code.ts";
+import { block, code, list, paragraphs, traced, type Code } from "../code.ts";
 import { fromJSON, writesValue } from "./class-json.ts";
 import { keeper } from "./class-open.ts";
 import { primitiveOf, type ClassContext } from "./context.ts";

@@ -17,6 +17,8 @@ export interface PlainNeeds {
   readonly info: boolean;
   /** Some code reads the reverse keys of the raw enum. */
   readonly reverseKeys: boolean;
+  /** Some code takes any number for the enum, as a raw enum allows. */
+  readonly anyNumber: boolean;
 }
 
 export function emitPlain(model: EnumModel, naming: Naming, needs: PlainNeeds): Code {
@@ -32,7 +34,7 @@ export function emitPlain(model: EnumModel, naming: Naming, needs: PlainNeeds): 
     withComments(model.comments, values(model, naming, needs)),
     lines(
       `${naming.exportedBeside}type ${names} = ${nameType};`,
-      `${exported}type ${self} = ${model.flags ? primitiveOf(model) : `(typeof ${self})[${names}]`};`,
+      `${exported}type ${self} = ${model.flags || needs.anyNumber ? primitiveOf(model) : `(typeof ${self})[${names}]`};`,
       needs.memberTypes &&
         named.length > 0 &&
         block(`${exported}declare namespace ${self}`, ...memberTypes),

@@ -35,6 +35,10 @@ export const containers: Conversion = (node, want, site) => {
   if (callee === "JSON.stringify")
     for (const subject of flows.inside(type)) checkValue(subject, undefined, node, site);
   if (BLIND.test(callee) || /\.(bind|call|apply)$/.test(callee)) return undefined;
+  // An empty collection has `any` for its type arguments, but nothing in it.
+  if (ts.isNewExpression(node) && !node.arguments?.length && isEmptyCollection(node))
+    return undefined;
+  if (isPeekedInto(node, type, site)) return undefined;
   const isPrinted = callee.startsWith("console.");
   const isReadOnly = !slot || isPrinted || canBeCopied(node, slot, site);
   const lost = !slot
@@ -43,7 +47,9 @@ export const containers: Conversion = (node, want, site) => {
       : []
     : isInlineFunction(node) && !node.type
       ? flows.lostInParameters(type, slot)
-      : flows.lost(type, slot);
+      : /(^|\.)postMessage$/.test(callee)
+        ? flows.inside(type)
+        : flows.lost(type, slot);
   for (const subject of lost) {
     if (!site.isClass(subject)) continue;
     const list = type.getNonNullableType();
@@ -66,6 +72,23 @@ export const containers: Conversion = (node, want, site) => {
   }
   return undefined;
 };
+
+function isEmptyCollection({ expression }: ts.NewExpression): boolean {
+  return /^(Weak)?(Map|Set)$|^Array$/.test(expression.getText());
+}
+
+/** `(order as any).note` shows untyped code one property, which may have no enum in it. */
+function isPeekedInto(node: ts.Node, type: ts.Type, site: Site): boolean {
+  const { parent } = withParentheses(node);
+  const read = ts.isAssertionExpression(parent) && withParentheses(parent).parent;
+  if (!read || !ts.isPropertyAccessExpression(read) || !isAnything(site.types.typeAt(parent)))
+    return false;
+  return alternativesOf(type).every((each) => {
+    if (site.checker.isArrayLikeType(each)) return false;
+    const property = each.getProperty(read.name.text);
+    return !property || site.flows.exposed(site.checker.getTypeOfSymbol(property)).size === 0;
+  });
+}
 
 /** Whether nothing could tell a copy of an array from the array itself. */
 function canBeCopied(node: ts.Expression, slot: ts.Type, site: Site): boolean {

@@ -12,8 +12,9 @@ import { isLeftOfOr } from "./truthiness.ts";
 export const generics: Rule = (node, site) => {
   if (!ts.isCallOrNewExpression(node)) return undefined;
   for (const { parameter, argument } of instantiationOf(node, site)) {
-    for (const subject of site.flows.inside(argument)) {
-      if (isCallOf(node, "structuredClone")) {
+    const isCloned = isCallOf(node, "structuredClone");
+    for (const subject of isCloned ? site.flows.inside(argument) : site.flows.exposed(argument)) {
+      if (isCloned) {
         site.obstruct(subject, node, "structuredClone would make copies that are not members");
       } else if (parameter && site.isClass(subject) && needsPrimitive(parameter, argument, site)) {
         const callee = brief(node.expression.getText());
