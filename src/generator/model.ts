@@ -56,6 +56,8 @@ export interface EnumModel {
   /** Whether schemas list the members' names for code generators. */
   readonly hasVarnames: boolean;
   readonly isDeprecated: boolean;
+  /** The `@namespace` tag. */
+  readonly namespace: (Span & { readonly text: string }) | undefined;
 }
 
 export type SchemaForm = "enum" | "oneOf" | "anyOf" | "allOf";
@@ -87,6 +89,20 @@ export interface Cell {
   /** The value, if it is a literal. */
   readonly constant?: Value | boolean | null;
 }
+
+/** Data that any language can hold. `null` stands for `undefined` too. */
+export type Constant = Value | boolean | null | MemberConstant | readonly Constant[];
+
+/** One member of any enum in the file, or several flags together. */
+export interface MemberConstant {
+  readonly members: readonly Member[];
+}
+
+/**
+ * What a field or method gives for a member or, without one, for an unknown value or an unnamed set.
+ * It is `undefined` where that takes running code.
+ */
+export type ConstantOf = (member: Member | undefined) => Constant | undefined;
 
 export interface Lookup {
   /** The method that throws or, for `many`, the only method. */
@@ -121,6 +137,7 @@ export interface Field {
   /** For `table` storage, the expression that reads it. */
   readonly read: Code;
   readonly lookup: Lookup | undefined;
+  readonly constantOf: ConstantOf;
 }
 
 export interface Method {
@@ -135,6 +152,8 @@ export interface Method {
   /** The statements of the body, or those that members without an override run. */
   readonly body: Code;
   readonly overrides: Overrides | undefined;
+  readonly hasParameters: boolean;
+  readonly constantOf: ConstantOf;
 }
 
 export interface Overrides {

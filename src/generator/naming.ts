@@ -20,7 +20,7 @@ export function generatedStaticsOf({ flags, included }: EnumModel): string[] {
 export function builtInMembersOf({ flags, isOpen, included }: EnumModel): string[] {
   const optional = [
     ...(isOpen && !flags ? ["isKnown"] : []),
-    ...(included.size > 0 ? ["toKey"] : []),
+    ...([...included].some((part) => part !== "efcore") ? ["toKey"] : []),
   ];
   const own = flags
     ? "bit mask isEmpty size names has hasAny with without toggle intersect complement equals toId"

@@ -45,6 +45,7 @@ function describing(name: TargetName, extension: string): Target {
 
 const TARGETS: readonly Target[] = [
   typescript,
+  describing("csharp", ".g.cs"),
   describing("json-schema", ".schema.json"),
   describing("openapi", ".openapi.json"),
 ];

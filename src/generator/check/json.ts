@@ -14,7 +14,8 @@ export function checkJson(emitted: Emitted, reporter: Reporter): void {
   const include = tagOf(subject, "include");
   if (style === "plain") {
     const reason = `${model.name} is in plain style, and its values are their own JSON`;
-    for (const use of [model.json !== "value" && json, include])
+    const addsToClass = [...model.included].some((part) => part !== "efcore");
+    for (const use of [model.json !== "value" && json, addsToClass && include])
       if (use) reporter.report("misplaced-tag", use, { tag: use.name, reason });
     return;
   }

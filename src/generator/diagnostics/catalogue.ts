@@ -141,7 +141,7 @@ export const DIAGNOSTICS = {
   "mend-by-hand": {
     severity: "warning",
     message: "This will not work as before now that {enum} is a class: {reason}.",
-    mend: "Change this line, or take `@style class` away to get plain style.",
+    mend: "Change this line, or write `@style plain`.",
   },
   "checked-conversion": {
     severity: "warning",
@@ -208,6 +208,16 @@ export const DIAGNOSTICS = {
     message:
       "{name} stays as it is written, because the output is a module that holds only {collection}.",
     mend: "Move it to a definition of its own.",
+  },
+  "not-in-csharp": {
+    severity: "notice",
+    message: "{what} is not in the C# output: {reason}.",
+    mend: "If C# needs it, write it in another part of the partial class.",
+  },
+  "csharp-name": {
+    severity: "notice",
+    message: "{name} is called {renamed} in C#, where that name is taken or not allowed.",
+    mend: "Nothing needs to change: `Name` and JSON keep a member's own name. `@as` renames a field.",
   },
   "bad-value-object": {
     severity: "error",

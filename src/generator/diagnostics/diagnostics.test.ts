@@ -108,6 +108,9 @@ const CASES: Record<DiagnosticCode, [source: string, place: string][]> = {
   "search-failed": [],
   "collection-cycle": [],
   "left-as-written": [],
+  // These need another target: see emit/csharp/notices.test.ts.
+  "not-in-csharp": [],
+  "csharp-name": [],
 };
 
 const cases = Object.entries(CASES).flatMap(([code, list]) => list.map((each) => [code, ...each]));

@@ -3,6 +3,7 @@ import type { Reporter } from "../diagnostics/reporter.ts";
 import type { Additions, EnumModel } from "../model.ts";
 import type { TargetName } from "../result.ts";
 import type { Code } from "./code.ts";
+import { emitCSharp } from "./csharp/file.ts";
 import { emitJsonSchema, emitOpenApi, type NamedSchema } from "./schema/documents.ts";
 
 export interface Described {
@@ -17,6 +18,7 @@ export interface Target {
 }
 
 export const TARGETS: Readonly<Record<Exclude<TargetName, "typescript">, Target>> = {
+  csharp: { unit: "    ", emit: emitCSharp },
   "json-schema": { unit: "  ", emit: (enums, _, others) => emitJsonSchema(enums, others) },
   openapi: { unit: "  ", emit: (enums, _, others) => emitOpenApi(enums, others) },
 };

@@ -12,6 +12,7 @@ import type { Site } from "../rewrite/site.ts";
 import { typeText } from "../rewrite/type-text.ts";
 import { asPlainComment, commentAfter, commentsBefore, commentSource } from "../syntax/comments.ts";
 import { bareValue, hasModifier, spanOf } from "../syntax/nodes.ts";
+import { constantsOfField } from "./constants.ts";
 import { arrowBody } from "./functions.ts";
 import { lookupOf } from "./lookups.ts";
 import type { PlannedField, PlannedTable } from "./plan.ts";
@@ -50,6 +51,7 @@ export function fieldsOf(planned: PlannedTable, statics: Set<string>, tools: Too
       cells,
       read: stays && readFromTable(field, table, type),
       lookup: lookupOf(field, cells, table, statics, tools),
+      constantOf: constantsOfField(field, tools.site),
     };
   });
 }

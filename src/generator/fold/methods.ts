@@ -7,6 +7,7 @@ import { enumTypeText } from "../rewrite/type-text.ts";
 import { commentAfter, commentsBefore, commentSource } from "../syntax/comments.ts";
 import { contains, isExported, isReference, spanOf } from "../syntax/nodes.ts";
 import { tagsIn, withoutTag, isEmptyDoc } from "../tags/parse.ts";
+import { constantsOfHelper } from "./constants.ts";
 import type { Tools } from "./fields.ts";
 import {
   arrowBody,
@@ -53,6 +54,8 @@ export function methodOf(planned: PlannedHelper, tools: Tools): Method {
         statementsOf(split.rest, planned, tools, receivers)
       : lines(local, bodyOf(fn, tools, receivers)),
     overrides: split && overridesOf(split, planned, result, tools),
+    hasParameters: parameters.length > 0,
+    constantOf: constantsOfHelper(planned, site),
   };
 }
 

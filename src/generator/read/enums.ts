@@ -127,6 +127,7 @@ function readEnum(
     schemaForm: (schema.find((word) => word !== "varnames") ?? "enum") as SchemaForm,
     hasVarnames: schema.includes("varnames"),
     isDeprecated: notes.comments.some((comment) => /@deprecated\b/.test(comment)),
+    namespace: tagOf(notes, "namespace"),
     isOpen: tagOf(notes, "open") !== undefined,
     flags: flags?.modelOf(byName),
   };

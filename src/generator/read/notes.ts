@@ -15,7 +15,7 @@ export interface Notes {
 }
 
 /** Tags that JSDoc has too. They stay in the comment unless their text lives on in the class. */
-const STANDARD = new Set(["deprecated", "description", "alias"]);
+const STANDARD = new Set(["deprecated", "description", "alias", "namespace"]);
 
 const PLACES: Record<TagTarget, string> = {
   enum: "an enum",

@@ -67,7 +67,7 @@ export const TAGS: readonly TagInfo[] = [
     name: "include",
     on: ["enum", "type"],
     takes: "list",
-    choices: ["keys", "schema", "drizzle", "typeorm"],
+    choices: ["keys", "schema", "drizzle", "typeorm", "pure", "efcore"],
     summary: "Adds optional parts to the class.",
   },
   {
@@ -84,6 +84,12 @@ export const TAGS: readonly TagInfo[] = [
     takes: "list",
     choices: OMITTABLE_PARTS,
     summary: "Leaves parts that you do not need out of the class.",
+  },
+  {
+    name: "namespace",
+    on: ["enum"],
+    takes: "text",
+    summary: "The namespace of its C# class. Left out: the first one that the file names.",
   },
   {
     name: "display",

@@ -25,6 +25,14 @@ export const TARGETS: readonly [Target, ...Target[]] = [
     extension: ".generated.ts",
   },
   {
+    id: "csharp",
+    label: "C#",
+    tab: "C#",
+    language: "csharp",
+    path: "/playground/generated.cs",
+    extension: ".g.cs",
+  },
+  {
     id: "json-schema",
     label: "JSON Schema",
     tab: "Schema",

@@ -1,0 +1,64 @@
+/** The names of .NET's types. Reading one notes its `using`, or spells it out where it is hidden. */
+
+const TYPES = {
+  Action: "System",
+  ArgumentOutOfRangeException: "System",
+  Convert: "System",
+  FormatException: "System",
+  Func: "System",
+  IComparable: "System",
+  IEquatable: "System",
+  IFormatProvider: "System",
+  IFormattable: "System",
+  IParsable: "System",
+  InvalidOperationException: "System",
+  Obsolete: "System",
+  StringComparer: "System",
+  StringSplitOptions: "System",
+  Type: "System",
+  FrozenDictionary: "System.Collections.Frozen",
+  Comparer: "System.Collections.Generic",
+  IEnumerable: "System.Collections.Generic",
+  IEqualityComparer: "System.Collections.Generic",
+  IReadOnlyList: "System.Collections.Generic",
+  UnreachableException: "System.Diagnostics",
+  MaybeNullWhen: "System.Diagnostics.CodeAnalysis",
+  NotNullWhen: "System.Diagnostics.CodeAnalysis",
+  CultureInfo: "System.Globalization",
+  NumberStyles: "System.Globalization",
+  ILookup: "System.Linq",
+  BigInteger: "System.Numerics",
+  JsonException: "System.Text.Json",
+  JsonSerializerOptions: "System.Text.Json",
+  JsonTokenType: "System.Text.Json",
+  Utf8JsonReader: "System.Text.Json",
+  Utf8JsonWriter: "System.Text.Json",
+  JsonConverter: "System.Text.Json.Serialization",
+  ValueConverter: "Microsoft.EntityFrameworkCore.Storage.ValueConversion",
+} as const;
+
+/** These stand in expressions, where a field or a property hides a type too. */
+const IN_EXPRESSIONS =
+  /^(BigInteger|Convert|CultureInfo|JsonTokenType|NumberStyles|StringComparer|StringSplitOptions)$/;
+
+export type Framework = { readonly [Name in keyof typeof TYPES]: string };
+
+export function frameworkOf(
+  usings: Set<string>,
+  types: ReadonlySet<string>,
+  members: Pick<ReadonlySet<string>, "has">,
+): Framework {
+  const framework = {};
+  for (const [name, namespace] of Object.entries(TYPES)) {
+    const get = (): string => {
+      usings.add(namespace);
+      // Many projects have their own, in files that the generator does not see.
+      if (name === "Type" || name === "Action")
+        return `${types.has("System") ? "global::" : ""}System.${name}`;
+      const isHidden = types.has(name) || (IN_EXPRESSIONS.test(name) && members.has(name));
+      return isHidden ? `global::${namespace}.${name}` : name;
+    };
+    Object.defineProperty(framework, name, { get });
+  }
+  return framework as Framework;
+}

@@ -1,0 +1,64 @@
+/** The one place where names and text are escaped for C#. */
+
+const KEYWORDS: ReadonlySet<string> = new Set(
+  `abstract as base bool break byte case catch char checked class const continue decimal default
+  delegate do double else enum event explicit extern false field finally fixed float for foreach goto
+  if implicit in int interface internal is lock long namespace new null object operator out override
+  params private protected public readonly ref return sbyte sealed short sizeof stackalloc static
+  string struct switch this throw true try typeof uint ulong unchecked unsafe ushort using virtual
+  void volatile while __arglist __makeref __reftype __refvalue`.split(/\s+/),
+);
+
+/** C# reads names by UTF-16 unit, so a letter beyond the basic plane is none. */
+const NOT_IN_NAMES = /(?:[^\p{L}\p{Nl}\p{Nd}\p{Mn}\p{Mc}_]|[\u{10000}-\u{10ffff}])+/u;
+const NAME_START = /^[\p{L}\p{Nl}_]/u;
+
+export function isIdentifier(name: string): boolean {
+  return NAME_START.test(name) && !NOT_IN_NAMES.test(name);
+}
+
+/** The name itself if C# allows it, and otherwise its words: `in-review` gives `InReview`. */
+export function toIdentifier(name: string): string {
+  if (isIdentifier(name)) return name;
+  const words = name.split(NOT_IN_NAMES);
+  const joined = words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("");
+  return NAME_START.test(joined) ? joined : `_${joined || "Unnamed"}`;
+}
+
+export function escaped(identifier: string): string {
+  return KEYWORDS.has(identifier) ? `@${identifier}` : identifier;
+}
+
+const ESCAPES: Readonly<Record<string, string>> = {
+  '"': '\\"',
+  "\\": "\\\\",
+  "\n": "\\n",
+  "\r": "\\r",
+  "\t": "\\t",
+};
+
+export function stringLiteral(text: string): string {
+  const unit = (each: string): string => `\\u${each.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  const body = text.replace(
+    /["\\\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu,
+    (found) => ESCAPES[found] ?? found.split("").map(unit).join(""),
+  );
+  return `"${body}"`;
+}
+
+/** Text that stays on one line of a comment. */
+export function commentText(text: string): string {
+  return text.replace(/[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\ufffe\uffff]+/gu, " ").trimEnd();
+}
+
+/** JSDoc's prose as that of an XML doc comment. */
+export function xmlText(text: string): string {
+  return commentText(text)
+    .replaceAll("&", "&amp;")
+    .replaceAll("<", "&lt;")
+    .replaceAll(">", "&gt;")
+    .replace(
+      /`+([^`]+)`+|\{@link(?:code|plain)? ([^{}]+)\}/g,
+      (_, quoted?: string, linked?: string) => `<c>${quoted ?? linked}</c>`,
+    );
+}
