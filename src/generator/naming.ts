@@ -5,7 +5,10 @@ import type { SourceEnum } from "./read/enums.ts";
 import type { References } from "./rewrite/references.ts";
 
 export function generatedStaticsOf({ flags, included }: EnumModel): string[] {
-  const optional = [...included].map((part) => (/^(keys|schema)$/.test(part) ? "fromKey" : part));
+  const optional = [
+    ...(included.has("keys") || included.has("schema") ? ["fromKey"] : []),
+    ...["drizzle", "typeorm"].filter((part) => included.has(part)),
+  ];
   const own = flags ? "none all of fromId isDefined" : "names fromName tryFromName";
   return [
     ...`values fromValue tryFromValue parse tryParse fromJSON is ${own}`.split(" "),
@@ -20,7 +23,7 @@ export function generatedStaticsOf({ flags, included }: EnumModel): string[] {
 export function builtInMembersOf({ flags, isOpen, included }: EnumModel): string[] {
   const optional = [
     ...(isOpen && !flags ? ["isKnown"] : []),
-    ...([...included].some((part) => part !== "efcore") ? ["toKey"] : []),
+    ...([...included].some((part) => /^(keys|schema)$/.test(part)) ? ["toKey"] : []),
   ];
   const own = flags
     ? "bit mask isEmpty size names has hasAny with without toggle intersect complement equals toId"

@@ -19,6 +19,10 @@ export function checkJson(emitted: Emitted, reporter: Reporter): void {
       if (use) reporter.report("misplaced-tag", use, { tag: use.name, reason });
     return;
   }
+  if (include && model.flags && model.included.has("pure")) {
+    const reason = "pure is only for enum classes, and this is a flag set";
+    reporter.report("misplaced-tag", include, { tag: "include", reason });
+  }
   const problem = problemOf(emitted);
   if (include && hasColumns(model) && model.isOpen && !/^(value|name)$/.test(model.json)) {
     const why = `has no column for the unknown values that @open keeps by ${model.json}.`;

@@ -132,7 +132,7 @@ function featuresOf({ subject: { model }, additions }: Emitted): Feature[] {
     ]),
     ...named("part", [
       ...OMITTABLE_PARTS.filter((part) => part !== "json" && !model.omitted.has(part)),
-      ...model.included,
+      ...[...model.included].filter((part) => part !== "pure"),
     ]),
   ];
 }

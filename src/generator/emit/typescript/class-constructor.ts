@@ -33,7 +33,7 @@ export function constructorOf(context: ClassContext): Code {
     specProperties(context).length > 0 && spec,
   ];
   const isComplete = `${model.isOpen ? "this.isKnown && " : ""}${literal(naming.static("values"))} in ${self}`;
-  const refuse = `throw new ${global("TypeError")}("${self} has a fixed set of members");`;
+  const refuse = `throw new ${global("TypeError")}("${self} has no other members");`;
   return block(
     ["private constructor", list("(", parameters, ")")],
     model.isOpen && `this.isKnown = name !== ${UNKNOWN_NAME};`,

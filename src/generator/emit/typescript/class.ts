@@ -14,6 +14,7 @@ import { enumColumns, enumColumnTypes } from "./enum-columns.ts";
 import { emitFlags } from "./flags.ts";
 import { access, classKey, key, literal } from "./literals.ts";
 import { parseOptionsType } from "./parse.ts";
+import { pureCall, pureValue } from "./pure.ts";
 import { enumSchemaParts, standardProperty, standardType } from "./standard-schema.ts";
 
 export function emitClass(model: EnumModel, additions: Additions, naming: Naming): Code {
@@ -67,15 +68,20 @@ function member(entry: Entry, context: ClassContext): Code {
   const { self } = context;
   const { name, value } = entry.member;
   const call = list("(", [literal(name), literal(value), specOf(entry.member, context)], ")");
-  const instance = entry.name === name ? [`new ${self}`, call] : self + access(name);
+  const instance =
+    entry.name === name
+      ? pureCall(context, [`new ${self}`, call])
+      : pureValue(context, self + access(name));
   const declaration = `static readonly ${classKey(entry.name)}: ${self}<${literal(name)}> = `;
   return traced(entry.span, withComments(entry.comments, [declaration, instance, ";"]));
 }
 
-function lists({ self, naming, has, own }: ClassContext): Code {
+function lists(context: ClassContext): Code {
+  const { self, naming, has, own } = context;
   const frozen = (name: string, type: string, items: string): Code => [
-    `static readonly ${naming.static(name)}: readonly ${type}[] = ${naming.global("Object")}.freeze`,
-    list("(", [items], ");"),
+    `static readonly ${naming.static(name)}: readonly ${type}[] = `,
+    pureValue(context, [`${naming.global("Object")}.freeze`, list("(", [items], ")")]),
+    ";",
   ];
   return lines(
     frozen("values", self, `[...${self}.#byValue.values()]`),
