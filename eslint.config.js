@@ -23,6 +23,12 @@ const TYPESCRIPT_AT_RUN_TIME = {
   message: "The page's main thread must not load the compiler. Ask the worker in src/compiler.",
 };
 
+const PARSERS = {
+  regex: "tree-sitter|/importers/(?!(detect|languages)\\.ts$)",
+  allowTypeImports: true,
+  message: "The page's main thread must not load a parser. Ask the worker in playground/import.",
+};
+
 /** Matches relative imports that climb into one of these folders of src. */
 function folders(...names) {
   return {
@@ -69,12 +75,18 @@ export default defineConfig(
   forbidImports("generator", [
     NODE,
     PAGE_LIBRARIES,
-    folders("app", "cli", "compiler", "course", "node", "sandbox"),
+    folders("app", "cli", "compiler", "course", "importers", "node", "sandbox"),
   ]),
   forbidImports("text", [
     NODE,
     PAGE_LIBRARIES,
     TYPESCRIPT_AT_RUN_TIME,
+    folders("app", "cli", "compiler", "course", "node", "sandbox"),
+  ]),
+  forbidImports("importers", [
+    NODE,
+    PAGE_LIBRARIES,
+    { ...TYPESCRIPT_AT_RUN_TIME, message: "An importer writes text, and needs no compiler." },
     folders("app", "cli", "compiler", "course", "node", "sandbox"),
   ]),
   forbidImports("compiler", [NODE, PAGE_LIBRARIES, folders("app", "cli", "course", "node")]),
@@ -106,11 +118,14 @@ export default defineConfig(
       ],
     },
   },
-  forbidImports("app", [NODE, TYPESCRIPT_AT_RUN_TIME, folders("cli", "node")]),
+  {
+    ...forbidImports("app", [NODE, TYPESCRIPT_AT_RUN_TIME, PARSERS, folders("cli", "node")]),
+    ignores: [...TESTS, "src/app/playground/import/worker.ts"],
+  },
   forbidImports("node", [PAGE_LIBRARIES, folders("app", "cli", "compiler", "course", "sandbox")]),
   forbidImports("cli", [PAGE_LIBRARIES, folders("app", "compiler", "course", "sandbox")]),
   {
-    files: ["src/generator/**", "src/text/**"],
+    files: ["src/generator/**", "src/importers/**", "src/text/**"],
     ignores: TESTS,
     rules: { "no-restricted-globals": ["error", ...HOST_GLOBALS] },
   },

@@ -1,5 +1,8 @@
 /** Bundles the command and the package's export. vite.config.ts builds the page. */
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { defineConfig, type Plugin } from "vite";
+import { WASM_FILES } from "./src/node/wasm-files.ts";
 
 /** Node scans a CommonJS module for its exports before an `import`, but not before a `require`. */
 const requireTypeScript: Plugin = {
@@ -13,12 +16,24 @@ const requireTypeScript: Plugin = {
       : undefined,
 };
 
+/** The grammars' packages would bring native code, so the installed package has only these files. */
+const copyGrammars: Plugin = {
+  name: "copy-grammars",
+  generateBundle() {
+    for (const [name, file] of Object.entries(WASM_FILES)) {
+      const source = readFileSync(createRequire(import.meta.url).resolve(file));
+      this.emitFile({ type: "asset", fileName: `wasm/${name}.wasm`, source });
+    }
+  },
+};
+
 export default defineConfig({
-  plugins: [requireTypeScript],
+  plugins: [requireTypeScript, copyGrammars],
   publicDir: false,
   ssr: { noExternal: true },
   build: {
     ssr: true,
+    ssrEmitAssets: true,
     target: "node20.19",
     outDir: "dist/node",
     rolldownOptions: { input: { cli: "src/cli/main.ts", index: "src/node/index.ts" } },

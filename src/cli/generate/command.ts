@@ -22,6 +22,7 @@ export const generateCommand: Command = {
     "enumsmith generate status.ts",
     "enumsmith generate enums/*.ts --out src/generated --watch",
     "enumsmith generate enums/*.ts --out src/generated --check",
+    "enumsmith generate Status.cs --target definition",
     "cat status.ts | enumsmith generate -",
   ],
 

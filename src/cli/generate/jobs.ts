@@ -2,6 +2,7 @@ import type { Diagnostic } from "../../generator/result.ts";
 import { CommandError, EXIT, type ExitCode } from "../errors.ts";
 import { printable, type Terminal } from "../terminal.ts";
 import { fileIdentity } from "./file-identity.ts";
+import { compileInput } from "./imported.ts";
 import { readInput } from "./input.ts";
 import { staleness, writeOutput } from "./output.ts";
 import type { Job } from "./plan.ts";
@@ -50,7 +51,7 @@ export async function compileJob(job: Job, { target, terminal }: JobContext): Pr
     if (source.notice) {
       report({ ...start, severity: "notice", code: "guessed-encoding", message: source.notice });
     }
-    const { result, ...files } = await target.compile(source.text, job.input, job.output);
+    const { result, ...files } = await compileInput(source.text, job, target);
     result.diagnostics.forEach(report);
     return { job, code: result.code, ...files };
   } catch (error) {

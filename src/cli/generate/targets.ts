@@ -1,6 +1,7 @@
 import type { TargetName } from "../../generator/result.ts";
 import type { Compilation } from "../../node/compile.ts";
 import { UsageError } from "../errors.ts";
+import { unchanged } from "./imported.ts";
 import { didYouMean } from "../../text/suggestion.ts";
 
 export interface Target {
@@ -43,11 +44,22 @@ function describing(name: TargetName, extension: string): Target {
   };
 }
 
+/** What an import gives. TypeScript is its own definition. */
+const definition: Target = {
+  name: "definition",
+  outputName: typescript.outputName,
+  async compile(source, input, output) {
+    const { moveImports } = await import("./move-imports.ts");
+    return unchanged(input && output ? moveImports(source, input, output) : source);
+  },
+};
+
 const TARGETS: readonly Target[] = [
   typescript,
   describing("csharp", ".g.cs"),
   describing("json-schema", ".schema.json"),
   describing("openapi", ".openapi.json"),
+  definition,
 ];
 
 export const DEFAULT_TARGET: string = typescript.name;

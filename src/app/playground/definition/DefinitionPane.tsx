@@ -2,6 +2,7 @@ import { type ReactElement, useMemo, useState } from "react";
 import { CodeEditor } from "../../editor/index.ts";
 import { Pane } from "../../ui/Pane.tsx";
 import { moveCursor, useHighlights } from "../highlights.ts";
+import { ImportBar } from "../import/ImportBar.tsx";
 import { OptionsControl } from "../options/OptionsControl.tsx";
 import {
   definitionEditor,
@@ -34,12 +35,13 @@ export function DefinitionPane(): ReactElement {
         </>
       }
     >
+      <ImportBar />
       <CodeEditor
         key={loadCount}
         ref={definitionEditor}
         path={DEFINITION_PATH}
         label="Definition"
-        placeholder="Paste an enum here, or drop a .ts file."
+        placeholder="Paste an enum here, or drop a file: TypeScript, C#, Java or Kotlin."
         value={definition}
         diagnostics={source === definition ? marked : undefined}
         highlights={highlights}

@@ -11,7 +11,7 @@ export function OpenFileButton(button: ButtonProps): ReactElement {
       <input
         ref={input}
         type="file"
-        accept=".ts,.mts,.cts,.tsx,.txt"
+        accept=".ts,.mts,.cts,.tsx,.cs,.java,.kt,.kts,.txt"
         hidden
         onChange={({ currentTarget }) => {
           void openFiles([...(currentTarget.files ?? [])]);

@@ -1,6 +1,7 @@
 import { MAX_SOURCE_BYTES } from "../../../generator/limits.ts";
 import { decodeSource, TOO_LARGE } from "../../../text/decode.ts";
 import { showToast } from "../../ui/toast.ts";
+import { noteOpenedFile } from "../import/store.ts";
 import { replaceCode } from "../replace-code.ts";
 
 /** Makes a picked or dropped file the definition, or says why not and changes nothing. */
@@ -16,6 +17,7 @@ export async function openFiles(files: readonly File[]): Promise<void> {
   const decoded = decodeSource(new Uint8Array(bytes));
   if (!decoded.ok) return refuse(decoded.message);
   replaceCode({ definition: decoded.text }, file.name);
+  noteOpenedFile(file.name);
   if (decoded.notice) warn(decoded.notice);
 }
 

@@ -1,0 +1,90 @@
+/** Every diagnostic of the importers. Codes are stable, and docs/importing.md lists them. */
+import type { Diagnostic, Severity, Span } from "../generator/result.ts";
+
+export const IMPORT_DIAGNOSTICS = {
+  "import-no-enum": ["error", "There is no {language} enum here."],
+  "import-syntax": ["error", "{enum} is not imported: this cannot be read as {language}."],
+  "import-unknown-value": [
+    "error",
+    "{enum} is not imported: the value of {member} needs `{cause}`, which cannot be worked out from this file. Write the number, or copy the constant here.",
+  ],
+  "import-too-deep": [
+    "error",
+    "The code is nested too deeply to read. Split the longest expression.",
+  ],
+  "import-code": ["warning", "{what} is not translated. It is kept as a comment."],
+  "import-field": [
+    "warning",
+    "{enum}.{field} is not imported: for {member} it needs `{cause}`, which is no constant of this file. It is kept as a comment.",
+  ],
+  "import-condition": [
+    "warning",
+    "These lines are left out, as in a build that defines no symbol for `{directive}`. Put `#define` and the symbol at the top of the file to choose otherwise.",
+  ],
+  "import-not-flags": [
+    "warning",
+    "{enum} is imported as an ordinary enum, to keep its values: {member} has bits that no single flag has.",
+  ],
+  "import-json": ["warning", "{enum} does not get the JSON that it has here: {reason}."],
+  "import-annotation": ["notice", "{names} on {enum}: not translated, and kept as a comment."],
+  "import-renamed": ["notice", "{name} is called {renamed}: {reason}."],
+  "import-empty": ["notice", "{enum} has no members, so it is kept as a comment."],
+} as const satisfies Record<string, readonly [Severity, string]>;
+
+type Code = keyof typeof IMPORT_DIAGNOSTICS;
+type Blanks<Text> = Text extends `${string}{${infer Name}}${infer Rest}`
+  ? Name | Blanks<Rest>
+  : never;
+type Facts<C extends Code> = Readonly<Record<Blanks<(typeof IMPORT_DIAGNOSTICS)[C][1]>, string>>;
+
+/** The original file, and what there is to say about it. */
+export class Source {
+  readonly text: string;
+  readonly #lineStarts: readonly number[];
+  readonly #found = new Map<string, Diagnostic>();
+
+  constructor(text: string) {
+    this.text = text;
+    const ends = [...text.matchAll(/\r\n?|\n/g)];
+    this.#lineStarts = [0, ...ends.map((end) => end.index + end[0].length)];
+  }
+
+  get diagnostics(): Diagnostic[] {
+    return [...this.#found.values()].sort((a, b) => a.start - b.start);
+  }
+
+  report<C extends Code>(code: C, span: Span, facts: Facts<C>): void {
+    const [severity, template] = IMPORT_DIAGNOSTICS[code];
+    const values: Readonly<Record<string, string>> = facts;
+    const message = template.replace(/\{(\w+)\}/g, (_, name: string) => values[name]!);
+    const diagnostic = { code, severity, message, fixes: [], ...this.place(span) };
+    this.#found.set(`${span.start} ${message}`, diagnostic);
+  }
+
+  place({ start, end }: Span): Pick<Diagnostic, "start" | "end" | "line" | "column"> {
+    let [low, high] = [0, this.#lineStarts.length - 1];
+    while (low < high) {
+      const middle = Math.ceil((low + high) / 2);
+      if (this.#lineStarts[middle]! <= start) low = middle;
+      else high = middle - 1;
+    }
+    return { start, end, line: low + 1, column: start - this.#lineStarts[low]! + 1 };
+  }
+
+  /** A span on one line, cut short for a message. */
+  brief({ start, end }: Span): string {
+    const text = this.text.slice(start, end).trim().replace(/\s+/g, " ");
+    return text.length > 60 ? `${[...text].slice(0, 57).join("")}...` : text;
+  }
+
+  /** A span's lines, without the indentation of its first. */
+  lines(span: Span): string[] {
+    const before = this.text.slice(span.start - this.place(span).column + 1, span.start);
+    const indent = new RegExp(`^[ \\t]{0,${/^[ \t]*/.exec(before)![0].length}}`);
+    const lines = this.text
+      .slice(span.start, span.end)
+      .trimEnd()
+      .split(/\r\n?|\n/);
+    return lines.map((line) => line.replace(indent, "").trimEnd());
+  }
+}

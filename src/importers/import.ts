@@ -1,0 +1,129 @@
+/** C#, Java or Kotlin in, a definition out. This lists the phases. */
+import type { Parser } from "web-tree-sitter";
+import type { Diagnostic, Span } from "../generator/result.ts";
+import { preprocess } from "./csharp/directives.ts";
+import { readCSharp } from "./csharp/read.ts";
+import { Source } from "./diagnostics.ts";
+import { Evaluator } from "./evaluate/evaluator.ts";
+import { readJava } from "./java/read.ts";
+import { readKotlin } from "./kotlin/read.ts";
+import { type LanguageName, LANGUAGES } from "./languages.ts";
+import type { Declaration, Omission } from "./model.ts";
+import type { Context, Draft } from "./resolve/draft.ts";
+import { resolveEnum } from "./resolve/resolve.ts";
+import { codeOnly } from "./syntax/mask.ts";
+import { readDeclarations, type TreeReader } from "./syntax/parse.ts";
+import { keptCode, writeEnums } from "./write/definition.ts";
+import type { Line } from "./write/lines.ts";
+import { Names } from "./write/names.ts";
+import { leavesOf } from "./write/tables.ts";
+
+export type Place = Pick<Diagnostic, "start" | "end" | "line" | "column">;
+
+/** All of it survives `structuredClone`. */
+export interface ImportResult {
+  /** `undefined` if no enum could be imported. An enum that has an error is a comment in it. */
+  readonly definition: string | undefined;
+  /** Their places are in the original text. */
+  readonly diagnostics: readonly Diagnostic[];
+  /** For each line of the definition, where in the original text it came from. */
+  readonly origins: readonly Place[];
+  /** The enums that were imported, as the definition names them. */
+  readonly enums: readonly string[];
+}
+
+interface Reader {
+  readonly read: TreeReader;
+  readonly preprocess?: (text: string) => { text: string; omissions: Omission[] };
+}
+
+const READERS: Readonly<Record<LanguageName, Reader>> = {
+  csharp: { read: readCSharp, preprocess },
+  java: { read: readJava },
+  kotlin: { read: readKotlin },
+};
+
+const START: Span = { start: 0, end: 0 };
+
+/** `parser` has the language's grammar. Faults in `text` come back as diagnostics. */
+export function importEnums(text: string, language: LanguageName, parser: Parser): ImportResult {
+  const source = new Source(text);
+  try {
+    return convert(source, language, parser);
+  } catch (error) {
+    // Firefox calls a full stack an InternalError.
+    if (!/call stack|too much recursion/.test(String(error))) throw error;
+    source.report("import-too-deep", START, {});
+    return { definition: undefined, diagnostics: source.diagnostics, origins: [], enums: [] };
+  }
+}
+
+function convert(source: Source, language: LanguageName, parser: Parser): ImportResult {
+  const { read, preprocess } = READERS[language];
+  // The grammars know neither a byte-order mark nor a line that ends in a lone carriage return.
+  const plain = source.text.replace(/^\ufeff/, " ").replace(/\r(?!\n)/g, "\n");
+  const { text, omissions = [] } = preprocess?.(plain) ?? { text: plain };
+  const declarations = readDeclarations(parser, text, read);
+  const context = {
+    source,
+    evaluator: new Evaluator(declarations),
+    language: LANGUAGES[language].label,
+  };
+  const enums = declarations.filter(({ members }) => members);
+  const drafts = new Map(
+    enums
+      .flatMap((each) => resolveEnum(each, context) ?? [])
+      .map((draft) => [draft.declaration, draft]),
+  );
+  for (const draft of drafts.values()) dropDanglingColumns(draft, drafts, context);
+  const strays = placeOmissions(omissions, enums, drafts, context);
+  if (drafts.size === 0 && !source.diagnostics.some(({ severity }) => severity === "error"))
+    source.report("import-no-enum", START, { language: context.language });
+
+  const names = new Names([...drafts.keys()], source);
+  const blocks = writeEnums(enums, drafts, names, context);
+  const lines: Line[] = [...blocks, keptCode(strays, "this file", context)]
+    .filter((block) => block.length > 0)
+    .flatMap((block) => [...block, { text: "", origin: block[0]!.origin }]);
+  return {
+    definition: drafts.size > 0 ? lines.map((line) => line.text).join("\n") : undefined,
+    diagnostics: source.diagnostics,
+    origins: lines.map(({ origin }) => source.place(origin)),
+    enums: [...drafts.keys()].map((each) => names.of(each)),
+  };
+}
+
+/** A column cannot hold members of an enum that was not imported. */
+function dropDanglingColumns(
+  draft: Draft,
+  drafts: ReadonlyMap<Declaration, Draft>,
+  { source }: Context,
+): void {
+  for (const column of [...draft.columns]) {
+    const leaves = [...column.cells.values()].flatMap(leavesOf);
+    if (leaves.every((leaf) => leaf.kind !== "member" || drafts.has(leaf.owner))) continue;
+    draft.columns.splice(draft.columns.indexOf(column), 1);
+    draft.kept.push(column.span, ...[...column.cells.keys()].map(({ span }) => span));
+    source.report("import-code", column.span, { what: `${draft.declaration.name}.${column.name}` });
+  }
+}
+
+/** Reports what `#if` left out, where it could matter. Returns what lies outside every enum. */
+function placeOmissions(
+  omissions: readonly Omission[],
+  enums: readonly Declaration[],
+  drafts: ReadonlyMap<Declaration, Draft>,
+  { source }: Context,
+): Span[] {
+  return omissions.flatMap(({ span, directive }) => {
+    const owner = enums.findLast(
+      (each) => each.span.start < span.start && span.end < each.span.end,
+    );
+    const code = codeOnly(source.text.slice(span.start, span.end));
+    if (!owner && !/\b(enum|const|Flags)\b/.test(code)) return [];
+    source.report("import-condition", span, { directive: source.brief(directive) });
+    if (!owner) return [span];
+    drafts.get(owner)?.kept.push(span);
+    return [];
+  });
+}

@@ -1,0 +1,188 @@
+import type { Node } from "web-tree-sitter";
+import type { Argument, Expression, Form, Value } from "../model.ts";
+import { type Case, choice } from "../syntax/choice.ts";
+import {
+  INT,
+  integerParts,
+  limitOf,
+  LONG,
+  realLiteral,
+  unescaped,
+  wrap,
+} from "../syntax/literals.ts";
+import {
+  access,
+  childrenOf,
+  constant,
+  expressionReader,
+  fieldOf,
+  partsOf,
+  spanOf,
+  text,
+  UNKNOWN,
+} from "../syntax/nodes.ts";
+import { primitiveOf, typeOf } from "./types.ts";
+
+const ESCAPE = /\\(u+[\da-fA-F]{4}|[0-3][0-7]{2}|[0-7]{1,2}|[^])/g;
+const LIST_MAKER =
+  /(^|\.)((Immutable|Enum)?(List|Set)\.(of|copyOf)|asList|Collections\.(empty|singleton|unmodifiable)(List|Set)?)$/;
+
+export const expressionOf: (node: Node) => Expression = expressionReader(formOf);
+
+/** The arguments of a call or an annotation. */
+export function argumentsOf(list: Node | undefined): Argument[] {
+  return partsOf(list).map((node) =>
+    node.type === "element_value_pair"
+      ? { name: fieldOf(node, "key")?.text, value: expressionOf(fieldOf(node, "value") ?? node) }
+      : { name: undefined, value: expressionOf(node) },
+  );
+}
+
+/** What a block gives, if it only returns or only chooses what to return. */
+export function returnedBy(statements: readonly Node[]): Expression | undefined {
+  const [first, ...rest] = statements;
+  if (first?.type === "block") return returnedBy(partsOf(first));
+  if (first?.type === "switch_expression") return switched(first, returnedBy(rest));
+  const [value] = first?.type === "return_statement" ? partsOf(first) : [];
+  return value && expressionOf(value);
+}
+
+function formOf(node: Node): Form {
+  const part = (name: string): Expression => expressionOf(fieldOf(node, name)!);
+  if (node.type.endsWith("integer_literal")) return constant(integerLiteral(node.text));
+  switch (node.type) {
+    case "decimal_floating_point_literal":
+      return constant(realLiteral(node.text));
+    case "true":
+    case "false":
+      return constant({ kind: "boolean", value: node.type === "true" });
+    case "null_literal":
+      return constant({ kind: "null" });
+    case "character_literal":
+      return text(unescaped(node.text.slice(1, -1), ESCAPE), "char");
+    case "string_literal":
+      return text(
+        unescaped(
+          node.text.startsWith('"""') ? textBlock(node.text) : node.text.slice(1, -1),
+          ESCAPE,
+        ),
+      );
+    case "identifier":
+    case "this":
+      return { kind: "name", path: [node.text] };
+    case "field_access":
+      return builtIn(access(part("object"), fieldOf(node, "field")!.text));
+    case "parenthesized_expression":
+      return expressionOf(partsOf(node)[0]!);
+    case "unary_expression":
+      return { kind: "unary", operator: fieldOf(node, "operator")!.type, operand: part("operand") };
+    case "binary_expression":
+      return {
+        kind: "binary",
+        operator: fieldOf(node, "operator")!.type,
+        left: part("left"),
+        right: part("right"),
+      };
+    case "ternary_expression":
+      return {
+        kind: "conditional",
+        test: part("condition"),
+        whenTrue: part("consequence"),
+        whenFalse: part("alternative"),
+      };
+    case "cast_expression":
+      return { kind: "cast", type: typeOf(fieldOf(node, "type"))!, operand: part("value") };
+    case "array_creation_expression":
+      if (fieldOf(node, "value")) return part("value");
+      return /^[^[]*\[0\]$/.test(node.text) ? { kind: "list", items: [] } : UNKNOWN;
+    case "array_initializer":
+    case "element_value_array_initializer":
+      return { kind: "list", items: partsOf(node).map(expressionOf) };
+    case "method_invocation":
+      return invocation(node);
+    case "switch_expression":
+      return switched(node, undefined);
+    default:
+      return UNKNOWN;
+  }
+}
+
+/** Hexadecimal, octal and binary digits spell the bits, so `0xFFFFFFFF` is -1. */
+function integerLiteral(literal: string): Value | undefined {
+  const octal = /^0([0-7_]+)(l?)$/i.exec(literal);
+  const [value, suffix] = octal
+    ? [BigInt(`0o${octal[1]!.replaceAll("_", "")}`), octal[2]]
+    : (integerParts(literal) ?? []);
+  const type = suffix ? LONG : INT;
+  if (value === undefined || value >> BigInt(type.bits) > 0n) return undefined;
+  return { kind: "integer", type, value: wrap(value, type) };
+}
+
+function textBlock(literal: string): string {
+  const lines = literal
+    .slice(3, -3)
+    .split(/\r\n?|\n/)
+    .slice(1);
+  const measured = lines.filter((line, index) => /\S/.test(line) || index === lines.length - 1);
+  const indent = measured.reduce((least, line) => Math.min(least, line.search(/\S|$/)), Infinity);
+  return lines.map((line) => line.slice(indent).trimEnd()).join("\n");
+}
+
+function builtIn(form: Form): Form {
+  if (form.kind !== "name") return form;
+  const name = form.path.at(-1)!;
+  const written = form.path.join(".");
+  if (/^Math\.(PI|E)$/.test(written))
+    return constant({ kind: "double", value: Math[name as "PI" | "E"] });
+  if (/^Boolean\.(TRUE|FALSE)$/.test(written))
+    return constant({ kind: "boolean", value: name === "TRUE" });
+  const limit = limitOf(primitiveOf(form.path.slice(0, -1)), name);
+  return limit ? constant(limit) : form;
+}
+
+function invocation(node: Node): Form {
+  const [object, name] = [fieldOf(node, "object"), fieldOf(node, "name")!.text];
+  const callee = object ? `${object.text}.${name}` : name;
+  const items = partsOf(fieldOf(node, "arguments")).map(expressionOf);
+  const [first] = items;
+  if (LIST_MAKER.test(callee))
+    return {
+      kind: "list",
+      items,
+      spreads: !name.startsWith("singleton"),
+      isSet: callee.includes("Set"),
+    };
+  if (first && /^(requireNonNull|checkNotNull)$/.test(name))
+    return { kind: "not-null", operand: first };
+  if (first || (object && object.type !== "this")) return UNKNOWN;
+  return { kind: "name", path: [`${name}()`] };
+}
+
+/** `after` is what the statements behind a `switch` statement return. */
+function switched(node: Node, after: Expression | undefined): Expression {
+  const cases: Case[] = [];
+  let labels: Node[] = [];
+  for (const group of partsOf(fieldOf(node, "body"))) {
+    labels.push(...childrenOf(group, "switch_label"));
+    const statements = partsOf(group).filter(({ type }) => type !== "switch_label");
+    const [first] = statements;
+    if (!first) continue;
+    const isValue =
+      group.type === "switch_rule" &&
+      first.type === "expression_statement" &&
+      node.parent?.type !== "block";
+    const value = (isValue ? expressionOf(partsOf(first)[0]!) : returnedBy(statements)) ?? {
+      kind: "unknown",
+      span: spanOf(first),
+    };
+    for (const label of labels) cases.push({ labels: partsOf(label).map(expressionOf), value });
+    labels = [];
+  }
+  if (after) cases.push({ labels: [], value: after });
+  const span = spanOf(node);
+  const subject = fieldOf(node, "condition");
+  // Labels left over at the end fall out of the switch, past any default.
+  return subject && !node.hasError && labels.length === 0
+    ? choice(expressionOf(subject), cases, span)
+    : { kind: "unknown", span };
+}

@@ -1,0 +1,163 @@
+/** The fields of members that are objects. One that is a constant for each member is a column. */
+import type { Span } from "../../generator/result.ts";
+import { Instance, keyOf } from "../evaluate/instance.ts";
+import type { Declaration, Expression, Field, Member, Piece, Value } from "../model.ts";
+import { type Column, type Context, type Draft } from "./draft.ts";
+
+/** `mLabel`, `_label`, `Label` and `getLabel()` all give `label`. */
+export function fieldName({ name, isMethod }: Pick<Field, "name" | "isMethod">): string {
+  const bare = name.replace(
+    isMethod ? /^[gG]et(?=\p{Lu})/u : /^(m?_+(?=\p{L})|m(?=\p{Lu}\p{Ll}))/u,
+    "",
+  );
+  if (/^[\p{Lu}\d_]+$/u.test(bare))
+    return bare.toLowerCase().replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
+  return bare.replace(/^\p{Lu}+?(?=\p{Lu}\p{Ll})|^\p{Lu}/u, (start) => start.toLowerCase());
+}
+
+/** Returns the column that `@JsonValue` marks, or its place if that is no column. */
+export function resolveColumns(
+  draft: Draft,
+  context: Context,
+): { name?: string; span: Span } | undefined {
+  const { declaration } = draft;
+  const { source, evaluator } = context;
+  const members = draft.members.filter(({ sameAs }) => !sameAs).map((each) => each.source);
+  const instances = members.map(
+    (member, index) => new Instance(evaluator, declaration, member, index),
+  );
+  const classes = [...new Set([declaration, ...instances.flatMap((each) => each.classes)])];
+  const fields = new Map<string, Field[]>();
+  for (const key of new Set(instances.flatMap(({ inherited }) => [...inherited.keys()])))
+    fields.set(key, []);
+  for (const field of classes.flatMap((each) => each.fields)) {
+    if (!fields.has(keyOf(field))) fields.set(keyOf(field), []);
+    fields.get(keyOf(field))!.push(field);
+  }
+  const keep = ({ name, span }: Piece): void => {
+    source.report("import-code", span, {
+      what: name ? `${declaration.name}.${name}` : `\`${source.brief(span)}\``,
+    });
+    draft.kept.push(span);
+  };
+
+  let json: { name?: string; span: Span } | undefined;
+  let keepsArguments = false;
+  // Stored fields go first, so that a getter finds the column that it only repeats.
+  const ordered = [...fields].sort(
+    ([, a], [, b]) => Number(a[0]?.isComputed ?? false) - Number(b[0]?.isComputed ?? false),
+  );
+  for (const [key, declared] of ordered) {
+    const [first] = declared;
+    const cells = new Map(
+      instances.map((instance, index) => [members[index]!, instance.read(key)]),
+    );
+    const failure = [...cells].find(([, { kind }]) => kind === "unknown");
+    const marked = declared.find(({ notes }) =>
+      notes.annotations.some(({ name }) => name === "JsonValue"),
+    );
+    const name = failure
+      ? undefined
+      : addColumn(
+          draft.columns,
+          {
+            name: fieldName(first ?? { name: key }),
+            span: first?.span ?? declaration.nameSpan,
+            doc: declared.find(({ notes }) => notes.doc.length > 0)?.notes.doc ?? [],
+            cells,
+          },
+          key,
+        );
+    if (marked) json = { name, span: marked.span };
+    if (!failure) continue;
+    if (first?.isComputed) {
+      declared.forEach(keep);
+      continue;
+    }
+    const [member, value] = failure;
+    const cause = value.kind === "unknown" ? value.cause : member.span;
+    source.report("import-field", cause, {
+      enum: declaration.name,
+      field: key,
+      member: member.name,
+      cause: source.brief(cause),
+    });
+    draft.kept.push(...declared.map(({ span }) => span));
+    keepsArguments = true;
+  }
+
+  // A constant or a parameter that nothing here reads would vanish without a trace.
+  const used = namesIn(classes);
+  const isUnused = ({ name }: Piece): boolean => !used.has(name);
+  const constants = classes.flatMap((each) => [...each.constants.values()]);
+  const constructors = classes.flatMap((each) => each.constructors);
+  const idle = constructors.flatMap(({ parameters }) => parameters).filter(isUnused);
+  [...classes.flatMap(({ code }) => code), ...constants.filter(isUnused), ...idle].forEach(keep);
+  for (const span of new Set(instances.flatMap(({ skipped }) => skipped))) keep({ name: "", span });
+
+  // Kept code needs the member or the subclass around it, and a lost field needs its arguments.
+  const starts = draft.kept.map(({ start }) => start);
+  const holdsKept = ({ span }: Piece): boolean =>
+    starts.some((start) => start > span.start && start < span.end);
+  const subclasses = classes.filter(
+    (each) => each !== declaration && each.span.start > declaration.span.start,
+  );
+  const needed =
+    keepsArguments || idle.length > 0
+      ? [...members, ...subclasses, ...constructors, ...constants]
+      : subclasses.filter(holdsKept);
+  for (const { span } of needed) if (span) draft.kept.push(span);
+  return json;
+}
+
+/** Returns the name that the column has in the end. */
+function addColumn(columns: Column[], column: Column, key: string): string {
+  const text = (cells: ReadonlyMap<Member, Value>): string =>
+    JSON.stringify([...cells.values()], (name, part) =>
+      name === "member"
+        ? (part as Member).name
+        : /^(owner|type|kind)$/.test(name)
+          ? undefined
+          : typeof part === "bigint"
+            ? String(part)
+            : part,
+    );
+  const plain = (name: string): string => name.replace(/^is(?=\p{Lu})/u, "").toLowerCase();
+  const index = columns.findIndex(
+    ({ name, cells }) => plain(name) === plain(column.name) && text(cells) === text(column.cells),
+  );
+  const twin = columns[index];
+  if (twin) {
+    columns[index] = { ...twin, doc: twin.doc.length > 0 ? twin.doc : column.doc };
+    return twin.name;
+  }
+  const isFree = (name: string): boolean =>
+    name !== "__proto__" && columns.every((each) => each.name !== name);
+  let name = isFree(column.name) ? column.name : key.replace("()", "");
+  while (!isFree(name)) name += "_";
+  columns.push({ ...column, name });
+  return name;
+}
+
+function namesIn(classes: readonly Declaration[]): Set<string> {
+  const names = new Set<string>();
+  const visit = (expression: Expression | undefined): void => {
+    if (expression?.kind === "name") for (const name of expression.path) names.add(name);
+    else if (expression && expression.kind !== "constant")
+      for (const part of Object.values(expression).flat())
+        if (typeof part === "object" && "span" in part) visit(part);
+  };
+  for (const { fields, constants, constructors, members = [] } of classes) {
+    const passed = [
+      ...members.flatMap((each) => [...(each.arguments ?? []), ...(each.assignments ?? [])]),
+      ...constructors.flatMap(({ calls, parameters }) => [
+        ...(calls?.arguments ?? []),
+        ...parameters,
+      ]),
+    ];
+    for (const { value } of [...fields, ...constants.values(), ...passed]) visit(value);
+    for (const step of constructors.flatMap(({ steps }) => steps))
+      if (step.kind === "assign") visit(step.value);
+  }
+  return names;
+}
