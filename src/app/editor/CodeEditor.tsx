@@ -13,7 +13,7 @@ import "./editor.css";
 /** A preview needs only to fill the pane; laying out megabytes would hold up the first paint. */
 const PREVIEW_LENGTH = 10_000;
 
-/** A code editor that fills its parent. It shows plain text until Monaco has loaded. */
+/** A code editor that fills its parent. It shows plain text until the editor has loaded. */
 export function CodeEditor({ ref, ...props }: CodeEditorProps): ReactElement {
   const { path, language = "typescript", value, readOnly, label } = props;
   const host = useRef<HTMLDivElement>(null);

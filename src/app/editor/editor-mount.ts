@@ -1,14 +1,19 @@
 import type { Span, TextEdit } from "../../generator/result.ts";
-import type { CodeEditorHandle, CodeEditorProps } from "./editor-props.ts";
-import type { MonacoView } from "./monaco-view.ts";
+import type { CodeEditorHandle, CodeEditorProps, CodeView } from "./editor-props.ts";
+import { needsTouchEditor } from "./needs-touch-editor.ts";
 
 export type LoadState = "loading" | "ready" | "failed";
 
-/** Loads Monaco on demand, and keeps props and calls until it is there. */
+async function loadView(): Promise<new (host: HTMLElement, props: CodeEditorProps) => CodeView> {
+  if (needsTouchEditor()) return (await import("./touch/touch-view.ts")).TouchView;
+  return (await import("./monaco-view.ts")).MonacoView;
+}
+
+/** Loads the editor for this device on demand, and keeps props and calls until it is there. */
 export class EditorMount implements CodeEditorHandle {
   #props: CodeEditorProps | undefined;
-  #view: MonacoView | undefined;
-  #waiting: ((view: MonacoView) => void)[] = [];
+  #view: CodeView | undefined;
+  #waiting: ((view: CodeView) => void)[] = [];
 
   update(props: CodeEditorProps): void {
     this.#props = props;
@@ -18,10 +23,10 @@ export class EditorMount implements CodeEditorHandle {
   /** Puts an editor into the host, until the returned function is called. */
   attach(host: HTMLElement, onState: (state: LoadState) => void): () => void {
     let attached = true;
-    import("./monaco-view.ts").then(
-      ({ MonacoView }) => {
+    loadView().then(
+      (View) => {
         if (!attached || !this.#props) return;
-        const view = new MonacoView(host, this.#props);
+        const view = new View(host, this.#props);
         this.#view = view;
         for (const call of this.#waiting.splice(0)) call(view);
         onState("ready");
@@ -50,12 +55,12 @@ export class EditorMount implements CodeEditorHandle {
   applyEdits(edits: readonly TextEdit[]): void {
     const value = this.#props?.value;
     this.#whenLoaded((view) => {
-      // Edits that waited for Monaco fit only the text that they were made for.
+      // Edits that waited for the editor fit only the text that they were made for.
       if (this.#props?.value === value) view.applyEdits(edits);
     });
   }
 
-  #whenLoaded(call: (view: MonacoView) => void): void {
+  #whenLoaded(call: (view: CodeView) => void): void {
     if (this.#view) call(this.#view);
     else this.#waiting.push(call);
   }

@@ -1,4 +1,3 @@
-import { isNarrowScreen } from "../ui/use-narrow-screen.ts";
 import type { editor } from "./monaco.ts";
 
 /** The font's size, the line's height and the padding are repeated for the preview in editor.css. */
@@ -30,8 +29,3 @@ export const EDITOR_OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   // A text area works with more assistive technology than the experimental EditContext.
   editContext: false,
 };
-
-/** A phone has room for some 40 columns, and panning a code editor by touch is awkward. */
-export function layoutOptions(): editor.IEditorOptions {
-  return isNarrowScreen() ? { wordWrap: "on", wrappingIndent: "indent" } : {};
-}

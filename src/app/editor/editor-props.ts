@@ -3,6 +3,8 @@ import type { Diagnostic, Span, TextEdit } from "../../generator/result.ts";
 
 export type EditorLanguage = "typescript" | "csharp" | "json";
 
+export const EXIT_DESCRIPTION = "Press Escape and then Tab to leave the editor.";
+
 /** The place at which a text is first shown. */
 export interface Opening {
   /** The editor scrolls when this changes, and not when only the offset does. */
@@ -54,4 +56,10 @@ export interface CodeEditorHandle {
   select(span: Span): void;
   /** Applies edits as one step that the user can undo. */
   applyEdits(edits: readonly TextEdit[]): void;
+}
+
+/** One editor in the page, driven by the props of `CodeEditor`. */
+export interface CodeView extends CodeEditorHandle {
+  update(props: CodeEditorProps): void;
+  dispose(): void;
 }

@@ -1,3 +1,4 @@
+import { EXIT_DESCRIPTION } from "./editor-props.ts";
 import { KeyCode, type editor } from "./monaco.ts";
 
 /** Tab indents, except right after Escape, when it moves the focus on. */
@@ -7,8 +8,5 @@ export function allowKeyboardExit(view: editor.IStandaloneCodeEditor): void {
     view.updateOptions({ tabFocusMode: keyCode === KeyCode.Escape });
   });
   view.onDidBlurEditorText(() => view.updateOptions({ tabFocusMode: false }));
-  view
-    .getDomNode()
-    ?.querySelector("textarea")
-    ?.setAttribute("aria-description", "Press Escape and then Tab to leave the editor.");
+  view.getDomNode()?.querySelector("textarea")?.setAttribute("aria-description", EXIT_DESCRIPTION);
 }

@@ -1,11 +1,11 @@
 import { compiler, normalizeText } from "../../compiler/client.ts";
 import type { Span, TextEdit } from "../../generator/result.ts";
 import { followPageAppearance, fontFamily } from "./appearance.ts";
-import { EDITOR_OPTIONS, layoutOptions } from "./editor-options.ts";
-import type { CodeEditorHandle, CodeEditorProps } from "./editor-props.ts";
+import { EDITOR_OPTIONS } from "./editor-options.ts";
+import type { CodeEditorProps, CodeView } from "./editor-props.ts";
 import { registerJson } from "./json-language.ts";
 import { allowKeyboardExit } from "./keyboard-exit.ts";
-import { setMarkers, watchCompilerErrors } from "./markers.ts";
+import { markCompilerErrors, setMarkers } from "./markers.ts";
 import { editor, KeyCode, KeyMod, Uri, type IDisposable } from "./monaco.ts";
 import { definitionModels, registerProviders } from "./providers/index.ts";
 import { toOperation, toRange } from "./ranges.ts";
@@ -24,7 +24,7 @@ const COUNTERPART: editor.IModelDecorationOptions = {
 };
 
 /** One Monaco editor and its model, driven by the props of `CodeEditor`. */
-export class MonacoView implements CodeEditorHandle {
+export class MonacoView implements CodeView {
   readonly #model: editor.ITextModel;
   readonly #editor: editor.IStandaloneCodeEditor;
   readonly #highlights: editor.IEditorDecorationsCollection;
@@ -46,7 +46,6 @@ export class MonacoView implements CodeEditorHandle {
     document.body.append(this.#popups);
     this.#editor = editor.create(host, {
       ...EDITOR_OPTIONS,
-      ...layoutOptions(),
       model: this.#model,
       fontFamily: fontFamily(),
       overflowWidgetsDomNode: this.#popups,
@@ -132,7 +131,7 @@ export class MonacoView implements CodeEditorHandle {
       this.#editor.updateOptions({ tabFocusMode: readOnly });
       this.#errorWatch?.dispose();
       this.#errorWatch =
-        this.#isTypeScript && !readOnly ? watchCompilerErrors(this.#model) : undefined;
+        this.#isTypeScript && !readOnly ? markCompilerErrors(this.#model) : undefined;
     }
     if (changed("value")) this.#setValue(normalizeText(value));
     if (opening && opening.id !== previous?.opening?.id) this.#openAt(opening.offset);

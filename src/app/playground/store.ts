@@ -3,7 +3,12 @@ import { create, useStore } from "zustand";
 import type { Diagnostic } from "../../generator/result.ts";
 import { createRunStore } from "../console/index.ts";
 import type { CodeEditorHandle } from "../editor/index.ts";
-import { createPlaygroundSession, type PanelTab, type PlaygroundState } from "../share/index.ts";
+import {
+  createPlaygroundSession,
+  parseRoute,
+  type PanelTab,
+  type PlaygroundState,
+} from "../share/index.ts";
 import { EXAMPLES } from "./examples/examples.ts";
 import { type Generation, LOADING } from "./generation.ts";
 
@@ -34,7 +39,20 @@ export const useProblems = create<{
 export const runs = createRunStore();
 
 /** Which part of the page a phone shows. Wider screens show all three. */
-export const useVisiblePart = create<"definition" | "output" | "panel">(() => "definition");
+export const useVisiblePart = create<"definition" | "output" | "panel">(partToOpenAt);
+
+/** A link that names a view was made to show it. */
+function partToOpenAt(): "definition" | "output" | "panel" {
+  const { source, state } = session.getState();
+  if (source === "draft" || source === "opened") return "definition";
+  if (state.panel !== "try" || parseRoute(location.hash).params.has("panel")) return "panel";
+  return state.target === "typescript" ? "definition" : "output";
+}
+
+session.subscribe((now, before) => {
+  const isLink = now.source === "link" || now.source === "example";
+  if (isLink && now.loadCount !== before.loadCount) useVisiblePart.setState(partToOpenAt(), true);
+});
 
 export function showPanel(panel: PanelTab): void {
   updateSession({ panel });

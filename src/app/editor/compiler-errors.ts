@@ -1,0 +1,42 @@
+import { compiler, type CompilerError } from "../../compiler/client.ts";
+import { folderOf } from "../../compiler/workspace-paths.ts";
+import type { Diagnostic } from "../../generator/result.ts";
+
+/** Long enough that a word being typed is not underlined at each letter. */
+const PAUSE_MS = 250;
+
+/**
+ * Reports the compiler's errors in a file, again whenever it or a file that it could import
+ * changes, until the result is called. A report is always about the file's current text.
+ */
+export function watchCompilerErrors(
+  path: string,
+  report: (errors: readonly Diagnostic[]) => void,
+): () => void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let version = 0;
+
+  const check = async (): Promise<void> => {
+    const asked = version;
+    const errors = await compiler
+      .request("diagnostics", { path }, "editor")
+      .catch((error: CompilerError): Diagnostic[] => {
+        const place = { start: 0, end: 0, line: 1, column: 1, fixes: [] };
+        return [{ ...place, severity: "error", code: error.reason, message: error.message }];
+      });
+    if (errors && version === asked) report(errors);
+  };
+
+  const unsubscribe = compiler.onFileChange((changed) => {
+    if (changed === path) version++;
+    if (!changed.startsWith(folderOf(path))) return;
+    clearTimeout(timer);
+    timer = setTimeout(() => void check(), PAUSE_MS);
+  });
+  timer = setTimeout(() => void check(), PAUSE_MS);
+  return () => {
+    version++;
+    unsubscribe();
+    clearTimeout(timer);
+  };
+}

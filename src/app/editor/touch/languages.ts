@@ -1,0 +1,22 @@
+import { StreamLanguage, type StreamParser } from "@codemirror/language";
+import { csharp } from "@codemirror/legacy-modes/mode/clike";
+import { json, typescript } from "@codemirror/legacy-modes/mode/javascript";
+import type { EditorLanguage } from "../editor-props.ts";
+
+/** Colours a name as a type if it starts with a capital, as the desktop editor does. */
+function define(parser: StreamParser<unknown>): StreamLanguage<unknown> {
+  return StreamLanguage.define({
+    ...parser,
+    token(stream, state) {
+      const style = parser.token(stream, state);
+      const isName = /^(variable|def|property)/.test(style ?? "");
+      return isName && /^[A-Z]/.test(stream.current()) ? "type" : style;
+    },
+  });
+}
+
+export const LANGUAGES: Readonly<Record<EditorLanguage, StreamLanguage<unknown>>> = {
+  typescript: define(typescript),
+  csharp: define(csharp),
+  json: define(json),
+};

@@ -1,0 +1,186 @@
+import { closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
+import {
+  defaultKeymap,
+  history,
+  historyKeymap,
+  indentWithTab,
+  isolateHistory,
+} from "@codemirror/commands";
+import { indentOnInput } from "@codemirror/language";
+import { Annotation, Compartment, EditorState, type Extension } from "@codemirror/state";
+import { EditorView, keymap, lineNumbers, placeholder, type ViewUpdate } from "@codemirror/view";
+import { compiler, normalizeText } from "../../../compiler/client.ts";
+import type { Diagnostic, Span, TextEdit } from "../../../generator/result.ts";
+import { watchCompilerErrors } from "../compiler-errors.ts";
+import { type CodeEditorProps, type CodeView, EXIT_DESCRIPTION } from "../editor-props.ts";
+import { smallestEdit } from "../smallest-edit.ts";
+import { appearance } from "./appearance.ts";
+import { completion } from "./completion.ts";
+import { counterparts, setCounterparts } from "./counterparts.ts";
+import { LANGUAGES } from "./languages.ts";
+import { markProblems, problemAtCursor } from "./problems.ts";
+
+/** Marks a change that came from a new `value`. */
+const fromProps = Annotation.define<true>();
+
+/** A CodeMirror editor, which leaves the keyboard, selection and paste to the device. */
+export class TouchView implements CodeView {
+  readonly #view: EditorView;
+  readonly #mode = new Compartment();
+  readonly #isTypeScript: boolean;
+  #props: CodeEditorProps;
+  #compilerErrors: readonly Diagnostic[] = [];
+  #stopWatching: (() => void) | undefined;
+
+  constructor(host: HTMLElement, props: CodeEditorProps) {
+    const { value, language = "typescript" } = props;
+    this.#props = props;
+    this.#isTypeScript = language === "typescript";
+    const run = (): boolean => (this.#props.onRun?.(), Boolean(this.#props.onRun));
+    this.#view = new EditorView({
+      parent: host,
+      doc: normalizeText(value),
+      extensions: [
+        keymap.of([{ key: "Mod-Enter", run }]),
+        this.#mode.of([]),
+        keymap.of(defaultKeymap),
+        EditorState.tabSize.of(2),
+        EditorView.lineWrapping,
+        lineNumbers(),
+        LANGUAGES[language],
+        appearance,
+        counterparts,
+        EditorView.updateListener.of((update) => this.#report(update)),
+      ],
+    });
+    this.#share(this.#view.state.doc.toString());
+    this.#apply(undefined);
+  }
+
+  update(props: CodeEditorProps): void {
+    const previous = this.#props;
+    // Props for another file are meant for the view that is about to replace this one.
+    if (props.path !== previous.path || props.language !== previous.language) return;
+    this.#props = props;
+    this.#apply(previous);
+  }
+
+  focus(): void {
+    this.#view.focus();
+  }
+
+  reveal({ start }: Span): void {
+    this.#scrollTo(start, "center");
+  }
+
+  select(span: Span): void {
+    const selection = { anchor: this.#within(span.start), head: this.#within(span.end) };
+    this.#view.dispatch({ selection });
+    this.reveal(span);
+    this.focus();
+  }
+
+  applyEdits(edits: readonly TextEdit[]): void {
+    this.#view.dispatch({
+      changes: edits.map(({ start, end, text }) => ({ from: start, to: end, insert: text })),
+      annotations: isolateHistory.of("full"),
+    });
+  }
+
+  dispose(): void {
+    this.#stopWatching?.();
+    this.#view.destroy();
+  }
+
+  #apply(previous: CodeEditorProps | undefined): void {
+    const { path, value, readOnly, opening, highlights = [], revealHighlights } = this.#props;
+    const changed = (...keys: (keyof CodeEditorProps)[]): boolean =>
+      !previous || keys.some((key) => previous[key] !== this.#props[key]);
+
+    if (changed("label", "placeholder", "readOnly")) {
+      this.#view.dispatch({ effects: this.#mode.reconfigure(this.#modeExtensions()) });
+    }
+    if (changed("readOnly")) {
+      this.#stopWatching?.();
+      this.#stopWatching =
+        this.#isTypeScript && !readOnly
+          ? watchCompilerErrors(path, (errors) => this.#mark(errors))
+          : undefined;
+    }
+    if (changed("value")) this.#setValue(normalizeText(value));
+    if (opening && opening.id !== previous?.opening?.id) this.#scrollTo(opening.offset, "start");
+    if (changed("diagnostics")) this.#mark(this.#compilerErrors);
+    if (changed("highlights")) {
+      this.#view.dispatch({ effects: setCounterparts.of(highlights) });
+      const [first] = highlights;
+      const isNew = first && first.start !== previous?.highlights?.[0]?.start;
+      if (isNew && revealHighlights && !this.#view.hasFocus) this.reveal(first);
+    }
+  }
+
+  #modeExtensions(): Extension {
+    const { path, label, readOnly, placeholder: hint } = this.#props;
+    const attributes = { "aria-label": label, tabindex: "0" };
+    if (readOnly) {
+      // Not editable, so that a tap does not bring up the keyboard.
+      return [
+        EditorView.contentAttributes.of(attributes),
+        EditorState.readOnly.of(true),
+        EditorView.editable.of(false),
+      ];
+    }
+    return [
+      EditorView.contentAttributes.of({ ...attributes, "aria-description": EXIT_DESCRIPTION }),
+      keymap.of([...closeBracketsKeymap, ...historyKeymap, indentWithTab]),
+      history(),
+      closeBrackets(),
+      indentOnInput(),
+      problemAtCursor,
+      hint ? placeholder(hint) : [],
+      this.#isTypeScript ? completion(path) : [],
+    ];
+  }
+
+  #setValue(value: string): void {
+    const current = this.#view.state.doc.toString();
+    if (value === current) return;
+    const { start, end, text } = smallestEdit(current, value);
+    this.#view.dispatch({
+      changes: { from: start, to: end, insert: text },
+      annotations: [fromProps.of(true), isolateHistory.of("full")],
+    });
+  }
+
+  #mark(compilerErrors: readonly Diagnostic[]): void {
+    this.#compilerErrors = compilerErrors;
+    const own = (this.#props.diagnostics ?? []).filter(
+      ({ code }) => !(this.#stopWatching && /^TS\d/.test(code)),
+    );
+    markProblems(this.#view, [...own, ...compilerErrors]);
+  }
+
+  #report({ docChanged, selectionSet, focusChanged, transactions, state }: ViewUpdate): void {
+    if (docChanged) {
+      const text = state.doc.toString();
+      this.#compilerErrors = [];
+      this.#share(text);
+      if (!transactions.some((each) => each.annotation(fromProps))) this.#props.onChange?.(text);
+    }
+    if ((selectionSet || focusChanged) && this.#view.hasFocus) {
+      this.#props.onCursor?.(state.selection.main.head);
+    }
+  }
+
+  #share(text: string): void {
+    if (this.#isTypeScript) compiler.setFile(this.#props.path, text);
+  }
+
+  #scrollTo(offset: number, y: "start" | "center"): void {
+    const effects = EditorView.scrollIntoView(this.#within(offset), { y, yMargin: 21 });
+    this.#view.dispatch({ effects });
+  }
+
+  #within(offset: number): number {
+    return Math.min(offset, this.#view.state.doc.length);
+  }
+}
