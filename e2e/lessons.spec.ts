@@ -85,7 +85,7 @@ test("a shared attempt neither runs unasked nor touches the reader's work", asyn
   await expect(result(page)).toHaveText("Every goal is met.");
   expect(sandboxes).toBeGreaterThan(0);
 
-  await press(page, "Back to my draft");
+  await press(page, "Back to my attempt");
   expect(await code(page)).toBe("// mine");
   await toCourse(page);
   await expect(page.getByText(/^0 of \d+ done/)).toBeVisible();

@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { readLink } from "../share/link.ts";
@@ -28,6 +29,50 @@ describe("the progress file", () => {
     ["UTF-16", Buffer.from(`\ufeff${SAMPLE}`, "utf16le")],
   ])("survives %s", (_, bytes) => {
     expect(readProgressFile(bytes)).toEqual({ records: RECORDS });
+  });
+
+  const seeded = { seed: 3, numRuns: 300 };
+
+  test("gives back any records", () => {
+    const text = fc.string({ unit: "binary" });
+    const record = fc.record(
+      { id: text, passed: fc.boolean(), hints: fc.nat(), attempt: text },
+      { requiredKeys: ["id", "passed", "hints"] },
+    );
+    const roundTrip = fc.property(
+      fc.uniqueArray(record, { selector: ({ id }) => id }),
+      (records) => {
+        expect(readProgressFile(Buffer.from(writeProgressFile(records)))).toEqual({ records });
+      },
+    );
+    fc.assert(roundTrip, seeded);
+  });
+
+  test("once damaged, is refused with a reason or holds only sound records", () => {
+    const bytes = Buffer.from(SAMPLE);
+    const place = fc.nat(bytes.length - 1);
+    const field = fc.constantFrom("id", "passed", "hints", "attempt");
+    const damaged = fc.oneof(
+      fc.uint8Array(),
+      place.map((end) => bytes.subarray(0, end)),
+      fc.tuple(place, fc.nat(255)).map(([at, byte]) => bytes.with(at, byte)),
+      fc
+        .tuple(field, fc.jsonValue())
+        .map(([key, value]) => Buffer.from(writeProgressFile([{ ...RECORDS[0], [key]: value }]))),
+    );
+    const isSafe = fc.property(damaged, (file) => {
+      const reading = readProgressFile(file);
+      if (reading.problem !== undefined) return void expect(reading.problem).toMatch(/\w.*\.$/s);
+      for (const { id, passed, hints, attempt = "" } of reading.records) {
+        expect([id, passed, attempt].map((each) => typeof each)).toEqual([
+          "string",
+          "boolean",
+          "string",
+        ]);
+        expect(Number.isInteger(hints) && hints >= 0).toBe(true);
+      }
+    });
+    fc.assert(isSafe, seeded);
   });
 
   test.each([

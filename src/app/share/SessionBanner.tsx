@@ -2,7 +2,7 @@ import { Info, TriangleAlert, X } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
 import { useStore } from "zustand";
 import { Button } from "../ui/Button.tsx";
-import { noticeText, sourceText } from "./notice-text.ts";
+import { noticeText, sourceText, type WorkName } from "./notice-text.ts";
 import type { Session } from "./session.ts";
 import styles from "./share.module.css";
 
@@ -26,7 +26,9 @@ function Banner({ role, text, children }: BannerProps): ReactElement {
 /** Says when the page shows something other than the draft, and what went wrong with a link or storage. */
 export function SessionBanner<State>({
   session,
+  work = "draft",
 }: {
+  readonly work?: WorkName;
   readonly session: Session<State>;
 }): ReactElement | null {
   const source = useStore(session, (state) => state.source);
@@ -40,10 +42,15 @@ export function SessionBanner<State>({
       {notices.map((notice, index) => (
         <Banner
           key={index}
-          role={notice.kind === "draft-replaced" ? "status" : "alert"}
-          text={noticeText(notice)}
+          role={
+            notice.kind === "draft-replaced" || notice.kind === "other-tab" ? "status" : "alert"
+          }
+          text={noticeText(notice, work)}
         >
           {notice.kind === "draft-replaced" && <Button label="Undo" onClick={actions.undoKeep} />}
+          {notice.kind === "other-tab" && (
+            <Button label="Open this tab's version" onClick={actions.openDisplaced} />
+          )}
           <Button
             label="Dismiss"
             icon={X}
@@ -53,13 +60,13 @@ export function SessionBanner<State>({
         </Banner>
       ))}
       {source !== "draft" && (
-        <Banner role="status" text={sourceText(source, edits === "shown")}>
+        <Banner role="status" text={sourceText(source, edits === "shown", work)}>
           {edits === "shown" && <Button label="Show original" onClick={actions.showOriginal} />}
           {edits === "earlier" && (
             <Button label="Restore my changes" onClick={actions.showEarlierEdits} />
           )}
-          <Button label="Keep as my draft" onClick={actions.keepAsDraft} />
-          <Button label="Back to my draft" onClick={actions.backToDraft} />
+          <Button label={`Keep as my ${work}`} onClick={actions.keepAsDraft} />
+          <Button label={`Back to my ${work}`} onClick={actions.backToDraft} />
         </Banner>
       )}
     </div>

@@ -14,6 +14,7 @@ export interface Browser {
   setMark(mark: string | undefined): void;
   /** Each of these returns a function that removes the listener. */
   onNavigate(listener: () => void): () => void;
+  /** Called when the tab is closed, hidden or shown again. */
   onLeave(listener: () => void): () => void;
   onOtherTabWrite(listener: (key: string | null) => void): () => void;
 }

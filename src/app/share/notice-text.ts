@@ -30,16 +30,21 @@ export function linkText(problem: LinkProblem): string {
   }
 }
 
-export function noticeText(notice: Notice): string {
+/** What a page calls the work that it saves. */
+export type WorkName = "draft" | "attempt";
+
+export function noticeText(notice: Notice, work: WorkName = "draft"): string {
   switch (notice.kind) {
     case "bad-link":
-      return `${linkText(notice.problem)} Your draft is shown instead.`;
+      return `${linkText(notice.problem)} Your ${work} is shown instead.`;
     case "too-large":
       return `That code was not opened: it is larger than ${SIZE_LIMIT}.`;
     case "storage":
       return STORAGE_TEXT[notice.problem];
     case "draft-replaced":
-      return "This code is now your draft.";
+      return `This code is now your ${work}.`;
+    case "other-tab":
+      return `Your ${work} was changed in another tab. What you had here is kept.`;
   }
 }
 
@@ -49,9 +54,13 @@ const SOURCE_NAMES = {
   opened: "code that you opened",
 };
 
-export function sourceText(source: keyof typeof SOURCE_NAMES, isEdited: boolean): string {
+export function sourceText(
+  source: keyof typeof SOURCE_NAMES,
+  isEdited: boolean,
+  work: WorkName,
+): string {
   const name = SOURCE_NAMES[source];
-  return `Viewing ${name}${isEdited ? ", with your changes" : ""}. Your draft is untouched.`;
+  return `Viewing ${name}${isEdited ? ", with your changes" : ""}. Your ${work} is untouched.`;
 }
 
 export const TOO_LARGE_TO_SHARE: string = `This code is too large for a link: the limit is ${SIZE_LIMIT}.`;

@@ -59,6 +59,63 @@ describe("the draft", () => {
     expect(tab.text()).toBe("theirs");
   });
 
+  function twoTabs() {
+    const here = visit();
+    const there = visit("", fakeBrowser("", here.browser.stored));
+    const settle = () => {
+      vi.advanceTimersByTime(SAVE_DELAY_MS);
+      here.browser.announceWrite(KEY);
+      there.browser.announceWrite(KEY);
+    };
+    return { here, there, settle };
+  }
+
+  it("keeps what another tab writes over, across a reload", () => {
+    const { here, there, settle } = twoTabs();
+    here.type("first");
+    settle();
+    expect(there.now().notices).toEqual([]);
+    for (const text of ["second", "second, longer"]) {
+      there.type(text);
+      settle();
+    }
+    here.reload();
+    expect([here.text(), here.now().notices]).toEqual(["second, longer", [{ kind: "other-tab" }]]);
+    here.now().openDisplaced();
+    expect([here.text(), here.now().source]).toEqual(["first", "opened"]);
+    here.browser.go(-1);
+    expect([here.text(), here.now().notices]).toEqual(["second, longer", []]);
+  });
+
+  it("keeps both texts when two tabs save at once", () => {
+    const { here, there, settle } = twoTabs();
+    here.type("first");
+    there.type("second");
+    settle();
+    here.now().openDisplaced();
+    expect([here.text(), there.text()]).toEqual(["first", "second"]);
+  });
+
+  it("keeps what another tab wrote over while a link was on show", () => {
+    const { here, there, settle } = twoTabs();
+    here.type("first");
+    here.browser.navigate(LINK);
+    there.type("second");
+    settle();
+    here.now().backToDraft();
+    expect(here.text()).toBe("second");
+    here.now().openDisplaced();
+    expect(here.text()).toBe("first");
+  });
+
+  it("keeps its editor and view when another tab only changes the view", () => {
+    const { here, there, settle } = twoTabs();
+    const before = here.now();
+    there.now().update({ panel: "members" });
+    settle();
+    expect(here.now()).toBe(before);
+  });
+
   it("is shown, with the cause, for a bad link", () => {
     const tab = visit(LINK.slice(0, -12));
     expect(tab.text()).toBe("mine");

@@ -11,7 +11,7 @@ export const SAVE_DELAY_MS: number = 300;
 export type Notice =
   | { readonly kind: "bad-link"; readonly problem: LinkProblem }
   | { readonly kind: "storage"; readonly problem: StorageProblem }
-  | { readonly kind: "draft-replaced" | "too-large" };
+  | { readonly kind: "draft-replaced" | "too-large" | "other-tab" };
 
 export interface SessionState<State> {
   readonly state: State;
@@ -32,6 +32,8 @@ export interface SessionState<State> {
   keepAsDraft(): void;
   /** Brings back the draft that `keepAsDraft` replaced. */
   undoKeep(): void;
+  /** Opens, beside the draft, the work of this tab that another tab wrote over. */
+  openDisplaced(): void;
   showOriginal(): void;
   showEarlierEdits(): void;
   dismiss(notice: Notice): void;
@@ -68,6 +70,10 @@ export function createSession<State>(
   let entry: { hash: string; mark: string | undefined } | undefined;
   let linked: State | undefined;
   let replacedDraft: State | undefined;
+  /** The draft as this tab last changed it, until another tab writes over it. */
+  let ownDraft: State | undefined;
+  /** What another tab wrote over. */
+  let displaced: State | undefined;
   let saveTimer: ReturnType<typeof setTimeout> | undefined;
 
   const session: Session<State> = createStore<SessionState<State>>(() => ({
@@ -85,12 +91,20 @@ export function createSession<State>(
     backToDraft: () => browser.navigate(draftHash),
     keepAsDraft,
     undoKeep,
+    openDisplaced() {
+      const state = displaced;
+      forgetDisplaced();
+      if (state !== undefined) open(state);
+    },
     showOriginal: () => entry && browser.navigate(entry.hash),
     showEarlierEdits() {
       browser.setMark(earlierEdits()?.mark);
       follow();
     },
-    dismiss: (notice) => set({ notices: get().notices.filter((other) => other !== notice) }),
+    dismiss(notice) {
+      if (notice.kind === "other-tab") forgetDisplaced();
+      set({ notices: get().notices.filter((other) => other !== notice) });
+    },
     dispose() {
       flush();
       for (const remove of listeners) remove();
@@ -108,7 +122,37 @@ export function createSession<State>(
 
   function showDraft(): void {
     linked = undefined;
-    show(drafts.loadDraft() ?? format.initial, { source: "draft", edits: "none" });
+    const draft = drafts.loadDraft() ?? format.initial;
+    if (ownDraft !== undefined && !format.sameContent(ownDraft, draft)) keepDisplaced(ownDraft);
+    show(draft, { source: "draft", edits: "none" });
+    displaced ??= drafts.loadEdits().find(({ mark }) => mark === entry?.mark)?.state;
+    const isTold = get().notices.some(({ kind }) => kind === "other-tab");
+    if (displaced !== undefined && !isTold) notify({ kind: "other-tab" });
+  }
+
+  /** Stores it like the changes to a link, so that the offer outlasts a reload. */
+  function keepDisplaced(state: State): void {
+    displaced = state;
+    ownDraft = undefined;
+    if (!entry) return;
+    entry.mark ??= newMark();
+    browser.setMark(entry.mark);
+    drafts.saveEdits({ mark: entry.mark, link: checksum(entry.hash), state });
+  }
+
+  function forgetDisplaced(): void {
+    displaced = undefined;
+    if (!entry || get().source !== "draft") return;
+    entry.mark = undefined;
+    browser.setMark(undefined);
+  }
+
+  /** Otherwise the next key pressed here would write an old draft over the other tab's work. */
+  function followOtherTabs(): void {
+    const { source, state } = get();
+    if (!entry || source !== "draft" || saveTimer !== undefined) return;
+    const draft = drafts.loadDraft();
+    if (draft !== undefined && !format.sameContent(draft, state)) showDraft();
   }
 
   function flush(): void {
@@ -139,6 +183,7 @@ export function createSession<State>(
     }
     const unedited = before.edits === "earlier" ? "earlier" : "none";
     set({ state, edits: isEdited(state) ? "shown" : unedited });
+    if (before.source === "draft" && !format.sameContent(state, before.state)) ownDraft = state;
     if (before.source !== "draft" && entry) {
       // Only looking around a link must not push real edits off the list.
       if (!isEdited(state) && !isEdited(before.state)) return;
@@ -160,6 +205,7 @@ export function createSession<State>(
     const { state } = get();
     replacedDraft = drafts.loadDraft();
     drafts.saveDraft(state);
+    ownDraft = state;
     browser.navigate(draftHash);
     if (replacedDraft !== undefined && !format.sameContent(replacedDraft, state)) {
       notify({ kind: "draft-replaced" });
@@ -170,6 +216,7 @@ export function createSession<State>(
     if (replacedDraft === undefined) return;
     flush();
     drafts.saveDraft(replacedDraft);
+    ownDraft = replacedDraft;
     replacedDraft = undefined;
     set({ notices: get().notices.filter(({ kind }) => kind !== "draft-replaced") });
     showDraft();
@@ -202,12 +249,12 @@ export function createSession<State>(
 
   const listeners = [
     browser.onNavigate(follow),
-    browser.onLeave(flush),
-    // Otherwise the next key pressed here would write an old draft over the other tab's work.
-    browser.onOtherTabWrite((key) => {
-      if (key === drafts.draftKey && get().source === "draft" && saveTimer === undefined)
-        showDraft();
+    // A tab that slept hears of no writes, so it also looks when it is shown again.
+    browser.onLeave(() => {
+      flush();
+      followOtherTabs();
     }),
+    browser.onOtherTabWrite((key) => key === drafts.draftKey && followOtherTabs()),
   ];
   follow();
   return session;

@@ -14,6 +14,9 @@ const TABS = [
   { id: "generator", label: "Generator's version" },
 ];
 
+/** What the generator can start from. Some lessons begin with a class, and have none of it. */
+const DEFINITION = /\benum\s+[\w$]+\s*\{|\}\s*as const\b|@collection\b|@valueObject\b/;
+
 interface CodePaneProps {
   readonly assignment: Assignment;
   readonly code: string;
@@ -29,6 +32,8 @@ export function CodePane(props: CodePaneProps): ReactElement {
   const { starter, solution } = assignment;
   const [beforeReset, setBeforeReset] = useState<string>();
   const canUndo = beforeReset !== undefined && code === starter;
+  const canGenerate = DEFINITION.test(starter) || DEFINITION.test(code);
+  const offered = TABS.filter(({ id }) => id !== "generator" || canGenerate || id === tab);
   const tabs = { group: "code", selected: tab };
 
   function resetOrUndo(): void {
@@ -39,7 +44,7 @@ export function CodePane(props: CodePaneProps): ReactElement {
 
   return (
     <Pane
-      heading={<Tabs {...tabs} label="Code" tabs={TABS} onSelect={onTab} />}
+      heading={<Tabs {...tabs} label="Code" tabs={offered} onSelect={onTab} />}
       actions={
         <Button
           label={canUndo ? "Undo reset" : "Reset"}

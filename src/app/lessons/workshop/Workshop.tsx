@@ -51,7 +51,7 @@ export function Workshop(props: WorkshopProps): ReactElement {
       <HeaderActions>
         <ShareButton session={session} />
       </HeaderActions>
-      <SessionBanner session={session} />
+      <SessionBanner session={session} work="attempt" />
       {narrow ? (
         <>
           <div className={styles.phoneTabs}>
