@@ -32,6 +32,7 @@ const GROUPS: Readonly<Record<string, readonly string[]>> = {
     "json",
     "validation",
     "databases",
+    "csharp",
     "stored-values",
     "collections",
     "value-objects",

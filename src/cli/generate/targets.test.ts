@@ -20,3 +20,12 @@ test.each([
   expect(readFileSync(path, "utf8")).toBe(stdout);
   expect((await enumsmith(`${call} --out out/ --check`)).status).toBe(0);
 });
+
+test("--target csharp writes a class, and names what it leaves out", async () => {
+  const source = `${SIZE}export const fits = (size: Size, box: Size) => size === box;\n`;
+  workIn({ "size.ts": source });
+  const { status, stderr } = await enumsmith("generate size.ts --target csharp --out out/");
+  expect(status).toBe(0);
+  expect(stderr).toContain("size.ts:2:1 - notice not-in-csharp: Size.fits is not in the C# output");
+  expect(readFileSync("out/size.g.cs", "utf8")).toBe(generate(source, { target: "csharp" }).code);
+});

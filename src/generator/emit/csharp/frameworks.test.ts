@@ -28,7 +28,7 @@ describe.skipIf(!hasDotnet)("C# output in a web server", () => {
   }, BUILD_TIMEOUT);
 
   afterAll(async () => {
-    if (server?.kill()) await once(server, "exit");
+    if (server?.exitCode === null) await Promise.all([once(server, "exit"), server.stdin.end()]);
     program?.remove();
   });
 

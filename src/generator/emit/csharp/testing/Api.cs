@@ -10,6 +10,8 @@ using Shop.Orders;
 
 static class Api
 {
+    static Status? Nothing => null;
+
     public static object Observe()
     {
         var log = new List<string>();
@@ -29,7 +31,7 @@ static class Api
                 Error(() => Size.FromValue(42)), Error(() => Status.Parse("x")), Error(() => Permission.FromValue(9)),
                 Error(() => JsonSerializer.Deserialize<Wire.OpenName>("\"New\"")!.Value)),
             operators = Texts(
-                Size.Big == Size.Large, Size.Small != null, Size.Idle < Size.Small, Size.Small >= Size.Large,
+                Size.Big == Size.Large, Status.Paid != Nothing, Size.Idle < Size.Small, Size.Small >= Size.Large,
                 (int)Size.Large, (Size)8, (string)Status.Paid, $"{Size.Large} {Size.Large:D3} {Permission.Edit:X2}"),
             cases = Texts(
                 string.Join('+', log), Size.Large.Map(idle: 0, small: 1, large: 2),
@@ -73,6 +75,7 @@ partial class Contracts : JsonSerializerContext;
 
 namespace Shop.Orders
 {
+    /// <summary>The part that a user writes.</summary>
     public sealed partial class Size
     {
         internal bool FitsIn(Size box) => this <= box;
