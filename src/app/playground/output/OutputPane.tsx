@@ -7,6 +7,8 @@ import { Pane } from "../../ui/Pane.tsx";
 import { TabPanel, Tabs } from "../../ui/Tabs.tsx";
 import { useNarrowScreen } from "../../ui/use-narrow-screen.ts";
 import { setFollowing, useHighlights } from "../highlights.ts";
+import { ForeignCode } from "../import/ForeignCode.tsx";
+import { useForeignLanguage } from "../import/store.ts";
 import { updateSession, useSession, useVisiblePart } from "../store.ts";
 import { NoOutput } from "./NoOutput.tsx";
 import { OutputEditor } from "./OutputEditor.tsx";
@@ -28,6 +30,7 @@ export function OutputPane(): ReactElement {
   const generation = useShownGeneration(target, isShown);
   const { output, status } = generation;
   const following = useHighlights((state) => state.following);
+  const foreign = useForeignLanguage();
   const tabs = { group: "target", selected: tabIdOf(target) };
 
   return (
@@ -67,12 +70,14 @@ export function OutputPane(): ReactElement {
     >
       <TabPanel {...tabs} id={tabs.selected}>
         <TargetChoice target={target} />
-        {output ? (
+        {foreign ? (
+          <ForeignCode language={foreign} />
+        ) : output ? (
           <OutputEditor target={target} output={output} stale={status === "broken"} />
         ) : (
           <NoOutput target={target} generation={generation} />
         )}
-        <TargetProblems target={target} generation={generation} />
+        {!foreign && <TargetProblems target={target} generation={generation} />}
       </TabPanel>
     </Pane>
   );
