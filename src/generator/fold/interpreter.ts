@@ -123,6 +123,7 @@ export class Interpreter {
       return type.isStringLiteral() || type.isNumberLiteral() ? type.value : GLOBALS.get(name.text);
     }
     if (!ts.isVariableDeclaration(declaration) || !isConst(declaration)) return undefined;
+    if (!ts.isIdentifier(declaration.name)) return undefined;
     const value = declaration.initializer && this.value(declaration.initializer);
     if (!isList(value) || !types.typeAt(declaration.name).getProperty("push")) return value;
     const isRead = ({ parent }: ts.Node): boolean =>

@@ -97,10 +97,12 @@ describe.skipIf(!hasDotnet)("C# output", () => {
   });
 
   test("dictionary keys are those of toKey", () => {
-    // TypeScript keeps whole numbers beyond 64 bits too, with their low digits lost.
-    const texts = TEXTS.filter((text) => !/^1(\.5e\+21|0{20})$/.test(text));
+    // Beyond 2^53 an unknown number is exact in C#, up to 64 bits, and not in TypeScript.
+    const isInexact = (text) => Math.abs(Number(text)) > Number.MAX_SAFE_INTEGER;
+    const keepsIntegers = (E) => ["OpenLevel", "OpenNumber"].includes(E.name);
+    const texts = (E) => TEXTS.filter((text) => !(keepsIntegers(E) && isInexact(text)));
     const inputs = (E) =>
-      [...E.values.map((each) => each.toKey()), ...texts].map((key) =>
+      [...E.values.map((each) => each.toKey()), ...texts(E)].map((key) =>
         JSON.stringify({ [key]: 1 }),
       );
     agree("keys", inputs, (E, json) => ({

@@ -2,15 +2,13 @@
 import { lines, type Code } from "../code.ts";
 import { standInsOf, type FlagsContext } from "./flags.ts";
 import { converter, wrongToken, type Conversions } from "./json.ts";
-import { arrow, braces, conditional } from "./layout.ts";
+import { arrow, braces, conditional, returning } from "./layout.ts";
 import { unknown } from "./lookups.ts";
 import { invariant } from "./values.ts";
 
 export function flagsConverter(context: FlagsContext): Code {
   return converter(context.model.json === "name" ? asNames(context) : asValue(context), context);
 }
-
-const returning = (value: Code): Code => ["return ", value, ";"];
 
 function asValue(context: FlagsContext): Conversions {
   const { self, net, flags } = context;

@@ -14,7 +14,6 @@ const TYPES = {
   InvalidOperationException: "System",
   Obsolete: "System",
   StringComparer: "System",
-  StringSplitOptions: "System",
   Type: "System",
   FrozenDictionary: "System.Collections.Frozen",
   Comparer: "System.Collections.Generic",
@@ -39,7 +38,7 @@ const TYPES = {
 
 /** These stand in expressions, where a field or a property hides a type too. */
 const IN_EXPRESSIONS =
-  /^(BigInteger|Convert|CultureInfo|JsonTokenType|NumberStyles|StringComparer|StringSplitOptions)$/;
+  /^(BigInteger|Convert|CultureInfo|JsonTokenType|NumberStyles|StringComparer)$/;
 
 export type Framework = { readonly [Name in keyof typeof TYPES]: string };
 

@@ -2,7 +2,7 @@
 import { wireOf } from "../../wire.ts";
 import { paragraphs, type Code } from "../code.ts";
 import type { ClassContext } from "./context.ts";
-import { arrow, braces, call, conditional, documented } from "./layout.ts";
+import { arrow, braces, call, conditional, documented, returning } from "./layout.ts";
 import { index, unknown, type Part } from "./lookups.ts";
 import { asText, invariant } from "./values.ts";
 
@@ -110,7 +110,6 @@ export function enumConverter(context: ClassContext): Code {
     `FromJson(json) ?? ${refusal("json")}`,
   );
   const key = asText(json, jsonType, context);
-  const returning = (value: Code): Code => ["return ", value, ";"];
   const isString = `reader.TokenType == ${net.JsonTokenType}.String`;
   const readString = "Find(reader.GetString()!)";
   if (jsonType === "string") {

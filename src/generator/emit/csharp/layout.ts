@@ -29,6 +29,10 @@ function continued(head: string, expression: Code): Code {
   return fits ? `${head} ${expression};` : [head, indented(["\n", expression]), ";"];
 }
 
+export function returning(expression: Code): Code {
+  return ["return ", expression, ";"];
+}
+
 /** `condition ? whenTrue : whenFalse`, on three lines if it is long. */
 export function conditional(condition: string, whenTrue: string, whenFalse: string): Code {
   const flat = `${condition} ? ${whenTrue} : ${whenFalse}`;

@@ -3,7 +3,7 @@ import type { Constant, Member } from "../../model.ts";
 import type { Code } from "../code.ts";
 import { identifierOf, type ClassContext } from "./context.ts";
 import { isMemberConstant, type DataType, type Scalar } from "./data-types.ts";
-import { braces, conditional, documented } from "./layout.ts";
+import { braces, conditional, documented, returning } from "./layout.ts";
 import { stringLiteral } from "./literals.ts";
 
 export function scalarText(scalar: Scalar, { net }: ClassContext): string {
@@ -31,6 +31,7 @@ function className(member: Member, context: ClassContext, isExpression: boolean)
 
 export function constantText(constant: Constant, type: DataType, context: ClassContext): string {
   if (constant === null) return "null";
+  if (Object.is(constant, -0) && type.kind === "scalar" && type.scalar === "double") return "-0d";
   if (isMemberConstant(constant)) {
     const texts = constant.members.map((member) => {
       const owner = context.classOf(member);
@@ -94,7 +95,7 @@ export function numberFormatter(context: ClassContext): Code {
     braces(
       "private static string FormatNumber(double number)",
       `var text = number.ToString(${culture});`,
-      ["return ", spelled, ";"],
+      returning(spelled),
     ),
   );
 }
