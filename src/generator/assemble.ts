@@ -151,13 +151,14 @@ function emit({ subject, style, model, additions }: Emitted, site: Site): Code {
   const naming = site.definition.namingOf(subject);
   if (style === "class") return emitClass(model, additions, naming);
   const needs = site.needsOf(subject);
-  const isOffered = site.definition.offersInfo;
+  const isWhole = site.definition.offersAll || subject.statedStyle !== undefined;
   const { parent } = subject.declarations[0];
   return emitPlain(model, naming, {
     asNamespace: subject.namespaces.some(hasValues),
-    memberTypes: ts.isSourceFile(parent) || ts.isModuleBlock(parent),
-    info:
-      needs.has("info") || (naming.exportedBeside !== "" && (isOffered || !!subject.statedStyle)),
+    memberTypes:
+      (ts.isSourceFile(parent) || ts.isModuleBlock(parent)) &&
+      (isWhole || needs.has("memberTypes")),
+    info: needs.has("info") || (naming.exportedBeside !== "" && isWhole),
     reverseKeys: needs.has("reverseKeys"),
     anyNumber: needs.has("anyNumber"),
   });

@@ -39,7 +39,7 @@ export function definitionOf(
     types,
     references,
     inert: inert ?? new Set(),
-    offersInfo: usedElsewhere === undefined,
+    offersAll: usedElsewhere === undefined,
     namingOf: (subject) => namings.get(subject)!,
     exportsOf: (subject) => exports.get(subject)!,
   };

@@ -19,6 +19,8 @@ export interface Entry {
   readonly span: Span;
   readonly comments: Comments;
   readonly member: Member;
+  /** An empty line stands above it, which sets off a group. */
+  readonly isSetOff: boolean;
 }
 
 export interface Member {

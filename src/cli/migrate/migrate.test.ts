@@ -76,7 +76,7 @@ test("an enum that crosses an untyped border is plain, and the report names the 
 const order = JSON.parse('{"kind":1}') as { kind: Parsed };
 const cast: Cast = JSON.parse("1");
 const copy = structuredClone({ kind: Cloned.B as Cloned });
-export const post = (message: { kind: Posted }) => postMessage(message);
+export type Tagged = { kind: Posted.A } | { kind: Posted.B; n: 1 }; export const post = (message: { kind: Posted }) => postMessage(message);
 export const leak = (kind: Leaked, to: (value: any) => void) => to(kind);
 const safe: Safe[] = [Safe.B];
 console.log(order.kind === Parsed.B, cast === Cast.B, copy.kind === Cloned.B, JSON.stringify(safe), Object.keys(Cast));
@@ -92,7 +92,10 @@ console.log(order.kind === Parsed.B, cast === Cast.B, copy.kind === Cloned.B, JS
     .slice(0, -1)
     .forEach((name, index) => expect(reasonsOf(name)).toContain(`src/main.ts:${index + 2}:`));
   expect(build()).toEqual({ errors: [], output: before.output });
-  expect(read("kinds.ts").match(/const \w+Info/g)).toEqual(["const CastInfo"]);
+  expect(read("kinds.ts").match(/const \w+Info|namespace \w+/g)).toEqual([
+    "const CastInfo",
+    "namespace Posted",
+  ]);
   const once = snapshot();
   await migrated();
   expect(snapshot()).toEqual(once);

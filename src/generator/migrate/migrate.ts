@@ -1,11 +1,12 @@
 /**
  * Refactors a whole project. Each enum starts as a class. The compiler then checks the result, and
- * an enum that is to blame for a fault steps down: to plain style, then to a type that takes any
- * number if its values are numbers, and last to staying as it is.
+ * an enum that is to blame for a fault steps down: to plain style, then to looser types,
+ * and last to staying as it is.
  */
+import ts from "typescript";
 import { definitionOf } from "../definition.ts";
 import type { SourceEnum } from "../read/enums.ts";
-import type { Definition } from "../rewrite/site.ts";
+import type { Definition, Site } from "../rewrite/site.ts";
 import { chooseStyles, type Decision } from "../styles.ts";
 import { findCandidates, unchanged } from "./candidates.ts";
 import type { Project, Selection } from "./project.ts";
@@ -48,7 +49,10 @@ export function migrate(project: Project, selection: Selection): Migration {
       plain.add(subject);
       reasons.get(subject)!.push(remarkAt(node, reason));
     }
-    for (const subject of loose) site.need(subject, "anyNumber");
+    for (const subject of active) {
+      if (loose.has(subject) || namesMemberTypes(subject, site)) site.need(subject, "memberTypes");
+      if (loose.has(subject) && subject.hasReverseKeys) site.need(subject, "anyNumber");
+    }
     const rewritten = rewriteFiles(decision, unmasked);
     project.progress("Checking the result");
     const faults =
@@ -64,9 +68,8 @@ export function migrate(project: Project, selection: Selection): Migration {
     }
     for (const [subject, remarks] of blame(faults, site)) {
       reasons.get(subject)!.push(...remarks);
-      const canLoosen = subject.hasReverseKeys && !subject.model.flags && !loose.has(subject);
       if (site.isClass(subject) && !subject.statedStyle) plain.add(subject);
-      else if (!site.isClass(subject) && canLoosen) loose.add(subject);
+      else if (!site.isClass(subject) && !loose.has(subject)) loose.add(subject);
       else active.delete(subject);
     }
   }
@@ -86,6 +89,13 @@ export function migrate(project: Project, selection: Selection): Migration {
   const reports = [...enums.map(reportOf), ...skipped];
   reports.sort((a, b) => (a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1));
   return { enums: reports, texts };
+}
+
+/** Whether `E.A` stands as a type, or may do so in another package. */
+function namesMemberTypes({ declarations: [{ name }] }: SourceEnum, site: Site): boolean {
+  return site.definition.references
+    .to(name)
+    .some((use) => use === name || ts.isQualifiedName(use.parent));
 }
 
 function distinct(remarks: readonly Remark[]): Remark[] {

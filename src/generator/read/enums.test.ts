@@ -149,3 +149,10 @@ test("one empty line sets a class off from its neighbours", () => {
     /a = 1;\n\ntype EValues[^]*\n}\n\ntype FValues[^]*\n}\n\ntype GValues[^]*\n}\n\nexport const b/,
   );
 });
+
+test.each(["class", "plain"])("empty lines between members stay in %s style", (style) => {
+  const { code } = generated(
+    `/** @style ${style} */ enum E {\n\n  A,\n  B,\n\n  // Later.\n  C,\n}`,
+  );
+  expect(code).toMatch(/\bA\b.*\n.*\bB\b.*\n\n {2}\/\/ Later\.\n/);
+});

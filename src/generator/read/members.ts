@@ -81,7 +81,10 @@ export function entriesOf(declared: readonly DeclaredMember[], reporter: Reporte
     const isDocumented = notes.comments.some((comment) => comment.startsWith("/**"));
     const doc = description && !isDocumented ? [`/** ${commentText(description)} */`] : [];
     const comments = { before: [...notes.comments, ...doc], after };
-    return { name, member, comments, span: { start: startWithComments(node), end: node.end } };
+    const span = { start: startWithComments(node), end: node.end };
+    const gap = node.getSourceFile().text.slice(node.pos, span.start);
+    const isSetOff = node !== node.parent.members[0] && /\n[ \t]*\r?\n/.test(gap);
+    return { name, member, comments, span, isSetOff };
   });
 }
 

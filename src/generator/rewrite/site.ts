@@ -29,7 +29,7 @@ export interface Warning {
 }
 
 /** What rewritten code may need of an enum, beyond its members. */
-export type Need = OmittablePart | "info" | "reverseKeys" | "anyNumber";
+export type Need = OmittablePart | "info" | "reverseKeys" | "anyNumber" | "memberTypes";
 
 /** The facts that do not depend on which enums become classes. */
 export interface Definition {
@@ -40,8 +40,8 @@ export interface Definition {
   readonly references: References;
   /** Statements that a search has found no enum in. Later searches have fewer classes, and skip them. */
   readonly inert: Set<ts.Node>;
-  /** Whether plain style comes with its `…Info` for code that cannot be seen, and may want it. */
-  readonly offersInfo: boolean;
+  /** Whether plain style comes whole, for code that cannot be seen. If not, it has what is needed. */
+  readonly offersAll: boolean;
   namingOf(subject: SourceEnum): Naming;
 }
 

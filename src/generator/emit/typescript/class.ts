@@ -8,7 +8,7 @@ import { fieldLookups, lookups, refusal } from "./class-lookups.ts";
 import { builtInMethods, guards, methods } from "./class-methods.ts";
 import { UNKNOWN_NAME } from "./class-open.ts";
 import { specOf, specType } from "./class-spec.ts";
-import { commentLines, withComments } from "./comments.ts";
+import { commentLines, entryLine, withComments } from "./comments.ts";
 import { contextOf, type ClassContext } from "./context.ts";
 import { enumColumns, enumColumnTypes } from "./enum-columns.ts";
 import { emitFlags } from "./flags.ts";
@@ -73,7 +73,7 @@ function member(entry: Entry, context: ClassContext): Code {
       ? pureCall(context, [`new ${self}`, call])
       : pureValue(context, self + access(name));
   const declaration = `static readonly ${classKey(entry.name)}: ${self}<${literal(name)}> = `;
-  return traced(entry.span, withComments(entry.comments, [declaration, instance, ";"]));
+  return entryLine(entry, [declaration, instance, ";"]);
 }
 
 function lists(context: ClassContext): Code {

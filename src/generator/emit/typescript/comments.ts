@@ -1,5 +1,5 @@
-import type { Comments } from "../../model.ts";
-import { copied, lines, type Code } from "../code.ts";
+import type { Comments, Entry } from "../../model.ts";
+import { copied, lines, traced, type Code } from "../code.ts";
 
 export function commentLines(comments: readonly string[]): Code {
   return lines(...comments.map((comment) => copied(comment)));
@@ -7,4 +7,9 @@ export function commentLines(comments: readonly string[]): Code {
 
 export function withComments({ before, after }: Comments, declaration: Code): Code {
   return lines(commentLines(before), [declaration, after && [" ", copied(after)]]);
+}
+
+/** What stands for one line of an enum, with its comments and the empty line above it. */
+export function entryLine({ span, comments, isSetOff }: Entry, declaration: Code): Code {
+  return [isSetOff && "\n", traced(span, withComments(comments, declaration))];
 }

@@ -1,9 +1,9 @@
 /** The flags, the named combinations, `values`, `none` and `all`. */
 import { positionsOf } from "../../bits.ts";
 import type { Entry, Member } from "../../model.ts";
-import { code, lines, list, paragraphs, traced, type Code } from "../code.ts";
+import { code, lines, list, paragraphs, type Code } from "../code.ts";
 import { specOf } from "./class-spec.ts";
-import { commentLines, withComments } from "./comments.ts";
+import { commentLines, entryLine } from "./comments.ts";
 import type { FlagsContext } from "./flags-context.ts";
 import { access, classKey, literal } from "./literals.ts";
 
@@ -22,7 +22,7 @@ export function members(context: FlagsContext): Code {
     const instance =
       entry.name === member.name ? [`${self}.#define`, call] : self + access(member.name);
     const declaration = code`static readonly ${classKey(entry.name)}: ${self} = ${instance};`;
-    return traced(entry.span, withComments(entry.comments, declaration));
+    return entryLine(entry, declaration);
   };
   return paragraphs(
     lines(...model.entries.map(line), commentLines(model.closingComments)),

@@ -1,7 +1,7 @@
 /** The plain style: the values stay primitives, and `…Info` holds what a class would. */
 import type { Entry, EnumModel, Naming } from "../../model.ts";
 import { block, lines, paragraphs, traced, type Code } from "../code.ts";
-import { commentLines, withComments } from "./comments.ts";
+import { commentLines, entryLine, withComments } from "./comments.ts";
 import { primitiveOf } from "./context.ts";
 import { isIdentifier, key, literal } from "./literals.ts";
 import { parseOptionsType } from "./parse.ts";
@@ -56,10 +56,11 @@ export function canNameType(name: string): boolean {
 }
 
 function values(model: EnumModel, { exported }: Naming, { asNamespace }: PlainNeeds): Code {
-  const line = ({ name, member, span, comments }: Entry): Code => {
+  const line = (entry: Entry): Code => {
+    const { name, member } = entry;
     const value = model.flags ? bitsLiteral(member.value, model.flags) : literal(member.value);
     const text = asNamespace ? `export const ${name} = ${value};` : `${key(name)}: ${value},`;
-    return traced(span, withComments(comments, text));
+    return entryLine(entry, text);
   };
   const head = `${exported}${asNamespace ? `namespace ${model.name}` : `const ${model.name} =`}`;
   const body = [...model.entries.map(line), commentLines(model.closingComments)];
