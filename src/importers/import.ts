@@ -7,6 +7,7 @@ import { Source } from "./diagnostics.ts";
 import { Evaluator } from "./evaluate/evaluator.ts";
 import { readJava } from "./java/read.ts";
 import { readKotlin } from "./kotlin/read.ts";
+import { hideSoftKeywords } from "./kotlin/soft-keywords.ts";
 import { type LanguageName, LANGUAGES } from "./languages.ts";
 import type { Declaration, Omission } from "./model.ts";
 import type { Context, Draft } from "./resolve/draft.ts";
@@ -34,13 +35,13 @@ export interface ImportResult {
 
 interface Reader {
   readonly read: TreeReader;
-  readonly preprocess?: (text: string) => { text: string; omissions: Omission[] };
+  readonly preprocess?: (text: string) => { text: string; omissions?: Omission[] };
 }
 
 const READERS: Readonly<Record<LanguageName, Reader>> = {
   csharp: { read: readCSharp, preprocess },
   java: { read: readJava },
-  kotlin: { read: readKotlin },
+  kotlin: { read: readKotlin, preprocess: hideSoftKeywords },
 };
 
 const START: Span = { start: 0, end: 0 };

@@ -52,3 +52,8 @@ test("an enum on one line with its outer class is found", async () => {
   const { exports } = await kotlin("class A { enum class E(val n: Int) { X(1), Y(2); fun f() = n } }");
   expect(column(exports.E, "f")).toEqual([1, 2]);
 });
+
+test("a member may be named like a modifier", async () => {
+  const { exports } = await kotlin("enum class E(val n: Int = 0) {\n  enum,\n  data(1),\n  open\n}");
+  expect(exports.E.names).toEqual(["enum", "data", "open"]);
+});

@@ -1,6 +1,7 @@
 import type { Node } from "web-tree-sitter";
 import type { Type } from "../model.ts";
 import { INT, integerType, LONG, UINT, ULONG } from "../syntax/literals.ts";
+import { revealed } from "./soft-keywords.ts";
 
 const PRIMITIVES = new Map(
   Object.entries<Type>({
@@ -28,7 +29,7 @@ export function primitiveOf(name: string): Type | undefined {
 
 /** A name without its backticks. */
 export function nameOf(node: Node | undefined): string {
-  return node?.text.replaceAll("`", "") ?? "";
+  return revealed(node?.text.replaceAll("`", "") ?? "");
 }
 
 export function typeOf(node: Node | undefined): Type | undefined {

@@ -1,8 +1,9 @@
 /**
  * Imports every enum under a folder, generates and runs its class, and prints the figures of
- * docs/importing.md. `--compile` also asks the compiler for the values.
+ * docs/importing.md. `--compile` also asks the compiler for the values, and `--types` checks
+ * each class under the strictest options.
  *
- *     npx tsx src/importers/testing/survey.ts csharp|java|kotlin FOLDER [--compile]
+ *     npx tsx src/importers/testing/survey.ts csharp|java|kotlin FOLDER [--compile] [--types]
  */
 import { readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
@@ -15,16 +16,16 @@ import { codeOnly } from "../syntax/mask.ts";
 import { agreementOf, classFor } from "./agreement.ts";
 import { askCSharp, askJava } from "./compilers.ts";
 
-const [language, folder, option] = process.argv.slice(2) as [LanguageName, string, string?];
+const [language, folder, ...options] = process.argv.slice(2) as [LanguageName, string, ...string[]];
 const files = (readdirSync(folder, { recursive: true }) as string[])
   .filter((name) => languageOfFile(name) === language)
   .map((name) => join(resolve(folder), name));
-const compiled = option !== "--compile" ? [] : language === "java" ? askJava(files) : askCSharp(files, "read");
+const compiled = !options.includes("--compile") ? [] : language === "java" ? askJava(files) : askCSharp(files, "read");
 const totals = { enums: 0, imported: 0, withoutWarning: 0, smartEnums: 0, compared: 0, different: 0 };
 
 for (const file of files) {
   const source = readSourceFile(file);
-  if (!source.ok) continue;
+  if (!source.ok || !/enum/i.test(source.text)) continue;
   // Counted by the keyword, so that an enum which the importer overlooks counts against it.
   const count = codeOnly(source.text).match(/^(?![ \t]*#)[^`\n]*?(?<![@.\w])enum\s+(class\s+)?@?\w/gm)?.length ?? 0;
   if (count === 0 && !/Smart(Flag)?Enum</.test(source.text)) continue;
@@ -35,7 +36,7 @@ for (const file of files) {
   if (definition === undefined) continue;
 
   const { code, diagnostics: later } = generate(definition);
-  const faults = code === undefined ? later.map(({ message }) => message) : errorsIn(code);
+  const faults = code === undefined ? later.map(({ message }) => message) : options.includes("--types") ? errorsIn(code) : [];
   if (faults.length > 0) {
     console.log(`${file} does not compile: ${faults.join("; ")}`);
     continue;
