@@ -31,6 +31,8 @@ export default defineConfig({
     baseURL,
     viewport: { width: 1440, height: 900 },
     permissions: ["clipboard-read", "clipboard-write"],
+    // A service worker would answer requests that tests intercept. delivery.spec.ts allows it.
+    serviceWorkers: "block",
     screenshot: "only-on-failure",
     trace: "on-first-retry",
     launchOptions: { executablePath: findChromium(), args: ["--disable-gpu"] },

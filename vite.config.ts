@@ -1,10 +1,13 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
+import { firstPaint } from "./scripts/site/first-paint.ts";
+import { offline } from "./scripts/site/offline.ts";
+import { securityPolicy } from "./scripts/site/security-policy.ts";
 
 export default defineConfig({
   // Relative addresses let the site work on any static host, under any path.
   base: "./",
-  plugins: [react()],
+  plugins: [react(), firstPaint(), securityPolicy(), offline()],
   worker: { format: "es" },
   build: {
     outDir: "dist/site",

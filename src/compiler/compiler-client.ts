@@ -98,6 +98,20 @@ export class CompilerClient {
     }) as Promise<Result<Kind> | undefined>;
   }
 
+  /** Starts the worker ahead of the first request. Resolves when it has loaded, or has failed to. */
+  warmUp(): Promise<void> {
+    this.#advance();
+    return new Promise((resolve) => {
+      const check = (): void => {
+        if (this.#status === "starting") return;
+        stop();
+        resolve();
+      };
+      const stop = this.subscribe(check);
+      check();
+    });
+  }
+
   /** With `subscribe`, this fits React's `useSyncExternalStore`. */
   readonly getStatus = (): CompilerStatus => this.#status;
 

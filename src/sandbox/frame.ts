@@ -11,8 +11,9 @@ export interface Connection {
 export type Connect = (onMessage: (data: unknown) => void) => Connection;
 
 /**
- * Starts a worker in a new sandboxed frame. The frame is a page of its own, because a `srcdoc`
- * frame would inherit the site's content security policy.
+ * Starts a worker in a new sandboxed frame, which public/sandbox.html makes inside itself. Made
+ * here, a `srcdoc` frame would inherit the site's content security policy, and one with an address
+ * would bypass the service worker and fail offline.
  */
 export function connectToFrame(onMessage: (data: unknown) => void): Connection {
   const { port1: port, port2: workerPort } = new MessageChannel();
@@ -20,11 +21,10 @@ export function connectToFrame(onMessage: (data: unknown) => void): Connection {
   port.onmessageerror = (): void => onMessage(undefined);
 
   const frame = document.createElement("iframe");
-  frame.setAttribute("sandbox", "allow-scripts");
   frame.hidden = true;
   frame.title = "Sandbox";
   frame.src = `${import.meta.env.BASE_URL}sandbox.html`;
-  // The frame's origin is opaque, so no target origin but "*" can name it.
+  // Where the site itself is embedded in a sandbox, no target origin but "*" can name the frame.
   const start = (): void => frame.contentWindow?.postMessage(workerSource(), "*", [workerPort]);
   frame.addEventListener("load", start, { once: true });
   document.body.append(frame);

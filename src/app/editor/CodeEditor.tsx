@@ -8,14 +8,12 @@ import {
 } from "react";
 import { EditorMount, type LoadState } from "./editor-mount.ts";
 import type { CodeEditorProps } from "./editor-props.ts";
+import { Preview } from "./Preview.tsx";
 import "./editor.css";
-
-/** A preview needs only to fill the pane; laying out megabytes would hold up the first paint. */
-const PREVIEW_LENGTH = 10_000;
 
 /** A code editor that fills its parent. It shows plain text until the editor has loaded. */
 export function CodeEditor({ ref, ...props }: CodeEditorProps): ReactElement {
-  const { path, language = "typescript", value, readOnly, label } = props;
+  const { path, language = "typescript", readOnly, label } = props;
   const host = useRef<HTMLDivElement>(null);
   const [mount] = useState(() => new EditorMount());
   const [state, setState] = useState<LoadState>("loading");
@@ -29,9 +27,7 @@ export function CodeEditor({ ref, ...props }: CodeEditorProps): ReactElement {
   return (
     <div className="code-editor" data-path={path} data-state={state}>
       <div className="code-editor-host" ref={host} />
-      {state !== "ready" && (
-        <pre className="code-editor-preview">{value.slice(0, PREVIEW_LENGTH)}</pre>
-      )}
+      {state !== "ready" && <Preview {...props} />}
       {state === "failed" && (
         <p className="code-editor-failure" role="alert">
           The {label} editor could not be loaded. Check your connection and reload the page.

@@ -4,7 +4,9 @@ import { needsTouchEditor } from "./needs-touch-editor.ts";
 
 export type LoadState = "loading" | "ready" | "failed";
 
-async function loadView(): Promise<new (host: HTMLElement, props: CodeEditorProps) => CodeView> {
+export async function loadView(): Promise<
+  new (host: HTMLElement, props: CodeEditorProps) => CodeView
+> {
   if (needsTouchEditor()) return (await import("./touch/touch-view.ts")).TouchView;
   return (await import("./monaco-view.ts")).MonacoView;
 }

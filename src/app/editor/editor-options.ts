@@ -1,6 +1,6 @@
 import type { editor } from "./monaco.ts";
 
-/** The font's size, the line's height and the padding are repeated for the preview in editor.css. */
+/** The font's size, the line's height and the padding are repeated for the preview in preview.css. */
 export const EDITOR_OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   fontSize: 13,
   lineHeight: 21,

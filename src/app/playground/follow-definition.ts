@@ -1,14 +1,19 @@
 import { compiler } from "../../compiler/client.ts";
+import { readFirstOutput } from "./first-output.ts";
 import { failedResult, type Generation, toGeneration } from "./generation.ts";
 import { mergeProblems } from "./problems/merge-problems.ts";
 import { runs, session, useGeneration, useProblems } from "./store.ts";
 import { DEFINITION_PATH, GENERATED_PATH } from "./workspace.ts";
 
-/** Long enough to let completion go first, short enough to feel immediate. */
+/** A long definition keeps the compiler busy, so it waits for a pause and lets completion go first. */
 const TYPING_PAUSE_MS = 60;
+const LONG_DEFINITION = 10_000;
 
 /** The session's `loadCount` when the output was made. Other code's output is no "last good" one. */
 let outputLoadCount = -1;
+
+const firstOutput = readFirstOutput();
+if (firstOutput && isCurrent(firstOutput.source)) show(firstOutput);
 
 /** Keeps the output and the problems up with the definition, until the result is called. */
 export function followDefinition(): () => void {
@@ -18,7 +23,9 @@ export function followDefinition(): () => void {
     if (loaded) runs.getState().clear();
     if (!loaded && now.state.definition === before.state.definition) return;
     clearTimeout(timer);
-    timer = setTimeout(refresh, loaded ? 0 : TYPING_PAUSE_MS);
+    if (loaded) timer = setTimeout(refresh);
+    else if (now.state.definition.length < LONG_DEFINITION) void refresh();
+    else timer = setTimeout(refresh, TYPING_PAUSE_MS);
   });
   return () => {
     clearTimeout(timer);
@@ -44,6 +51,12 @@ export function currentGeneration(): Promise<Generation> {
   });
 }
 
+function show(generation: Generation): void {
+  outputLoadCount = session.getState().loadCount;
+  compiler.setFile(GENERATED_PATH, generation.output?.code ?? "");
+  useGeneration.setState(generation, true);
+}
+
 async function refresh(): Promise<void> {
   const { state, loadCount } = session.getState();
   const source = state.definition;
@@ -52,11 +65,11 @@ async function refresh(): Promise<void> {
   const result = await compiler.request("generate", file).catch(failedResult);
   if (!result || !isCurrent(source)) return;
 
-  const lastGood = loadCount === outputLoadCount ? useGeneration.getState().output : undefined;
+  // The build's output must not hide that the compiler never arrived.
+  const hasLastGood = loadCount === outputLoadCount && compiler.getStatus() !== "failed";
+  const lastGood = hasLastGood ? useGeneration.getState().output : undefined;
   const generation = toGeneration(source, result, lastGood);
-  outputLoadCount = loadCount;
-  compiler.setFile(GENERATED_PATH, generation.output?.code ?? "");
-  useGeneration.setState(generation, true);
+  show(generation);
 
   // The editor asks for the same diagnostics, and its request can take the place of this one.
   while (isCurrent(source)) {
