@@ -3,12 +3,13 @@ import { defineConfig } from "vite";
 import { firstPaint } from "./scripts/site/first-paint.ts";
 import { offline } from "./scripts/site/offline.ts";
 import { securityPolicy } from "./scripts/site/security-policy.ts";
+import { trimTypeScript } from "./scripts/site/trim-typescript.ts";
 
 export default defineConfig({
   // Relative addresses let the site work on any static host, under any path.
   base: "./",
   plugins: [react(), firstPaint(), securityPolicy(), offline()],
-  worker: { format: "es" },
+  worker: { format: "es", plugins: () => [trimTypeScript()] },
   build: {
     outDir: "dist/site",
     target: "es2022",

@@ -38,7 +38,7 @@ const GROUPS: Readonly<Record<string, readonly string[]>> = {
     "value-objects",
   ],
   Reference: ["definitions", "generated-api", "flags", "rewriting", "command-line", "diagnostics"],
-  Project: ["links", "benchmarks", "architecture", "writing-lessons"],
+  Project: ["deploying", "links", "benchmarks", "architecture", "writing-lessons"],
 };
 
 function readPage(id: string, group: string, markdown: string): DocPage {

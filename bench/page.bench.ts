@@ -1,0 +1,180 @@
+/**
+ * The page against stock Monaco with its own TypeScript worker, both built in this run and opened
+ * in turn. `PAGE_BENCH_DIR` keeps the builds in a folder, and uses those that are already there.
+ */
+import { chromium, type Page } from "@playwright/test";
+import { existsSync, mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { findChromium } from "../scripts/chromium.ts";
+import { report } from "./measure.ts";
+import { type Holdings, holdingsOf } from "./page/growth.ts";
+import { BASELINE, buildInto, serve, type Site } from "./page/sites.ts";
+import { type Timing, Typist } from "./page/typing.ts";
+
+const kept = process.env.PAGE_BENCH_DIR;
+const folder = kept ? resolve(kept) : mkdtempSync(join(tmpdir(), "enumsmith-page-bench-"));
+for (const [name, config] of Object.entries({ site: {}, baseline: BASELINE })) {
+  if (!existsSync(join(folder, name, "index.html"))) await buildInto(join(folder, name), config);
+}
+const ours = await serve(join(folder, "site"));
+const stock = await serve(join(folder, "baseline"));
+const browser = await chromium.launch({ executablePath: findChromium(), args: ["--disable-gpu"] });
+
+function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1]!;
+}
+
+function compare(what: string, a: number, b: number, unit: string, atMost?: number): void {
+  report(what, a / b, atMost === undefined ? undefined : { atMost });
+  console.log(`  ${a.toFixed(0)} ${unit} against ${b.toFixed(0)} ${unit}`);
+}
+
+/** A visitor with an empty cache. The copy for use offline is made later, and is left out. */
+async function newVisitor(site: Site): Promise<Page> {
+  site.requested.clear();
+  const page = await browser.newPage({
+    viewport: { width: 1440, height: 900 },
+    permissions: ["clipboard-read", "clipboard-write"],
+    serviceWorkers: "block",
+  });
+  page.setDefaultTimeout(120_000);
+  await page.addInitScript({ path: "bench/page/probe.js" });
+  return page;
+}
+
+async function visit(site: Site): Promise<{ page: Page; readyMs: number }> {
+  const page = await newVisitor(site);
+  await page.goto(site.url);
+  const ready = await page.waitForFunction(
+    () => Math.max(window.times.drawn ?? NaN, window.times.answered ?? NaN),
+    undefined,
+    { polling: 200 },
+  );
+  return { page, readyMs: await ready.jsonValue() };
+}
+
+async function firstPaint(): Promise<void> {
+  const page = await newVisitor(ours);
+  await page.route("**/*.js", (route) => route.abort());
+  await page.goto(ours.url, { waitUntil: "networkidle" });
+  await page.getByText("export class").waitFor();
+  const size = ours.gzippedBytes(ours.requested) / 1000;
+  compare("First paint with its fonts, against its budget", size, 120, "KB", 1);
+  await page.close();
+}
+
+async function loading(): Promise<void> {
+  const times = new Map<Site, number[]>([ours, stock].map((site) => [site, []]));
+  for (let round = 0; round < 5; round++) {
+    for (const [site, list] of times) {
+      const { page, readyMs } = await visit(site);
+      list.push(readyMs);
+      // Whatever the first edit fetches is needed to edit.
+      if (round === 4) await new Typist(page).paste(20).then(() => page.waitForTimeout(1500));
+      await page.close();
+    }
+  }
+  const size = (site: Site): number => site.gzippedBytes(site.requested) / 1000;
+  compare("Bytes to edit and generate, against the baseline", size(ours), size(stock), "KB", 0.85);
+  const time = (site: Site): number => median(times.get(site)!);
+  compare("Time until ready, against the baseline", time(ours), time(stock), "ms", 1);
+}
+
+async function editing(): Promise<void> {
+  const pages = [(await visit(ours)).page, (await visit(stock)).page] as const;
+  const typists = pages.map((page) => new Typist(page));
+  async function measure(
+    members: number,
+    rounds: number,
+    how: "edit" | "editWhileBusy",
+  ): Promise<[Timing, Timing]> {
+    const runs = typists.map((): Timing[] => []);
+    for (const typist of typists) await typist.paste(members);
+    for (let round = 0; round < rounds; round++) {
+      for (const [index, typist] of typists.entries()) {
+        // Both pages check the text again after a pause. That is over before the next key.
+        await pages[0].waitForTimeout(members > 500 ? 2000 : 650);
+        runs[index]!.push(await typist[how]());
+      }
+    }
+    return runs.map((run) => ({
+      echo: median(run.map(({ echo }) => echo)),
+      answer: median(run.map(({ answer }) => answer)),
+    })) as [Timing, Timing];
+  }
+  // Both compilers are warm, as they are after a few lines of typing.
+  for (const typist of typists) {
+    await typist.paste(20);
+    for (let key = 0; key < 30; key++) await typist.edit();
+  }
+  const [small, baseline] = await measure(20, 15, "edit");
+  compare(
+    "Key to output, against key to the baseline's diagnostics",
+    small.answer,
+    baseline.answer,
+    "ms",
+    1,
+  );
+  const [medium] = await measure(500, 5, "edit");
+  compare("Key to output, 500 members against 20", medium.answer, small.answer, "ms", 25);
+  const [large] = await measure(5000, 3, "edit");
+  compare("Key to output, 5,000 members against 500", large.answer, medium.answer, "ms", 12);
+  const [busy, busyBaseline] = await measure(5000, 3, "editWhileBusy");
+  compare(
+    "Key to letter while 5,000 members generate, against the baseline",
+    busy.echo,
+    busyBaseline.echo,
+    "ms",
+  );
+  compare("The same, against the time to their output", busy.echo, large.answer, "ms", 0.1);
+  for (const page of pages) await page.close();
+}
+
+async function growth(): Promise<void> {
+  const { page } = await visit(ours);
+  const typist = new Typist(page);
+  async function use(edits: number, routeChanges: number): Promise<Holdings> {
+    for (let edit = 0; edit < edits; edit++) {
+      if (edit % 50 === 0) await typist.paste(20);
+      else await typist.edit();
+    }
+    for (let change = 0; change < routeChanges; change++) {
+      const [hash, drawn] = ROUTES[change % ROUTES.length]!;
+      await page.evaluate((hash) => void (location.hash = hash), hash);
+      await page.locator(drawn).first().waitFor();
+    }
+    return holdingsOf(page);
+  }
+  // The first round loads every page, and lets the engine compile what it will.
+  const before = await use(200, 20);
+  const after = await use(1000, 100);
+  const what = "after 1,000 edits and 100 route changes";
+  compare(`Page heap ${what}`, after.pageBytes / 1000, before.pageBytes / 1000, "KB", 1.1);
+  compare(`Worker heaps ${what}`, after.workerBytes / 1000, before.workerBytes / 1000, "KB", 1.1);
+  compare(`DOM nodes ${what}`, after.nodes, before.nodes, "nodes", 1.1);
+  compare(`Models ${what}`, after.models, before.models, "models", 1);
+  compare(`Workers ${what}`, after.workers, before.workers, "workers", 1);
+  await page.close();
+}
+
+/** Each route, and what shows that it is drawn. */
+const ROUTES = [
+  ["#/lessons", 'main a[href^="#/lessons/"]'],
+  ["#/flags", '[role="grid"]'],
+  ["#/docs", 'nav[aria-label="Docs pages"]'],
+  ["#/", '[data-uri$="/generated.ts"] .view-line'],
+] as const;
+
+const PARTS = { firstPaint, loading, editing, growth };
+const chosen = process.argv.slice(2);
+try {
+  for (const [name, part] of Object.entries(PARTS)) {
+    if (chosen.length === 0 || chosen.includes(name)) await part();
+  }
+} finally {
+  await browser.close();
+  ours.close();
+  stock.close();
+  if (!kept) rmSync(folder, { recursive: true });
+}

@@ -1,0 +1,73 @@
+/** Edits a definition with real keys, in the playground or the baseline. */
+import type { Page } from "@playwright/test";
+
+export interface Timing {
+  /** From the key to its letter in the editor. */
+  readonly echo: number;
+  /** From the key to the new output, or to the baseline's diagnostics. */
+  readonly answer: number;
+}
+
+/** What probe.js adds to a page. */
+declare global {
+  interface Window {
+    readonly times: { readonly drawn?: number; readonly answered?: number };
+    readonly timing: Promise<Timing>;
+    timeNextKey(text: string): void;
+  }
+}
+
+function definition(count: number): string {
+  const names = Array.from({ length: count }, (_, index) => `Member${index}`);
+  const each = (line: (name: string) => string): string => names.map(line).join("\n");
+  return `/** Note_ */
+export enum Item {\n${each((name) => `  ${name},`)}\n}
+
+const LABELS: Record<Item, string> = {\n${each((name) => `  [Item.${name}]: "${name}",`)}\n};
+
+export function describe(item: Item): string {
+  return item === Item.Member0 ? "first" : LABELS[item];
+}
+`;
+}
+
+export class Typist {
+  readonly #page: Page;
+  #note = "";
+
+  constructor(page: Page) {
+    this.#page = page;
+  }
+
+  /** Pastes a definition, and leaves the cursor in the enum's comment, which the class keeps. */
+  async paste(members: number): Promise<void> {
+    const page = this.#page;
+    await page.locator(".monaco-editor textarea.inputarea").first().focus();
+    await page.keyboard.press("ControlOrMeta+A");
+    await page.evaluate((text) => navigator.clipboard.writeText(text), definition(members));
+    await page.keyboard.press("ControlOrMeta+V");
+    await page.keyboard.press("ControlOrMeta+Home");
+    await page.keyboard.press("End");
+    for (let step = 0; step < " */".length; step++) await page.keyboard.press("ArrowLeft");
+    this.#note = "Note_";
+    await this.edit();
+  }
+
+  /** Types a digit and waits for the answer. Every key gives the compiler a new text. */
+  async edit(): Promise<Timing> {
+    const page = this.#page;
+    const digit = String(this.#note.length % 10);
+    this.#note += digit;
+    await page.evaluate((text) => window.timeNextKey(text), this.#note);
+    await page.keyboard.press(digit);
+    return page.evaluate(() => window.timing);
+  }
+
+  /** Types while the compiler is still at work on the key before. */
+  async editWhileBusy(): Promise<Timing> {
+    this.#note += "0";
+    await this.#page.keyboard.press("0");
+    await this.#page.waitForTimeout(100);
+    return this.edit();
+  }
+}
