@@ -25,6 +25,8 @@ if (major < 20 || (major === 20 && minor < 19)) {
 if (!isInstalled()) {
   console.error("Installing dependencies...");
   // The last flags undo settings inherited from an outer `npm install --global` or `npm pack`.
-  const command = "npm ci --include=dev --no-audit --no-fund --global=false --dry-run=false";
+  // No install script is needed, and those of the grammars may call for a C compiler.
+  const command =
+    "npm ci --ignore-scripts --include=dev --no-audit --no-fund --global=false --dry-run=false";
   process.exitCode = spawnSync(command, { shell: true, stdio: ["ignore", 2, 2] }).status ?? 1;
 }
