@@ -78,6 +78,7 @@ test("arguments for a base from another file take the parameters' names", async 
 test.each([
   ["a constant from elsewhere", "enum E {\n A = Native.Size + 1 }", "Native.Size"],
   ["a namesake in another namespace", "enum Color { Blue = 3,\n Red = Os.Color.Blue }", "Os.Color.Blue"],
+  ["a smart enum's value", 'class E : SmartEnum<E> {\n public static readonly E A = new("A", Far.Id); E(string n, int v) : base(n, v) {} }', "Far.Id"],
   ["a circle", "enum E {\n A = B, B = A }", "A = B"],
   ["a division by zero", "enum E {\n A = 1 / 0 }", "1 / 0"],
   ["an overflow", "enum E : byte { A = 255,\n B }", "B"],

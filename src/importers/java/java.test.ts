@@ -51,3 +51,8 @@ test("a parameter that goes nowhere is not dropped silently", async () => {
   expect(said).toEqual(["2 import-code"]);
   expect(definition).toContain('// A("note")');
 });
+
+test("a name in lower case is a constant", async () => {
+  const { exports } = await java("enum E { BIG_ONE; String key() { return name().toLowerCase(Locale.ROOT); } }");
+  expect(column(exports.E, "key")).toEqual(["big_one"]);
+});

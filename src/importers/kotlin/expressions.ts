@@ -163,6 +163,7 @@ function call(node: Node): Form {
   if (!target || !method) return UNKNOWN;
   const operand = expressionOf(target);
   if (method.text === "inv") return { kind: "unary", operator: "~", operand };
+  if (/^(lower|upper)case$/.test(method.text)) return { kind: "unary", operator: method.text.slice(0, 5), operand };
   const type = primitiveOf(/^to(\w+)$/.exec(method.text)?.[1] ?? "");
   if (type?.kind === "string") return { kind: "text", parts: [operand] };
   return type ? { kind: "cast", type, operand } : UNKNOWN;

@@ -1,5 +1,5 @@
 /** An enum whose members are objects: Java's, Kotlin's, or a smart enum in C#. */
-import { isSmartEnumBase } from "../evaluate/instance.ts";
+import { Instance, isSmartEnumBase } from "../evaluate/instance.ts";
 import type { Value } from "../model.ts";
 import { tag } from "./annotations.ts";
 import { resolveColumns } from "./columns.ts";
@@ -35,10 +35,12 @@ export function resolveObjects(draft: Draft, context: Context): boolean {
   // The class has a `value` of its own, which can be this one.
   const value = find("value");
   const values = value && primitivesOf(cellsOf(value));
-  const needsValue = isSmartEnumBase(declaration) && !value;
-  if (needsValue) {
-    const facts = { enum: declaration.name, member: "a member", cause: "Value" };
-    source.report("import-unknown-value", declaration.nameSpan, facts);
+  if (isSmartEnumBase(declaration) && !value) {
+    const unknowns = own.map((each, index) => new Instance(evaluator, declaration, each.source, index).read("Value"));
+    const index = Math.max(unknowns.findIndex(({ kind }) => kind === "unknown"), 0);
+    const [{ name, span }, found] = [own[index]!.source, unknowns[index]!];
+    const cause = found.kind === "unknown" ? found.cause : span;
+    source.report("import-unknown-value", cause, { enum: declaration.name, member: name, cause: source.brief(cause) });
     return false;
   }
   if (value && values) {

@@ -15,7 +15,7 @@ export function classFor({ name, members }: CompiledEnum, exports: object) {
   )?.[1];
 }
 
-export function agreementOf(compiled: CompiledEnum, generated): Agreement {
+export function agreementOf(compiled: CompiledEnum, generated, leftOut: (key: string) => boolean = () => false): Agreement {
   const agreement: Agreement = { compared: 0, differences: [] };
   const isFlags = "fromId" in generated;
   for (const { name, fields } of compiled.members) {
@@ -24,7 +24,7 @@ export function agreementOf(compiled: CompiledEnum, generated): Agreement {
       const field = fieldName({ name: key, isMethod: /^get/.test(key) });
       const own = [`$${field}`, field].find((each) => each in member && typeof member[each] !== "function");
       // The class's own `name` and `value` say nothing of a field that was left out.
-      if (!own || own === "name" || (own === "value" && typeof expected === "string" && typeof member.value !== "string")) continue;
+      if (!own || own === "name" || leftOut(field)) continue;
       agreement.compared++;
       const isSame = isFlags && own === "value" ? isSameSet(member, expected, generated) : same(member[own], expected);
       if (!isSame) agreement.differences.push(`${compiled.name}.${name}.${key}: ${member[own]}, not ${JSON.stringify(expected)}`);

@@ -32,7 +32,7 @@ for (const file of files) {
   totals.enums += count;
   const { definition, diagnostics, enums } = await importSource(source.text, language);
   for (const { line, code, severity, message } of diagnostics)
-    if (severity === "error" || code === "import-empty") console.log(`${file}:${line} ${message}`);
+    if ((severity === "error" && count > 0) || code === "import-empty") console.log(`${file}:${line} ${message}`);
   if (definition === undefined) continue;
 
   const { code, diagnostics: later } = generate(definition);
@@ -50,7 +50,8 @@ for (const file of files) {
   for (const each of compiled.filter((each) => file.endsWith(each.file))) {
     const generated = classFor(each, exports);
     if (!generated) console.log(`${file}: no class has the members of ${each.name}`);
-    const { compared = 0, differences = [] } = generated ? agreementOf(each, generated) : {};
+    const leftOut = (field: string) => diagnostics.some(({ message }) => message.startsWith(`${each.name}.${field} is not`));
+    const { compared = 0, differences = [] } = generated ? agreementOf(each, generated, leftOut) : {};
     totals.compared += compared;
     totals.different += differences.length;
     for (const difference of differences) console.log(`${file}: ${difference}`);
