@@ -36,6 +36,10 @@ export default defineConfig({
     ssrEmitAssets: true,
     target: "node20.19",
     outDir: "dist/node",
-    rolldownOptions: { input: { cli: "src/cli/main.ts", index: "src/node/index.ts" } },
+    rolldownOptions: {
+      input: { cli: "src/cli/main.ts", index: "src/node/index.ts" },
+      // tree-sitter's loader has an `eval` for kinds of module that no grammar is.
+      checks: { eval: false },
+    },
   },
 });

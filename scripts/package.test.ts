@@ -52,6 +52,15 @@ test("its command and its typed export make the same working class", () => {
   expect(JSON.parse(shell("node script.js"))).toEqual(["Large", read("size.generated.ts")]);
 });
 
+test("imports other languages with the grammars that it carries", () => {
+  write("Size.cs", "enum Size { Small = 1 << 2 }");
+  write("Size.java", "enum Size { SMALL }");
+  write("Size.kt", "enum class Size { TINY }\n");
+  expect(shell(`node ${COMMAND} generate Size.cs Size.java Size.kt -t definition`)).toMatch(
+    /Small = 1 << 2,[^]*SMALL,[^]*TINY,/,
+  );
+});
+
 test("loads the compiler to generate, but not for help", () => {
   write("spy.cjs", 'process.on("exit", () => console.error(Object.keys(require.cache).join()));');
   const loaded = (...args) =>
