@@ -16,6 +16,11 @@ import type { Outline } from "./outline.ts";
 import type { Check, Examination } from "./examine/check.ts";
 import type { FlagSetKit } from "../generator/visualize/flag-set-kit.ts";
 
+export interface PageResult extends GenerateResult {
+  /** Set where the text was read as JSX, which no file name says in the page. */
+  readonly isJsx?: true;
+}
+
 export interface InFile {
   /** An absolute path in the workspace, such as `/playground/definition.ts`. */
   readonly path: string;
@@ -37,7 +42,7 @@ export interface SetTagParams extends InFile {
 /** Every kind of request. Each has a file in `requests/` and a line in `requests/index.ts`. */
 export interface Requests {
   /** Runs the generator on a definition. */
-  generate: { params: InFile & { readonly target?: TargetName }; result: GenerateResult };
+  generate: { params: InFile & { readonly target?: TargetName }; result: PageResult };
   /** What the change from the text `earlier` to a definition does to stored values and callers. */
   compare: { params: InFile & { readonly earlier: string }; result: FileComparison };
   /** The compiler's errors in a file, in order of position. An unresolved import is a notice. */

@@ -1,14 +1,19 @@
-import { Fragment, type ReactElement, type ReactNode, useMemo } from "react";
+import { type CSSProperties, type ReactElement, type ReactNode, useMemo } from "react";
+import { hangingIndent } from "../editor/hanging-indent.ts";
 import { CopyButton } from "../ui/CopyButton.tsx";
 import styles from "./code-block.module.css";
 import { CodeLine } from "./CodeLine.tsx";
-import { highlightLines } from "./highlight.ts";
+import { highlightLines, type Piece } from "./highlight.ts";
 
 interface CodeBlockProps {
   readonly code: string;
   readonly language: string;
   /** Drawn in a bar under the code. */
   readonly footer?: ReactNode;
+}
+
+function hangOf(line: readonly Piece[]): CSSProperties {
+  return { "--hang": `${hangingIndent(line[0]?.text ?? "")}ch` } as CSSProperties;
 }
 
 export function CodeBlock({ code, language, footer }: CodeBlockProps): ReactElement {
@@ -18,10 +23,10 @@ export function CodeBlock({ code, language, footer }: CodeBlockProps): ReactElem
       <pre tabIndex={0}>
         <code>
           {lines.map((pieces, index) => (
-            <Fragment key={index}>
-              {index > 0 && "\n"}
+            <span key={index} className={styles.line} style={hangOf(pieces)}>
               <CodeLine pieces={pieces} />
-            </Fragment>
+              {index < lines.length - 1 && "\n"}
+            </span>
           ))}
         </code>
       </pre>

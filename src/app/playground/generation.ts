@@ -1,3 +1,4 @@
+import type { PageResult } from "../../compiler/protocol.ts";
 import type { Diagnostic, EnumSummary, GenerateResult, Mapping } from "../../generator/result.ts";
 import type { Opening } from "../editor/index.ts";
 import { openingOf } from "./output/opening.ts";
@@ -8,6 +9,7 @@ export interface Output {
   readonly enums: readonly EnumSummary[];
   readonly valueObjects?: GenerateResult["valueObjects"];
   readonly collections?: GenerateResult["collections"];
+  readonly isJsx?: PageResult["isJsx"];
   readonly opening: Opening;
 }
 
@@ -32,7 +34,7 @@ export const LOADING: Generation = {
 
 export function toGeneration(
   source: string,
-  { code, mappings, enums, valueObjects, collections, diagnostics }: GenerateResult,
+  { code, mappings, enums, valueObjects, collections, isJsx, diagnostics }: PageResult,
   lastGood: Output | undefined,
 ): Generation {
   const base = { source, diagnostics, enums, output: undefined };
@@ -41,7 +43,7 @@ export function toGeneration(
     return {
       ...base,
       status: "current",
-      output: { code, mappings, enums, valueObjects, collections, opening },
+      output: { code, mappings, enums, valueObjects, collections, isJsx, opening },
     };
   }
   if (source.trim() === "") return { ...base, status: "empty", diagnostics: [] };

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { generateFromProgram, type GenerateResult } from "../../generator/index.ts";
 import { unionToEnum } from "../../generator/refactors/union-to-enum.ts";
-import type { Params } from "../protocol.ts";
+import type { PageResult, Params } from "../protocol.ts";
 import type { OpenFile } from "../workspace.ts";
 
 /** Quick fixes ask at every move of the cursor, so a program's results are kept as long as it is. */
@@ -10,13 +10,13 @@ const results = new WeakMap<ts.Program, Map<string, GenerateResult>>();
 export function generate(
   open: OpenFile,
   { target = "typescript" }: Pick<Params<"generate">, "target"> = {},
-): GenerateResult {
+): PageResult {
   const { program, file } = open;
   const known = results.get(program) ?? new Map<string, GenerateResult>();
   const key = `${target} ${file.fileName}`;
   const result = known.get(key) ?? offerUnion(generateFromProgram(program, file, target), open);
   results.set(program, known.set(key, result));
-  return result;
+  return file.languageVariant === ts.LanguageVariant.JSX ? { ...result, isJsx: true } : result;
 }
 
 /** Where a file has no enum, its first union of strings is probably what the user came with. */

@@ -29,9 +29,6 @@ const theme = EditorView.theme({
     ".cm-scroller:has([contenteditable=true])": { fontSize: "16px", lineHeight: "24px" },
   },
   ".cm-content": { padding: "12px 0", caretColor: "var(--accent)" },
-  // The rest of a wrapped line hangs under its start.
-  ".cm-line": { paddingLeft: "calc(6px + 4ch)", textIndent: "-4ch" },
-  ".cm-line *": { textIndent: "0" },
   ".cm-gutters": { border: "none", background: "var(--editor-bg)", color: color("comment") },
   ".cm-lineNumbers .cm-gutterElement": { minWidth: "30px" },
   ".cm-placeholder": { color: color("comment") },
@@ -48,12 +45,7 @@ const theme = EditorView.theme({
     background: "var(--accent-soft)",
     color: "var(--text)",
   },
-  ".cm-panels.cm-panels-bottom": {
-    borderTop: "1px solid var(--border)",
-    background: "var(--surface-sunken)",
-    color: "var(--text)",
-  },
-  ".cm-problem": { maxHeight: "5.5em", margin: "0", padding: "6px 12px", overflow: "auto" },
+  ".cm-problem": { maxWidth: "80vw", margin: "0", padding: "6px 10px", pointerEvents: "none" },
 });
 
 export const appearance: Extension = [theme, syntaxHighlighting(syntax)];

@@ -1,6 +1,6 @@
 import { forEachDiagnostic, setDiagnostics } from "@codemirror/lint";
-import type { EditorState, Extension } from "@codemirror/state";
-import { type EditorView, showPanel } from "@codemirror/view";
+import { type EditorState, type Extension, StateField } from "@codemirror/state";
+import { type EditorView, showTooltip, type Tooltip, type TooltipView } from "@codemirror/view";
 import type { Diagnostic } from "../../../generator/result.ts";
 
 export function markProblems(view: EditorView, problems: readonly Diagnostic[]): void {
@@ -23,14 +23,21 @@ function messageAtCursor(state: EditorState): string {
   return [...messages].join(" ");
 }
 
-/** A finger cannot hover, so the problems of the cursor's line stand under the code. */
-export const problemAtCursor: Extension = showPanel.of(() => {
-  const dom = Object.assign(document.createElement("p"), { className: "cm-problem", hidden: true });
-  return {
-    dom,
-    update({ state, view }) {
-      dom.textContent = view.hasFocus ? messageAtCursor(state) : "";
-      dom.hidden = dom.textContent === "";
-    },
-  };
+/**
+ * A finger cannot hover, so placing the cursor on a line shows its problems. They stand above it,
+ * clear of the keyboard, and typing takes them away.
+ */
+export const problemAtCursor: Extension = StateField.define<Tooltip | null>({
+  create: () => null,
+  update(shown, { docChanged, selection, state }) {
+    if (docChanged) return null;
+    if (!selection) return shown;
+    const textContent = messageAtCursor(state);
+    if (textContent === "") return null;
+    const create = (): TooltipView => ({
+      dom: Object.assign(document.createElement("p"), { className: "cm-problem", textContent }),
+    });
+    return { pos: selection.main.head, above: true, create };
+  },
+  provide: (field) => showTooltip.from(field),
 });

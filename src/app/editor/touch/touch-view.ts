@@ -19,9 +19,18 @@ import { completion } from "./completion.ts";
 import { counterparts, setCounterparts } from "./counterparts.ts";
 import { LANGUAGES } from "./languages.ts";
 import { markProblems, problemAtCursor } from "./problems.ts";
+import { wrapping } from "./wrapping.ts";
 
 /** Marks a change that came from a new `value`. */
 const fromProps = Annotation.define<true>();
+
+/** CodeMirror's own way out lapses after two seconds, and fails while text is selected. */
+const keyboardExit = EditorView.domEventObservers({
+  keydown({ key }, view) {
+    if (key !== "Tab" && key !== "Shift") view.setTabFocusMode(key === "Escape");
+  },
+  blur: (_, view) => view.setTabFocusMode(false),
+});
 
 /** A CodeMirror editor, which leaves the keyboard, selection and paste to the device. */
 export class TouchView implements CodeView {
@@ -45,7 +54,7 @@ export class TouchView implements CodeView {
         this.#mode.of([]),
         keymap.of(defaultKeymap),
         EditorState.tabSize.of(2),
-        EditorView.lineWrapping,
+        wrapping,
         lineNumbers(),
         LANGUAGES[language],
         appearance,
@@ -132,6 +141,7 @@ export class TouchView implements CodeView {
     return [
       EditorView.contentAttributes.of({ ...attributes, "aria-description": EXIT_DESCRIPTION }),
       keymap.of([...closeBracketsKeymap, ...historyKeymap, indentWithTab]),
+      keyboardExit,
       history(),
       closeBrackets(),
       indentOnInput(),

@@ -51,12 +51,12 @@ export function Field({ notation, set, format }: FieldProps): ReactElement {
   const isConverted = notation === ID && typed && !typed.problem && typed.format !== format;
   // Once left, text that needs no remark gives way to the usual spelling.
   const isKept = !isConverted && (hasFocus || message !== undefined);
+  const Box = notation.wraps ? "textarea" : "input";
   return (
     <>
       <label htmlFor={id}>{notation.label}</label>
-      <input
+      <Box
         id={id}
-        type="text"
         autoComplete="off"
         autoCapitalize="off"
         spellCheck={false}
@@ -73,7 +73,10 @@ export function Field({ notation, set, format }: FieldProps): ReactElement {
           setHasFocus(true);
         }}
         onBlur={() => setHasFocus(false)}
-        onKeyDown={({ key }) => key === "Escape" && setTyped(undefined)}
+        onKeyDown={(event) => {
+          if (event.key === "Escape") setTyped(undefined);
+          if (event.key === "Enter") event.preventDefault();
+        }}
       />
       <CopyButton label={`Copy ${notation.label}`} showLabel="never" text={written} />
       <p

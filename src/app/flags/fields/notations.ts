@@ -9,6 +9,8 @@ import { readNumber, writeNumber, type Radix } from "../readers/numbers.ts";
 
 export interface Notation {
   readonly label: string;
+  /** Whether its field grows by lines, so that all of the text can be read. */
+  readonly wraps?: true;
   write(set: Description, format: IdFormat): string;
   read(text: string, type: RunningClass, format: IdFormat): Promise<Reading>;
 }
@@ -35,6 +37,7 @@ function limited(reading: Reading): Reading {
 
 const NAMES: Notation = {
   label: "Names",
+  wraps: true,
   write: ({ names }) => names,
   async read(text, type) {
     const list = text.trim().replace(/[|,]$/, "").trim();

@@ -1,5 +1,5 @@
 import { CircleCheck, CircleDashed, CircleX, Locate } from "lucide-react";
-import type { ReactElement, ReactNode } from "react";
+import { type ReactElement, type ReactNode, useEffect, useRef } from "react";
 import type { GoalResult } from "../../../course/index.ts";
 import type { Span } from "../../../generator/result.ts";
 import { Button } from "../../ui/Button.tsx";
@@ -31,6 +31,11 @@ export function Goals({ titles, checking, code, next, onGoTo }: GoalsProps): Rea
   const [tone, summary] = summaryOf(checking, code);
   const isStale = last !== undefined && last.code !== code;
   const goals: readonly Row[] = last?.report.goals ?? titles.map((title) => ({ title }));
+  // The pane shows only a few goals, and the one to work on next may lie below them.
+  const list = useRef<HTMLUListElement>(null);
+  useEffect(() => {
+    list.current?.querySelector('[data-met="false"]')?.scrollIntoView({ block: "nearest" });
+  }, [last]);
   return (
     <>
       <div className={styles.summary} data-tone={tone}>
@@ -39,7 +44,7 @@ export function Goals({ titles, checking, code, next, onGoTo }: GoalsProps): Rea
         </p>
         {tone === "success" && next}
       </div>
-      <ul aria-label="Goals" tabIndex={0} className={styles.goals} data-stale={isStale}>
+      <ul ref={list} aria-label="Goals" tabIndex={0} className={styles.goals} data-stale={isStale}>
         {goals.map((goal, index) => (
           <GoalRow key={index} goal={goal} code={isStale ? undefined : code} onGoTo={onGoTo} />
         ))}

@@ -13,6 +13,8 @@ interface OutputEditorProps {
   readonly target: Target;
   readonly output: Output;
   readonly stale: boolean;
+  /** The error that makes it stale. */
+  readonly cause: string | undefined;
 }
 
 function stopFollowing(): void {
@@ -23,7 +25,7 @@ function stopFollowingOnScrollbar({ target }: PointerEvent): void {
   if (target instanceof Element && target.closest(".scrollbar")) stopFollowing();
 }
 
-export function OutputEditor({ target, output, stale }: OutputEditorProps): ReactElement {
+export function OutputEditor({ target, output, stale, cause }: OutputEditorProps): ReactElement {
   const highlights = useHighlights((state) => state.output);
   return (
     <div
@@ -50,7 +52,8 @@ export function OutputEditor({ target, output, stale }: OutputEditorProps): Reac
           <div className={styles.stale}>
             <History size={15} aria-hidden />
             <span>
-              <strong>Stale.</strong> This is the last good output.
+              <strong>Stale.</strong> This is the last good output.{" "}
+              <span className={styles.cause}>{cause}</span>
             </span>
             <Button label="Show problems" variant="outline" onClick={() => showPanel("problems")} />
           </div>

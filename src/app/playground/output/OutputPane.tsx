@@ -73,7 +73,12 @@ export function OutputPane(): ReactElement {
         {foreign ? (
           <ForeignCode language={foreign} />
         ) : output ? (
-          <OutputEditor target={target} output={output} stale={status === "broken"} />
+          <OutputEditor
+            target={target}
+            output={output}
+            stale={status === "broken"}
+            cause={generation.diagnostics.find(({ severity }) => severity === "error")?.message}
+          />
         ) : (
           <NoOutput target={target} generation={generation} />
         )}

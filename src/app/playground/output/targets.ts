@@ -65,8 +65,8 @@ export function tabIdOf(target: Target): string {
 }
 
 /** `OrderStatus` is saved as `order-status.generated.ts`, which cannot replace its own source. */
-export function downloadName({ enums }: Output, { extension }: Target): string {
+export function downloadName({ enums, isJsx }: Output, { extension }: Target): string {
   const name = enums.length === 1 && enums[0] ? enums[0].name : "enums";
   const kebab = name.replace(/(?<=\p{Ll}|\d)(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/gu, "-");
-  return kebab.toLowerCase() + extension;
+  return kebab.toLowerCase() + (isJsx ? extension.replace(/\.ts$/, ".tsx") : extension);
 }
