@@ -9,7 +9,12 @@ export default defineConfig({
   // Relative addresses let the site work on any static host, under any path.
   base: "./",
   plugins: [react(), firstPaint(), securityPolicy(), offline()],
-  worker: { format: "es", plugins: () => [trimTypeScript()] },
+  worker: {
+    format: "es",
+    plugins: () => [trimTypeScript()],
+    // tree-sitter's loader has an `eval` for kinds of module that no grammar is.
+    rolldownOptions: { checks: { eval: false } },
+  },
   build: {
     outDir: "dist/site",
     target: "es2022",
