@@ -18,6 +18,8 @@ export default defineConfig({
   build: {
     outDir: "dist/site",
     target: "es2022",
+    // The controls would move if their font came late, so it travels inside the style sheet.
+    assetsInlineLimit: (file) => file.includes("inter-latin") || undefined,
     // Monaco is one large chunk by nature, and it loads after the page's frame is drawn.
     chunkSizeWarningLimit: 5000,
     reportCompressedSize: false,

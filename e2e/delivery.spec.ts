@@ -1,6 +1,6 @@
 import type { Page } from "@playwright/test";
 import { gzipSync } from "node:zlib";
-import { editor, editorText, expect, pasteInto, test as base } from "./fixtures.ts";
+import { editorText, expect, pasteInto, test as base } from "./fixtures.ts";
 import { type Host, startHost } from "./static-host.ts";
 
 // Every test here runs under a sub-path of a host of its own, so the guard knows that origin.
@@ -65,7 +65,7 @@ const placeOf = (page: Page, text: string) =>
   }, text);
 
 for (const [width, landmarks] of [
-  [1440, ["export", "readonly", "import", "Share", "Try it", "Generated code"]],
+  [1440, ["export", "static", "import", "Share", "Try it", "Generated code"]],
   [390, ["//", "Docs", "Generated"]],
 ] as const) {
   test(`a first visit at ${width} px is readable without scripts, and nothing moves after`, async ({
@@ -92,7 +92,7 @@ for (const [width, landmarks] of [
       }).observe(root, { childList: true });
     });
     scripts.resolve();
-    await expect(editor(page, "Definition")).toBeAttached();
+    await expect(page.locator(".code-editor-preview:visible")).toHaveCount(0);
     await expect.poll(places).toEqual(before);
   });
 }

@@ -24,7 +24,8 @@
    * output has, or in the baseline when the diagnostics arrive.
    */
   window.timeNextKey = (text) => {
-    window.timing = new Promise((resolve) => {
+    window.timing = new Promise((resolve, reject) => {
+      const timer = window.setTimeout(() => reject(new Error(`${text} was never drawn.`)), 120_000);
       const time = {};
       let start;
       const note = (name) => {
@@ -32,6 +33,7 @@
         if (time.echo === undefined || time.answer === undefined) return;
         observer.disconnect();
         window.removeEventListener("diagnosed", diagnosed);
+        window.clearTimeout(timer);
         resolve(time);
       };
       const diagnosed = () => note("answer");

@@ -17,16 +17,18 @@ declare global {
   }
 }
 
+/** The names differ with the size, so that the output takes it for other code and opens at the class. */
 function definition(count: number): string {
-  const names = Array.from({ length: count }, (_, index) => `Member${index}`);
+  const type = `Item${count}`;
+  const names = Array.from({ length: count }, (_, index) => `Member${count + index}`);
   const each = (line: (name: string) => string): string => names.map(line).join("\n");
   return `/** Note_ */
-export enum Item {\n${each((name) => `  ${name},`)}\n}
+export enum ${type} {\n${each((name) => `  ${name},`)}\n}
 
-const LABELS: Record<Item, string> = {\n${each((name) => `  [Item.${name}]: "${name}",`)}\n};
+const LABELS: Record<${type}, string> = {\n${each((name) => `  [${type}.${name}]: "${name}",`)}\n};
 
-export function describe(item: Item): string {
-  return item === Item.Member0 ? "first" : LABELS[item];
+export function describe(item: ${type}): string {
+  return item === ${type}.${names[0]} ? "first" : LABELS[item];
 }
 `;
 }

@@ -16,7 +16,7 @@ function policyFor(html: string): string {
     // Monaco writes style elements and attributes, and takes no nonce.
     "style-src 'self' 'unsafe-inline'",
     "img-src 'self' data:",
-    "font-src 'self'",
+    "font-src 'self' data:",
     "connect-src 'self'",
     "worker-src 'self'",
     "frame-src 'self'",
