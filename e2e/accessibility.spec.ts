@@ -1,0 +1,124 @@
+import type { Page } from "@playwright/test";
+import axe from "axe-core";
+import { editor, editorText, expect, pasteInto, test } from "./fixtures.ts";
+import { eachTab, ROUTES, visit } from "./routes.ts";
+
+const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
+
+test.use({ reducedMotion: "reduce" });
+
+/** Fails on what axe calls serious or critical. Only contrast depends on the theme. */
+async function audit(page: Page, state: string, within = "html"): Promise<void> {
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
+  for (const colorScheme of ["light", "dark"] as const) {
+    await page.emulateMedia({ colorScheme });
+    await expect(page.locator("html")).toHaveAttribute("data-theme", colorScheme);
+    const runOnly = colorScheme === "dark" ? ["color-contrast", "link-in-text-block"] : undefined;
+    const faults = await page.evaluate(
+      async ({ within, runOnly }) => {
+        const options = { runOnly, iframes: false, preload: false, resultTypes: ["violations"] };
+        const { violations } = await window.axe.run(within, options);
+        return violations
+          .filter(({ impact }) => impact === "serious" || impact === "critical")
+          .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 160)}`));
+      },
+      { within, runOnly },
+    );
+    expect.soft(faults, `${state}, ${colorScheme}`).toEqual([]);
+  }
+}
+
+const auditTab = (page: Page, id: string) => audit(page, id, `[aria-labelledby="${id}"]`);
+
+/** Goes round the page with Tab, after Escape where that leaves an editor. */
+async function missedByKeyboard(page: Page): Promise<string[]> {
+  // The arrow keys move within tabs and grids, so one stop serves each of those.
+  const controls = page
+    .locator(
+      "a[href], button:enabled, input, select, textarea:not([aria-hidden]), [role=separator]",
+    )
+    .and(page.locator(":not([tabindex='-1'], [type=radio], [type=file])"))
+    .filter({ visible: true });
+  const count = await controls.evaluateAll((all) => {
+    window.unvisited = new Set(all);
+    addEventListener("focusin", ({ target }) => window.unvisited.delete(target));
+    return all.length;
+  });
+  expect(count).toBeGreaterThan(2);
+  for (let presses = 0; presses < count + 30; presses++) {
+    await page.keyboard.press("Tab");
+    const [left, isInEditor] = await page.evaluate(() => [
+      window.unvisited.size,
+      Boolean(document.activeElement?.closest(".code-editor")),
+    ]);
+    if (left === 0) break;
+    if (isInEditor) await page.keyboard.press("Escape");
+  }
+  return page.evaluate(() => [...window.unvisited].map((each) => each.outerHTML));
+}
+
+for (const route of ROUTES) {
+  test(`${route.name}: Tab reaches every control, and axe finds nothing serious`, async ({
+    page,
+  }) => {
+    await visit(page, route);
+    expect.soft(await missedByKeyboard(page)).toEqual([]);
+    await audit(page, route.name);
+    await eachTab(page, (id) => auditTab(page, id));
+  });
+}
+
+test("axe finds nothing serious in results, problems, menus and dialogs", async ({ page }) => {
+  await page.goto("#/?example=stored-values");
+  await button(page, "Run").click();
+  await expect(page.getByRole("log")).toContainText("The parcel is");
+  await auditTab(page, "bottom-tab-try");
+  await page.getByRole("tab", { name: "Compare" }).click();
+  await expect(page.getByRole("list", { name: "Findings" })).toBeVisible();
+  await auditTab(page, "bottom-tab-compare");
+  await page.getByRole("tab", { name: "Verify" }).click();
+  await page
+    .getByRole("button", { name: /^Verify/ })
+    .first()
+    .click();
+  await page.getByRole("tabpanel", { name: "Verify" }).locator("[aria-expanded]").first().click();
+  await auditTab(page, "bottom-tab-verify");
+
+  for (const name of ["Examples", "Options", "Make an exercise", "Embed"]) {
+    await button(page, name).click();
+    await audit(page, name, ":popover-open, dialog[open]");
+    await page.keyboard.press("Escape");
+    await expect(button(page, name)).toBeFocused();
+  }
+
+  await pasteInto(page, "Definition", "enum Size { Small = }");
+  await button(page, "Show problems").click();
+  await audit(page, "a broken definition");
+});
+
+test("axe finds nothing serious in a checked lesson, or at phone width", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 800 });
+  await page.goto("#/lessons/first-class");
+  await page.getByRole("tab", { name: "Code" }).click();
+  await button(page, "Check").click();
+  await expect(page.getByRole("status", { name: "Result" })).toContainText(/\d/);
+  await audit(page, "a failed check");
+  await visit(page, ROUTES[0]!);
+  await audit(page, "the playground on a phone");
+});
+
+for (const width of [1440, 390]) {
+  test(`at ${width} px, Tab indents, and Escape and then Tab leaves`, async ({ page }) => {
+    await page.setViewportSize({ width, height: 800 });
+    await page.goto("./");
+    await pasteInto(page, "Definition", "");
+    await expect(page.getByText("Esc then Tab leaves the editor").first()).toBeVisible();
+    await expect(editor(page, "Definition")).toHaveAccessibleDescription(/Escape and then Tab/);
+    await page.keyboard.press("Tab");
+    await page.keyboard.type("1");
+    expect(await editorText(page, "Definition")).toBe("  1");
+    await page.keyboard.press("Escape");
+    await page.keyboard.press("Shift+Tab");
+    await expect(button(page, "Options")).toBeFocused();
+  });
+}
