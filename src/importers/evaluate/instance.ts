@@ -219,8 +219,9 @@ export class Instance {
   #store(name: string, value: Value, span: Span): void {
     const found = this.#declared(name);
     if (this.#isLost) return;
-    if (!found) this.inherited.set(name, value);
-    else if (found[0].isComputed) this.skipped.push(span);
+    const mayInherit = this.classes.every(({ constants }) => !constants.has(name));
+    if (!found && mayInherit && this.classes.at(-1)!.base) this.inherited.set(name, value);
+    else if (!found || found[0].isComputed) this.skipped.push(span);
     else this.#stored.set(name, this.#evaluator.assigned(value, found[0].type, found[1], span));
   }
 }

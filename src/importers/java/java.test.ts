@@ -37,6 +37,7 @@ test.each([
   ["is changed on the way", "A(1); final int x; E(int x) { if (x > 0) x++; this.x = x; }"],
   ["may be skipped", "A(1); int x = 5; E(int x) { if (x > 0) return; this.x = x; }"],
   ["is hidden by a local", "A; static final int K = 1; final int x; E() { int K = 2; x = K; }"],
+  ["comes from a local", "A; final int x; E() { int y; y = 2; x = y; }"],
   ["is filled in place", "A(1); final int[] x; E(int... all) { x = all; Arrays.fill(x, 0); }"],
   ["hangs on an unknown type", "A(Other.K); final int x; E(int a) { x = 1; } E(String a) { x = 2; }"],
 ])("a field that %s is left out and said to be", async (_, body) => {

@@ -57,3 +57,8 @@ test("a member may be named like a modifier", async () => {
   const { exports } = await kotlin("enum class E(val n: Int = 0) {\n  enum,\n  data(1),\n  open\n}");
   expect(exports.E.names).toEqual(["enum", "data", "open"]);
 });
+
+test("a variable called enum is no enum", async () => {
+  const { said } = await kotlin("enum class E { A }\nfun f() {\n  for (enum in listOf(1)) println(enum to enum)\n}\n");
+  expect(said).toEqual([]);
+});

@@ -8,8 +8,9 @@ import { childOf, fieldOf, spanOf } from "./nodes.ts";
 /** Makes the declarations of a tree. The first stands for the file, and holds its constants. */
 export type TreeReader = (root: Node) => Declaration[];
 
+/** The head of an enum. In Kotlin `enum` alone can be a variable, so what follows must fit. */
 const ENUM =
-  /(?<![\w@.$`])enum\s+(?:class\s+)?@?([\p{L}_$][\p{L}\p{N}_$]*|`[^`\n]+`)(?=\s*(?:[{(:@]|$|\w))/gu;
+  /(?<![\w@.$`])enum\s+(?:class\s+)?@?(?!(?:in|is|as|to|else)\b)([\p{L}_$][\p{L}\p{N}_$]*|`[^`\n]+`)(?=\s*(?:[{(:@]|$)|\s+(?:implements|private|internal|constructor)\b)/gu;
 
 export function readDeclarations(parser: Parser, text: string, read: TreeReader): Declaration[] {
   let found = readText(parser, text, read);
