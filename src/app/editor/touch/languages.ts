@@ -3,6 +3,9 @@ import { csharp } from "@codemirror/legacy-modes/mode/clike";
 import { json, typescript } from "@codemirror/legacy-modes/mode/javascript";
 import type { EditorLanguage } from "../editor-props.ts";
 
+/** The parser takes these for names in a class whose heading it cannot read, such as `<out T>`. */
+const MODIFIER = /^(static|readonly|private|protected|override|abstract)$/;
+
 /** Colours a name as a type if it starts with a capital, as the desktop editor does. */
 function define(parser: StreamParser<unknown>): StreamLanguage<unknown> {
   return StreamLanguage.define({
@@ -10,7 +13,9 @@ function define(parser: StreamParser<unknown>): StreamLanguage<unknown> {
     token(stream, state) {
       const style = parser.token(stream, state);
       const isName = /^(variable|def|property)/.test(style ?? "");
-      return isName && /^[A-Z]/.test(stream.current()) ? "type" : style;
+      if (!isName) return style;
+      if (MODIFIER.test(stream.current())) return "keyword";
+      return /^[A-Z]/.test(stream.current()) ? "type" : style;
     },
   });
 }
