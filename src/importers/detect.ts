@@ -7,7 +7,7 @@ const SAMPLE_LENGTH = 200_000;
 
 const TYPESCRIPT_OR_C = /^ ?(export |declare |const enum |import .* from |# ?include\b|typedef )/m;
 const SMART_ENUM =
-  /\bSmart(Flag)?Enum<|\bpublic static (readonly )?[\w.]+ @?\w+ ?(\{[^{}]{0,30}\} ?)?=>?\s?new ?[\w.]* ?[({]/;
+  /\bSmart(Flag)?Enum<|\bpublic static (readonly )?(?!readonly )[\w.]+ @?\w+ ?(\{[^{}]{0,30}\} ?)?=>?\s?new ?[\w.]* ?[({]/;
 const CSHARP =
   /^ ?(using (static )?[\w.]+;|namespace [\w.]+;|#(region|pragma|if|nullable)\b)|\[[\w.]*Flags\w*(\(\))?\]|\benum @?\w+ ?:|\binternal enum\b|^ ?\[[A-Z]\w*(\(.*\))?\]\s*(public |enum |\w+ ?[,=])/m;
 const JAVA =

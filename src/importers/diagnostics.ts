@@ -19,7 +19,7 @@ export const IMPORT_DIAGNOSTICS = {
   ],
   "import-condition": [
     "warning",
-    "These lines are left out, as in a build that defines no symbol for `{directive}`. Put `#define` and the symbol at the top of the file to choose otherwise.",
+    "`{directive}` leaves these lines out, since only symbols from `#define` count here. They are kept as a comment.",
   ],
   "import-not-flags": [
     "warning",

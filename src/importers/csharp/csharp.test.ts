@@ -85,8 +85,9 @@ test.each([
 ])("%s is refused by line, not guessed", async (_, text, cause) => {
   const { definition, diagnostics } = await importSource(text, "csharp");
   expect(definition).toBeUndefined();
-  expect(diagnostics).toMatchObject([{ code: "import-unknown-value", line: 2 }]);
-  expect(diagnostics[0].message).toContain(`\`${cause}\``);
+  const errors = diagnostics.filter(({ severity }) => severity === "error");
+  expect(errors).toMatchObject([{ code: "import-unknown-value", line: 2 }]);
+  expect(errors[0].message).toContain(`\`${cause}\``);
 });
 
 test("an enum that fails stays as a comment beside the others", async () => {

@@ -111,8 +111,7 @@ export class Evaluator {
         const member = owner.members![index]!;
         if (owner.integer) {
           const number = this.numberOf(owner, index);
-          // Within its own enum, a member is a plain number.
-          return number.kind === "integer" && owner !== declaration ? { ...number, owner } : number;
+          return number.kind === "integer" ? { ...number, owner } : number;
         }
         const { value } = member;
         return value
@@ -137,10 +136,12 @@ export class Evaluator {
     switch (expression.kind) {
       case "constant":
         return expression.value;
-      case "name":
-        return (
-          scope.local?.(expression.path, expression.span) ?? this.#named(expression.path, scope)
-        );
+      case "name": {
+        const value = scope.local?.(expression.path, expression.span) ?? this.#named(expression.path, scope);
+        // In the value of a C# member, the members of any enum are plain numbers.
+        const isPlain = value?.kind === "integer" && scope.declaration.integer;
+        return isPlain ? { ...value, owner: undefined } : value;
+      }
       case "unary": {
         const operand = evaluate(expression.operand);
         return operand.kind === "unknown" ? operand : unary(expression.operator, operand);

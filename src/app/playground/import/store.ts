@@ -4,7 +4,7 @@ import { create } from "zustand";
 import type { Diagnostic } from "../../../generator/result.ts";
 import { detectLanguage } from "../../../importers/detect.ts";
 import { type LanguageName, languageOfFile, LANGUAGES } from "../../../importers/languages.ts";
-import { session, updateSession, useSession } from "../store.ts";
+import { definitionEditor, session, updateSession, useSession } from "../store.ts";
 import { importInWorker } from "./import-in-worker.ts";
 
 export interface Attempt {
@@ -81,6 +81,7 @@ export async function convert(language: LanguageName): Promise<void> {
     diagnostics,
   });
   updateSession({ definition });
+  requestAnimationFrame(() => definitionEditor.current?.reveal({ start: 0, end: 0 }));
 }
 
 export function undo({ original }: Attempt): void {

@@ -101,7 +101,7 @@ export enum LimitsKind {
   Wrapped = -2147467259, // unchecked((int)0x80004005)
   Narrowed = -56, // unchecked((sbyte)200)
   Other = 1017, // (int)Status.Café + 1000
-  Inverted = 254, // (int)~Status.New
+  Inverted = -2, // (int)~Status.New
   Quotient = -3, // -7 / 2
   Remainder = -2, // -7 % 5
   Logical = 15, // -16 >>> 28
