@@ -23,9 +23,18 @@ test.beforeEach(async ({ page }) => {
   await expect(editor(page, "Definition")).toBeAttached();
 });
 
-test("pasted C# is converted on request, with only its own grammar, and can be undone", async ({ page, context }) => {
+test("pasted C# is converted on request, with only its own grammar, and can be undone", async ({
+  page,
+  context,
+}) => {
   const loaded: string[] = [];
-  context.on("request", (request) => loaded.push(...(/[\w-]*?tree-sitter(-c_sharp|-java|-kotlin)?(?=.*\.wasm$)/.exec(request.url())?.slice(0, 1) ?? [])));
+  context.on("request", (request) =>
+    loaded.push(
+      ...(/[\w-]*?tree-sitter(-c_sharp|-java|-kotlin)?(?=.*\.wasm$)/
+        .exec(request.url())
+        ?.slice(0, 1) ?? []),
+    ),
+  );
   await expect(bar(page)).toBeHidden();
   await pasteInto(page, "Definition", CSHARP);
   await expect(bar(page)).toContainText("This looks like C#.");
@@ -42,7 +51,9 @@ test("pasted C# is converted on request, with only its own grammar, and can be u
   expect(await editorText(page, "Definition")).toBe(CSHARP);
 });
 
-test("dropped Java says what it left behind, and the editor's undo brings it back", async ({ page }) => {
+test("dropped Java says what it left behind, and the editor's undo brings it back", async ({
+  page,
+}) => {
   const dataTransfer = await page.evaluateHandle((text) => {
     const transfer = new DataTransfer();
     transfer.items.add(new File([text], "Coin.java"));

@@ -13,7 +13,11 @@ const SAMPLES = (
     ["java", "Planets.java"],
     ["kotlin", "Levels.kt"],
   ] as const
-).map(([language, name]) => ({ language, name, text: readFileSync(samplePath(language, name), "utf8") }));
+).map(([language, name]) => ({
+  language,
+  name,
+  text: readFileSync(samplePath(language, name), "utf8"),
+}));
 
 test.each(SAMPLES)("$name is recognised, and its definition is not", async ({ language, text }) => {
   expect(detectLanguage(text)).toBe(language);
@@ -33,7 +37,10 @@ test.each([
   ["// public enum A { B }\nconst a = `\npublic enum A { B }`;", undefined],
   ["enum A { B }\nconst t = {\n  [A.B]: 1,\n};", undefined],
   ["enum A { B }\nconst [X] = [1];\nconst t = { enum: 1 };", undefined],
-  ["class A {\n  public static readonly B = new A();\n  public static readonly C = new A();\n}", undefined],
+  [
+    "class A {\n  public static readonly B = new A();\n  public static readonly C = new A();\n}",
+    undefined,
+  ],
 ])("%j looks like %s", (text, language) => {
   expect(detectLanguage(text)).toBe(language);
 });
@@ -47,19 +54,41 @@ test.each(SAMPLES)("$name reads the same with a mark and CRLF", async ({ languag
 });
 
 test.each(SAMPLES)("no cut in $name makes the importer throw", async ({ language, text }) => {
-  const cut = fc.tuple(fc.nat(text.length), fc.nat(40), fc.constantFrom("", "{", ")", '"', ",", "/*", "<"));
+  const cut = fc.tuple(
+    fc.nat(text.length),
+    fc.nat(40),
+    fc.constantFrom("", "{", ")", '"', ",", "/*", "<"),
+  );
   const property = fc.asyncProperty(cut, async ([start, length, insert]) => {
     const broken = text.slice(0, start) + insert + text.slice(start + length);
     const { definition, diagnostics } = await importSource(broken, language);
-    expect(definition !== undefined || diagnostics.some(({ severity }) => severity === "error")).toBe(true);
+    expect(
+      definition !== undefined || diagnostics.some(({ severity }) => severity === "error"),
+    ).toBe(true);
   });
   await fc.assert(property, { seed: 7, numRuns: 60 });
 });
 
 test("any label comes back as it was, and stays text", async () => {
-  const labels = ["*/ alert(1) /*", "* star", '"quoted"', "a  b", " pad ", "@flags", "`a", "a\u2028b", "\\n", "*\\/", "😀", "a, b"];
-  const escaped = (text) => text.replace(/[^]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
-  const members = labels.map((label, index) => `/// \`\`\` @alias x\n[Description("${escaped(label)}")] M${index}`);
+  const labels = [
+    "*/ alert(1) /*",
+    "* star",
+    '"quoted"',
+    "a  b",
+    " pad ",
+    "@flags",
+    "`a",
+    "a\u2028b",
+    "\\n",
+    "*\\/",
+    "😀",
+    "a, b",
+  ];
+  const escaped = (text) =>
+    text.replace(/[^]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  const members = labels.map(
+    (label, index) => `/// \`\`\` @alias x\n[Description("${escaped(label)}")] M${index}`,
+  );
   const { exports, codes } = await imported("csharp", `enum E {\n${members.join(",\n")} }`);
   expect([exports.E.values.map(({ description }) => description), codes]).toEqual([labels, []]);
 });
@@ -77,11 +106,16 @@ test.each([
 });
 
 test("names that TypeScript cannot use are changed, with a notice", async () => {
-  const { enums, said } = await imported("java", "enum Record { A(1); int n; Record(int n) { this.n = n; } }");
+  const { enums, said } = await imported(
+    "java",
+    "enum Record { A(1); int n; Record(int n) { this.n = n; } }",
+  );
   expect([enums, said]).toEqual([["RecordEnum"], ["1 import-renamed"]]);
 });
 
 test("the manual lists every diagnostic", () => {
   const page = readFileSync(new URL("../../docs/importing.md", import.meta.url), "utf8");
-  expect(Object.keys(IMPORT_DIAGNOSTICS).filter((code) => !page.includes(`\`${code}\``))).toEqual([]);
+  expect(Object.keys(IMPORT_DIAGNOSTICS).filter((code) => !page.includes(`\`${code}\``))).toEqual(
+    [],
+  );
 });

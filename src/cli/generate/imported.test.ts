@@ -5,7 +5,8 @@ import { enumsmith, workIn } from "../testing/enumsmith.ts";
 
 const FILES = {
   "Size.cs": "namespace Shop;\n\npublic enum Size { Small = 1, Large }\n",
-  "Tone.java": 'enum Tone {\n  CALM("c");\n  final String code;\n  Tone(String code) { this.code = code; }\n  void ring() {}\n}\n',
+  "Tone.java":
+    'enum Tone {\n  CALM("c");\n  final String code;\n  Tone(String code) { this.code = code; }\n  void ring() {}\n}\n',
   "Side.kt": "enum class Side(val sign: Int) { LEFT(-1), RIGHT(1) }\n",
 };
 
@@ -13,15 +14,26 @@ test("generates classes from each language, and reports by the original's lines"
   workIn(FILES);
   const { status, stderr } = await enumsmith("generate Size.cs Tone.java Side.kt --out out/");
   const load = (name) => evaluate(readFileSync(`out/${name}.ts`, "utf8"))[name];
-  expect([status, load("Size").Large.value, load("Tone").CALM.code, load("Side").LEFT.sign]).toEqual([0, 2, "c", -1]);
+  expect([
+    status,
+    load("Size").Large.value,
+    load("Tone").CALM.code,
+    load("Side").LEFT.sign,
+  ]).toEqual([0, 2, "c", -1]);
   expect(stderr).toContain("Tone.java:5:3 - warning import-code: Tone.ring is not translated.");
 });
 
 test("--target definition prints the definition, also from standard input", async () => {
   workIn(FILES);
-  const expected = { status: 0, stdout: "export enum Size {\n  Small = 1,\n  Large,\n}\n", stderr: "" };
+  const expected = {
+    status: 0,
+    stdout: "export enum Size {\n  Small = 1,\n  Large,\n}\n",
+    stderr: "",
+  };
   expect(await enumsmith("generate Size.cs --target definition")).toEqual(expected);
-  expect(await enumsmith("generate - -t definition", [Buffer.from(FILES["Size.cs"])])).toEqual(expected);
+  expect(await enumsmith("generate - -t definition", [Buffer.from(FILES["Size.cs"])])).toEqual(
+    expected,
+  );
 });
 
 test("the other targets take an imported file", async () => {

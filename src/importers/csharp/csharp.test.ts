@@ -1,17 +1,31 @@
 import { expect, test } from "vitest";
 import { importSource } from "../../node/import-source.ts";
 import { askCSharp, hasDotnet } from "../testing/compilers.ts";
-import { column, expectAgreement, imported, importedSample, samplePath } from "../testing/imported.ts";
+import {
+  column,
+  expectAgreement,
+  imported,
+  importedSample,
+  samplePath,
+} from "../testing/imported.ts";
 
 const csharp = (text) => imported("csharp", text);
 
 test.skipIf(!hasDotnet)("the samples have the compiler's values", async () => {
   const names = ["Values.cs", "Smart.cs"];
-  const compiled = askCSharp(names.map((name) => samplePath("csharp", name)), "run");
+  const compiled = askCSharp(
+    names.map((name) => samplePath("csharp", name)),
+    "run",
+  );
   const counts = [];
   for (const name of names) {
     const { exports } = await importedSample("csharp", name);
-    counts.push(expectAgreement(compiled.filter(({ file }) => file.endsWith(name)), exports));
+    counts.push(
+      expectAgreement(
+        compiled.filter(({ file }) => file.endsWith(name)),
+        exports,
+      ),
+    );
   }
   expect(counts).toEqual([59, 36]);
 });
@@ -25,7 +39,10 @@ test.each(["Values", "Smart"])("%s.cs gives a definition that needs no mending",
 test("attributes become labels, aliases and JSON", async () => {
   const { exports, said } = await importedSample("csharp", "Values.cs");
   const { Status, Access, Wide, Exact, Masked } = exports;
-  expect([Status.New.displayName, Status.New.description]).toEqual(["New order", 'Says "new", @once\n']);
+  expect([Status.New.displayName, Status.New.description]).toEqual([
+    "New order",
+    'Says "new", @once\n',
+  ]);
   expect([Status.parse("paid, in full"), Status.Settled]).toEqual([Status.Paid, Status.Paid]);
   expect(JSON.stringify(Status.Paid)).toBe('"paid, in full"');
   expect(Access.fromValue(-2147483647)).toBe(Access.TopRead);
@@ -62,7 +79,10 @@ test("a SmartEnum keeps its values, and its names as labels", async () => {
       public static readonly Day Mon = new("Mon", 1), Tue = new("Tue", 2);
     }`);
   const { Role, Day } = exports;
-  expect([column(Role, "value"), column(Role, "bonus")]).toEqual([[10, 20], [10000, 0.5]]);
+  expect([column(Role, "value"), column(Role, "bonus")]).toEqual([
+    [10, 20],
+    [10000, 0.5],
+  ]);
   expect(Role.parse("The boss")).toBe(Role.Boss);
   expect(Day.Mon.with(Day.Tue).value).toBe(3);
   expect(said).toEqual(["2 import-renamed"]);
@@ -77,8 +97,16 @@ test("arguments for a base from another file take the parameters' names", async 
 
 test.each([
   ["a constant from elsewhere", "enum E {\n A = Native.Size + 1 }", "Native.Size"],
-  ["a namesake in another namespace", "enum Color { Blue = 3,\n Red = Os.Color.Blue }", "Os.Color.Blue"],
-  ["a smart enum's value", 'class E : SmartEnum<E> {\n public static readonly E A = new("A", Far.Id); E(string n, int v) : base(n, v) {} }', "Far.Id"],
+  [
+    "a namesake in another namespace",
+    "enum Color { Blue = 3,\n Red = Os.Color.Blue }",
+    "Os.Color.Blue",
+  ],
+  [
+    "a smart enum's value",
+    'class E : SmartEnum<E> {\n public static readonly E A = new("A", Far.Id); E(string n, int v) : base(n, v) {} }',
+    "Far.Id",
+  ],
   ["a circle", "enum E {\n A = B, B = A }", "A = B"],
   ["a division by zero", "enum E {\n A = 1 / 0 }", "1 / 0"],
   ["an overflow", "enum E : byte { A = 255,\n B }", "B"],
@@ -105,7 +133,9 @@ test("directives count only outside comments and strings, and a lone #if hides n
 });
 
 test("a label from resources is not taken for the text", async () => {
-  const { exports, definition } = await csharp(`enum E { [Display(Name = "Key", ResourceType = typeof(R))] A }`);
+  const { exports, definition } = await csharp(
+    `enum E { [Display(Name = "Key", ResourceType = typeof(R))] A }`,
+  );
   expect(exports.E.A.displayName).toBeUndefined();
   expect(definition).toContain('// [Display(Name = "Key", ResourceType = typeof(R))]');
 });

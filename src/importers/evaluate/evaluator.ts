@@ -137,7 +137,8 @@ export class Evaluator {
       case "constant":
         return expression.value;
       case "name": {
-        const value = scope.local?.(expression.path, expression.span) ?? this.#named(expression.path, scope);
+        const value =
+          scope.local?.(expression.path, expression.span) ?? this.#named(expression.path, scope);
         // In the value of a C# member, the members of any enum are plain numbers.
         const isPlain = value?.kind === "integer" && scope.declaration.integer;
         return isPlain ? { ...value, owner: undefined } : value;

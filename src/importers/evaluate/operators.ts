@@ -30,8 +30,15 @@ export function unary(operator: string, operand: Value): Value | undefined {
   if (operand.kind === "boolean")
     return operator === "!" ? { ...operand, value: !operand.value } : undefined;
   // Beyond ASCII, the case of a letter depends on the locale.
-  if (operand.kind === "string" && /^[ -~]*$/.test(operand.value) && /^(lower|upper)$/.test(operator))
-    return { kind: "string", value: operand.value[operator === "lower" ? "toLowerCase" : "toUpperCase"]() };
+  if (
+    operand.kind === "string" &&
+    /^[ -~]*$/.test(operand.value) &&
+    /^(lower|upper)$/.test(operator)
+  )
+    return {
+      kind: "string",
+      value: operand.value[operator === "lower" ? "toLowerCase" : "toUpperCase"](),
+    };
   const whole = promoted(operand);
   if (operator === "+") return whole ?? operand;
   if (operator === "~") return whole && withinEnum(integer(~whole.value, whole.type), operand);

@@ -155,7 +155,11 @@ function invocation(node: Node): Form {
   if (first && /^(requireNonNull|checkNotNull)$/.test(name))
     return { kind: "not-null", operand: first };
   const letterCase = /^to(Lower|Upper)Case$/.exec(name)?.[1]?.toLowerCase();
-  if (object && letterCase && /^\((Locale\.(ROOT|ENGLISH|US))?\)$/.test(fieldOf(node, "arguments")!.text))
+  if (
+    object &&
+    letterCase &&
+    /^\((Locale\.(ROOT|ENGLISH|US))?\)$/.test(fieldOf(node, "arguments")!.text)
+  )
     return { kind: "unary", operator: letterCase, operand: expressionOf(object) };
   if (first || (object && object.type !== "this")) return UNKNOWN;
   return { kind: "name", path: [`${name}()`] };

@@ -1,6 +1,12 @@
 import { expect, test } from "vitest";
 import { askJava, hasJava } from "../testing/compilers.ts";
-import { column, expectAgreement, imported, importedSample, samplePath } from "../testing/imported.ts";
+import {
+  column,
+  expectAgreement,
+  imported,
+  importedSample,
+  samplePath,
+} from "../testing/imported.ts";
 
 const java = (text) => imported("java", text);
 
@@ -39,7 +45,10 @@ test.each([
   ["is hidden by a local", "A; static final int K = 1; final int x; E() { int K = 2; x = K; }"],
   ["comes from a local", "A; final int x; E() { int y; y = 2; x = y; }"],
   ["is filled in place", "A(1); final int[] x; E(int... all) { x = all; Arrays.fill(x, 0); }"],
-  ["hangs on an unknown type", "A(Other.K); final int x; E(int a) { x = 1; } E(String a) { x = 2; }"],
+  [
+    "hangs on an unknown type",
+    "A(Other.K); final int x; E(int a) { x = 1; } E(String a) { x = 2; }",
+  ],
 ])("a field that %s is left out and said to be", async (_, body) => {
   const { exports, said, definition } = await java(`enum E { ${body} }`);
   expect("x" in exports.E.A).toBe(false);
@@ -54,6 +63,8 @@ test("a parameter that goes nowhere is not dropped silently", async () => {
 });
 
 test("a name in lower case is a constant", async () => {
-  const { exports } = await java("enum E { BIG_ONE; String key() { return name().toLowerCase(Locale.ROOT); } }");
+  const { exports } = await java(
+    "enum E { BIG_ONE; String key() { return name().toLowerCase(Locale.ROOT); } }",
+  );
   expect(column(exports.E, "key")).toEqual(["big_one"]);
 });

@@ -89,7 +89,7 @@ function formOf(node: Node): Form {
         return constant({ kind: "boolean", value: node.text === "true" });
       return { kind: "name", path: [nameOf(node)] };
     case "navigation_expression":
-      return navigation(node, part(0), nameOf(parts[1]));
+      return suffixed(parts[0]!, (target) => navigation(node, target, nameOf(parts[1])));
     case "parenthesized_expression":
     case "spread_expression":
       return part(0);
@@ -161,9 +161,22 @@ function call(node: Node): Form {
   if (callee.type === "identifier") return { kind: "name", path: [`${nameOf(callee)}()`] };
   const [target, method] = callee.type === "navigation_expression" ? partsOf(callee) : [];
   if (!target || !method) return UNKNOWN;
-  const operand = expressionOf(target);
+  return suffixed(target, (operand) => methodCall(operand, method));
+}
+
+/** A suffix binds tighter than a sign, but the grammar reads `-1.inv()` as `(-1).inv()`. */
+function suffixed(node: Node, apply: (target: Expression) => Form): Form {
+  if (/^(binary|infix|if)_expression$/.test(node.type)) return UNKNOWN;
+  const target = expressionOf(node);
+  if (!/^[-+!]/.test(node.text)) return apply(target);
+  if (target.kind !== "unary" || /^.\s*[-+!]/.test(node.text)) return UNKNOWN;
+  return { ...target, operand: { ...apply(target.operand), span: target.span } };
+}
+
+function methodCall(operand: Expression, method: Node): Form {
   if (method.text === "inv") return { kind: "unary", operator: "~", operand };
-  if (/^(lower|upper)case$/.test(method.text)) return { kind: "unary", operator: method.text.slice(0, 5), operand };
+  if (/^(lower|upper)case$/.test(method.text))
+    return { kind: "unary", operator: method.text.slice(0, 5), operand };
   const type = primitiveOf(/^to(\w+)$/.exec(method.text)?.[1] ?? "");
   if (type?.kind === "string") return { kind: "text", parts: [operand] };
   return type ? { kind: "cast", type, operand } : UNKNOWN;

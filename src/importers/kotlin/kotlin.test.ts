@@ -12,7 +12,10 @@ test("named, default and rest arguments, and overrides, become fields", async ()
   expect(column(Level, "marks")).toEqual([[], [], ["!", "\n"], []]);
   expect(column(Level, "colour")).toEqual(["grey", "grey", "red", "grey"]);
   expect(JSON.stringify(Level.values)).toBe('["debug","info","NO TICE","FATAL"]');
-  expect([column(Sink, "value"), column(Sink, "port")]).toEqual([[-1, -6, -11], [null, null, 514]]);
+  expect([column(Sink, "value"), column(Sink, "port")]).toEqual([
+    [-1, -6, -11],
+    [null, null, 514],
+  ]);
   expect([said, codes]).toEqual([["34 import-code"], []]);
   await expect(definition).toMatchFileSnapshot("samples/Levels.definition.ts");
 });
@@ -22,6 +25,9 @@ test.each([
   ["1 or 2 shl 1", 6],
   ["1 shl 1 + 1", 4],
   ["-1.inv()", 2],
+  ["-Int.MAX_VALUE", -2147483647],
+  ["-128.toByte().toInt()", 128],
+  ["256 + 1.toByte()", 257],
   ["2 * -3 + 1", -5],
   ["10 - 3 - 2", 5],
   ["-K + 1", -6],
@@ -32,7 +38,9 @@ test.each([
   ["1 + 2.toLong() * 3", 7],
   ["if (K > 1) 1 else 2 + 3", 1],
 ])("%s is %d", async (expression, expected) => {
-  const { exports } = await kotlin(`const val K = 7\nenum class E(val n: Int) { A(${expression}) }\n`);
+  const { exports } = await kotlin(
+    `const val K = 7\nenum class E(val n: Int) { A(${expression}) }\n`,
+  );
   expect(exports.E.A.n).toBe(expected);
 });
 
@@ -49,16 +57,22 @@ test("an init block sets fields, and what else it does is reported", async () =>
 });
 
 test("an enum on one line with its outer class is found", async () => {
-  const { exports } = await kotlin("class A { enum class E(val n: Int) { X(1), Y(2); fun f() = n } }");
+  const { exports } = await kotlin(
+    "class A { enum class E(val n: Int) { X(1), Y(2); fun f() = n } }",
+  );
   expect(column(exports.E, "f")).toEqual([1, 2]);
 });
 
 test("a member may be named like a modifier", async () => {
-  const { exports } = await kotlin("enum class E(val n: Int = 0) {\n  enum,\n  data(1),\n  open\n}");
+  const { exports } = await kotlin(
+    "enum class E(val n: Int = 0) {\n  enum,\n  data(1),\n  open\n}",
+  );
   expect(exports.E.names).toEqual(["enum", "data", "open"]);
 });
 
 test("a variable called enum is no enum", async () => {
-  const { said } = await kotlin("enum class E { A }\nfun f() {\n  for (enum in listOf(1)) println(enum to enum)\n}\n");
+  const { said } = await kotlin(
+    "enum class E { A }\nfun f() {\n  for (enum in listOf(1)) println(enum to enum)\n}\n",
+  );
   expect(said).toEqual([]);
 });

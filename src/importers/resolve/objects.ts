@@ -36,11 +36,20 @@ export function resolveObjects(draft: Draft, context: Context): boolean {
   const value = find("value");
   const values = value && primitivesOf(cellsOf(value));
   if (isSmartEnumBase(declaration) && !value) {
-    const unknowns = own.map((each, index) => new Instance(evaluator, declaration, each.source, index).read("Value"));
-    const index = Math.max(unknowns.findIndex(({ kind }) => kind === "unknown"), 0);
+    const unknowns = own.map((each, index) =>
+      new Instance(evaluator, declaration, each.source, index).read("Value"),
+    );
+    const index = Math.max(
+      unknowns.findIndex(({ kind }) => kind === "unknown"),
+      0,
+    );
     const [{ name, span }, found] = [own[index]!.source, unknowns[index]!];
     const cause = found.kind === "unknown" ? found.cause : span;
-    source.report("import-unknown-value", cause, { enum: declaration.name, member: name, cause: source.brief(cause) });
+    source.report("import-unknown-value", cause, {
+      enum: declaration.name,
+      member: name,
+      cause: source.brief(cause),
+    });
     return false;
   }
   if (value && values) {

@@ -11,23 +11,38 @@ export interface Agreement {
 /** The class for an enum, which may have its outer type's name in front. */
 export function classFor({ name, members }: CompiledEnum, exports: object) {
   return Object.entries(exports).find(
-    ([key, each]) => key.replace(/\d$/, "").endsWith(name.replace(/\d$/, "")) && (key === name || !(name in exports)) && members.every((member) => Object.hasOwn(each, member.name)),
+    ([key, each]) =>
+      key.replace(/\d$/, "").endsWith(name.replace(/\d$/, "")) &&
+      (key === name || !(name in exports)) &&
+      members.every((member) => Object.hasOwn(each, member.name)),
   )?.[1];
 }
 
-export function agreementOf(compiled: CompiledEnum, generated, leftOut: (key: string) => boolean = () => false): Agreement {
+export function agreementOf(
+  compiled: CompiledEnum,
+  generated,
+  leftOut: (key: string) => boolean = () => false,
+): Agreement {
   const agreement: Agreement = { compared: 0, differences: [] };
   const isFlags = "fromId" in generated;
   for (const { name, fields } of compiled.members) {
     const member = generated[name];
     for (const [key, expected] of Object.entries(fields)) {
       const field = fieldName({ name: key, isMethod: /^get/.test(key) });
-      const own = [`$${field}`, field].find((each) => each in member && typeof member[each] !== "function");
+      const own = [`$${field}`, field].find(
+        (each) => each in member && typeof member[each] !== "function",
+      );
       // The class's own `name` and `value` say nothing of a field that was left out.
       if (!own || own === "name" || leftOut(field)) continue;
       agreement.compared++;
-      const isSame = isFlags && own === "value" ? isSameSet(member, expected, generated) : same(member[own], expected);
-      if (!isSame) agreement.differences.push(`${compiled.name}.${name}.${key}: ${member[own]}, not ${JSON.stringify(expected)}`);
+      const isSame =
+        isFlags && own === "value"
+          ? isSameSet(member, expected, generated)
+          : same(member[own], expected);
+      if (!isSame)
+        agreement.differences.push(
+          `${compiled.name}.${name}.${key}: ${member[own]}, not ${JSON.stringify(expected)}`,
+        );
     }
   }
   return agreement;
@@ -42,10 +57,15 @@ function isSameSet(member, expected, generated): boolean {
 
 function same(actual, expected): boolean {
   if (Array.isArray(expected))
-    return actual?.length === expected.length && expected.every((item, index) => same(actual[index], item));
+    return (
+      actual?.length === expected.length &&
+      expected.every((item, index) => same(actual[index], item))
+    );
   if (expected === null || typeof expected !== "object") return actual === expected;
-  if ("integer" in expected) return typeof actual !== "string" && String(actual) === expected.integer;
-  if ("single" in expected) return Object.is(Math.fround(actual), Math.fround(Number(expected.single)));
+  if ("integer" in expected)
+    return typeof actual !== "string" && String(actual) === expected.integer;
+  if ("single" in expected)
+    return Object.is(Math.fround(actual), Math.fround(Number(expected.single)));
   if ("real" in expected) return Object.is(actual, Number(expected.real));
   return (actual?.name ?? actual) === expected.member;
 }

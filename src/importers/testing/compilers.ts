@@ -18,7 +18,8 @@ const sdks = spawnSync("dotnet", ["--list-sdks"], OPTIONS).stdout ?? "";
 const sdk = /^(\d{2,}\S+) \[(.+)\]\s*$(?![^])/m.exec(sdks.trim());
 
 export const hasDotnet = sdk !== null;
-export const hasJava = Number(/javac (\d+)/.exec(spawnSync("javac", ["-version"], OPTIONS).stdout ?? "")?.[1]) >= 17;
+export const hasJava =
+  Number(/javac (\d+)/.exec(spawnSync("javac", ["-version"], OPTIONS).stdout ?? "")?.[1]) >= 17;
 
 function inScratchFolder<T>(work: (folder: string) => T): T {
   const folder = fs.mkdtempSync(join(tmpdir(), "enumsmith-oracle-"));
@@ -33,28 +34,46 @@ function inScratchFolder<T>(work: (folder: string) => T): T {
 export function askCSharp(files: readonly string[], mode: "run" | "read"): CompiledEnum[] {
   const compiler = join(sdk![2]!, sdk![1]!, "Roslyn/bincore");
   const runtimes = execFileSync("dotnet", ["--list-runtimes"], OPTIONS);
-  const [, version, root] = [...runtimes.matchAll(/^Microsoft\.NETCore\.App (\S+) \[(.+)\]/gm)].at(-1)!;
+  const [, version, root] = [...runtimes.matchAll(/^Microsoft\.NETCore\.App (\S+) \[(.+)\]/gm)].at(
+    -1,
+  )!;
   const runtime = join(root!, version!);
   return inScratchFolder((folder) => {
     const own = ["Microsoft.CodeAnalysis.dll", "Microsoft.CodeAnalysis.CSharp.dll"];
     for (const name of own) fs.copyFileSync(join(compiler, name), join(folder, name));
-    fs.copyFileSync(join(compiler, "csc.runtimeconfig.json"), join(folder, "Oracle.runtimeconfig.json"));
+    fs.copyFileSync(
+      join(compiler, "csc.runtimeconfig.json"),
+      join(folder, "Oracle.runtimeconfig.json"),
+    );
     const references = [
       ...own.map((name) => join(folder, name)),
-      ...fs.readdirSync(runtime).filter((name) => /^System\.(?!.*Native).*dll$/.test(name)).map((name) => join(runtime, name)),
+      ...fs
+        .readdirSync(runtime)
+        .filter((name) => /^System\.(?!.*Native).*dll$/.test(name))
+        .map((name) => join(runtime, name)),
     ];
     const program = join(folder, "Oracle.dll");
     const settings = join(folder, "settings.rsp");
     fs.writeFileSync(settings, references.map((path) => `-r:"${path}"`).join("\n"));
-    execFileSync("dotnet", [join(compiler, "csc.dll"), `@${settings}`, `-out:${program}`, beside("Oracle.cs")], OPTIONS);
-    return JSON.parse(execFileSync("dotnet", [program, mode], { ...OPTIONS, input: files.join("\n") }));
+    execFileSync(
+      "dotnet",
+      [join(compiler, "csc.dll"), `@${settings}`, `-out:${program}`, beside("Oracle.cs")],
+      OPTIONS,
+    );
+    return JSON.parse(
+      execFileSync("dotnet", [program, mode], { ...OPTIONS, input: files.join("\n") }),
+    );
   });
 }
 
 /** The files must build with the JDK alone. Their enums are loaded, which runs their code. */
 export function askJava(files: readonly string[]): CompiledEnum[] {
   return inScratchFolder((folder) => {
-    execFileSync("javac", ["-nowarn", "-encoding", "UTF-8", "-d", folder, beside("Oracle.java"), ...files], { ...OPTIONS, stdio: "pipe" });
+    execFileSync(
+      "javac",
+      ["-nowarn", "-encoding", "UTF-8", "-d", folder, beside("Oracle.java"), ...files],
+      { ...OPTIONS, stdio: "pipe" },
+    );
     return JSON.parse(execFileSync("java", ["-cp", folder, "Oracle", folder], OPTIONS));
   });
 }
