@@ -176,6 +176,17 @@ test.describe("with the service worker", () => {
     await expect(page.getByText("Mercury").first()).toBeVisible();
   });
 
+  test.describe("on a phone", () => {
+    test.use({ isMobile: true, hasTouch: true, viewport: { width: 390, height: 800 } });
+
+    test("the editor works offline, and Monaco is never fetched", async ({ page, host }) => {
+      expect(host.requests.filter((url) => url.includes("monaco"))).toEqual([]);
+      host.stop();
+      await page.reload();
+      await expect(page.getByRole("textbox", { name: "Definition" })).toContainText("UserState");
+    });
+  });
+
   test("a grammar works offline once it was used", async ({ page, host }) => {
     await convertJava(page);
     host.stop();

@@ -44,6 +44,9 @@ export class Typist {
   /** Pastes a definition, and leaves the cursor in the enum's comment, which the class keeps. */
   async paste(members: number): Promise<void> {
     const page = this.#page;
+    // The output must stay at the class's comment while the cursor moves.
+    const following = page.locator('button[aria-label^="Scroll to follow"][aria-pressed="true"]');
+    if ((await following.count()) > 0) await following.click();
     await page.locator(".monaco-editor textarea.inputarea").first().focus();
     await page.keyboard.press("ControlOrMeta+A");
     await page.evaluate((text) => navigator.clipboard.writeText(text), definition(members));

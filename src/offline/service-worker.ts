@@ -58,13 +58,19 @@ function isAsset(name: string): boolean {
   return name.startsWith("assets/");
 }
 
+/** A touch device has an editor of its own, and is spared Monaco. */
+function isNeeded(name: string): boolean {
+  const isMonaco = /monaco|editor\.worker|codicon/.test(name);
+  return BUILD.files.includes(name) && !(isMonaco && location.search === "?touch");
+}
+
 async function install(): Promise<void> {
   const cache = await caches.open(CACHE);
   await Promise.all(
     [...BUILD.files, ...BUILD.onDemand].map(async (name) => {
       const known = isAsset(name) ? await caches.match(scope + name) : undefined;
       if (known) await cache.put(scope + name, known);
-      else if (BUILD.files.includes(name)) await cache.put(scope + name, await download(name));
+      else if (isNeeded(name)) await cache.put(scope + name, await download(name));
     }),
   );
   await self.skipWaiting();

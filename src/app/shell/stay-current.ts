@@ -1,4 +1,5 @@
 /** The page's side of src/offline/service-worker.ts. */
+import { isTouchDevice } from "../editor/needs-touch-editor.ts";
 import { showToast } from "../ui/toast.ts";
 
 const RELOAD = { label: "Reload", run: (): void => location.reload() };
@@ -20,7 +21,8 @@ export async function stayCurrent(isIdle: Promise<unknown>): Promise<void> {
       showToast({ message: "A new version of Enumsmith is ready.", action: RELOAD });
     };
     await isIdle;
-    const registration = await navigator.serviceWorker.register("service-worker.js");
+    const script = `service-worker.js${isTouchDevice() ? "?touch" : ""}`;
+    const registration = await navigator.serviceWorker.register(script);
     document.addEventListener("visibilitychange", () => {
       // Offline there is nothing to find.
       if (!document.hidden) registration?.update().catch(() => undefined);
