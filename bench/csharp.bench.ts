@@ -4,7 +4,7 @@ import { build, csharpOf, hasDotnet } from "../src/generator/emit/csharp/testing
 import { report } from "./measure.ts";
 
 const SMART_ENUM = process.env.SMARTENUM_VERSION ?? "2.1.0";
-const COUNTS = [4, 16, 200];
+const COUNTS = [4, 32, 200];
 
 const FIRST = "Awaiting Open Closed Rejected Partly Fully Lost Held Returned Draft".split(" ");
 const SECOND = `Order Payment Review Refund Shipment Invoice Quote Claim Ticket Transfer Booking

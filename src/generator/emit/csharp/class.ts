@@ -4,6 +4,7 @@ import { print } from "../print.ts";
 import { preamble } from "./comments.ts";
 import type { ClassContext } from "./context.ts";
 import { valueConverters } from "./ef-core.ts";
+import { nameFinder } from "./find-name.ts";
 import { flagsConverter } from "./flags-json.ts";
 import {
   bySetValue,
@@ -33,7 +34,9 @@ export function emitClass(context: ClassContext): Code {
     parsing(context),
   ];
   const json = set ? undefined : byJson(context);
-  const indexes = lines(...lookups.map(({ fields }) => fields), json?.fields);
+  const findsNames = has("fromName") || has("parse") || (has("json") && model.json === "name");
+  const names = findsNames && !set ? nameFinder(context) : undefined;
+  const indexes = lines(names?.fields, ...lookups.map(({ fields }) => fields), json?.fields);
   const finders = paragraphs(...lookups.map(({ methods }) => methods));
   const converter = has("json") && (set ? flagsConverter(set) : enumConverter(context));
   const callers = print([indexes, finders, converter]).text;
@@ -53,6 +56,7 @@ export function emitClass(context: ClassContext): Code {
     set ? setText(set) : memberText(context),
     formatting(context),
     set ? fromBits(set) : json?.methods,
+    names?.methods,
     callers.includes("BuildIndex(") && indexBuilder(context),
     callers.includes("DescribeUnknown(") && refusal(context),
     numberFormatter(context),

@@ -82,7 +82,7 @@ describe.skipIf(!hasDotnet)("C# output", () => {
 
   test("TypeScript reads the JSON that C# writes", () => {
     const all = classes();
-    expect(all).toHaveLength(24);
+    expect(all).toHaveLength(27);
     const answers = ask(all.map(([name]) => ["items", name, ""]));
     all.forEach(([name, E], index) => {
       expect(answers[index], name).toEqual(E.values.map(show));

@@ -1,7 +1,15 @@
 /** What only a flag set has: its operations, its values and its ids. */
 import { lines, paragraphs, type Code } from "../code.ts";
 import { identifierOf, type ClassContext } from "./context.ts";
-import { arrow, assignment, braces, collection, conditional, documented } from "./layout.ts";
+import {
+  arrow,
+  assignment,
+  braces,
+  collection,
+  conditional,
+  documented,
+  throwing,
+} from "./layout.ts";
 import { stringLiteral } from "./literals.ts";
 import { index, outResult, type Part } from "./lookups.ts";
 import { maskText } from "./members.ts";
@@ -147,7 +155,7 @@ export function bySetValue(context: FlagsContext): Part {
           conditional(
             "TryFromValue(value, out var result)",
             "result",
-            `throw new ${net.ArgumentOutOfRangeException}(nameof(value), ${problem})`,
+            throwing(net.ArgumentOutOfRangeException, "nameof(value)", problem),
           ),
         ),
       ),
@@ -224,7 +232,7 @@ export function ids(context: FlagsContext): Code {
         "var bytes = new byte[digits.Length];",
         `var isBase64 = ${net.Convert}.TryFromBase64String(digits.PadRight((digits.Length + 3) / 4 * 4, '='), bytes, out _);`,
         `var bits = new ${net.BigInteger}(bytes, isUnsigned: true);`,
-        `result = isBase64 && ${isSet} && set.ToId() == id ? set : null;`,
+        ["result = ", conditional(`isBase64 && ${isSet} && set.ToId() == id`, "set", "null"), ";"],
         "return result is not null;",
       ),
     ),

@@ -69,7 +69,8 @@ function jsonOf(instance: string, context: ClassContext): string {
 export function byJson(context: ClassContext): Part {
   const { self, model, has, jsonType, writesValue, keepsUnknown } = context;
   if (!has("json") && !keepsUnknown) return { methods: undefined };
-  const store = writesValue ? "_byValue" : model.json === "name" ? "_byName" : "_byJson";
+  const store = writesValue ? "_byValue" : model.json !== "name" && "_byJson";
+  const found = store ? `${store}.GetValueOrDefault(json)` : "FindName(json)";
   const isSure = keepsUnknown && jsonType !== "object" && jsonType !== "double";
   const fits =
     jsonType === "double"
@@ -91,7 +92,7 @@ export function byJson(context: ClassContext): Part {
       ),
     methods: arrow(
       `private static ${self}${isSure ? "" : "?"} FromJson(${jsonType} json)`,
-      `${store}.GetValueOrDefault(json)${kept}`,
+      found + kept,
     ),
   };
 }

@@ -33,15 +33,23 @@ export function returning(expression: Code): Code {
   return ["return ", expression, ";"];
 }
 
-/** `condition ? whenTrue : whenFalse`, on three lines if it is long. */
+/** `condition ? whenTrue : whenFalse`, on three lines or more if it is long. */
 export function conditional(condition: string, whenTrue: string, whenFalse: string): Code {
   const flat = `${condition} ? ${whenTrue} : ${whenFalse}`;
-  return flat.length < ROOM - 4 ? flat : [condition, `\n  ? ${whenTrue}\n  : ${whenFalse}`];
+  if (flat.length < ROOM - 12 && !flat.includes("\n")) return flat;
+  const tests = condition.length > ROOM - 12 ? condition.replaceAll(" && ", "\n  && ") : condition;
+  return [tests, indented(`\n? ${whenTrue}\n: ${whenFalse}`)];
+}
+
+/** A `throw` of a new exception, with its arguments on lines of their own if they are long. */
+export function throwing(exception: string, ...items: string[]): string {
+  const flat = `throw new ${exception}(${items.join(", ")})`;
+  return flat.length <= ROOM - 6 ? flat : `throw new ${exception}(\n  ${items.join(",\n  ")})`;
 }
 
 /** Arguments or parameters, on one line or on a line each. */
 export function call(head: string, items: readonly Item[], tail = ""): Code {
-  const fits = head.length + items.map(textOf).join(", ").length + tail.length < ROOM;
+  const fits = head.length + items.map(textOf).join(", ").length + tail.length < ROOM - 2;
   const pieces = items.map(codeOf);
   return [
     head,

@@ -2,7 +2,16 @@
 import { lines, paragraphs, traced, type Code } from "../code.ts";
 import { identifierOf, type ClassContext } from "./context.ts";
 import { isReference } from "./data-types.ts";
-import { arrow, assignment, braces, call, collection, conditional, documented } from "./layout.ts";
+import {
+  arrow,
+  assignment,
+  braces,
+  call,
+  collection,
+  conditional,
+  documented,
+  throwing,
+} from "./layout.ts";
 import { stringLiteral, xmlText } from "./literals.ts";
 import { nameText } from "./members.ts";
 import { pascalCase } from "./names.ts";
@@ -66,7 +75,11 @@ interface Finder {
 function finder(each: Finder, context: ClassContext): Code {
   const { name, tryName, kind, property, parameter, type, mayBeNull, found, before, note } = each;
   const { self, net } = context;
-  const refusal = `throw new ${net.ArgumentOutOfRangeException}(nameof(${parameter}), ${unknown(kind, parameter, property)})`;
+  const refusal = throwing(
+    net.ArgumentOutOfRangeException,
+    `nameof(${parameter})`,
+    unknown(kind, parameter, property),
+  );
   const taken = mayBeNull ? `[${net.NotNullWhen}(true)] ${type}?` : type;
   const parameters = [`${taken} ${parameter}`, outResult(context)];
   const head = `public static bool ${tryName}`;
@@ -93,46 +106,38 @@ function finder(each: Finder, context: ClassContext): Code {
 
 export function byName(context: ClassContext): Part {
   const { model, has, net } = context;
-  const isPublic = has("fromName") && !model.flags;
-  if (!isPublic && !(has("json") && model.json === "name")) return { methods: undefined };
-  const folds = isPublic && model.ignoreCase;
   const pairs = `[${namePairs(context).join(", ")}]`;
-  const exact = "_byName.TryGetValue(name, out result)";
+  if (model.flags) {
+    const isRead = has("json") && model.json === "name";
+    return {
+      fields: isRead && index("_byName", "string", `BuildIndex(${pairs})`, context),
+      methods: undefined,
+    };
+  }
+  if (!has("fromName")) return { methods: undefined };
+  const folded = "name is not null && _byNameIgnoringCase.TryGetValue(name, out result)";
+  const own: Finder = {
+    name: "FromName",
+    tryName: "TryFromName",
+    kind: "name",
+    property: "Name",
+    parameter: "name",
+    type: "string",
+    mayBeNull: true,
+    before: "result = FindName(name);",
+    found: `result is not null${model.ignoreCase ? ` || (${folded})` : ""}`,
+  };
   return {
-    fields: lines(
-      hasManyNames(context)
-        ? index("_byName", "string", `BuildIndex(${pairs})`, context)
-        : index("_byName", "string", "Items.ToFrozenDictionary(item => item.Name)", context),
-      folds &&
-        index(
-          "_byNameIgnoringCase",
-          "string",
-          `BuildIndex(${pairs}, ${net.StringComparer}.OrdinalIgnoreCase)`,
-          context,
-        ),
-    ),
-    methods:
-      isPublic &&
-      finder(
-        {
-          name: "FromName",
-          tryName: "TryFromName",
-          kind: "name",
-          property: "Name",
-          parameter: "name",
-          type: "string",
-          mayBeNull: true,
-          found: folds
-            ? `(${exact}\n  || _byNameIgnoringCase.TryGetValue(name, out result))`
-            : exact,
-        },
+    fields:
+      model.ignoreCase &&
+      index(
+        "_byNameIgnoringCase",
+        "string",
+        `BuildIndex(${pairs}, ${net.StringComparer}.OrdinalIgnoreCase)`,
         context,
       ),
+    methods: finder(own, context),
   };
-}
-
-function hasManyNames({ model }: ClassContext): boolean {
-  return model.flags !== undefined || model.entries.length > model.members.length;
 }
 
 export function byValue(context: ClassContext): Part {

@@ -51,7 +51,7 @@ export function reservedNamesOf(model: EnumModel): string[] {
     !flags && "Ordinal CompareTo",
     !flags && isOpen && "IsKnown",
     !flags && !omitted.has("match") && "Switch Map TState TResult",
-    "FromJson BuildIndex DescribeUnknown FormatNumber TKey nameof _value _json _declared _byName",
+    "FromJson FindName BuildIndex DescribeUnknown FormatNumber TKey nameof _value _json _declared _byName",
     "_byNameIgnoringCase _byValue _byJson _spellings _byText _byTextIgnoringCase op_Explicit",
     "op_Equality op_Inequality op_LessThan op_LessThanOrEqual op_GreaterThan op_GreaterThanOrEqual",
     "op_BitwiseOr op_BitwiseAnd op_ExclusiveOr op_OnesComplement",

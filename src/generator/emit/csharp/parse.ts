@@ -47,7 +47,9 @@ export function parsing(context: ClassContext): Part {
         `Tries to read ${accepted}. An exact spelling wins.`,
         braces(
           call("public static bool TryParse", [text, "bool ignoreCase", result]),
-          model.flags ? SET_BODY : `result = null;\nreturn text is not null\n  && (${FOUND});`,
+          model.flags
+            ? SET_BODY
+            : `result = ignoreCase ? null : FindName(text);\nreturn result is not null\n  || (text is not null && ${found(context, "out result")});`,
         ),
       ),
       model.flags && parseOne(context),
@@ -67,8 +69,17 @@ export function parsing(context: ClassContext): Part {
   };
 }
 
-const FOUND =
-  "_byText.TryGetValue(text, out result)\n    || (ignoreCase && _byTextIgnoringCase.TryGetValue(text, out result))";
+/** The test that looks `text` up. Only spellings that differ by nothing but case need two tries. */
+function found({ model }: ClassContext, out: string): string {
+  const texts = model.members.flatMap(({ name, otherNames, aliases, display, value }) => {
+    const names = [name, ...otherNames].flatMap((each) => [each, `${model.name}.${each}`]);
+    const own = [...names, ...aliases, display ?? name, model.flags ? name : String(value)];
+    return [...new Set(own.map((text) => text.toLowerCase().toUpperCase()))];
+  });
+  return new Set(texts).size === texts.length
+    ? `(ignoreCase ? _byTextIgnoringCase : _byText).TryGetValue(text, ${out})`
+    : `(_byText.TryGetValue(text, ${out})\n  || (ignoreCase && _byTextIgnoringCase.TryGetValue(text, out result)))`;
+}
 
 const SET_BODY = `result = text is null ? null : ParseOne(text, ignoreCase);
 if (text is null || result is not null)
@@ -95,10 +106,7 @@ function parseOne(context: ClassContext): Code {
   return braces(
     `private static ${self}? ParseOne(string text, bool ignoreCase)`,
     paragraphs(
-      braces(
-        `if (${FOUND.replace("out result", "out var result").replace("\n  ", "\n")})`,
-        "return result;",
-      ),
+      braces(`if (${found(context, "out var result")})`, "return result;"),
       lines(
         `var isNumber = ${type}.TryParse(text, ${net.NumberStyles}.AllowLeadingSign, ${invariant(context)}, out var value);`,
         "return isNumber && !text.StartsWith('+') && TryFromValue(value, out result) ? result : null;",

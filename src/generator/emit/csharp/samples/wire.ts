@@ -54,6 +54,24 @@ export enum OpenName {
  */
 export enum OpenNumber { Low = 1, High = 70 }
 
+/**
+ * @json name
+ * @include keys
+ */
+export enum Many {
+  Low, High, Old = High, A = 2, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P, Q, R, S, T, U, V, W, X, Y, Z,
+  a, b, c, d, e, f,
+}
+
+/** @include keys */
+export enum Cased { Low, low }
+
+/**
+ * @flags
+ * @include keys
+ */
+export enum CasedFlags { Low = 1, low = 2 }
+
 /** @include keys, efcore */
 export enum Long { Low = -1, High = 5000000000 }
 
