@@ -109,7 +109,10 @@ function integral(operator: string, left: IntegerValue, right: IntegerValue): Va
   if (operator === "<<") return integer(a << count, left.type);
   if (operator === ">>") return integer(a >> count, left.type);
   if (operator === ">>>") return integer(BigInt.asUintN(left.type.bits, a) >> count, left.type);
-  const quotients = b === 0n ? {} : { "/": a / b, "%": a % b };
+  if (operator === "/" || operator === "%")
+    return b === 0n
+      ? undefined
+      : integer(operator === "/" ? a / b : a % b, commonType(left, right));
   const value = {
     "+": a + b,
     "-": a - b,
@@ -117,7 +120,6 @@ function integral(operator: string, left: IntegerValue, right: IntegerValue): Va
     "&": a & b,
     "|": a | b,
     "^": a ^ b,
-    ...quotients,
   }[operator];
   return value === undefined ? undefined : integer(value, commonType(left, right));
 }
