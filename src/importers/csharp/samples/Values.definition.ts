@@ -103,7 +103,7 @@ export enum LimitsKind {
   Other = 1017, // (int)Status.Café + 1000
   Inverted = -2, // (int)~Status.New
   Quotient = -3, // -7 / 2
-  Remainder = -2, // -7 % 5
+  Remainder = Inverted,
   Logical = 15, // -16 >>> 28
   Arithmetic = -4, // -16 >> 2
   Chosen = 77, // Base > 50 ? 77 : 78
