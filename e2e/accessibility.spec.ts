@@ -86,7 +86,9 @@ test("axe finds nothing serious in results, problems, menus and dialogs", async 
 
   for (const name of ["Examples", "Options", "Make an exercise", "Embed"]) {
     await button(page, name).click();
-    await audit(page, name, ":popover-open, dialog[open]");
+    const popup = "[role=menu], [role=dialog], dialog[open]";
+    await expect(page.locator(popup).filter({ visible: true })).toHaveCount(1);
+    await audit(page, name, popup);
     await page.keyboard.press("Escape");
     await expect(button(page, name)).toBeFocused();
   }
