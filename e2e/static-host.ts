@@ -37,7 +37,7 @@ export async function startHost(site: string) {
 
   const server = createServer(async ({ url = "" }, response) => {
     requests.push(url);
-    const name = url.slice(PATH.length) || "index.html";
+    const name = url.slice(PATH.length).replace(/\?.*/, "") || "index.html";
     const body = url.startsWith(PATH) ? await read(name) : undefined;
     const type = TYPES[extname(name)] ?? "application/octet-stream";
     response.writeHead(body ? 200 : 404, { "Content-Type": type }).end(body);

@@ -44,18 +44,24 @@ async function workerHeaps(browser: Browser): Promise<number> {
   const session = await browser.newBrowserCDPSession();
   const { targetInfos } = await session.send("Target.getTargets");
   let bytes = 0;
+  let lastId = 0;
   for (const { targetId } of targetInfos.filter(({ type }) => type === "worker")) {
     const { sessionId } = await session.send("Target.attachToTarget", { targetId, flatten: false });
     const ask = (method: string): Promise<{ usedSize: number }> =>
       new Promise((resolve, reject) => {
-        session.once("Target.receivedMessageFromTarget", ({ message }) =>
-          resolve(JSON.parse(message).result),
-        );
-        const message = JSON.stringify({ id: 1, method });
+        const id = ++lastId;
+        session.on("Target.receivedMessageFromTarget", ({ message }) => {
+          const reply = JSON.parse(message);
+          if (reply.id !== id) return;
+          if (reply.error) reject(new Error(`${method}: ${reply.error.message}`));
+          else resolve(reply.result);
+        });
+        const message = JSON.stringify({ id, method });
         session.send("Target.sendMessageToTarget", { sessionId, message }).catch(reject);
       });
     await ask("HeapProfiler.collectGarbage");
     bytes += (await ask("Runtime.getHeapUsage")).usedSize;
+    await session.send("Target.detachFromTarget", { sessionId });
   }
   await session.detach();
   return bytes;
