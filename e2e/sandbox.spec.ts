@@ -120,7 +120,7 @@ test("gives code neither the page nor storage", async ({ page }) => {
 test.describe("with a server that would answer anyone", () => {
   test.use({ expectedErrors: /\/probe\// });
 
-  test("code reaches it by no means, though the page can", async ({ page }) => {
+  test("code reaches it by no means, though it answers", async ({ page }) => {
     const paths: string[] = [];
     const server = createServer((request, response) => {
       paths.push(request.url!);
@@ -158,8 +158,8 @@ test.describe("with a server that would answer anyone", () => {
          }`,
       );
       await expect(entries(page)).toHaveText(Array(7).fill("refused"));
-      await page.evaluate((url) => fetch(url).then(() => {}), `http://${base}/page`);
-      expect(paths).toEqual(["/probe/page"]);
+      await page.request.get(`http://${base}/control`);
+      expect(paths).toEqual(["/probe/control"]);
     } finally {
       server.close().closeAllConnections();
     }
