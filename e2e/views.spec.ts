@@ -36,7 +36,9 @@ function litText(page: Page, file: string): Promise<string> {
   return page.locator(`[data-path="/playground/${file}.ts"]`).evaluate((root) => {
     const top = (element: Element) => Math.round(element.getBoundingClientRect().top);
     const lit = [...root.querySelectorAll(".counterpart-line")].map(top);
-    const lines = [...root.querySelectorAll(".view-line, .cm-line")].filter((l) => lit.includes(top(l)));
+    const lines = [...root.querySelectorAll(".view-line, .cm-line")].filter((l) =>
+      lit.includes(top(l)),
+    );
     return lines.map((line) => line.textContent.replaceAll("\u00a0", " ")).join("\n");
   });
 }
