@@ -91,7 +91,10 @@ describe("agrees", () => {
 
   test.each(EXAMPLES)("on the example $id", async ({ id, definition }) => {
     const { checks } = await check(definition);
-    const unchecked = id === "value-objects" ? [{ title: "domainOf", compared: 0 }] : [];
+    // Verify makes no instances of exported classes, or of value objects.
+    const classes = [...definition.matchAll(/^export (?:abstract )?class (\w+)/gm)];
+    const titles = id === "value-objects" ? ["domainOf"] : classes.map((match) => match[1]);
+    const unchecked = titles.map((title) => ({ title, verdict: "unchecked" }));
     expect(checks.filter(({ verdict }) => verdict !== "agrees")).toMatchObject(unchecked);
     expect(checks.length).toBeGreaterThan(0);
   });
