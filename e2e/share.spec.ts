@@ -50,7 +50,8 @@ test("a link restores the code and the view, and runs nothing until asked", asyn
   expect(sandboxes).toBe(0);
   await button(reader, "Run").click();
   await expect(reader.getByRole("log", { name: "Console output" })).toHaveText("小 😀 & #?%");
-  expect(sandboxes).toBe(1);
+  // One sandbox is two frames: its page, and the frame with no origin inside that.
+  expect(sandboxes).toBe(2);
 });
 
 test("an unchanged example gets a short link", async ({ page }) => {
