@@ -5,9 +5,12 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { buildCommand, migrateBesideTsc, tsc } from "../process.ts";
+import { enumsWithoutObstacles } from "./obstacles.ts";
 import { COMMON_OPTIONS, PROJECTS, type RealProject } from "./projects.ts";
 
 interface Entry {
+  readonly name: string;
+  readonly file: string;
   readonly result: string;
   readonly reasons: readonly string[];
 }
@@ -35,6 +38,7 @@ function trial({ spec, options, driver }: RealProject, folder: string): boolean 
   };
   writeFileSync(join(folder, "tsconfig.json"), JSON.stringify(config));
 
+  const clear = new Set(enumsWithoutObstacles(folder));
   if (driver) tsc(folder);
   const expected = drive(folder, driver);
   const { check, migration } = migrateBesideTsc(spec, folder);
@@ -51,6 +55,13 @@ function trial({ spec, options, driver }: RealProject, folder: string): boolean 
   console.log(
     `  ${count("class")} classes, ${count("plain")} plain, ${count("unchanged")} unchanged (${ambient} ambient)`,
   );
+  const missed = enums.filter(
+    ({ file, name, result }) => clear.has(`${file} ${name}`) && result !== "class",
+  );
+  console.log(
+    `  classes among those with no obstacle: ${clear.size - missed.length} of ${clear.size}`,
+  );
+  for (const { name, reasons } of missed) console.log(`    ${name}: ${reasons[0]}`);
   console.log(`  new type errors: ${added.join(", ") || "none"}`);
   if (expected)
     console.log(

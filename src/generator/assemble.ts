@@ -4,6 +4,7 @@ import type { Reporter } from "./diagnostics/reporter.ts";
 import { lines, paragraphs, traced, type Code } from "./emit/code.ts";
 import { emitClass } from "./emit/typescript/class.ts";
 import { neededByColumns } from "./emit/typescript/enum-columns.ts";
+import { wholeInfo } from "./emit/typescript/plain-info.ts";
 import { emitPlain } from "./emit/typescript/plain.ts";
 import { additionsOf, NO_ADDITIONS } from "./fold/additions.ts";
 import { anchorOf } from "./fold/anchor.ts";
@@ -152,14 +153,16 @@ function emit({ subject, style, model, additions }: Emitted, site: Site): Code {
   if (style === "class") return emitClass(model, additions, naming);
   const needs = site.needsOf(subject);
   const isWhole = site.definition.offersAll || subject.statedStyle !== undefined;
+  const used = site.infoPartsOf(subject);
+  const hasWholeInfo = isWhole && (used.size > 0 || naming.exportedBeside !== "");
   const { parent } = subject.declarations[0];
   return emitPlain(model, naming, {
     asNamespace: subject.namespaces.some(hasValues),
     memberTypes:
       (ts.isSourceFile(parent) || ts.isModuleBlock(parent)) &&
       (isWhole || needs.has("memberTypes")),
-    info: needs.has("info") || (naming.exportedBeside !== "" && isWhole),
-    reverseKeys: needs.has("reverseKeys"),
+    nameType: isWhole,
+    info: new Set([...(hasWholeInfo ? wholeInfo(model) : []), ...used]),
     anyNumber: needs.has("anyNumber"),
   });
 }

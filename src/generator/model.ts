@@ -26,6 +26,8 @@ export interface Entry {
 export interface Member {
   readonly name: string;
   readonly value: Value;
+  /** How a number was spelled, if that says more than its digits: `0x1f`, `0b101` or `1_000`. */
+  readonly spelling: string | undefined;
   /** Later names for the same value. */
   readonly otherNames: string[];
   readonly aliases: string[];

@@ -1,7 +1,7 @@
-import { randomUUID } from "node:crypto";
 import * as fs from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname } from "node:path";
 import { CommandError, describeSystemError } from "../errors.ts";
+import { stageFile } from "../staged-file.ts";
 import { destination, statOf } from "./file-identity.ts";
 
 /**
@@ -29,20 +29,18 @@ export function writeOutput(path: string, code: string): void {
     const stats = statOf(path);
     // A device or a pipe, such as /dev/null, must not be replaced by a file.
     if (stats && !stats.isFile()) fs.writeFileSync(path, code);
-    else replaceFile(destination(path), code, stats && Number(stats.mode) & 0o777);
+    else replaceFile(destination(path), code);
   } catch (error) {
     throw new CommandError(`Cannot write ${path}: ${describeSystemError(error)}.`);
   }
 }
 
-function replaceFile(path: string, text: string, mode: number | undefined): void {
+function replaceFile(path: string, text: string): void {
   fs.mkdirSync(dirname(path), { recursive: true });
-  const temporary = join(dirname(path), `.enumsmith-${randomUUID()}.tmp`);
+  const staged = stageFile(path, text);
   try {
-    fs.writeFileSync(temporary, text, { flag: "wx", flush: true, mode });
-    if (mode !== undefined) fs.chmodSync(temporary, mode);
-    fs.renameSync(temporary, path);
+    staged.commit();
   } finally {
-    fs.rmSync(temporary, { force: true });
+    staged.discard();
   }
 }

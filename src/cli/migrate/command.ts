@@ -18,8 +18,13 @@ export const migrateCommand: Command = {
   ],
   examples: ["enumsmith migrate", "enumsmith migrate -p packages/shop --enum OrderStatus --write"],
   async run({ operands, values, switches }, terminal) {
-    if (operands.length > 0)
-      throw new UsageError(`migrate takes no files. Did you mean "-p ${operands[0]}"?`);
+    const [operand] = operands;
+    if (operand !== undefined) {
+      const hint = /\.[cm]?tsx?$/.test(operand)
+        ? "It works on a whole project; choose enums with --enum."
+        : `Did you mean "-p ${operand}"?`;
+      throw new UsageError(`migrate takes no files. ${hint}`);
+    }
     const style = values.get("style");
     if (style !== undefined && style !== "class" && style !== "plain")
       throw new UsageError(`--style takes class or plain, not "${style}".`);

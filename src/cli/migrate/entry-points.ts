@@ -6,7 +6,9 @@ import type { Config } from "./tsconfig.ts";
 const FIELDS = ["exports", "main", "module", "types", "typings", "source"];
 
 /** The sources behind the files that package.json offers to other packages. */
-export function entryPointsOf({ folder, fileNames }: Config): string[] {
+export function entryPointsOf({ folder, fileNames, options }: Config): string[] {
+  // A project that refers to this one can import any of its files.
+  if (options.composite && !options.noEmit) return fileNames;
   const path = ts.findConfigFile(folder, ts.sys.fileExists, "package.json");
   const manifest = path === undefined ? undefined : readManifest(path);
   if (path === undefined || !manifest || manifest.private === true) return [];

@@ -25,11 +25,17 @@ export function reportLines(enums: readonly EnumReport[]): string[] {
   ]);
 }
 
+export function noteLine(note: Remark): string {
+  return `note: ${remarkText(note)}`;
+}
+
 export function summaryLine(enums: readonly EnumReport[]): string {
+  if (enums.length === 0) return "The project has no `enum` declarations.";
   const count = (outcome: string): number =>
     enums.filter(({ result }) => result === outcome).length;
   const total = `${enums.length} ${enums.length === 1 ? "enum" : "enums"}`;
-  return `${total}: ${count("class")} to classes, ${count("plain")} to plain style, ${count("unchanged")} unchanged.`;
+  const classes = count("class") === 1 ? "1 to a class" : `${count("class")} to classes`;
+  return `${total}: ${classes}, ${count("plain")} to plain style, ${count("unchanged")} unchanged.`;
 }
 
 export function reportJson(enums: readonly EnumReport[]): string {

@@ -1,10 +1,10 @@
-import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
 import { migrate } from "../../generator/migrate/migrate.ts";
 import type { Selection } from "../../generator/migrate/project.ts";
 import { CommandError, EXIT, type ExitCode } from "../errors.ts";
 import type { Terminal } from "../terminal.ts";
 import { openProject } from "./disk-project.ts";
-import { reportJson, reportLines, shownPath, summaryLine } from "./report-text.ts";
+import { patchOf } from "./patch.ts";
+import { noteLine, reportJson, reportLines, summaryLine } from "./report-text.ts";
 import { readConfig } from "./tsconfig.ts";
 import { writeFiles } from "./write-files.ts";
 
@@ -16,6 +16,8 @@ export interface Request extends Selection {
 
 /** A shorter run ends before anyone wonders. */
 const QUIET_MILLISECONDS = 1500;
+const NOT_UTF8 =
+  "this file is not UTF-8, so `git apply` will refuse its diff. --write keeps its encoding";
 
 export function runMigration(request: Request, terminal: Terminal): ExitCode {
   const start = Date.now();
@@ -23,7 +25,9 @@ export function runMigration(request: Request, terminal: Terminal): ExitCode {
     const elapsed = Date.now() - start;
     if (elapsed > QUIET_MILLISECONDS) terminal.report(`[${Math.round(elapsed / 1000)} s] ${step}`);
   });
-  const { enums, texts } = migrate(project, request);
+  const migration = migrate(project, request);
+  const { enums, texts } = migration;
+  const notes = [...migration.notes];
   const missing = [...(request.names ?? [])].find((name) =>
     enums.every((each) => each.name !== name),
   );
@@ -42,23 +46,13 @@ export function runMigration(request: Request, terminal: Terminal): ExitCode {
     );
   } else if (!request.json) {
     for (const { path, text, source } of changes) {
-      const name = shownPath(path);
-      const options = { context: 3, headerOptions: FILE_HEADERS_ONLY };
-      terminal.print(
-        createTwoFilesPatch(
-          `a/${name}`,
-          `b/${name}`,
-          source.mark + source.text,
-          source.mark + text,
-          undefined,
-          undefined,
-          options,
-        ),
-      );
+      terminal.print(patchOf(path, source, text));
+      if (!source.isUtf8) notes.push({ file: path, line: 1, text: NOT_UTF8 });
     }
   }
   if (request.json) terminal.print(reportJson(enums));
   else for (const line of reportLines(enums)) terminal.report(line);
+  for (const note of notes) terminal.report(noteLine(note));
 
   const files = `${changes.length} ${changes.length === 1 ? "file" : "files"}`;
   const outcome =

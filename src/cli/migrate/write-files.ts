@@ -1,7 +1,7 @@
-import { randomUUID } from "node:crypto";
 import * as fs from "node:fs";
-import { dirname, join, relative } from "node:path";
+import { relative } from "node:path";
 import { CommandError, describeSystemError } from "../errors.ts";
+import { stageFile, type StagedFile } from "../staged-file.ts";
 
 export interface FileChange {
   readonly path: string;
@@ -13,7 +13,7 @@ const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 /** Every new file is complete on disk before any takes an old one's place. */
 export function writeFiles(changes: readonly FileChange[]): void {
-  const staged: { temporary: string; target: string }[] = [];
+  const staged: [name: string, file: StagedFile][] = [];
   // With a listener, a signal waits until this synchronous work has ended.
   const wait = (): void => undefined;
   for (const signal of SIGNALS) process.on(signal, wait);
@@ -25,20 +25,17 @@ export function writeFiles(changes: readonly FileChange[]): void {
       if (!fs.readFileSync(target).equals(before))
         throw new CommandError(`${current} changed during the migration. Nothing was written.`);
       fs.accessSync(target, fs.constants.W_OK);
-      const temporary = join(dirname(target), `.enumsmith-${randomUUID()}.tmp`);
-      staged.push({ temporary, target });
-      fs.writeFileSync(temporary, after, { flag: "wx", flush: true });
-      fs.chmodSync(temporary, fs.statSync(target).mode & 0o777);
+      staged.push([current, stageFile(target, after)]);
     }
-    for (const { temporary, target } of staged) {
-      current = relative("", target);
-      fs.renameSync(temporary, target);
+    for (const [name, file] of staged) {
+      current = name;
+      file.commit();
     }
   } catch (error) {
     if (error instanceof CommandError) throw error;
     throw new CommandError(`Cannot write ${current}: ${describeSystemError(error)}.`);
   } finally {
-    for (const { temporary } of staged) fs.rmSync(temporary, { force: true });
+    for (const [, file] of staged) file.discard();
     for (const signal of SIGNALS) process.off(signal, wait);
   }
 }

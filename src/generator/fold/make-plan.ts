@@ -11,7 +11,7 @@ import { isInside, siblingsOf } from "../syntax/nodes.ts";
 import { anchorOf } from "./anchor.ts";
 import { MemberNames } from "./member-names.ts";
 import { dissolve } from "./namespace.ts";
-import { planHelper } from "./plan-helper.ts";
+import { isHook, planHelper } from "./plan-helper.ts";
 import { planTable } from "./plan-table.ts";
 import { Plan } from "./plan.ts";
 import type { TimingScope } from "./timing.ts";
@@ -64,7 +64,7 @@ function planEnum(found: Candidates, scope: TimingScope, plan: Plan): void {
   const names = new MemberNames(subject, site);
   const helpers = own([...found.helpers, ...inNamespace.helpers]).flatMap((helper) => {
     const notes = notesOf(helper, "helper");
-    return isKept(notes) ? [] : planHelper(helper, notes, names, site, plan);
+    return isKept(notes) || isHook(helper) ? [] : planHelper(helper, notes, names, site, plan);
   });
   const hoisted = [...(dissolved?.hoisted ?? [])];
   const tables = own(found.tables).flatMap((table) => {

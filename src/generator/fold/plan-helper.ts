@@ -2,7 +2,7 @@ import ts from "typescript";
 import type { Helper } from "../read/helpers.ts";
 import type { Notes } from "../read/notes.ts";
 import type { Site } from "../rewrite/site.ts";
-import { bindsThis, isWritten } from "../syntax/nodes.ts";
+import { bindsThis, contains, isWritten } from "../syntax/nodes.ts";
 import type { MemberNames } from "./member-names.ts";
 import type { Plan, PlannedHelper } from "./plan.ts";
 import { splitSwitch } from "./split-switch.ts";
@@ -48,6 +48,13 @@ export function planHelper(
     plan.dropped.push(...split.unreachable);
   }
   return planned;
+}
+
+/** React knows a hook by its name, and allows none in a class. */
+export function isHook({ name, fn }: Helper): boolean {
+  const callsHook = (node: ts.Node): boolean =>
+    ts.isCallExpression(node) && /^(React\.)?use([A-Z]\w*)?$/.test(node.expression.getText());
+  return /^use[A-Z]/.test(name.text) && contains(fn, callsHook);
 }
 
 function isCalled(use: ts.Node): boolean {

@@ -7,10 +7,12 @@ import { findConstObjects, type ConstObject } from "../read/const-objects.ts";
 import { enumDeclarationsIn, readEnums, type SourceEnum } from "../read/enums.ts";
 import { isAmbient } from "../read/members.ts";
 import { applyEdits } from "../refactors/apply-edits.ts";
-import type { Project, Selection } from "./project.ts";
+import { ownFilesOf, type Project, type Selection } from "./project.ts";
 import { remarkAt, remarkIn, type EnumReport, type Remark } from "./report.ts";
 
 export interface Candidates {
+  /** The project as it is on disk. */
+  readonly original: ts.Program;
   readonly program: ts.Program;
   readonly files: readonly ts.SourceFile[];
   /** The text of each file in which an `as const` enum is masked. */
@@ -22,13 +24,11 @@ export interface Candidates {
 }
 
 export function findCandidates(project: Project, { names, style }: Selection): Candidates {
-  const ownFilesOf = (program: ts.Program): ts.SourceFile[] =>
-    program.getSourceFiles().filter((file) => project.owns(file));
   const original = project.programWith(new Map());
   const objects = new Map<string, ConstObject[]>();
   const masked = new Map<string, string>();
   const unmasked = new Map<string, string>();
-  for (const file of names ? ownFilesOf(original) : []) {
+  for (const file of names ? ownFilesOf(original, project) : []) {
     const isNamed = ({ position }: ConstObject): boolean =>
       names!.has(/^[\p{ID_Continue}$]+/u.exec(file.text.slice(position, position + 200))![0]);
     const found = isScript(file) ? [] : findConstObjects(file).filter(isNamed);
@@ -46,7 +46,7 @@ export function findCandidates(project: Project, { names, style }: Selection): C
 
   const program = masked.size > 0 ? project.programWith(masked) : original;
   const checker = program.getTypeChecker();
-  const files = ownFilesOf(program);
+  const files = ownFilesOf(program, project);
   const enums: SourceEnum[] = [];
   const skipped: EnumReport[] = [];
   const seen = new Set<ts.Symbol>();
@@ -65,7 +65,7 @@ export function findCandidates(project: Project, { names, style }: Selection): C
     checkDepth(file, reporter);
     return errorsOf(reporter, file);
   });
-  return { program, files, unmasked, enums, skipped, unreadable };
+  return { original, program, files, unmasked, enums, skipped, unreadable };
 }
 
 export function isScript({ fileName }: ts.SourceFile): boolean {
@@ -89,6 +89,8 @@ function readOne(
   if (ambient) return [remarkAt(ambient.name, "it is only declared here, and made by other code")];
   const elsewhere = declarations.find((each) => each.getSourceFile() !== file);
   if (elsewhere) return [remarkAt(elsewhere, "it is merged with a declaration in another file")];
+  if (parts.every(({ members }) => members.length === 0))
+    return [remarkAt(parts[0]!.name, "it has no members, and so serves only as a type")];
 
   const reporter = new Reporter(file);
   for (const error of program.getSyntacticDiagnostics(file)) reporter.reportCompilerError(error);

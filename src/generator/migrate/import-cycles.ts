@@ -26,7 +26,7 @@ export function newCyclicImports(before: ImportGraph, after: ImportGraph): ts.No
   );
 }
 
-function loadedBy(file: ts.SourceFile, program: ts.Program): Map<string, ts.Node> {
+export function loadedBy(file: ts.SourceFile, program: ts.Program): Map<string, ts.Node> {
   const checker = program.getTypeChecker();
   const { isolatedModules, verbatimModuleSyntax } = program.getCompilerOptions();
   const loaded = new Map<string, ts.Node>();

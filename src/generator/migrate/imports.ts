@@ -8,6 +8,7 @@ import { spanOf } from "../syntax/nodes.ts";
 import { indentAt, newlineOf } from "../syntax/trivia.ts";
 import { specifierFor } from "./module-paths.ts";
 import { nameUsesIn } from "./name-uses.ts";
+import { runsStartupCode } from "./startup-code.ts";
 
 /** Names to import, by the module specifier as it is to be written. */
 type Wanted = Map<string, string[]>;
@@ -45,6 +46,16 @@ export function withImportsMended(before: ts.SourceFile, text: string, site: Sit
     return { declaration, named, isTypeOnly, texts };
   });
 
+  const isLastLoad = (named: ts.NamedImports, module: string): boolean => {
+    const isLoadedIn = (uses: typeof had): boolean =>
+      named.elements.some(({ name }) => uses.get(name.text) === "value");
+    if (!isLoadedIn(had) || isLoadedIn(has) || wanted.has(module)) return false;
+    const original = before.statements
+      .filter(ts.isImportDeclaration)
+      .find(({ moduleSpecifier }) => moduleSpecifier.getText() === module);
+    return runsStartupCode(original!, site.definition);
+  };
+
   const edits: TextEdit[] = [];
   for (const { declaration, named, isTypeOnly, texts } of plans) {
     const module = declaration.moduleSpecifier.getText();
@@ -52,9 +63,14 @@ export function withImportsMended(before: ts.SourceFile, text: string, site: Sit
     const isSpent = kept.length === 0 && texts.length > 0 && !named.parent.name;
     // An import of types that has lost them all can carry the values instead.
     const added = !isTypeOnly || isSpent ? (wanted.get(module) ?? []) : [];
+    const isStillRun = !isTypeOnly && isLastLoad(named, module);
+    const bare = `import ${module}${declaration.getText().endsWith(";") ? ";" : ""}`;
     if (added.length > 0) wanted.delete(module);
-    if (isSpent && added.length === 0) edits.push(lineRemoval(declaration, text));
+    if (isSpent && isStillRun) edits.push({ ...spanOf(declaration), text: bare });
+    else if (isSpent && added.length === 0) edits.push(lineRemoval(declaration, text));
     else {
+      const start = declaration.getStart();
+      if (isStillRun) edits.push({ start, end: start, text: bare + newlineOf(text) });
       if (isSpent && isTypeOnly)
         edits.push({ start: named.parent.getStart(), end: named.getStart(), text: "" });
       edits.push(...listEdits(named, texts, added));

@@ -9,6 +9,7 @@ import type { SourceEnum } from "../read/enums.ts";
 import type { Definition, Site } from "../rewrite/site.ts";
 import { chooseStyles, type Decision } from "../styles.ts";
 import { findCandidates, unchanged } from "./candidates.ts";
+import { notesOn } from "./notes.ts";
 import type { Project, Selection } from "./project.ts";
 import { publicSymbols } from "./public-api.ts";
 import { remarkAt, type EnumReport, type Migration, type Remark } from "./report.ts";
@@ -17,41 +18,39 @@ import { findUnsafeUses } from "./unsafe.ts";
 import { blame, Verifier } from "./verify.ts";
 import { warningsOf } from "./warnings.ts";
 
+/** How far down an enum has stepped. One that may still become a class has no step. */
+type Step = "plain" | "loose" | "unchanged";
+
 export function migrate(project: Project, selection: Selection): Migration {
   project.progress("Reading the project");
-  const { program, files, unmasked, enums, skipped, unreadable } = findCandidates(
+  const { original, program, files, unmasked, enums, skipped, unreadable } = findCandidates(
     project,
     selection,
   );
   const exposed = publicSymbols(program, project.entryPoints);
-  const verifier = new Verifier(
-    project,
-    unmasked.size > 0 ? project.programWith(new Map()) : program,
-  );
+  const verifier = new Verifier(project, original);
   const reasons = new Map(enums.map((each) => [each, [...unreadable]]));
-  const active = new Set(unreadable.length > 0 ? [] : enums);
-  const plain = new Set<SourceEnum>();
-  const loose = new Set<SourceEnum>();
+  const steps = new Map<SourceEnum, Step>();
+  let active = unreadable.length > 0 ? [] : enums;
   let decision: Decision | undefined;
   let texts = new Map<string, string>();
 
-  while (active.size > 0) {
-    project.progress(
-      `Rewriting the uses of ${active.size} ${active.size === 1 ? "enum" : "enums"}`,
-    );
+  while (active.length > 0) {
+    project.progress(`Rewriting the uses of ${active.length} enum${active.length > 1 ? "s" : ""}`);
     const last: Definition | undefined = decision?.site.definition;
     const reach = { exportsAll: false, usedElsewhere: exposed, ...(last && { inert: last.inert }) };
     const definition: Definition =
-      last?.enums.length === active.size ? last : definitionOf(program, files, [...active], reach);
-    decision = chooseStyles(definition, { plain, inspect: findUnsafeUses });
+      last?.enums.length === active.length ? last : definitionOf(program, files, active, reach);
+    decision = chooseStyles(definition, { plain: new Set(steps.keys()), inspect: findUnsafeUses });
     const { site } = decision;
     for (const { subject, node, reason } of decision.obstacles) {
-      plain.add(subject);
+      steps.set(subject, "plain");
       reasons.get(subject)!.push(remarkAt(node, reason));
     }
     for (const subject of active) {
-      if (loose.has(subject) || namesMemberTypes(subject, site)) site.need(subject, "memberTypes");
-      if (loose.has(subject) && subject.hasReverseKeys) site.need(subject, "anyNumber");
+      const isLoose = steps.get(subject) === "loose";
+      if (isLoose || namesMemberTypes(subject, site)) site.need(subject, "memberTypes");
+      if (isLoose && subject.hasReverseKeys) site.need(subject, "anyNumber");
     }
     const rewritten = rewriteFiles(decision, unmasked);
     project.progress("Checking the result");
@@ -59,7 +58,7 @@ export function migrate(project: Project, selection: Selection): Migration {
       rewritten.errors.length > 0
         ? rewritten.errors.map((remark) => ({
             remark,
-            suspects: [...active].filter(({ file }) => file.fileName === remark.file),
+            suspects: active.filter(({ file }) => file.fileName === remark.file),
           }))
         : verifier.faultsOf(rewritten.texts, site);
     if (faults.length === 0) {
@@ -68,15 +67,14 @@ export function migrate(project: Project, selection: Selection): Migration {
     }
     for (const [subject, remarks] of blame(faults, site)) {
       reasons.get(subject)!.push(...remarks);
-      if (site.isClass(subject) && !subject.statedStyle) plain.add(subject);
-      else if (!site.isClass(subject) && !loose.has(subject)) loose.add(subject);
-      else active.delete(subject);
+      steps.set(subject, stepDown(subject, steps.get(subject), site));
     }
+    active = active.filter((each) => steps.get(each) !== "unchanged");
   }
 
   const reportOf = (subject: SourceEnum): EnumReport => {
     const base = unchanged(subject.declarations[0], distinct(reasons.get(subject)!));
-    if (!decision || !active.has(subject)) return base;
+    if (!decision || !active.includes(subject)) return base;
     const { site } = decision;
     const toMend = site.obstacles.filter((each) => each.subject === subject);
     return {
@@ -88,7 +86,12 @@ export function migrate(project: Project, selection: Selection): Migration {
   };
   const reports = [...enums.map(reportOf), ...skipped];
   reports.sort((a, b) => (a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1));
-  return { enums: reports, texts };
+  return { enums: reports, texts, notes: enums.length > 0 ? notesOn(program, files, active) : [] };
+}
+
+function stepDown(subject: SourceEnum, from: Step | undefined, site: Site): Step {
+  if (site.isClass(subject)) return subject.statedStyle ? "unchanged" : "plain";
+  return from === "loose" ? "unchanged" : "loose";
 }
 
 /** Whether `E.A` stands as a type, or may do so in another package. */

@@ -12,6 +12,10 @@ export interface Project {
   progress(step: string): void;
 }
 
+export function ownFilesOf(program: ts.Program, project: Project): ts.SourceFile[] {
+  return program.getSourceFiles().filter((file) => project.owns(file));
+}
+
 export interface Selection {
   /** Only the enums of these names. Naming an `as const` enum is the only way to migrate it. */
   readonly names: ReadonlySet<string> | undefined;

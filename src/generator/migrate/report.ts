@@ -24,6 +24,8 @@ export interface EnumReport {
 
 export interface Migration {
   readonly enums: readonly EnumReport[];
+  /** What concerns no single enum. */
+  readonly notes: readonly Remark[];
   /** The new text of each file that changes. */
   readonly texts: ReadonlyMap<string, string>;
 }

@@ -4,7 +4,7 @@ import type { SourceEnum } from "../read/enums.ts";
 import type { Site } from "../rewrite/site.ts";
 import { importGraphOf, newCyclicImports, type ImportGraph } from "./import-cycles.ts";
 import { addedErrors, errorsOfFile, lineOf, messageOf } from "./new-errors.ts";
-import type { Project } from "./project.ts";
+import { ownFilesOf, type Project } from "./project.ts";
 import type { Remark } from "./report.ts";
 
 export interface Fault {
@@ -24,19 +24,15 @@ export class Verifier {
 
   faultsOf(texts: ReadonlyMap<string, string>, site: Site): Fault[] {
     const program = this.#project.programWith(texts);
-    const files = this.#ownFiles(program);
+    const files = ownFilesOf(program, this.#project);
     return [
       ...this.#cycles(program, files, site),
       ...files.flatMap((file) => this.#errors(file, program, site)),
     ];
   }
 
-  #ownFiles(program: ts.Program): ts.SourceFile[] {
-    return program.getSourceFiles().filter((file) => this.#project.owns(file));
-  }
-
   #cycles(program: ts.Program, files: readonly ts.SourceFile[], site: Site): Fault[] {
-    this.#graph ??= importGraphOf(this.#original, this.#ownFiles(this.#original));
+    this.#graph ??= importGraphOf(this.#original, ownFilesOf(this.#original, this.#project));
     return newCyclicImports(this.#graph, importGraphOf(program, files)).map((node) => {
       const file = node.getSourceFile();
       const suspects = suspectsIn([node.getText()], file, site);
@@ -57,7 +53,7 @@ export class Verifier {
     const faults = added.map((error) => {
       const [line, message] = [lineOf(error), messageOf(error)];
       const suspects = suspectsIn([line, message, statementAt(file, error.start ?? 0)], file, site);
-      const text = `\`${line.slice(0, 120)}\` would not compile: ${message.split("\n")[0]} (TS${error.code})`;
+      const text = `\`${line.slice(0, 120)}\` would not compile: ${headOf(message)} (TS${error.code})`;
       return { suspects, remark: this.#remark(file, line, text) };
     });
     // The compiler writes a type that is not in scope with this machine's path to it.
@@ -105,6 +101,11 @@ function suspectsIn(clues: readonly string[], file: ts.SourceFile, site: Site): 
   }
   const classes = enums.filter((each) => site.isClass(each));
   return classes.length > 0 ? classes : [...enums];
+}
+
+/** Its first line, with a module's name for the path that it has on this machine. */
+function headOf(message: string): string {
+  return message.split("\n")[0]!.replace(/\bimport\("[^"]*\/([^"/]+)"[^)]*\)/g, 'import("$1")');
 }
 
 function statementAt(file: ts.SourceFile, offset: number): string {

@@ -1,22 +1,40 @@
+import ts from "typescript";
 import { Reporter } from "../diagnostics/reporter.ts";
 import type { SourceEnum } from "../read/enums.ts";
 import type { Site } from "../rewrite/site.ts";
+import { contains, isInside, isReference } from "../syntax/nodes.ts";
 import { remarkAt, type Remark } from "./report.ts";
 import { isInexact } from "./unsafe.ts";
 
 /** What the owner of a migrated enum should know. */
 export function warningsOf(subject: SourceEnum, site: Site, isPublic: boolean): Remark[] {
   const change = site.isClass(subject)
-    ? "they now get objects where they had plain values"
-    : "its values stay, but it is no longer an `enum` and has no reverse keys";
-  const exposure = `${subject.name} is part of the package's public API. For its users, ${change}`;
+    ? "Its users now get objects where they had plain values; --style plain avoids that"
+    : "Its values stay, but it is no longer an `enum` and has no reverse keys";
+  const exposure = `${subject.name} is part of the package's public API. ${change}`;
   const own = site.warnings.filter((each) => each.subject === subject && !isInexact(each));
   return [
     ...(isPublic ? [remarkAt(subject.declarations[0].name, exposure)] : []),
+    ...borrowedValues(subject, site),
     ...own.flatMap(({ node, report }) => {
       const reporter = new Reporter(node.getSourceFile());
       report(reporter);
       return reporter.diagnostics.map(({ message }) => remarkAt(node, message));
     }),
   ];
+}
+
+/** Generated code has each value written out, also one that was taken from other code. */
+function borrowedValues({ declarations, symbol }: SourceEnum, { types }: Site): Remark[] {
+  const isForeign = (node: ts.Node): boolean => {
+    const used = ts.isIdentifier(node) && isReference(node) ? types.symbolAt(node) : undefined;
+    const source = used === symbol ? undefined : used?.valueDeclaration;
+    return !!source && !declarations.some((each) => isInside(source, each));
+  };
+  return declarations
+    .flatMap(({ members }) => members.flatMap(({ initializer }) => initializer ?? []))
+    .filter((each) => contains(each, isForeign))
+    .map((each) =>
+      remarkAt(each, `this value is now written out, and no longer follows \`${each.getText()}\``),
+    );
 }

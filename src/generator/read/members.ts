@@ -64,6 +64,7 @@ export function entriesOf(declared: readonly DeclaredMember[], reporter: Reporte
     const member = byValue.get(key) ?? {
       name,
       value,
+      spelling: spellingOf(node, value),
       otherNames: [],
       aliases: [],
       display: undefined,
@@ -86,6 +87,12 @@ export function entriesOf(declared: readonly DeclaredMember[], reporter: Reporte
     const isSetOff = node !== node.parent.members[0] && /\n[ \t]*\r?\n/.test(gap);
     return { name, member, comments, span, isSetOff };
   });
+}
+
+function spellingOf({ initializer }: ts.EnumMember, value: Value): string | undefined {
+  if (!initializer || !ts.isNumericLiteral(initializer)) return undefined;
+  const text = initializer.getText();
+  return /^0[xob]|_/i.test(text) && Number(initializer.text) === value ? text : undefined;
 }
 
 function startWithComments(node: ts.Node): number {

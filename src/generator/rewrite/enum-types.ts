@@ -202,10 +202,11 @@ export function isAnything(type: ts.Type): boolean {
   return (type.flags & (TypeFlags.Any | TypeFlags.Unknown)) !== 0;
 }
 
-/** Whether a type says nothing of what is inside a value: `any`, `unknown`, `object` or `{}`. */
+/** Whether a type says nothing of what is inside a value: `any`, `unknown`, `object`, `Function` or `{}`. */
 export function isOpaque(type: ts.Type): boolean {
   if (type.isUnion()) return type.types.some(isOpaque);
   if (isAnything(type) || type.flags & TypeFlags.NonPrimitive) return true;
+  if (type.getSymbol()?.name === "Function") return true;
   const isLiteralType = (type.getSymbol()?.flags ?? 0) & SymbolFlags.TypeLiteral;
   const isAnonymous = (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Anonymous;
   return !!isLiteralType && !!isAnonymous && !type.symbol.members?.size;

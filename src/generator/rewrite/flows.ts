@@ -9,9 +9,11 @@ import {
   isOpaque,
   type EnumTypes,
 } from "./enum-types.ts";
+import type { References } from "./references.ts";
 
 /** How many properties and type arguments deep an enum is looked for. */
 const DEPTH = 5;
+const DECLARED = ts.SymbolFlags.Class | ts.SymbolFlags.Interface | ts.SymbolFlags.TypeLiteral;
 
 type Enums = ReadonlySet<SourceEnum>;
 const NONE: Enums = new Set();
@@ -19,19 +21,22 @@ const NONE: Enums = new Set();
 export class Flows {
   readonly #program: ts.Program;
   readonly #types: EnumTypes;
+  readonly #references: References;
   readonly #checker: ts.TypeChecker;
   readonly #inside = new Map<ts.Type, Enums[]>();
   readonly #exposed = new Map<ts.Type, Enums[]>();
   readonly #compared = new Map<ts.Type, Map<ts.Type, Enums>>();
 
-  constructor(program: ts.Program, types: EnumTypes) {
+  constructor(program: ts.Program, types: EnumTypes, references: References) {
     this.#program = program;
     this.#types = types;
+    this.#references = references;
     this.#checker = types.checker;
   }
 
   /** The enums in a type's data, and in the signatures of its functions. */
   inside(type: ts.Type, depth = DEPTH): Enums {
+    if (isThis(type)) return this.inside(type.getConstraint()!, depth);
     const known = this.#inside.get(type) ?? [];
     this.#inside.set(type, known);
     return this.#noted(
@@ -44,9 +49,11 @@ export class Flows {
 
   /**
    * The enums that untyped code can be expected to read in a value, or to have put there: those in its
-   * data. An object with methods is reached through them, so what it holds is not followed further.
+   * data, and in the methods that untyped code calls by name. An inner object with methods is reached
+   * through them, so what it holds is not followed further.
    */
   exposed(type: ts.Type, depth = DEPTH, isOutermost = true): Enums {
+    if (isThis(type)) return this.exposed(type.getConstraint()!, depth, isOutermost);
     const known = this.#exposed.get(type) ?? [];
     this.#exposed.set(type, known);
     return this.#noted(
@@ -56,6 +63,27 @@ export class Flows {
           this.exposed(part, depth - 1, isOutermost && type.isUnionOrIntersection()),
         ),
       ])),
+    );
+  }
+
+  /** The enums in a value that is nothing but data. A service, which has methods, has none. */
+  stored(type: ts.Type): Enums {
+    return this.exposed(type, DEPTH, false);
+  }
+
+  /** The enums whose members are turned into text along with an array. An object in it hides its own. */
+  listed(type: ts.Type, depth = DEPTH): Enums {
+    const lists = alternativesOf(type).filter(
+      (each) => depth > 0 && isObject(each) && this.#checker.isArrayLikeType(each),
+    );
+    const elements = lists.flatMap((each) => each.getNumberIndexType() ?? []);
+    return this.#noted(
+      union(
+        elements.flatMap((each) => [
+          new Set(this.#types.enumsOf(each)),
+          this.listed(each, depth - 1),
+        ]),
+      ),
     );
   }
 
@@ -76,7 +104,7 @@ export class Flows {
     return union(
       given.parameters.map((_, index) => {
         const parameter = given.getTypeParameterAtPosition(index);
-        if (!asked) return isAnything(to) ? this.exposed(parameter) : NONE;
+        if (!asked) return isOpaque(to) ? this.exposed(parameter) : NONE;
         if (index >= asked.parameters.length) return NONE;
         return this.lost(asked.getTypeParameterAtPosition(index), parameter, depth - 1);
       }),
@@ -141,8 +169,11 @@ export class Flows {
     if (this.#isBuiltIn(to)) return NONE;
     const index = to.getStringIndexType() ?? to.getNumberIndexType();
     const ownIndex = from.getStringIndexType() ?? from.getNumberIndexType();
+    const indexed = from
+      .getProperties()
+      .filter(({ name }) => to.getStringIndexType() || !Number.isNaN(Number(name)));
     const values = index
-      ? [...from.getProperties().map((each) => checker.getTypeOfSymbol(each)), ownIndex ?? index]
+      ? [...indexed.map((each) => checker.getTypeOfSymbol(each)), ownIndex ?? index]
       : [];
     return union([
       ...values.map((value) => this.lost(value, index!, depth - 1)),
@@ -157,10 +188,11 @@ export class Flows {
   #dataOf(type: ts.Type, isOutermost: boolean): readonly ts.Type[] {
     const isMethod = ({ flags }: ts.Symbol): boolean => (flags & ts.SymbolFlags.Method) !== 0;
     const isOwn = isObject(type) && !type.isIntersection() && !this.#isBuiltIn(type);
-    const isDeclared =
-      isOwn && !!(type.symbol?.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface));
+    const isDeclared = isOwn && !!(type.symbol?.flags & DECLARED);
     if (!isDeclared || !type.getProperties().some(isMethod)) return this.#partsOf(type);
-    const data = isOutermost ? type.getProperties().filter((each) => !isMethod(each)) : [];
+    const isReached = (each: ts.Symbol): boolean =>
+      !isMethod(each) || this.#references.isCalledUntyped(each.name);
+    const data = isOutermost ? type.getProperties().filter(isReached) : [];
     return data.map((each) => this.#checker.getTypeOfSymbol(each));
   }
 
@@ -196,6 +228,10 @@ export class Flows {
 function union(sets: readonly Enums[]): Enums {
   const filled = sets.filter(({ size }) => size > 0);
   return filled.length <= 1 ? (filled[0] ?? NONE) : new Set(filled.flatMap((set) => [...set]));
+}
+
+function isThis(type: ts.Type): boolean {
+  return type.isTypeParameter() && !!(type.symbol.flags & ts.SymbolFlags.Class);
 }
 
 function isPrivateMethod({ flags, valueDeclaration }: ts.Symbol): boolean {

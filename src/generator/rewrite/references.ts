@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { isReference, walk } from "../syntax/nodes.ts";
-import type { EnumTypes } from "./enum-types.ts";
+import { isAnything, type EnumTypes } from "./enum-types.ts";
 
 type Symbols = Pick<ReadonlySet<ts.Symbol>, "has">;
 
@@ -47,6 +47,17 @@ export class References {
     return uses;
   }
 
+  /** Whether the code calls a method of this name on a value of type `any`, or takes it off one. */
+  isCalledUntyped(name: string): boolean {
+    return (this.#byText.get(name) ?? []).some((node) => {
+      const { parent } = node;
+      const isRead = ts.isPropertyAccessExpression(parent) && parent.name === node;
+      const isUsed = isRead && !isOnlyProbed(parent);
+      const owner = isUsed ? parent.expression : ts.isBindingElement(parent) && parent.parent;
+      return owner && isAnything(this.#types.typeAt(owner));
+    });
+  }
+
   /** Whether a file declares or refers to something of this name. Property names do not count. */
   isTaken(name: string, file: ts.SourceFile): boolean {
     return this.#in(name, file).some((node) => isReference(node) || isBinding(node));
@@ -59,6 +70,13 @@ export class References {
   #in(name: string, file: ts.SourceFile): ts.Identifier[] {
     return (this.#byText.get(name) ?? []).filter((node) => node.getSourceFile() === file);
   }
+}
+
+/** `typeof x.run` and `isFunction(x.run)` ask whether there is a method. */
+function isOnlyProbed(node: ts.Node): boolean {
+  const { parent } = node;
+  const isAsked = ts.isCallExpression(parent) && /^is[A-Z]\w*$/.test(parent.expression.getText());
+  return isAsked || ts.isTypeOfExpression(parent);
 }
 
 function identifiersIn(root: ts.Node, name: string): ts.Identifier[] {

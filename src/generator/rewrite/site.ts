@@ -2,6 +2,7 @@ import ts from "typescript";
 import type { DiagnosticCode } from "../diagnostics/catalogue.ts";
 import type { Facts, Reporter } from "../diagnostics/reporter.ts";
 import { access } from "../emit/typescript/literals.ts";
+import type { UsedInfoPart } from "../emit/typescript/plain-info.ts";
 import type { Plan } from "../fold/plan.ts";
 import type { Member, Naming } from "../model.ts";
 import type { SourceEnum } from "../read/enums.ts";
@@ -29,7 +30,7 @@ export interface Warning {
 }
 
 /** What rewritten code may need of an enum, beyond its members. */
-export type Need = OmittablePart | "info" | "reverseKeys" | "anyNumber" | "memberTypes";
+export type Need = OmittablePart | "anyNumber" | "memberTypes";
 
 /** The facts that do not depend on which enums become classes. */
 export interface Definition {
@@ -57,6 +58,7 @@ export class Site {
   readonly warnings: Warning[] = [];
   readonly #classes: ReadonlySet<SourceEnum>;
   readonly #needs = new Map<SourceEnum, Set<Need>>();
+  readonly #infoParts = new Map<SourceEnum, Set<UsedInfoPart>>();
   readonly #mentioned = new Map<ts.SourceFile, Set<SourceEnum>>();
   readonly #wants = new Map<ts.Node, Want>();
   readonly #wholes = new Map<SourceEnum, EnumType>();
@@ -70,7 +72,7 @@ export class Site {
     this.definition = definition;
     this.types = definition.types;
     this.checker = definition.types.checker;
-    this.flows = new Flows(definition.program, definition.types);
+    this.flows = new Flows(definition.program, definition.types, definition.references);
     this.#classes = classes;
     this.holders.infer(this, () => this.#held.clear());
     this.plan = plan(this);
@@ -182,10 +184,14 @@ export class Site {
     return isBeside ? this.definition.namingOf(subject).beside("Name") : `${name}["name"]`;
   }
 
-  /** The `…Info` object of an enum in plain style. */
-  infoOf(subject: SourceEnum, at: ts.Node): string {
-    this.need(subject, "info");
+  /** A part of the `…Info` object of an enum in plain style. */
+  infoOf(subject: SourceEnum, part: UsedInfoPart, at: ts.Node): string {
+    this.#infoParts.set(subject, this.infoPartsOf(subject).add(part));
     const info = this.definition.namingOf(subject).beside("Info");
-    return this.nameOf(subject, at).replace(/[^.]+$/, () => info);
+    return this.nameOf(subject, at).replace(/[^.]+$/, () => `${info}.${part}`);
+  }
+
+  infoPartsOf(subject: SourceEnum): Set<UsedInfoPart> {
+    return this.#infoParts.get(subject) ?? new Set();
   }
 }

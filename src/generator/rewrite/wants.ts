@@ -231,6 +231,9 @@ function inLiteral(node: ts.Node, literal: ts.Node, site: Site): Want {
   const { checker, types } = site;
   const outer = site.want(literal);
   const isArray = ts.isArrayLiteralExpression(literal);
+  // React only compares a hook's dependencies, and its linter wants the names that the hook uses.
+  const slot = outer.kind === "primitive" ? outer.slot?.getNonNullableType() : undefined;
+  if (slot?.aliasSymbol?.name === "DependencyList" && !subjectIn(node, site)) return KEPT;
   if (outer.kind === "primitive" && (outer.slot ? isOpaque(outer.slot) : isArray)) return outer;
   const contextual = isOnlyChecked(literal)
     ? undefined

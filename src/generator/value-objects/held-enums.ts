@@ -14,14 +14,16 @@ export function keepNeededParts(all: readonly ValueObject[], site: Site): void {
   for (const { item } of all.flatMap(({ properties }) => properties)) {
     if (item.kind !== "enum") continue;
     const subject = site.definition.enums.find((each) => isAt(each, item.position))!;
-    for (const need of site.isClass(subject) ? (["is", "json"] as const) : (["info"] as const))
-      site.need(subject, need);
+    if (!site.isClass(subject)) site.infoOf(subject, "isDefined", subject.file);
+    else for (const need of ["is", "json"] as const) site.need(subject, need);
   }
 }
 
 export function heldEnum({ subject, style, model, additions }: Emitted, site: Site): HeldEnum {
   const isClass = style === "class";
-  const owner = isClass ? site.nameOf(subject, subject.file) : site.infoOf(subject, subject.file);
+  const owner = isClass
+    ? site.nameOf(subject, subject.file)
+    : site.infoOf(subject, "isDefined", subject.file).replace(/\.isDefined$/, "");
   return { model, additions, owner, isClass, static: site.definition.namingOf(subject).static };
 }
 

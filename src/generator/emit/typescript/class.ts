@@ -12,7 +12,7 @@ import { commentLines, entryLine, withComments } from "./comments.ts";
 import { contextOf, type ClassContext } from "./context.ts";
 import { enumColumns, enumColumnTypes } from "./enum-columns.ts";
 import { emitFlags } from "./flags.ts";
-import { access, classKey, key, literal } from "./literals.ts";
+import { access, classKey, key, literal, valueLiteral } from "./literals.ts";
 import { parseOptionsType } from "./parse.ts";
 import { pureCall, pureValue } from "./pure.ts";
 import { enumSchemaParts, standardProperty, standardType } from "./standard-schema.ts";
@@ -55,7 +55,7 @@ export function emitClass(model: EnumModel, additions: Additions, naming: Naming
 
 function types(context: ClassContext): Code {
   const { model, naming } = context;
-  const values = model.members.map(({ name, value }) => `${key(name)}: ${literal(value)}`);
+  const values = model.members.map((each) => `${key(each.name)}: ${valueLiteral(each)}`);
   if (model.isOpen) values.push(`${UNKNOWN_NAME}: ${wireType(context)}`);
   return lines(
     [`type ${naming.beside("Values")} = `, list("{", values, "}", ";"), ";"],
@@ -66,8 +66,9 @@ function types(context: ClassContext): Code {
 
 function member(entry: Entry, context: ClassContext): Code {
   const { self } = context;
-  const { name, value } = entry.member;
-  const call = list("(", [literal(name), literal(value), specOf(entry.member, context)], ")");
+  const { name } = entry.member;
+  const value = valueLiteral(entry.member);
+  const call = list("(", [literal(name), value, specOf(entry.member, context)], ")");
   const instance =
     entry.name === name
       ? pureCall(context, [`new ${self}`, call])

@@ -1,5 +1,5 @@
 /** The one place where names and values are escaped for TypeScript. */
-import type { Value } from "../../model.ts";
+import type { Member, Value } from "../../model.ts";
 
 export function isIdentifier(name: string): boolean {
   return /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name);
@@ -36,4 +36,8 @@ export function unionOf(values: readonly Value[]): string {
 /** Text that is safe inside a comment. */
 export function commentText(text: string): string {
   return text.replaceAll("*/", "*\\/").replace(/\s+/g, " ");
+}
+
+export function valueLiteral({ value, spelling }: Member): string {
+  return spelling ?? literal(value);
 }

@@ -7,8 +7,18 @@ import { parseKeys, TEXT_INDEX_COMMENT } from "./parse.ts";
 import { flagTests, isSingle, parseList } from "./plain-flags.ts";
 import { choicesOf, refuseLines } from "./refusal.ts";
 
-export function info(model: EnumModel, naming: Naming, withReverseKeys: boolean): Code {
-  const { name: self, members, omitted, flags } = model;
+/** The parts that rewritten code may ask for. */
+export type UsedInfoPart = "names" | "values" | "nameOf" | "isDefined" | "withReverseKeys";
+export type InfoPart = UsedInfoPart | "count" | "texts" | "parse";
+
+/** What an `…Info` has for code that cannot be seen. */
+export function wholeInfo({ omitted }: EnumModel): InfoPart[] {
+  const parts: InfoPart[] = ["names", "values", "count", "nameOf", "isDefined", "texts"];
+  return omitted.has("parse") ? parts : [...parts, "parse"];
+}
+
+export function info(model: EnumModel, naming: Naming, parts: ReadonlySet<InfoPart>): Code {
+  const { name: self, members, flags } = model;
   const { global } = naming;
   const names = naming.beside("Name");
   const rows = naming.beside("Rows");
@@ -21,52 +31,64 @@ export function info(model: EnumModel, naming: Naming, withReverseKeys: boolean)
     ? `${singles}.map((value) => ${row}?.name)`
     : `[...${rows}.values()].map(({ name }) => name)`;
   const picked = list("(", [`(value) => ${isSingle(model)}`], ");");
+  const properties: Record<InfoPart, Code[]> = {
+    names: [["names: ", frozen(allNames, names)]],
+    values: [["values: ", frozen(flags ? singles : `[...${rows}.keys()]`, self)]],
+    count: [`count: ${flags ? flags.bits.size : members.length},`],
+    withReverseKeys: [reverseKeys(model)],
+    nameOf: [
+      flags
+        ? method(`nameOf(value: ${self}): ${names} | undefined`, `return ${row}?.name;`)
+        : method(`nameOf(value: ${self}): ${names}`, `return ${row}?.name as ${names};`),
+    ],
+    isDefined: flags
+      ? flagTests(model, flags, naming).map((each) => [each, ","])
+      : [method(`isDefined(value: unknown): value is ${self}`, `return ${rows}.has(value);`)],
+    texts: [
+      method(
+        `displayName(value: ${self}): string${flags ? " | undefined" : ""}`,
+        `return ${row}?.displayName ?? ${naming.beside("Info")}.nameOf(value);`,
+      ),
+      method(`description(value: ${self}): string | undefined`, `return ${row}?.description;`),
+    ],
+    parse: parse(model, naming).map((each) => [each, ","]),
+  };
   const object = block(
     `${naming.exportedBeside}const ${naming.beside("Info")} =`,
-    ["names: ", frozen(allNames, names)],
-    ["values: ", frozen(flags ? singles : `[...${rows}.keys()]`, self)],
-    `count: ${flags ? flags.bits.size : members.length},`,
-    withReverseKeys && reverseKeys(model),
-    flags
-      ? method(`nameOf(value: ${self}): ${names} | undefined`, `return ${row}?.name;`)
-      : method(`nameOf(value: ${self}): ${names}`, `return ${row}?.name as ${names};`),
-    ...(flags
-      ? flagTests(model, flags, naming).map((each) => [each, ","])
-      : [method(`isDefined(value: unknown): value is ${self}`, `return ${rows}.has(value);`)]),
-    method(
-      `displayName(value: ${self}): string${flags ? " | undefined" : ""}`,
-      `return ${row}?.displayName ?? ${naming.beside("Info")}.nameOf(value);`,
+    ...Object.entries(properties).flatMap(([part, own]) =>
+      parts.has(part as InfoPart) ? own : [],
     ),
-    method(`description(value: ${self}): string | undefined`, `return ${row}?.description;`),
-    ...(omitted.has("parse") ? [] : parse(model, naming).map((each) => [each, ","])),
   );
+  const hasSingles = flags && (parts.has("names") || parts.has("values"));
   return paragraphs(
-    table(model, naming),
-    flags && code`const ${singles} = ([...${rows}.keys()] as ${self}[]).filter${picked}`,
-    !omitted.has("parse") && textIndex(model, naming),
+    [...parts].some((part) => part !== "withReverseKeys") && table(model, naming, parts),
+    hasSingles && code`const ${singles} = ([...${rows}.keys()] as ${self}[]).filter${picked}`,
+    parts.has("parse") && textIndex(model, naming),
     [object, " as const;"],
   );
 }
 
 function textsOf(model: EnumModel): ("otherNames" | "aliases")[] {
-  const kinds = model.omitted.has("parse") ? [] : (["otherNames", "aliases"] as const);
+  const kinds = ["otherNames", "aliases"] as const;
   return kinds.filter((kind) => model.members.some((member) => member[kind].length > 0));
 }
 
-function table(model: EnumModel, naming: Naming): Code {
-  const texts = textsOf(model);
+function table(model: EnumModel, naming: Naming, parts: ReadonlySet<InfoPart>): Code {
+  const texts = parts.has("parse") ? textsOf(model) : [];
+  const hasTexts = parts.has("texts");
   const rowType = block(
     `interface ${naming.beside("Row")}`,
     `name: ${naming.beside("Name")};`,
-    "displayName?: string;",
-    "description?: string;",
+    hasTexts && "displayName?: string;",
+    hasTexts && "description?: string;",
     ...texts.map((kind) => `${kind}?: string[];`),
   );
   const row = (member: Member): Code => {
+    const { display, description } = member;
     const facts = [
       `name: ${literal(member.name)}`,
-      member.display !== undefined && `displayName: ${literal(member.display)}`,
-      member.description !== undefined && `description: ${literal(member.description)}`,
+      hasTexts && display !== undefined && `displayName: ${literal(display)}`,
+      hasTexts && description !== undefined && `description: ${literal(description)}`,
       ...texts.map(
         (kind) =>
           member[kind].length > 0 && [`${kind}: `, list("[", member[kind].map(literal), "]")],

@@ -3,20 +3,20 @@ import type { Entry, EnumModel, Naming } from "../../model.ts";
 import { block, lines, paragraphs, traced, type Code } from "../code.ts";
 import { commentLines, entryLine, withComments } from "./comments.ts";
 import { primitiveOf } from "./context.ts";
-import { isIdentifier, key, literal } from "./literals.ts";
+import { isIdentifier, key, literal, valueLiteral } from "./literals.ts";
 import { parseOptionsType } from "./parse.ts";
 import { bitsLiteral } from "./plain-flags.ts";
-import { info } from "./plain-info.ts";
+import { info, type InfoPart } from "./plain-info.ts";
 
 export interface PlainNeeds {
   /** A namespace with values merges with the enum, which it cannot do with a constant. */
   readonly asNamespace: boolean;
   /** Whether a namespace can stand here, to let `E.A` name a type. */
   readonly memberTypes: boolean;
-  /** An `…Info` that is neither exported nor used would be dead code. */
-  readonly info: boolean;
-  /** Some code reads the reverse keys of the raw enum. */
-  readonly reverseKeys: boolean;
+  /** Whether other code may want the type of the names. */
+  readonly nameType: boolean;
+  /** The parts of `…Info` to write. One that is neither exported nor used would be dead code. */
+  readonly info: ReadonlySet<InfoPart>;
   /** Some code takes any number for the enum, as a raw enum allows. */
   readonly anyNumber: boolean;
 }
@@ -30,17 +30,19 @@ export function emitPlain(model: EnumModel, naming: Naming, needs: PlainNeeds): 
   const nameType = needs.asNamespace
     ? entries.map(({ name }) => literal(name)).join(" | ")
     : `keyof typeof ${self}`;
+  const hasNameType = needs.nameType || needs.info.size > 0 || needs.asNamespace;
+  const valueType = `(typeof ${self})[${hasNameType ? names : nameType}]`;
   return paragraphs(
     withComments(model.comments, values(model, naming, needs)),
     lines(
-      `${naming.exportedBeside}type ${names} = ${nameType};`,
-      `${exported}type ${self} = ${model.flags || needs.anyNumber ? primitiveOf(model) : `(typeof ${self})[${names}]`};`,
+      hasNameType && `${naming.exportedBeside}type ${names} = ${nameType};`,
+      `${exported}type ${self} = ${model.flags || needs.anyNumber ? primitiveOf(model) : valueType};`,
       needs.memberTypes &&
         named.length > 0 &&
         block(`${exported}declare namespace ${self}`, ...memberTypes),
     ),
-    needs.info && !model.omitted.has("parse") && parseOptionsType(naming),
-    needs.info && info(model, naming, needs.reverseKeys),
+    needs.info.has("parse") && parseOptionsType(naming),
+    needs.info.size > 0 && info(model, naming, needs.info),
   );
 }
 
@@ -58,7 +60,7 @@ export function canNameType(name: string): boolean {
 function values(model: EnumModel, { exported }: Naming, { asNamespace }: PlainNeeds): Code {
   const line = (entry: Entry): Code => {
     const { name, member } = entry;
-    const value = model.flags ? bitsLiteral(member.value, model.flags) : literal(member.value);
+    const value = model.flags ? bitsLiteral(member.value, model.flags) : valueLiteral(member);
     const text = asNamespace ? `export const ${name} = ${value};` : `${key(name)}: ${value},`;
     return entryLine(entry, text);
   };

@@ -8,7 +8,7 @@ import {
   withParentheses,
 } from "../../syntax/nodes.ts";
 import { brief } from "../brief.ts";
-import { alternativesOf, isAnything, isObject, isOpaque } from "../enum-types.ts";
+import { alternativesOf, isAnything, isOpaque } from "../enum-types.ts";
 import { PRIMITIVE, tight, type Conversion, type Rewrite, type Want } from "../rewrite.ts";
 import { checkValue, outgrowsNumbers } from "../sets/exactness.ts";
 import type { Site } from "../site.ts";
@@ -42,9 +42,7 @@ export const containers: Conversion = (node, want, site) => {
   const isPrinted = callee.startsWith("console.");
   const isReadOnly = !slot || isPrinted || canBeCopied(node, slot, site);
   const lost = !slot
-    ? alternativesOf(type).some((each) => isObject(each) && site.checker.isArrayLikeType(each))
-      ? flows.inside(type)
-      : []
+    ? flows.listed(type)
     : isInlineFunction(node) && !node.type
       ? flows.lostInParameters(type, slot)
       : /(^|\.)postMessage$/.test(callee)
@@ -180,6 +178,7 @@ function reasonFor(
   if (isAnything(type)) return `${name} comes in here inside an unchecked value, as plain values`;
   if (!slot || isOpaque(slot))
     return `${name} leaves here inside a value, for code that expects plain values`;
+  if (site.types.of(type) || site.types.of(slot)) return `${name} mixes with plain values here`;
   const [from, to] = [type, slot].map((each) => brief(site.checker.typeToString(each)));
   return `\`${from}\` is used as \`${to}\`, and only one of them has ${name} in it`;
 }

@@ -36,8 +36,7 @@ export const enumObject: Rule = (node, site) => {
     readsByName
   )
     return undefined;
-  site.need(subject, "reverseKeys");
-  const replacement = `${site.infoOf(subject, node)}.withReverseKeys`;
+  const replacement = site.infoOf(subject, "withReverseKeys", node);
   site.warn(subject, "reverse-keys", node, { enum: subject.name, replacement });
   return {
     why: "The raw enum also mapped numbers to names, and this code sees those keys.",

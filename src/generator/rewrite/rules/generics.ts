@@ -55,9 +55,9 @@ export function needsPrimitive(
   seen.add(parameter);
   const { checker, types, flows } = site;
   const constraint = parameter.constraint && types.typeAt(parameter.constraint);
-  const isOpen = !constraint || isOpaque(constraint) || constraint.getCallSignatures().length > 0;
-  if (!isOpen && flows.lost(argument, constraint.getConstraint() ?? constraint).size > 0)
-    return true;
+  const bound = constraint?.getConstraint() ?? constraint;
+  const isOpen = !bound || isOpaque(bound) || bound.getCallSignatures().length > 0;
+  if (!isOpen && flows.lost(argument, bound).size > 0) return true;
   if (flows.isFromLibrary(parameter)) return false;
   if (isMadeOutOfSight(parameter)) return true;
   if (parameter.getSourceFile().isDeclarationFile || (constraint && types.of(constraint)))
@@ -77,9 +77,7 @@ export function needsPrimitive(
     if (isUncheckedSource(node, own, site)) return true;
     const type = types.typeAt(node);
     const isList = checker.isArrayType(type) && isOrHas(type.getNumberIndexType()!, own);
-    const isProperty = alternativesOf(type).some(
-      (each) => (each as ts.IndexedAccessType).objectType === own,
-    );
+    const isProperty = isPropertyOf(type, own);
     if (!isList && !isProperty && !isOrHas(type, own)) return false;
     if (isCallOf(node.parent, "structuredClone")) return true;
     if (isCallOf(node.parent, "JSON.stringify")) return false;
@@ -112,18 +110,29 @@ function isComparedByIdentity(node: ts.Node, site: Site): boolean {
   );
 }
 
+function isPropertyOf(type: ts.Type, own: ts.Type): boolean {
+  return type.isUnionOrIntersection()
+    ? type.types.some((each) => isPropertyOf(each, own))
+    : (type as ts.IndexedAccessType).objectType === own;
+}
+
 function isOrHas(type: ts.Type, own: ts.Type): boolean {
   return (
     type === own || (type.isUnionOrIntersection() && type.types.some((each) => isOrHas(each, own)))
   );
 }
 
-/** `declare function load<T>(): T` is given no `T`, so what it returns was not made from members. */
-function isMadeOutOfSight({ name, parent }: ts.TypeParameterDeclaration): boolean {
+/**
+ * `declare function load<T>(): T` is given no `T`, so what it returns was not made from members.
+ * `make<C, T extends InstanceType<C>>(type: C): T` is given the code that makes one.
+ */
+function isMadeOutOfSight({ name, constraint, parent }: ts.TypeParameterDeclaration): boolean {
   const isSignature = ts.isFunctionDeclaration(parent) || ts.isMethodSignature(parent);
   if (!isSignature || (parent as ts.FunctionDeclaration).body) return false;
-  const isOwn = (node: ts.Node): boolean => ts.isIdentifier(node) && node.text === name.text;
-  return !parent.parameters.some((each) => contains(each, isOwn));
+  const maker = /^(?:InstanceType|ReturnType)<(\w+)>$/.exec(constraint?.getText() ?? "")?.[1];
+  const isSource = (node: ts.Node): boolean =>
+    ts.isIdentifier(node) && (node.text === name.text || node.text === maker);
+  return !parent.parameters.some((each) => contains(each, isSource));
 }
 
 /** Whether `any`, or a promise of it, is taken for the type parameter, as parsed JSON often is. */
@@ -134,7 +143,12 @@ function isUncheckedSource(node: ts.Expression, own: ts.Type, site: Site): boole
   if (![type, ...argumentsOf(type).slice(0, 1)].some(isAnything)) return false;
   const want = site.want(node);
   const slots = want.kind === "primitive" && want.slot ? alternativesOf(want.slot) : [];
-  return slots.some((slot) => [slot, ...argumentsOf(slot)].includes(own));
+  // A function is no data: only its results can bring values in.
+  const results = slots.flatMap((slot) => {
+    const calls = slot.getCallSignatures();
+    return calls.length > 0 ? calls.map((call) => call.getReturnType()) : [slot];
+  });
+  return results.some((each) => [each, ...argumentsOf(each)].includes(own));
 }
 
 function readsElementsAsValues(list: ts.Node): boolean {

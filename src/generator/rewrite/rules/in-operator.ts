@@ -19,12 +19,12 @@ export const inOperator: Rule = (node, site) => {
     if (!isValue || (site.isClass(subject) && !namesSameValues(subject))) return undefined;
     const name = site.isClass(subject)
       ? [site.staticOf(subject, "tryFromValue", "fromValue", node), "(", key, ")?.name"]
-      : [`${site.infoOf(subject, node)}.nameOf(`, key, ")"];
+      : [`${site.infoOf(subject, "nameOf", node)}(`, key, ")"];
     return { why, parts: [...name, " !== undefined"], isLoose: true, isComparison: true };
   }
   if (!site.isClass(subject)) {
     return isValue
-      ? { why, parts: [`${site.infoOf(subject, node)}.isDefined(`, key, ")"] }
+      ? { why, parts: [`${site.infoOf(subject, "isDefined", node)}(`, key, ")"] }
       : undefined;
   }
   const isName =

@@ -20,6 +20,7 @@ import { mixedTypes } from "./mixed-types.ts";
 import { namespaceSiblings } from "./namespace-siblings.ts";
 import { narrowing } from "./narrowing.ts";
 import { objectKeys } from "./object-keys.ts";
+import { reflection } from "./reflection.ts";
 import { reverseMapping } from "./reverse-mapping.ts";
 import { setIdentity } from "./set-identity.ts";
 import { setComparisons, setTests } from "./set-tests.ts";
@@ -38,6 +39,7 @@ export const RULES: readonly Rule[] = [
   mixedRows,
   conformance,
   generics,
+  reflection,
   setTypes,
   setIdentity,
   setTests,

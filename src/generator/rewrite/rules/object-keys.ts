@@ -92,7 +92,7 @@ function listed(
       ? `${site.staticOf(subject, "all", undefined, node)}.names`
       : site.isClass(subject)
         ? site.staticOf(subject, name, name === "names" ? "names" : undefined, node)
-        : `${site.infoOf(subject, node)}.${name}`;
+        : site.infoOf(subject, name, node);
   const element = site.types.typeAt(node).getNumberIndexType();
   if (node.typeArguments && site.isClass(subject) && !(element && site.classType(element))) {
     const type = node.typeArguments[0]!.getText();

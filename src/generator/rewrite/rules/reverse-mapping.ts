@@ -27,8 +27,9 @@ export const reverseMapping: Rule = (node, site) => {
     const isTyped =
       site.types.pure(site.types.typeAt(key))?.subject === subject &&
       !isWidenedByArithmetic(key, site);
-    const argument = isTyped ? [operand(key)] : [tight(key), ` as ${site.nameOf(subject, node)}`];
-    return { why, parts: [`${site.infoOf(subject, node)}.nameOf(`, ...argument, ")"] };
+    const number = ts.isNumericLiteral(key) ? operand(key) : tight(key);
+    const argument = isTyped ? [operand(key)] : [number, ` as ${site.nameOf(subject, node)}`];
+    return { why, parts: [`${site.infoOf(subject, "nameOf", node)}(`, ...argument, ")"] };
   }
   if (site.held(key)?.subject === subject)
     return { why, parts: [tight(key, KEPT), memberAccess(key, "name", site)] };
@@ -53,7 +54,7 @@ function nameOfSet(
   const key = node.argumentExpression;
   const sure = isChecked(node, site) ? "" : "!";
   if (!site.isClass(subject))
-    return { why, parts: [`${site.infoOf(subject, node)}.nameOf(`, operand(key), `)${sure}`] };
+    return { why, parts: [`${site.infoOf(subject, "nameOf", node)}(`, operand(key), `)${sure}`] };
   if (!namesSameValues(subject)) return undefined;
   if (site.held(key)?.subject === subject)
     return { why, parts: [tight(key, KEPT), memberAccess(key, "name", site), sure] };

@@ -17,3 +17,14 @@ enum Returned { A }
 const source = { read(): Returned { return Returned.A; } };
 const call = (from: any): string => `${from.read()}`;
 console.log(call(source)); // obstacle: leaves here
+
+enum Asked { A }
+type Source = { ask(): Asked };
+const asked: Source = { ask: () => Asked.A };
+const askUntyped = (from: any): string => `${from.ask()}`;
+console.log(askUntyped(asked)); // obstacle: leaves here
+
+enum Handled { A = "a" }
+const handlers: Function[] = [];
+handlers.push((row: { kind: Handled }) => console.log(row.kind === Handled.A)); // obstacle: leaves here
+handlers[0]!(JSON.parse('{"kind":"a"}'));

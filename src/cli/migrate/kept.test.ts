@@ -1,0 +1,78 @@
+/** What a migration must keep, or else tell of. */
+import { expect, test } from "vitest";
+import { enumsmith } from "../testing/enumsmith.ts";
+import { build, migrated, project, read } from "./testing/project.ts";
+
+const ROLE = `export enum Role { Guest, Admin }
+export function isAdmin(role: Role): boolean { return role === Role.Admin; }
+`;
+
+test("an import that runs code stays when its last name goes", async () => {
+  project({
+    "role.ts": ROLE,
+    "start.ts": 'console.log("started");\nexport {};\n',
+    "loud.ts": 'export * from "./role";\nexport * from "./start";\n',
+    "quiet.ts": 'export * from "./role";\n',
+    "typed.ts":
+      'import { isAdmin, Role } from "./loud";\nexport const may = (role: Role) => isAdmin(role);\n',
+    "main.ts": `import { isAdmin } from "./loud";
+import { isAdmin as again } from "./quiet";
+import { Role } from "./role";
+console.log(isAdmin(Role.Admin), again(Role.Guest));
+`,
+  });
+  await migrated();
+  expect(read("main.ts")).toMatch(/^import "\.\/loud";\nimport { Role } from "\.\/role";\n/);
+  expect(read("typed.ts")).toMatch(/^import "\.\/loud";\nimport { Role } from "\.\/loud";\n/);
+  expect(build()).toEqual({ errors: [], output: "started\ntrue false\n" });
+});
+
+test("a project that others refer to keeps its exports", async () => {
+  project({ "role.ts": ROLE }, { composite: true });
+  expect((await migrated()).reasonsOf("Role")).toContain("public API");
+  expect(read("role.ts")).toContain("export function isAdmin");
+});
+
+test("numbers keep their spelling, and a borrowed value gets a warning", async () => {
+  project({
+    "main.ts": `const BASE = 7;
+export enum Code { Tab = 0x9, Big = 1_000, Base = BASE, Next = Tab + 1 }
+export const tab: Code = Code.Tab;
+export enum Byte { Max = 0xff }
+console.log(\`\${tab}\`, Byte.Max & BASE);
+`,
+  });
+  const { enums } = await migrated();
+  expect(enums.map(({ result }) => result)).toEqual(["class", "plain"]);
+  expect(enums[0].reasons).toEqual([
+    expect.stringMatching(/main.ts:2: warning: .* follows `BASE`/),
+  ]);
+  expect(read("main.ts")).toMatch(/new Code\("Tab", 0x9\)[^]*"Big", 1_000\)[^]*Max: 0xff,/);
+  expect(build()).toEqual({ errors: [], output: "9 7\n" });
+});
+
+test("plain style has only the parts that the project uses", async () => {
+  project({
+    "main.ts": `export enum Named { A, B }
+export enum Bare { A }
+export enum Brand {}
+const parsed = JSON.parse('{"named":1}') as { named: Named; bare: Bare };
+console.log(Named[parsed.named], Named[0]);
+`,
+  });
+  expect((await migrated()).results).toEqual({ Named: "plain", Bare: "plain", Brand: "unchanged" });
+  expect(read("main.ts")).toContain("NamedInfo.nameOf(0 as Named)");
+  expect(read("main.ts")).not.toMatch(/tryParse|displayName|BareName/);
+  expect(build()).toEqual({ errors: [], output: "B A\n" });
+});
+
+test("notes tell of missing packages, lost inlining and a diff that cannot apply", async () => {
+  const source = '// é\nimport { log } from "absent";\nconst enum Mode { A }\nlog(Mode.A);\n';
+  project({ "main.ts": Buffer.from(source, "latin1") });
+  const { stderr } = await enumsmith("migrate");
+  expect(stderr.match(/^note: .{40}/gm)).toEqual([
+    'note: src/main.ts:2: no types were found for "',
+    "note: src/main.ts:3: the values of the `const ",
+    "note: src/main.ts:1: this file is not UTF-8, s",
+  ]);
+});

@@ -1,0 +1,18 @@
+enum Level { Off, On }
+class Log {
+  level: Level = Level.On;
+  describe(): string {
+    return `${this.level}`; // becomes: this.level.value
+  }
+}
+
+interface Token<T> { (): void; type?: T }
+function tokenFor<T>(): Token<T> {
+  const token: any = () => undefined;
+  return token;
+}
+interface Factory {
+  make<Type extends new () => any, Made extends InstanceType<Type>>(type: Type): Made;
+}
+const factory: Factory = { make: (type) => new type() };
+console.log(typeof tokenFor<Log>(), factory.make(Log).describe());
