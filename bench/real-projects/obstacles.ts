@@ -44,7 +44,7 @@ function obstructedAt(node: ts.Node, checker: ts.TypeChecker): ts.Type[] {
   if (ts.isComputedPropertyName(node) && ts.isTypeElement(node.parent))
     return [typeOf(node.expression)];
   if (ts.isComputedPropertyName(node) && ts.isObjectLiteralExpression(node.parent.parent)) {
-    const slot = checker.getContextualType(node.parent.parent);
+    const slot = checker.getContextualType(node.parent.parent)?.getNonNullableType();
     const keys = slot ? checker.getIndexInfosOfType(slot).map(({ keyType }) => keyType) : [];
     return mixed(typeOf(node.expression), ...keys);
   }

@@ -1,7 +1,6 @@
-import { readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import ts from "typescript";
-import type { Config } from "./tsconfig.ts";
+import { configError, type Config } from "./tsconfig.ts";
 
 const FIELDS = ["exports", "main", "module", "types", "typings", "source"];
 
@@ -36,8 +35,9 @@ export function entryPointsOf({ folder, fileNames, options }: Config): string[] 
 }
 
 function readManifest(path: string): Record<string, unknown> | undefined {
-  return ts.parseConfigFileTextToJson(path, readFileSync(path, "utf8")).config as
-    Record<string, unknown> | undefined;
+  const { config, error } = ts.readConfigFile(path, ts.sys.readFile);
+  if (error) throw configError(error, path);
+  return config as Record<string, unknown> | undefined;
 }
 
 function stringsIn(value: unknown): string[] {

@@ -76,3 +76,13 @@ test("notes tell of missing packages, lost inlining and a diff that cannot apply
     "note: src/main.ts:1: this file is not UTF-8, s",
   ]);
 });
+
+test("a package.json is read in any encoding, and a broken one is refused", async () => {
+  const manifest = Buffer.from('\ufeff{ "main": "dist/role.js" }', "utf16le");
+  project({ "role.ts": ROLE, "../package.json": manifest });
+  expect((await migrated()).reasonsOf("Role")).toContain("public API");
+
+  project({ "role.ts": ROLE, "../package.json": '{\n"main" "dist/role.js" }' });
+  const { status, stderr } = await enumsmith("migrate");
+  expect([status, stderr]).toEqual([1, expect.stringContaining("package.json:2: ")]);
+});

@@ -19,11 +19,8 @@ export function readConfig(given: string | undefined): Config {
     throw new CommandError("There is no tsconfig.json here or above. Name one with -p.");
   const shown = relative("", path);
   if (!ts.sys.fileExists(path)) throw new CommandError(`Cannot read ${shown}: no such file.`);
-  const refuse = ({ file, start = 0, messageText }: ts.Diagnostic): never => {
-    const place = file
-      ? `${relative("", file.fileName)}:${file.getLineAndCharacterOfPosition(start).line + 1}`
-      : shown;
-    throw new CommandError(`${place}: ${ts.flattenDiagnosticMessageText(messageText, " ")}`);
+  const refuse = (error: ts.Diagnostic): never => {
+    throw configError(error, path);
   };
   const config = ts.getParsedCommandLineOfConfigFile(
     path,
@@ -39,4 +36,10 @@ export function readConfig(given: string | undefined): Config {
   const fault = ts.getConfigFileParsingDiagnostics(config).find(({ code }) => !HARMLESS.has(code));
   if (fault) refuse(fault);
   return { ...config, folder: dirname(path) };
+}
+
+export function configError({ file, start = 0, messageText }: ts.Diagnostic, path: string): Error {
+  const line = file ? `:${file.getLineAndCharacterOfPosition(start).line + 1}` : "";
+  const place = relative("", file?.fileName ?? path) + line;
+  return new CommandError(`${place}: ${ts.flattenDiagnosticMessageText(messageText, " ")}`);
 }

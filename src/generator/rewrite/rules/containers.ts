@@ -38,7 +38,7 @@ export const containers: Conversion = (node, want, site) => {
   // An empty collection has `any` for its type arguments, but nothing in it.
   if (ts.isNewExpression(node) && !node.arguments?.length && isEmptyCollection(node))
     return undefined;
-  if (isPeekedInto(node, type, site)) return undefined;
+  if (isPeekedInto(node, type, site) || isReceiverOfCallback(node, site)) return undefined;
   const isPrinted = callee.startsWith("console.");
   const isReadOnly = !slot || isPrinted || canBeCopied(node, slot, site);
   const lost = !slot
@@ -70,6 +70,14 @@ export const containers: Conversion = (node, want, site) => {
   }
   return undefined;
 };
+
+/** The `this` of `on("end", this.finish, this)` is only handed back to the callback. */
+export function isReceiverOfCallback(node: ts.Node, { types }: Site): boolean {
+  const { parent } = node;
+  if (node.kind !== ts.SyntaxKind.ThisKeyword || !ts.isCallExpression(parent)) return false;
+  const callback = parent.arguments[parent.arguments.indexOf(node as ts.Expression) - 1];
+  return !!callback && types.typeAt(callback).getCallSignatures().length > 0;
+}
 
 function isEmptyCollection({ expression }: ts.NewExpression): boolean {
   return /^(Weak)?(Map|Set)$|^Array$/.test(expression.getText());

@@ -6,12 +6,15 @@ import { alternativesOf, isAnything, isOpaque } from "../enum-types.ts";
 import type { Rule } from "../rewrite.ts";
 import type { Site } from "../site.ts";
 import { isValue } from "../wants.ts";
+import { isReceiverOfCallback } from "./containers.ts";
 import { isLeftOfOr } from "./truthiness.ts";
 
 /** Generic code takes a member as it is. That holds unless it relies on having a primitive. */
 export const generics: Rule = (node, site) => {
   if (!ts.isCallOrNewExpression(node)) return undefined;
+  const receiver = node.arguments?.find((each) => isReceiverOfCallback(each, site));
   for (const { parameter, argument } of instantiationOf(node, site)) {
+    if (receiver && site.types.typeAt(receiver) === argument) continue;
     const isCloned = isCallOf(node, "structuredClone");
     for (const subject of isCloned ? site.flows.inside(argument) : site.flows.exposed(argument)) {
       if (isCloned) {

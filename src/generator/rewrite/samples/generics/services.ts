@@ -16,3 +16,16 @@ interface Factory {
 }
 const factory: Factory = { make: (type) => new type() };
 console.log(typeof tokenFor<Log>(), factory.make(Log).describe());
+
+const call = (listener: (this: any) => void, context: any): void => listener.call(context);
+const on = <Context>(listener: () => void, context: Context): void => call(listener, context);
+class Player {
+  level: Level = Level.Off;
+  start(): void {
+    on(this.report, this);
+  }
+  report(): void {
+    console.log(`${this.level}!`); // becomes: ${this.level.value}!
+  }
+}
+new Player().start();
