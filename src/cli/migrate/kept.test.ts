@@ -86,3 +86,16 @@ test("a package.json is read in any encoding, and a broken one is refused", asyn
   const { status, stderr } = await enumsmith("migrate");
   expect([status, stderr]).toEqual([1, expect.stringContaining("package.json:2: ")]);
 });
+
+test("a read that takes a lookup on trust gets a warning", async () => {
+  project({
+    "main.ts": `${ROLE}export const first = (all: Role[]) => isAdmin(all[0]);
+export const found = (all: Map<string, Role>) => isAdmin(all.get("a")!);
+export const sure = (pair: [Role, Role]) => isAdmin(pair[0]);
+`,
+  });
+  expect((await migrated()).enums[0].reasons).toEqual([
+    "src/main.ts:3: warning: if `all[0]` finds nothing, this now throws",
+    'src/main.ts:4: warning: if `all.get("a")!` finds nothing, this now throws',
+  ]);
+});

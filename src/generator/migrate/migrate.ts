@@ -14,7 +14,7 @@ import type { Project, Selection } from "./project.ts";
 import { publicSymbols } from "./public-api.ts";
 import { remarkAt, type EnumReport, type Migration, type Remark } from "./report.ts";
 import { rewriteFiles } from "./rewrite-files.ts";
-import { findUnsafeUses } from "./unsafe.ts";
+import { findUnsafeUses, memberReads } from "./unsafe.ts";
 import { blame, Verifier } from "./verify.ts";
 import { warningsOf } from "./warnings.ts";
 
@@ -72,6 +72,7 @@ export function migrate(project: Project, selection: Selection): Migration {
     active = active.filter((each) => steps.get(each) !== "unchanged");
   }
 
+  const reads = decision ? memberReads(decision.site, decision.rewrites) : [];
   const reportOf = (subject: SourceEnum): EnumReport => {
     const base = unchanged(subject.declarations[0], distinct(reasons.get(subject)!));
     if (!decision || !active.includes(subject)) return base;
@@ -81,7 +82,7 @@ export function migrate(project: Project, selection: Selection): Migration {
       ...base,
       result: site.isClass(subject) ? "class" : "plain",
       toMend: distinct(toMend.map(({ node, reason }) => remarkAt(node, reason))),
-      warnings: distinct(warningsOf(subject, site, exposed.has(subject.symbol))),
+      warnings: distinct(warningsOf(subject, site, reads, exposed.has(subject.symbol))),
     };
   };
   const reports = [...enums.map(reportOf), ...skipped];

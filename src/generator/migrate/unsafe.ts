@@ -18,7 +18,25 @@ export function isInexact({ code }: Warning): boolean {
   return code in INEXACT;
 }
 
-export function findUnsafeUses(site: Site, { wrapped, replaced }: Rewrites): void {
+export interface MemberRead {
+  readonly subject: SourceEnum;
+  /** The expression that gives the member. */
+  readonly node: ts.Node;
+  /** Whether it is converted to its value, and is not a part of a larger rewrite. */
+  readonly isConverted: boolean;
+}
+
+/** The members that rewritten code may read a field or method from. */
+export function memberReads(site: Site, { wrapped, replaced }: Rewrites): MemberRead[] {
+  const parts: ts.Node[] = [];
+  for (const node of replaced.keys()) node.forEachChild((child) => void parts.push(child));
+  return [...wrapped.keys(), ...parts].flatMap((node, index) => {
+    const subject = ts.isExpression(node) ? site.held(node)?.subject : undefined;
+    return subject ? { subject, node, isConverted: index < wrapped.size } : [];
+  });
+}
+
+export function findUnsafeUses(site: Site, rewrites: Rewrites): void {
   for (const { subject, node, code } of site.warnings) {
     const reason = INEXACT[code];
     if (reason) site.obstruct(subject, node, reason(subject.name));
@@ -26,26 +44,16 @@ export function findUnsafeUses(site: Site, { wrapped, replaced }: Rewrites): voi
   const options = site.definition.program.getCompilerOptions();
   const checksNull = options.strictNullChecks ?? options.strict ?? true;
   const unwrapped = new Map<SourceEnum, ts.Node>();
-  for (const node of [...wrapped.keys(), ...replaced.keys()]) {
-    const parts: ts.Node[] = wrapped.has(node) ? [node] : [];
-    if (replaced.has(node)) node.forEachChild((child) => void parts.push(child));
-    for (const part of parts) {
-      const subject = ts.isExpression(part) ? site.held(part)?.subject : undefined;
-      if (!subject) continue;
-      const isNamed = site.types.memberNamedBy(part) !== undefined;
-      if (!checksNull && !isNamed)
-        site.obstruct(
-          subject,
-          part,
-          "without strictNullChecks, this may be null, and is read from",
-        );
-      if (part !== node) continue;
-      if (leavesThroughAny(node, site))
-        site.obstruct(subject, node, `${subject.name} leaves here through \`any\``);
-      if (isNamed && ts.isCaseClause(node.parent))
-        site.obstruct(subject, node, "its members are the cases of a switch on plain values");
-      if (isNamed && !unwrapped.has(subject)) unwrapped.set(subject, node);
-    }
+  for (const { subject, node, isConverted } of memberReads(site, rewrites)) {
+    const isNamed = site.types.memberNamedBy(node) !== undefined;
+    if (!checksNull && !isNamed)
+      site.obstruct(subject, node, "without strictNullChecks, this may be null, and is read from");
+    if (!isConverted) continue;
+    if (leavesThroughAny(node, site))
+      site.obstruct(subject, node, `${subject.name} leaves here through \`any\``);
+    if (isNamed && ts.isCaseClause(node.parent))
+      site.obstruct(subject, node, "its members are the cases of a switch on plain values");
+    if (isNamed && !unwrapped.has(subject)) unwrapped.set(subject, node);
   }
   for (const subject of site.plan.folds.keys()) {
     const uses = site.definition.references.to(subject.declarations[0].name);

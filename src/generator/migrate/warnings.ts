@@ -1,13 +1,19 @@
 import ts from "typescript";
 import { Reporter } from "../diagnostics/reporter.ts";
 import type { SourceEnum } from "../read/enums.ts";
+import { brief } from "../rewrite/brief.ts";
 import type { Site } from "../rewrite/site.ts";
 import { contains, isInside, isReference } from "../syntax/nodes.ts";
 import { remarkAt, type Remark } from "./report.ts";
-import { isInexact } from "./unsafe.ts";
+import { isInexact, type MemberRead } from "./unsafe.ts";
 
 /** What the owner of a migrated enum should know. */
-export function warningsOf(subject: SourceEnum, site: Site, isPublic: boolean): Remark[] {
+export function warningsOf(
+  subject: SourceEnum,
+  site: Site,
+  reads: readonly MemberRead[],
+  isPublic: boolean,
+): Remark[] {
   const change = site.isClass(subject)
     ? "Its users now get objects where they had plain values; --style plain avoids that"
     : "Its values stay, but it is no longer an `enum` and has no reverse keys";
@@ -16,12 +22,26 @@ export function warningsOf(subject: SourceEnum, site: Site, isPublic: boolean): 
   return [
     ...(isPublic ? [remarkAt(subject.declarations[0].name, exposure)] : []),
     ...borrowedValues(subject, site),
+    ...reads
+      .filter((each) => each.subject === subject && mayBeAbsent(each.node, site))
+      .map(({ node }) =>
+        remarkAt(node, `if \`${brief(node.getText())}\` finds nothing, this now throws`),
+      ),
     ...own.flatMap(({ node, report }) => {
       const reporter = new Reporter(node.getSourceFile());
       report(reporter);
       return reporter.diagnostics.map(({ message }) => remarkAt(node, message));
     }),
   ];
+}
+
+/** Whether the type says that there is a member only because it takes a lookup on trust. */
+function mayBeAbsent(node: ts.Node, site: Site): boolean {
+  if (ts.isNonNullExpression(node)) return true;
+  if (!ts.isElementAccessExpression(node) || site.held(node)?.hasUndefined) return false;
+  const owner = site.types.typeAt(node.expression);
+  if (site.types.enumNamedBy(node.expression) || site.checker.isTupleType(owner)) return false;
+  return site.checker.getIndexInfosOfType(owner).length > 0;
 }
 
 /** Generated code has each value written out, also one that was taken from other code. */

@@ -32,10 +32,9 @@ export const reflection: Rule = (node, site) => {
 };
 
 function overwrittenBy(call: ts.CallExpression, { flows, types, checker }: Site): SourceEnum[] {
-  const [target, ...sources] = call.arguments.map((each) =>
-    checker.getApparentType(types.typeAt(each)),
-  );
-  if (!target || isOpaque(target)) return [];
+  const [first, ...sources] = call.arguments.map((each) => types.typeAt(each));
+  if (!first || isOpaque(first)) return [];
+  const target = checker.getApparentType(first);
   return sources.flatMap((source) => [...flows.lost(source, target)]);
 }
 

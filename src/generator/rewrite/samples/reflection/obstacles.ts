@@ -21,3 +21,8 @@ enum Merged { A, B }
 const defaults: { kind: Merged } = { kind: Merged.A };
 const chosen: { kind: Merged } = { kind: Merged.B };
 console.log(`${Object.assign(defaults, chosen).kind}`); // becomes: Object.assign(defaults, chosen).kind.value
+
+enum Patched { A = "a", B = "b" }
+const patch = JSON.parse('{"kind":"a"}') as object;
+const patched = Object.assign({ kind: Patched.B as Patched }, patch); // obstacle: Object.assign copies
+console.log(patched.kind === Patched.A);
