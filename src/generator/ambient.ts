@@ -1,4 +1,5 @@
 /** An enum inside `declare namespace` describes code elsewhere. Its class follows the block. */
+import ts from "typescript";
 import type { Emitted } from "./assemble.ts";
 import type { Reporter } from "./diagnostics/reporter.ts";
 import type { Code } from "./emit/code.ts";
@@ -6,15 +7,17 @@ import { emitClass } from "./emit/typescript/class.ts";
 import { NO_ADDITIONS } from "./fold/additions.ts";
 import { namingOf } from "./naming.ts";
 import type { SourceEnum } from "./read/enums.ts";
-import type { References } from "./rewrite/references.ts";
+import type { Definition } from "./rewrite/site.ts";
 
 export function ambientClasses(
-  ambient: readonly SourceEnum[],
-  taken: ReadonlySet<string>,
-  references: References,
+  file: ts.SourceFile,
+  all: readonly SourceEnum[],
+  { types, references }: Definition,
   reporter: Reporter,
 ): (Emitted & { readonly code: Code })[] {
-  const names = new Set(taken);
+  const ambient = all.filter(({ ambientBlock }) => ambientBlock);
+  if (ambient.length === 0) return [];
+  const names = topLevelNames(file, types.checker);
   return ambient.flatMap((subject) => {
     const { name, model } = subject;
     const isFree = !names.has(name);
@@ -33,4 +36,12 @@ export function ambientClasses(
       code: emitClass(model, NO_ADDITIONS, naming),
     };
   });
+}
+
+function topLevelNames(file: ts.SourceFile, checker: ts.TypeChecker): Set<string> {
+  const meaning = ts.SymbolFlags.Value | ts.SymbolFlags.Type | ts.SymbolFlags.Alias;
+  const declared = checker
+    .getSymbolsInScope(file, meaning)
+    .filter((each) => each.declarations?.some((node) => node.getSourceFile() === file));
+  return new Set(declared.map(({ name }) => name));
 }

@@ -1,4 +1,4 @@
-import ts from "typescript";
+import type ts from "typescript";
 import { ambientClasses } from "./ambient.ts";
 import { assemble } from "./assemble.ts";
 import { checkAmbiguousTexts } from "./check/ambiguous-texts.ts";
@@ -11,19 +11,29 @@ import { checkMissingMembers } from "./check/missing-members.ts";
 import { reportStyles } from "./check/styles.ts";
 import { changesOf } from "./changes.ts";
 import type { Search } from "./collections/search.ts";
-import { definitionOf } from "./definition.ts";
+import { definitionOf, type ExportedDefinition } from "./definition.ts";
 import { describeEnums } from "./describe.ts";
 import { Reporter } from "./diagnostics/reporter.ts";
 import { print } from "./emit/print.ts";
-import { TARGETS } from "./emit/targets.ts";
+import { TARGETS, type Target } from "./emit/targets.ts";
+import type { SourceEnum } from "./read/enums.ts";
 import { readFile } from "./read/file.ts";
-import type { GenerateResult, TargetName } from "./result.ts";
+import type { CollectionSummary, GenerateResult, TargetName } from "./result.ts";
 import { chooseStyles } from "./styles.ts";
 import { summaryOf } from "./summary.ts";
 import { indentUnitOf } from "./syntax/trivia.ts";
-import { TAGGED_READERS } from "./tagged.ts";
+import { TAGGED_READERS, type Tagged } from "./tagged.ts";
 
 type Output = Omit<GenerateResult, "diagnostics">;
+
+/** A file that has been read without an error. */
+interface Reading {
+  readonly file: ts.SourceFile;
+  /** The definition's enums, and those inside `declare` blocks. */
+  readonly all: readonly SourceEnum[];
+  readonly tagged: readonly Tagged[];
+  readonly definition: ExportedDefinition;
+}
 
 const NOTHING: Output = { code: undefined, mappings: [], changes: [], enums: [] };
 const LAYOUT = { newline: "\n", keepsLineEnds: false };
@@ -73,69 +83,69 @@ function run(
     checkDuplicateValues(subject, reporter);
     checkAmbiguousTexts(subject, reporter);
   }
-  if (target !== "typescript") {
-    const described = describeEnums(all, definition, reporter);
-    const { emit, unit } = TARGETS[target];
-    const schemas = tagged.flatMap((each) => each.schemas?.(described) ?? []);
-    const { text, traces } = print(emit(described, reporter, schemas), { ...LAYOUT, unit });
-    return {
-      code: text,
-      mappings: traces.map(({ source, output }) => ({ source, output })),
-      changes: [],
-      enums: described.map((each) => summaryOf(each, undefined)),
-    };
-  }
-  const collections = tagged.flatMap((each) => each.collections ?? []);
-  const ownModule = tagged.find(({ module }) => module)?.module;
-  if (ownModule) {
-    const { text } = print(ownModule, { ...LAYOUT, unit: indentUnitOf(file.text) });
-    return { ...NOTHING, code: text, collections };
-  }
+  const reading: Reading = { file, all, tagged, definition };
+  if (target !== "typescript") return otherTarget(TARGETS[target], reading, reporter);
+  return ownModule(reading) ?? rewrittenFile(reading, written.text, reporter);
+}
+
+function otherTarget(
+  { emit, unit }: Target,
+  { all, tagged, definition }: Reading,
+  reporter: Reporter,
+): Output {
+  const described = describeEnums(all, definition, reporter);
+  const schemas = tagged.flatMap((each) => each.schemas?.(described) ?? []);
+  const { text, traces } = print(emit(described, reporter, schemas), { ...LAYOUT, unit });
+  return {
+    code: text,
+    mappings: traces.map(({ source, output }) => ({ source, output })),
+    changes: [],
+    enums: described.map((each) => summaryOf(each, undefined)),
+  };
+}
+
+/** A collection that reaches beyond its file is a module beside the definition, not a copy of it. */
+function ownModule({ file, tagged }: Reading): Output | undefined {
+  const module = tagged.find((each) => each.module)?.module;
+  if (!module) return undefined;
+  const { text } = print(module, { ...LAYOUT, unit: indentUnitOf(file.text) });
+  return { ...NOTHING, code: text, collections: collectionsOf(tagged) };
+}
+
+function rewrittenFile(
+  { file, all, tagged, definition }: Reading,
+  written: string,
+  reporter: Reporter,
+): Output {
   checkMissingMembers(file, definition, reporter);
-
   const decision = chooseStyles(definition);
-  const { code, emitted } = assemble(
-    file,
-    written.text,
-    decision.site,
-    decision.rewrites,
-    tagged,
-    reporter,
-  );
+  const { site, rewrites } = decision;
+  const { code, emitted } = assemble(file, written, site, rewrites, tagged, reporter);
   reportStyles(file, decision, reporter);
-  checkFoldTags(file, decision.site, reporter);
-
-  const meaning = ts.SymbolFlags.Value | ts.SymbolFlags.Type | ts.SymbolFlags.Alias;
-  const inScope =
-    all.length > enums.length ? definition.types.checker.getSymbolsInScope(file, meaning) : [];
-  const taken = inScope.filter((each) =>
-    each.declarations?.some((node) => node.getSourceFile() === file),
-  );
-  const ambient = ambientClasses(
-    all.filter(({ ambientBlock }) => ambientBlock),
-    new Set(taken.map(({ name }) => name)),
-    definition.references,
-    reporter,
-  );
-
+  checkFoldTags(file, site, reporter);
+  const ambient = ambientClasses(file, all, definition, reporter);
   for (const each of [...emitted, ...ambient]) checkJson(each, reporter);
 
-  const layout = { ...LAYOUT, unit: indentUnitOf(file.text) };
   const ending = !file.text.endsWith("\n") && "\n";
-  const { text, traces } = print(
-    [code, ending, ambient.map((each) => ["\n", each.code, "\n"])],
-    layout,
-  );
-  const valueObjects = tagged.flatMap((each) => each.valueObjects?.(decision.site, emitted) ?? []);
+  const { text, traces } = print([code, ending, ambient.map((each) => ["\n", each.code, "\n"])], {
+    ...LAYOUT,
+    unit: indentUnitOf(file.text),
+  });
+  const valueObjects = tagged.flatMap((each) => each.valueObjects?.(site, emitted) ?? []);
+  const collections = collectionsOf(tagged);
   return {
     ...(valueObjects.length > 0 && { valueObjects }),
     ...(collections.length > 0 && { collections }),
     code: text,
     mappings: traces.map(({ source, output }) => ({ source, output })),
-    changes: changesOf(traces, written.text, text),
+    changes: changesOf(traces, written, text),
     enums: [
       ...emitted.map((each) => summaryOf(each, definition.exportsOf(each.subject).path)),
       ...ambient.map((each) => summaryOf(each, [each.subject.name])),
     ],
   };
+}
+
+function collectionsOf(tagged: readonly Tagged[]): CollectionSummary[] {
+  return tagged.flatMap((each) => each.collections ?? []);
 }
