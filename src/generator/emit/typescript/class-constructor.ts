@@ -1,5 +1,6 @@
 /** Each member enters itself in the class's indexes as it is made. */
 import { block, lines, list, type Code } from "../code.ts";
+import { valueIndexOf } from "./class-indexes.ts";
 import { UNKNOWN_NAME } from "./class-open.ts";
 import {
   hasAliases,
@@ -10,18 +11,6 @@ import {
 } from "./class-spec.ts";
 import { hasDescriptions, hasDisplayNames, type ClassContext } from "./context.ts";
 import { access, literal } from "./literals.ts";
-import { TEXT_INDEX_COMMENT } from "./parse.ts";
-
-export function indexes({ self, naming, has }: ClassContext): Code {
-  const index = (name: string, key: string): string =>
-    `static readonly #${name} = new ${naming.global("Map")}<${key}, ${self}>();`;
-  return lines(
-    has("fromName") && index("byName", "string"),
-    index("byValue", "unknown"),
-    has("parse") && TEXT_INDEX_COMMENT,
-    has("parse") && index("byText", "string"),
-  );
-}
 
 export function constructorOf(context: ClassContext): Code {
   const { self, model, naming } = context;
@@ -33,6 +22,7 @@ export function constructorOf(context: ClassContext): Code {
     specProperties(context).length > 0 && spec,
   ];
   const isComplete = `${model.isOpen ? "this.isKnown && " : ""}${literal(naming.static("values"))} in ${self}`;
+  const { size } = valueIndexOf(context);
   const refuse = `throw new ${global("TypeError")}("${self} has no other members");`;
   return block(
     ["private constructor", list("(", parameters, ")")],
@@ -42,7 +32,7 @@ export function constructorOf(context: ClassContext): Code {
       : block(`if (${isComplete})`, refuse),
     "this.name = name;",
     "this.value = value;",
-    `this.ordinal = ${model.isOpen ? `this.isKnown ? ${self}.#byValue.size : -1` : `${self}.#byValue.size`};`,
+    `this.ordinal = ${model.isOpen ? `this.isKnown ? ${size} : -1` : size};`,
     hasDisplayNames(model) &&
       `this.displayName = spec.displayName ?? ${model.isOpen ? "this.toString()" : "name"};`,
     hasDescriptions(model) && "this.description = spec.description;",
@@ -65,15 +55,15 @@ export function fieldAssignments(context: ClassContext): Code {
 function registration(context: ClassContext): Code {
   const { self, model, has } = context;
   const several = hasOtherNames(context);
-  const setName = (name: string): string => `${self}.#byName.set(${name}, this);`;
-  const folded = (name: string): string =>
-    `if (!${self}.#byName.has(${name}.toLowerCase())) ${setName(`${name}.toLowerCase()`)}`;
-  const names = (name: string): Code[] => [setName(name), model.ignoreCase && folded(name)];
+  const names = (name: string): Code[] => [
+    `${self}.#byName[${name}] = this;`,
+    model.ignoreCase && `${self}.#byName[${name}.toLowerCase()] ??= this;`,
+  ];
   return lines(
     several && "const names = [name, ...(spec.otherNames ?? [])];",
     has("fromName") &&
       (several ? block("for (const each of names)", ...names("each")) : lines(...names("name"))),
-    `${self}.#byValue.set(value, this);`,
+    valueIndexOf(context).enter,
     has("parse") && textRegistration(context, "this"),
   );
 }

@@ -1,6 +1,7 @@
 /** `toJSON` and `fromJSON`, in each form of `@json`. */
 import { wireOf } from "../../wire.ts";
 import { block, code, lines, list, paragraphs, type Code } from "../code.ts";
+import { isCounted } from "./class-indexes.ts";
 import { keptOrRefused, UNKNOWN_NAME } from "./class-open.ts";
 import { primitiveOf, type ClassContext } from "./context.ts";
 import { access, literal } from "./literals.ts";
@@ -52,7 +53,9 @@ export function fromJSON(context: ClassContext): Code {
   );
   const otherwise = keptOrRefused(model.isOpen ? "input" : "json", model.json, context);
   const key = model.isOpen ? "input" : "isCopy ? json.value : json";
-  const find = `${isDirect ? `${self}.#byValue` : "index"}.get(${key})`;
+  const find = isCounted(context)
+    ? `${own("tryFromValue")}(value as number)`
+    : `${isDirect ? `${self}.#byValue` : "index"}.get(${key})`;
   const isKnownCopy = model.isOpen ? "isCopy && json.ordinal !== -1" : "isCopy";
   return paragraphs(
     !isDirect && `static #byJSON: ${map}<unknown, ${self}> | undefined;`,
@@ -63,6 +66,7 @@ export function fromJSON(context: ClassContext): Code {
         !isDirect && code`${self}.#byJSON ??= new ${map}<unknown, ${self}>${index}`,
         'const isCopy = typeof json === "object" && json && "ordinal" in json && "value" in json;',
         model.isOpen && "const input = isCopy ? json.value : json;",
+        isCounted(context) && `const value = ${key};`,
         !isDirect && `const index = ${isKnownCopy} ? ${self}.#byValue : ${self}.#byJSON;`,
         `return ${find} ?? ${otherwise};`,
       ),

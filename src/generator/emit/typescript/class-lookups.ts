@@ -1,6 +1,7 @@
 /** The statics that find a member. */
 import type { Field, Lookup } from "../../model.ts";
 import { block, code, list, paragraphs, traced, type Code } from "../code.ts";
+import { valueIndexOf } from "./class-indexes.ts";
 import { fromJSON, writesValue } from "./class-json.ts";
 import { keeper } from "./class-open.ts";
 import { primitiveOf, type ClassContext } from "./context.ts";
@@ -8,10 +9,7 @@ import { fromKey } from "./keys.ts";
 import { access, literal } from "./literals.ts";
 import { parseKeys } from "./parse.ts";
 import { choicesOf, refuseLines } from "./refusal.ts";
-
-function method(name: string, parameters: Code[], type: string, ...body: Code[]): Code {
-  return block([`static ${name}`, list("(", parameters, `): ${type}`)], ...body);
-}
+import { staticMethod } from "./static-method.ts";
 
 export function lookups(context: ClassContext): Code {
   const { self, model, naming, has, own } = context;
@@ -22,18 +20,19 @@ export function lookups(context: ClassContext): Code {
     type: string,
     by: string,
   ): Code =>
-    method(
+    staticMethod(
       naming.static(name),
       [`${parameter}: ${type}`],
       self,
       `return ${own(attempt)}(${parameter}) ?? ${self}.#refuse(${parameter}, "${by}");`,
     );
   const attempt = (name: string, parameter: string, found: string): Code =>
-    method(naming.static(name), [parameter], `${self} | undefined`, `return ${found};`);
+    staticMethod(naming.static(name), [parameter], `${self} | undefined`, `return ${found};`);
   // Where JSON holds something else, that is what an unknown instance keeps.
   const keepsValues = model.isOpen && writesValue(context);
-  const byName = `${self}.#byName.get(name)`;
-  const folded = model.ignoreCase ? ` ?? ${self}.#byName.get(name.toLowerCase())` : "";
+  const index = valueIndexOf(context);
+  const byName = `${self}.#byName[name]`;
+  const folded = model.ignoreCase ? ` ?? ${self}.#byName[name.toLowerCase()]` : "";
   return paragraphs(
     has("fromName") && orRefuse("fromName", "tryFromName", "name", "string", "name"),
     has("fromName") && attempt("tryFromName", "name: string", byName + folded),
@@ -42,20 +41,20 @@ export function lookups(context: ClassContext): Code {
       attempt(
         "tryFromValue",
         `value: ${primitiveOf(model)}`,
-        `${self}.#byValue.get(value)${keepsValues ? ` ?? ${self}.#keep(value)` : ""}`,
+        `${index.find}${keepsValues ? ` ?? ${self}.#keep(value)` : ""}`,
       ),
     has("parse") && parse(context),
     has("json") && fromJSON(context),
     fromKey(context),
     model.isOpen && (has("json") || (keepsValues && has("fromValue"))) && keeper(context),
     has("is") &&
-      method(
+      staticMethod(
         naming.static("is"),
         ["input: unknown"],
         `input is ${self}`,
         model.isOpen
           ? `return input instanceof ${self};`
-          : `return input instanceof ${self} && ${self}.#byValue.get(input.value) === input;`,
+          : `return input instanceof ${self} && ${index.holdsInput};`,
       ),
   );
 }
@@ -64,13 +63,13 @@ function parse(context: ClassContext): Code {
   const { self, model, naming, own } = context;
   const options = naming.beside("ParseOptions");
   return paragraphs(
-    method(
+    staticMethod(
       naming.static("parse"),
       ["text: string", `options?: ${options}`],
       self,
       `return ${own("tryParse")}(text, options) ?? ${self}.#refuse(text, "name");`,
     ),
-    method(
+    staticMethod(
       naming.static("tryParse"),
       ["text: string", `options: ${options} = {}`],
       `${self} | undefined`,
@@ -101,7 +100,7 @@ function fieldLookup(field: Field, lookup: Lookup, context: ClassContext): Code 
     const key = folds ? lower : stored;
     return paragraphs(
       `static ${index}: ${map}<unknown, ${self}[]> | undefined;`,
-      method(
+      staticMethod(
         name,
         [`key: ${keyType}`],
         `readonly ${self}[]`,
@@ -123,13 +122,13 @@ function fieldLookup(field: Field, lookup: Lookup, context: ClassContext): Code 
   const pairs = `${everyMember(context)}.map((member) => [${folds ? lower : stored}, member])`;
   return paragraphs(
     `static ${index}: ${map}<unknown, ${self}> | undefined;`,
-    method(
+    staticMethod(
       name,
       [`key: ${keyType}`],
       self,
       `return ${self}.${tryName}(key) ?? ${self}.#refuse(key, ${literal(field.name)});`,
     ),
-    method(
+    staticMethod(
       tryName,
       [`key: ${keyType}`],
       `${self} | undefined`,
@@ -158,7 +157,7 @@ export function refusal(context: ClassContext): Code {
   const choices = keyed.some(({ isOptional }) => isOptional)
     ? "flatMap((member) => member[key] ?? [])"
     : "map((member) => member[key])";
-  return method(
+  return staticMethod(
     "#refuse",
     ["input: unknown", `key: ${keys.map(literal).join(" | ")}`],
     "never",

@@ -247,3 +247,17 @@ test("a long enum's error lists only the first choices", () => {
   ).exports;
   expect(() => E.fromName("x")).toThrow(/M49, \.\.\.$/);
 });
+
+test("counted values are found by number alone, whatever untyped code passes", () => {
+  const { Suit } = generated("export enum Suit { Clubs, Hearts }").exports;
+  expect([0, -0, 1].map((value) => Suit.fromValue(value).name)).toEqual([
+    "Clubs",
+    "Clubs",
+    "Hearts",
+  ]);
+  for (const input of ["0", "length", -1, 2, 0.5, NaN, 0n, null, undefined, [0]]) {
+    expect(Suit.tryFromValue(input)).toBeUndefined();
+    expect(() => Suit.fromJSON(input)).toThrow(RangeError);
+  }
+  expect(Suit.fromJSON(structuredClone(Suit.Hearts))).toBe(Suit.Hearts);
+});

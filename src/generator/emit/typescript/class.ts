@@ -1,8 +1,9 @@
 /** The class style: one frozen instance for each member. */
 import type { Additions, Entry, EnumModel, Naming } from "../../model.ts";
 import { block, lines, list, paragraphs, traced, type Code } from "../code.ts";
-import { constructorOf, indexes } from "./class-constructor.ts";
+import { constructorOf } from "./class-constructor.ts";
 import { getters, properties } from "./class-fields.ts";
+import { indexes, valueIndexOf } from "./class-indexes.ts";
 import { wireType } from "./class-json.ts";
 import { fieldLookups, lookups, refusal } from "./class-lookups.ts";
 import { builtInMethods, guards, methods } from "./class-methods.ts";
@@ -85,7 +86,7 @@ function lists(context: ClassContext): Code {
     ";",
   ];
   return lines(
-    frozen("values", self, `[...${self}.#byValue.values()]`),
+    frozen("values", self, `[...${valueIndexOf(context).all}]`),
     has("names") &&
       frozen("names", naming.beside("Name"), `${own("values")}.map(({ name }) => name)`),
   );

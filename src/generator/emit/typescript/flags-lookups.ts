@@ -4,12 +4,9 @@ import type { FlagsContext } from "./flags-context.ts";
 import { access, literal } from "./literals.ts";
 import { parseKeys } from "./parse.ts";
 import { choicesOf, refuseLines } from "./refusal.ts";
+import { staticMethod } from "./static-method.ts";
 
 const VALUE = "value: number | bigint";
-
-function method(name: string, parameters: Code[], type: string, ...body: Code[]): Code {
-  return block([`static ${name}`, list("(", parameters, `): ${type}`)], ...body);
-}
 
 export function lookups(context: FlagsContext): Code {
   const { self, model, naming, flags, has, own } = context;
@@ -18,19 +15,19 @@ export function lookups(context: FlagsContext): Code {
   const fits = model.isOpen ? !flags.isWide && "bits >> 32n === 0n" : `(bits & ~${known}) === 0n`;
   const set = `${self}.#of(${flags.isWide ? "bits" : `${global("Number")}(bits)`})`;
   return paragraphs(
-    method(
+    staticMethod(
       naming.static("of"),
       [`...flags: ${self}[]`],
       self,
       `return ${self}.#of(${self}.#union(flags));`,
     ),
-    method(
+    staticMethod(
       naming.static("fromValue"),
       [VALUE],
       self,
       `return ${own("tryFromValue")}(value) ?? ${self}.#refuseValue(value);`,
     ),
-    method(
+    staticMethod(
       naming.static("tryFromValue"),
       [VALUE],
       `${self} | undefined`,
@@ -40,7 +37,7 @@ export function lookups(context: FlagsContext): Code {
     ),
     lines(
       "/** Whether a value is made of nothing but flags. */",
-      method(
+      staticMethod(
         naming.static("isDefined"),
         ["value: unknown"],
         "boolean",
@@ -51,7 +48,7 @@ export function lookups(context: FlagsContext): Code {
     has("parse") && parse(context),
     has("json") && (model.json === "name" ? fromNames(context) : fromJSON(context)),
     has("is") &&
-      method(
+      staticMethod(
         naming.static("is"),
         ["input: unknown"],
         `input is ${self}`,
@@ -64,7 +61,7 @@ function parse({ self, model, naming, own }: FlagsContext): Code {
   const options = naming.beside("ParseOptions");
   const parts = "text.split(/[|,]/).map((part) => part.trim())";
   return paragraphs(
-    method(
+    staticMethod(
       naming.static("parse"),
       ["text: string", `options?: ${options}`],
       self,
@@ -74,7 +71,7 @@ function parse({ self, model, naming, own }: FlagsContext): Code {
       `const shown = ${naming.global("JSON")}.stringify(parts.find((part) => !${self}.#find(part, options)));`,
       refuseLines(model, naming, "flag", choicesOf(model, `${own("all")}.names`)),
     ),
-    method(
+    staticMethod(
       naming.static("tryParse"),
       ["text: string", `options?: ${options}`],
       `${self} | undefined`,
@@ -84,7 +81,7 @@ function parse({ self, model, naming, own }: FlagsContext): Code {
       `const sets = parts.flatMap((part) => ${self}.#find(part, options) ?? []);`,
       `return sets.length === parts.length ? ${self}.#of(${self}.#union(sets)) : undefined;`,
     ),
-    method(
+    staticMethod(
       "#find",
       ["text: string", `options: ${options} = {}`],
       `${self} | undefined`,
@@ -115,7 +112,7 @@ function fromJSON({ self, naming, flags, own }: FlagsContext): Code {
       ];
   return lines(
     "/** Reads what `toJSON` wrote, or a copy that `structuredClone` made. */",
-    method(naming.static("fromJSON"), ["json: unknown"], self, ...reads),
+    staticMethod(naming.static("fromJSON"), ["json: unknown"], self, ...reads),
   );
 }
 
@@ -137,7 +134,7 @@ function fromNames({ self, model, naming, flags, own }: FlagsContext): Code {
     [`static readonly #byName = new ${global("Map")}<unknown, ${self}>`, index],
     lines(
       "/** Reads what `toJSON` wrote, or a copy that `structuredClone` made. */",
-      method(
+      staticMethod(
         naming.static("fromJSON"),
         ["json: unknown"],
         self,
@@ -174,7 +171,7 @@ function unsigned({ self, naming, flags }: FlagsContext): Code {
     flags.isWide
       ? "/** A negative number is read as 32 bits, and a negative bigint as 64. */"
       : "/** A negative value is read as 32 bits. */",
-    method(
+    staticMethod(
       "#unsigned",
       ["value: unknown"],
       "bigint | undefined",
@@ -195,11 +192,12 @@ function refuseValue({ self, model, naming, flags, own }: FlagsContext): Code {
   const refusesBits = !model.isOpen || !flags.isWide;
   const notWhole = `throw new ${error}(\`\${shown} is not a ${self} value: expected a whole number\`);`;
   const shown = `const shown = typeof value === "bigint" ? value : ${global("JSON")}.stringify(value);`;
-  if (!refusesBits) return method("#refuseValue", ["value: unknown"], "never", shown, notWhole);
+  if (!refusesBits)
+    return staticMethod("#refuseValue", ["value: unknown"], "never", shown, notWhole);
   const message = model.isOpen
     ? `${self} holds 32 bits, and cannot keep bit \${unknown.join(", ")} of \${shown}`
     : `Unknown ${self} bit \${unknown.join(", ")} in \${shown}`;
-  return method(
+  return staticMethod(
     "#refuseValue",
     ["value: unknown"],
     "never",
