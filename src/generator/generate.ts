@@ -13,8 +13,8 @@ import { changesOf } from "./changes.ts";
 import type { Search } from "./collections/search.ts";
 import { definitionOf, type ExportedDefinition } from "./definition.ts";
 import { describeEnums } from "./describe.ts";
-import { Reporter } from "./diagnostics/reporter.ts";
-import { print } from "./emit/print.ts";
+import { FILE_START, Reporter } from "./diagnostics/reporter.ts";
+import { PLAIN_LAYOUT, print } from "./emit/print.ts";
 import { TARGETS, type Target } from "./emit/targets.ts";
 import type { SourceEnum } from "./read/enums.ts";
 import { readFile } from "./read/file.ts";
@@ -36,8 +36,6 @@ interface Reading {
 }
 
 const NOTHING: Output = { code: undefined, mappings: [], changes: [], enums: [] };
-const LAYOUT = { newline: "\n", keepsLineEnds: false };
-const FILE_START = { start: 0, end: 0 };
 
 /** Rewrites one file of a program. Faults in the file come back as diagnostics. */
 export function generateFromProgram(
@@ -95,7 +93,8 @@ function otherTarget(
 ): Output {
   const described = describeEnums(all, definition, reporter);
   const schemas = tagged.flatMap((each) => each.schemas?.(described) ?? []);
-  const { text, traces } = print(emit(described, reporter, schemas), { ...LAYOUT, unit });
+  const code = emit(described, reporter, { schemas, collections: collectionsOf(tagged) });
+  const { text, traces } = print(code, { ...PLAIN_LAYOUT, unit });
   return {
     code: text,
     mappings: traces.map(({ source, output }) => ({ source, output })),
@@ -108,7 +107,7 @@ function otherTarget(
 function ownModule({ file, tagged }: Reading): Output | undefined {
   const module = tagged.find((each) => each.module)?.module;
   if (!module) return undefined;
-  const { text } = print(module, { ...LAYOUT, unit: indentUnitOf(file.text) });
+  const { text } = print(module, { ...PLAIN_LAYOUT, unit: indentUnitOf(file.text) });
   return { ...NOTHING, code: text, collections: collectionsOf(tagged) };
 }
 
@@ -128,7 +127,7 @@ function rewrittenFile(
 
   const ending = !file.text.endsWith("\n") && "\n";
   const { text, traces } = print([code, ending, ambient.map((each) => ["\n", each.code, "\n"])], {
-    ...LAYOUT,
+    ...PLAIN_LAYOUT,
     unit: indentUnitOf(file.text),
   });
   const valueObjects = tagged.flatMap((each) => each.valueObjects?.(site, emitted) ?? []);

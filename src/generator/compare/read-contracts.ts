@@ -5,7 +5,7 @@ import { checkDeclarations } from "../check/compiler-errors.ts";
 import { checkDepth } from "../check/depth.ts";
 import { definitionOf } from "../definition.ts";
 import { describeEnums } from "../describe.ts";
-import { Reporter } from "../diagnostics/reporter.ts";
+import { FILE_START, Reporter } from "../diagnostics/reporter.ts";
 import type { Style } from "../model.ts";
 import { readFile } from "../read/file.ts";
 import { setTagEdits } from "../refactors/set-tag.ts";
@@ -21,8 +21,6 @@ export interface Version {
   readonly enums: readonly EnumContract[];
   readonly errors: readonly Diagnostic[];
 }
-
-const FILE_START = { start: 0, end: 0 };
 
 /** A file without an enum is an error: it is more likely the wrong file than a real version. */
 export function readContracts(program: ts.Program, file: ts.SourceFile): Version {

@@ -11,6 +11,9 @@ export type Facts<Code extends DiagnosticCode> = Readonly<
   Record<Blanks<(typeof DIAGNOSTICS)[Code]["message"]>, string | number>
 >;
 
+/** The place of a diagnostic about the whole file. */
+export const FILE_START: Span = { start: 0, end: 0 };
+
 /** Collects the diagnostics of one file. */
 export class Reporter {
   readonly #file: ts.SourceFile;

@@ -12,7 +12,7 @@ export interface Layout {
   readonly keepsLineEnds: boolean;
 }
 
-const PLAIN_LAYOUT: Layout = { unit: "  ", newline: "\n", keepsLineEnds: false };
+export const PLAIN_LAYOUT: Layout = { unit: "  ", newline: "\n", keepsLineEnds: false };
 
 export interface Trace extends Mapping {
   readonly why: string | undefined;

@@ -1,7 +1,7 @@
 /** The outputs other than TypeScript. They describe types alone, and not the rest of the file. */
 import type { Reporter } from "../diagnostics/reporter.ts";
 import type { Additions, EnumModel } from "../model.ts";
-import type { TargetName } from "../result.ts";
+import type { CollectionSummary, TargetName } from "../result.ts";
 import type { Code } from "./code.ts";
 import { emitCSharp } from "./csharp/file.ts";
 import { emitJsonSchema, emitOpenApi, type NamedSchema } from "./schema/documents.ts";
@@ -11,14 +11,20 @@ export interface Described {
   readonly additions: Additions;
 }
 
+/** What a file defines beside its enums. */
+export interface Others {
+  readonly schemas: readonly NamedSchema[];
+  readonly collections: readonly CollectionSummary[];
+}
+
 export interface Target {
   /** One level of indentation. */
   readonly unit: string;
-  emit(enums: readonly Described[], reporter: Reporter, others: readonly NamedSchema[]): Code;
+  emit(enums: readonly Described[], reporter: Reporter, others: Others): Code;
 }
 
 export const TARGETS: Readonly<Record<Exclude<TargetName, "typescript">, Target>> = {
   csharp: { unit: "    ", emit: emitCSharp },
-  "json-schema": { unit: "  ", emit: (enums, _, others) => emitJsonSchema(enums, others) },
-  openapi: { unit: "  ", emit: (enums, _, others) => emitOpenApi(enums, others) },
+  "json-schema": { unit: "  ", emit: (enums, _, { schemas }) => emitJsonSchema(enums, schemas) },
+  openapi: { unit: "  ", emit: (enums, _, { schemas }) => emitOpenApi(enums, schemas) },
 };

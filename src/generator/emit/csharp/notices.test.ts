@@ -45,6 +45,29 @@ test.each([
   ).toContain(message);
 });
 
+const COLLECTION = `/** @collection Shapes */
+export abstract class Shape {}
+export class Dot extends Shape {}
+`;
+
+test.each([
+  ["alone", ""],
+  ["beside an enum", E],
+  ["beside a value object", "/** @valueObject */ export type Email = string;\n"],
+])("a collection %s is left out, with one notice at its tag", (_, before) => {
+  const source = before + COLLECTION;
+  const { code, diagnostics } = csharp(source);
+  const notices = diagnostics.filter(({ message }) => message.includes("collection"));
+  expect(notices).toMatchObject([
+    {
+      code: "not-in-csharp",
+      message: "The collection Shapes is not in the C# output: only enums are written.",
+      start: source.indexOf("@collection"),
+    },
+  ]);
+  expect(code).not.toContain("Shape");
+});
+
 test.each(["Shop;class X{}", "Shop..Orders", "1st", ""])("@namespace %s is refused", (name) => {
   expect(csharp(`/** @namespace ${name} */\n${E}`)).toMatchObject({
     code: undefined,
