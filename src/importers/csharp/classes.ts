@@ -10,14 +10,13 @@ import type {
   Step,
 } from "../model.ts";
 import { NO_NOTES } from "../model.ts";
-import { changedBy } from "../syntax/changed.ts";
+import { changedBy, otherStep } from "../syntax/changed.ts";
 import { commentedIn } from "../syntax/comments.ts";
 import {
   childOf,
   childrenOf,
   damageIn,
   fieldOf,
-  otherStep,
   partAfter,
   partsOf,
   spanOf,

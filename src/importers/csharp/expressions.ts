@@ -13,7 +13,9 @@ import {
 } from "../syntax/literals.ts";
 import {
   access,
+  binary,
   childOf,
+  conditional,
   constant,
   expressionReader,
   fieldOf,
@@ -85,19 +87,9 @@ function formOf(node: Node): Form {
     case "prefix_unary_expression":
       return { kind: "unary", operator: node.firstChild!.type, operand: last() };
     case "binary_expression":
-      return {
-        kind: "binary",
-        operator: fieldOf(node, "operator")!.type,
-        left: part("left"),
-        right: part("right"),
-      };
+      return binary(node, part);
     case "conditional_expression":
-      return {
-        kind: "conditional",
-        test: part("condition"),
-        whenTrue: part("consequence"),
-        whenFalse: part("alternative"),
-      };
+      return conditional(part);
     case "cast_expression":
       return { kind: "cast", type: typeOf(fieldOf(node, "type"))!, operand: part("value") };
     case "sizeof_expression":

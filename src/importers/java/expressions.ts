@@ -12,7 +12,9 @@ import {
 } from "../syntax/literals.ts";
 import {
   access,
+  binary,
   childrenOf,
+  conditional,
   constant,
   expressionReader,
   fieldOf,
@@ -77,19 +79,9 @@ function formOf(node: Node): Form {
     case "unary_expression":
       return { kind: "unary", operator: fieldOf(node, "operator")!.type, operand: part("operand") };
     case "binary_expression":
-      return {
-        kind: "binary",
-        operator: fieldOf(node, "operator")!.type,
-        left: part("left"),
-        right: part("right"),
-      };
+      return binary(node, part);
     case "ternary_expression":
-      return {
-        kind: "conditional",
-        test: part("condition"),
-        whenTrue: part("consequence"),
-        whenFalse: part("alternative"),
-      };
+      return conditional(part);
     case "cast_expression":
       return { kind: "cast", type: typeOf(fieldOf(node, "type"))!, operand: part("value") };
     case "array_creation_expression":

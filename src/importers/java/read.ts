@@ -9,17 +9,9 @@ import {
   type Parameter,
   type Step,
 } from "../model.ts";
-import { changedBy } from "../syntax/changed.ts";
+import { changedBy, otherStep } from "../syntax/changed.ts";
 import { type Commented, commented, commentedIn } from "../syntax/comments.ts";
-import {
-  childOf,
-  childrenOf,
-  damageIn,
-  fieldOf,
-  otherStep,
-  partsOf,
-  spanOf,
-} from "../syntax/nodes.ts";
+import { childOf, childrenOf, damageIn, fieldOf, partsOf, spanOf } from "../syntax/nodes.ts";
 import { readNested } from "../syntax/parse.ts";
 import { argumentsOf, expressionOf, returnedBy } from "./expressions.ts";
 import { javaNotes } from "./notes.ts";

@@ -9,14 +9,13 @@ import {
   type Parameter,
   type Step,
 } from "../model.ts";
-import { changedBy } from "../syntax/changed.ts";
+import { changedBy, otherStep } from "../syntax/changed.ts";
 import { type Commented, commented, commentedIn } from "../syntax/comments.ts";
 import {
   childOf,
   childrenOf,
   damageIn,
   fieldOf,
-  otherStep,
   partAfter,
   partsOf,
   spanOf,

@@ -15,11 +15,13 @@ export function fieldName({ name, isMethod }: Pick<Field, "name" | "isMethod">):
   return bare.replace(/^\p{Lu}+?(?=\p{Lu}\p{Ll})|^\p{Lu}/u, (start) => start.toLowerCase());
 }
 
-/** Returns the column that `@JsonValue` marks, or its place if that is no column. */
-export function resolveColumns(
-  draft: Draft,
-  context: Context,
-): { name?: string; span: Span } | undefined {
+/** What `@JsonValue` marks. It has no name if that is no column. */
+export interface JsonColumn {
+  readonly name: string | undefined;
+  readonly span: Span;
+}
+
+export function resolveColumns(draft: Draft, context: Context): JsonColumn | undefined {
   const { declaration } = draft;
   const { source, evaluator } = context;
   const members = draft.members.filter(({ sameAs }) => !sameAs).map((each) => each.source);
@@ -41,7 +43,7 @@ export function resolveColumns(
     draft.kept.push(span);
   };
 
-  let json: { name?: string; span: Span } | undefined;
+  let json: JsonColumn | undefined;
   let keepsArguments = false;
   // Stored fields go first, so that a getter finds the column that it only repeats.
   const ordered = [...fields].sort(

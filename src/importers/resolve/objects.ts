@@ -2,14 +2,46 @@
 import { Instance, isSmartEnumBase } from "../evaluate/instance.ts";
 import type { Value } from "../model.ts";
 import { tag } from "./annotations.ts";
-import { resolveColumns } from "./columns.ts";
+import { type JsonColumn, resolveColumns } from "./columns.ts";
 import { type Column, type Context, type Draft, isSafe } from "./draft.ts";
 import { isFlag } from "./numbers.ts";
 
+type Members = Readonly<Draft["members"]>;
+
 /** `false` after an error. */
 export function resolveObjects(draft: Draft, context: Context): boolean {
-  const { declaration, members, columns } = draft;
-  const { source, evaluator } = context;
+  const { declaration, members } = draft;
+  if (!resolveAliases(draft, context)) return false;
+  const marked = resolveColumns(draft, context);
+  const own = members.filter(({ sameAs }) => !sameAs);
+
+  // The class has a `value` of its own, which can be this one.
+  const value = columnOf(draft, "value");
+  const values = value && primitivesOf(cellsOf(value));
+  if (isSmartEnumBase(declaration) && !value) {
+    reportUnknownValue(draft, own, context);
+    return false;
+  }
+  if (value && values) {
+    for (const [index, member] of own.entries()) member.value = values[index];
+    removeColumn(draft, value);
+    draft.isFlags =
+      declaration.base?.at(-1) === "SmartFlagEnum" &&
+      values.every(
+        (each) => each === 0n || each === -1n || (typeof each === "bigint" && isFlag(each)),
+      );
+  }
+  for (const member of members) member.value ??= member.sameAs?.value;
+
+  if (marked?.name === "value" && values) draft.json = "value";
+  else if (marked) resolveJson(draft, own, marked, context);
+  if (declaration.hasBuiltIns || !values) draft.json ??= "name";
+  resolveLabels(draft, own, context);
+  return true;
+}
+
+/** Links each member that is another name for an earlier one. `false` after an error. */
+function resolveAliases({ declaration, members }: Draft, { source, evaluator }: Context): boolean {
   for (const [index, member] of members.entries()) {
     const { value, name } = member.source;
     if (!value) continue;
@@ -25,61 +57,47 @@ export function resolveObjects(draft: Draft, context: Context): boolean {
     });
     return false;
   }
+  return true;
+}
 
-  const marked = resolveColumns(draft, context);
-  const find = (name: string): Column | undefined => columns.find((column) => column.name === name);
-  const remove = (column: Column): void => void columns.splice(columns.indexOf(column), 1);
-  const own = members.filter(({ sameAs }) => !sameAs);
-  const cellsOf = ({ cells }: Column): Value[] => [...cells.values()];
+function reportUnknownValue(
+  { declaration }: Draft,
+  own: Members,
+  { source, evaluator }: Context,
+): void {
+  const unknowns = own.map((each, index) =>
+    new Instance(evaluator, declaration, each.source, index).read("Value"),
+  );
+  const index = Math.max(
+    unknowns.findIndex(({ kind }) => kind === "unknown"),
+    0,
+  );
+  const [{ name, span }, found] = [own[index]!.source, unknowns[index]!];
+  const cause = found.kind === "unknown" ? found.cause : span;
+  source.report("import-unknown-value", cause, {
+    enum: declaration.name,
+    member: name,
+    cause: source.brief(cause),
+  });
+}
 
-  // The class has a `value` of its own, which can be this one.
-  const value = find("value");
-  const values = value && primitivesOf(cellsOf(value));
-  if (isSmartEnumBase(declaration) && !value) {
-    const unknowns = own.map((each, index) =>
-      new Instance(evaluator, declaration, each.source, index).read("Value"),
-    );
-    const index = Math.max(
-      unknowns.findIndex(({ kind }) => kind === "unknown"),
-      0,
-    );
-    const [{ name, span }, found] = [own[index]!.source, unknowns[index]!];
-    const cause = found.kind === "unknown" ? found.cause : span;
-    source.report("import-unknown-value", cause, {
-      enum: declaration.name,
-      member: name,
-      cause: source.brief(cause),
-    });
-    return false;
-  }
-  if (value && values) {
-    for (const [index, member] of own.entries()) member.value = values[index];
-    remove(value);
-    draft.isFlags =
-      declaration.base?.at(-1) === "SmartFlagEnum" &&
-      values.every(
-        (each) => each === 0n || each === -1n || (typeof each === "bigint" && isFlag(each)),
-      );
-  }
-  for (const member of members) member.value ??= member.sameAs?.value;
+function resolveJson(draft: Draft, own: Members, marked: JsonColumn, { source }: Context): void {
+  const column = marked.name === undefined ? undefined : columnOf(draft, marked.name);
+  const texts = column && primitivesOf(cellsOf(column));
+  const isWritable = texts?.every((each) => typeof each === "string" || isSafe(each));
+  if (!isWritable) {
+    const reason =
+      "`@JsonValue` needs a different constant string or number for each member, so names are written";
+    source.report("import-json", marked.span, { enum: draft.declaration.name, reason });
+  } else if (/^(name|toString)$/.test(column!.name) && typeof texts![0] === "string")
+    for (const [index, member] of own.entries()) member.serialName = texts![index] as string;
+  else draft.json = column!.name;
+}
 
-  if (marked?.name === "value" && values) draft.json = "value";
-  else if (marked) {
-    const column = marked.name === undefined ? undefined : find(marked.name);
-    const texts = column && primitivesOf(cellsOf(column));
-    const isWritable = texts?.every((each) => typeof each === "string" || isSafe(each));
-    if (!isWritable) {
-      const reason =
-        "`@JsonValue` needs a different constant string or number for each member, so names are written";
-      source.report("import-json", marked.span, { enum: declaration.name, reason });
-    } else if (/^(name|toString)$/.test(column!.name) && typeof texts![0] === "string")
-      for (const [index, member] of own.entries()) member.serialName = texts![index] as string;
-    else draft.json = column!.name;
-  }
-  if (declaration.hasBuiltIns || !values) draft.json ??= "name";
-
-  // The class has a `name` and a `toString` too. A text for people is its `displayName`.
-  for (const column of ["name", "toString"].flatMap((name) => find(name) ?? [])) {
+/** The class has a `name` and a `toString` of its own. A text for people is its `displayName`. */
+function resolveLabels(draft: Draft, own: Members, { source }: Context): void {
+  const { declaration } = draft;
+  for (const column of ["name", "toString"].flatMap((name) => columnOf(draft, name) ?? [])) {
     const texts = cellsOf(column).flatMap((cell) =>
       cell.kind === "string" && cell.value !== "" ? cell.value : [],
     );
@@ -93,10 +111,10 @@ export function resolveObjects(draft: Draft, context: Context): boolean {
     const isLabel =
       isFree &&
       new Set(texts).size === texts.length &&
-      !find("displayName") &&
+      !columnOf(draft, "displayName") &&
       (column.name === "toString" || !declaration.hasBuiltIns);
     if (differing.length > 0 && !isLabel) continue;
-    remove(column);
+    removeColumn(draft, column);
     if (differing.length === 0) continue;
     for (const { member, label } of differing)
       if (!member.tags.includes(label)) member.tags.push(label);
@@ -107,7 +125,18 @@ export function resolveObjects(draft: Draft, context: Context): boolean {
       reason,
     });
   }
-  return true;
+}
+
+function columnOf({ columns }: Draft, name: string): Column | undefined {
+  return columns.find((column) => column.name === name);
+}
+
+function removeColumn({ columns }: Draft, column: Column): void {
+  columns.splice(columns.indexOf(column), 1);
+}
+
+function cellsOf({ cells }: Column): Value[] {
+  return [...cells.values()];
 }
 
 /** The cells as values of an enum: all integers or all text, and no two alike. */

@@ -6,7 +6,7 @@ import { isComment } from "./nodes.ts";
 /** Turns the lines of a doc comment, without their markers, into Markdown. */
 export type DocReader = (text: string) => string;
 
-const LINE_END = /\r\n?|[\n\u0085\u2028\u2029]/;
+export const LINE_END = /\r\n?|[\n\u0085\u2028\u2029]/;
 
 export interface Commented {
   readonly node: Node;

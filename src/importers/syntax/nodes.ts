@@ -1,7 +1,7 @@
 /** Reading tree-sitter's nodes, in the ways that the three grammars share. */
 import type { Node } from "web-tree-sitter";
 import type { Span } from "../../generator/result.ts";
-import type { Expression, Form, Step, Value } from "../model.ts";
+import type { Expression, Form, Value } from "../model.ts";
 
 export function spanOf(node: Node): Span {
   return { start: node.startIndex, end: node.endIndex };
@@ -63,22 +63,17 @@ export function access(target: Form, name: string): Form {
   return target.kind === "name" ? { kind: "name", path: [...target.path, name] } : UNKNOWN;
 }
 
-const ASSIGNED =
-  /(?<![\p{L}\p{N}_$])([\p{L}\p{N}_$]+)\s*(?:\[[^\][]*\]\s*)?(?:(?:[-+*/%&|^]|<<|>>>?|\?\?)?=(?![=>])|\+\+|--)|(?:\+\+|--|\b(?:ref|out)\s)\s*(?:this\.)?([\p{L}\p{N}_$]+)/gu;
-
-/** The names that these nodes may assign to. It errs towards too many. */
-export function assignedIn(code: string): Set<string> {
-  return new Set([...code.matchAll(ASSIGNED)].map((match) => match[1] ?? match[2]!));
+/** `part` reads the expression in a field. The grammars of C# and Java name these fields alike. */
+export function binary(node: Node, part: (field: string) => Expression): Form {
+  const operator = fieldOf(node, "operator")!.type;
+  return { kind: "binary", operator, left: part("left"), right: part("right") };
 }
 
-export function otherStep(node: Node): Step {
-  const mentions = new Set(node.text.match(/[\p{L}\p{N}_$]+/gu));
-  const assigns = /\)\s*=[^=>]/.test(node.text) ? mentions : assignedIn(node.text);
+export function conditional(part: (field: string) => Expression): Form {
   return {
-    kind: "other",
-    span: spanOf(node),
-    assigns,
-    mentions,
-    mayReturn: mentions.has("return"),
+    kind: "conditional",
+    test: part("condition"),
+    whenTrue: part("consequence"),
+    whenFalse: part("alternative"),
   };
 }

@@ -2,6 +2,7 @@
 import type { Span } from "../../generator/result.ts";
 import { quoted } from "../resolve/annotations.ts";
 import type { Remarks } from "../resolve/draft.ts";
+import { LINE_END } from "../syntax/comments.ts";
 
 export interface Line {
   readonly text: string;
@@ -10,7 +11,6 @@ export interface Line {
 }
 
 export const WIDTH = 100;
-const LINE_END = /\r\n?|[\n\u0085\u2028\u2029]/;
 /** Tags that mean the same in all these languages. Any other `@word` could be read as one of ours. */
 const FOREIGN_TAG =
   /(?<![^\s*])@(?!(?:deprecated|see|since|author|returns?|param|throws|version|property)\b)[\w-]+/g;
