@@ -1,9 +1,9 @@
 /** An enum inside `declare namespace` describes code elsewhere. Its class follows the block. */
 import ts from "typescript";
-import type { Emitted } from "./assemble.ts";
 import type { Reporter } from "./diagnostics/reporter.ts";
 import type { Code } from "./emit/code.ts";
 import { emitClass } from "./emit/typescript/class.ts";
+import type { Emitted } from "./emitted.ts";
 import { NO_ADDITIONS } from "./fold/additions.ts";
 import { namingOf } from "./naming.ts";
 import type { SourceEnum } from "./read/enums.ts";

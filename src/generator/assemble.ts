@@ -2,33 +2,20 @@
 import ts from "typescript";
 import type { Reporter } from "./diagnostics/reporter.ts";
 import { lines, paragraphs, traced, type Code } from "./emit/code.ts";
-import { emitClass } from "./emit/typescript/class.ts";
-import { neededByColumns } from "./emit/typescript/enum-columns.ts";
-import { wholeInfo } from "./emit/typescript/plain-info.ts";
-import { emitPlain } from "./emit/typescript/plain.ts";
-import { additionsOf, NO_ADDITIONS } from "./fold/additions.ts";
+import { codeOf, emittedFor, type Emitted } from "./emitted.ts";
 import { anchorOf } from "./fold/anchor.ts";
 import type { Tools } from "./fold/fields.ts";
 import { leftoversIn } from "./fold/leftovers.ts";
 import { exportOf, forwarderOf } from "./fold/methods.ts";
-import { hasValues } from "./fold/namespace.ts";
-import type { Additions, EnumModel, Style } from "./model.ts";
 import type { SourceEnum } from "./read/enums.ts";
 import type { Span } from "./result.ts";
 import type { Rewrites } from "./rewrite/find-rewrites.ts";
 import { removalEdits, type Removal } from "./rewrite/removals.ts";
-import { Renderer } from "./rewrite/renderer.ts";
+import { Renderer, type StatementEdit } from "./rewrite/renderer.ts";
 import type { Site } from "./rewrite/site.ts";
-import { asPlainComment, commentsAbove, commentSource, extentOf } from "./syntax/comments.ts";
+import { extentOf } from "./syntax/comments.ts";
 import { isInside, spanOf } from "./syntax/nodes.ts";
 import type { Tagged } from "./tagged.ts";
-
-export interface Emitted {
-  readonly subject: SourceEnum;
-  readonly style: Style;
-  readonly model: EnumModel;
-  readonly additions: Additions;
-}
 
 export interface Assembly {
   readonly code: Code;
@@ -67,7 +54,7 @@ export function assemble(
       }
       const anchor = anchorOf(subject, site.definition.references);
       const above = lines(...hoisted.map((each) => renderer.range(each.parent, extentOf(each))));
-      inserted.set(anchor, [...(inserted.get(anchor) ?? []), above, emit(result, site)]);
+      inserted.set(anchor, [...(inserted.get(anchor) ?? []), above, codeOf(result, site)]);
 
       for (const part of subject.declarations)
         if (part !== anchor) remove(part, extentOfEnum(part, subject));
@@ -95,8 +82,22 @@ export function assemble(
       remove(leftover.parent.parent.parent, spanOf(leftover.parent.parent.parent));
   }
   const gaps = removalEdits(text, removals);
+  for (const edit of insertionEdits(text, inserted, gaps, emitted, site)) renderer.edit(edit);
+  gaps.forEach((edit) => renderer.edit(edit));
+  for (const each of tagged) each.apply(tools, emitted);
+  return { code: renderer.file(), emitted };
+}
+
+/** Puts each enum's code at its anchor, with an empty line between it and the code around it. */
+function insertionEdits(
+  text: string,
+  inserted: ReadonlyMap<ts.Statement, readonly Code[]>,
+  gaps: readonly Span[],
+  emitted: readonly Emitted[],
+  site: Site,
+): StatementEdit[] {
   const spaced = new Set<number>();
-  for (const [anchor, pieces] of inserted) {
+  return [...inserted].map(([anchor, pieces]) => {
     const owner = emitted.find(({ subject }) => replaces(subject, anchor, site))?.subject;
     const extent =
       owner && ts.isEnumDeclaration(anchor) ? extentOfEnum(anchor, owner) : extentOf(anchor);
@@ -110,61 +111,18 @@ export function assemble(
     const isParted = isGone || spaced.has(codeEnd);
     const followsCode = /[^\s{][ \t]*\r?\n$/.test(above) && !isParted;
     if (gap) spaced.add(end);
-    renderer.edit({
+    return {
       start: extent.start,
       end,
       parent: anchor.parent,
       code: () => [followsCode && "\n", paragraphs(...pieces), gap],
-    });
-  }
-  gaps.forEach((edit) => renderer.edit(edit));
-  for (const each of tagged) each.apply(tools, emitted);
-  return { code: renderer.file(), emitted };
+    };
+  });
 }
 
 function replaces(subject: SourceEnum, anchor: ts.Node, site: Site): boolean {
   const gone: readonly ts.Node[] = site.plan.folds.get(subject)?.statics ? subject.namespaces : [];
   return [...subject.declarations, ...gone].includes(anchor);
-}
-
-export function emittedFor(subject: SourceEnum, tools: Tools): Emitted {
-  const { site, reporter } = tools;
-  const fold = site.plan.folds.get(subject);
-  const omitted = new Set(subject.model.omitted);
-  for (const part of [...site.needsOf(subject), ...neededByColumns(subject.model)]) {
-    if (omitted.delete(part))
-      reporter.report("part-needed", subject.model.nameSpan, { enum: subject.name, part });
-  }
-  // The comments of a namespace that has moved into the class are kept with the class.
-  const strays = (fold?.statics ? subject.namespaces : [])
-    .flatMap(commentsAbove)
-    .map((span) => asPlainComment(commentSource(subject.file.text, span)));
-  const closingComments = [...subject.model.closingComments, ...strays];
-  return {
-    subject,
-    style: fold ? "class" : "plain",
-    model: { ...(fold ? subject.model : subject.plainModel), omitted, closingComments },
-    additions: fold ? additionsOf(fold, tools) : NO_ADDITIONS,
-  };
-}
-
-function emit({ subject, style, model, additions }: Emitted, site: Site): Code {
-  const naming = site.definition.namingOf(subject);
-  if (style === "class") return emitClass(model, additions, naming);
-  const needs = site.needsOf(subject);
-  const isWhole = site.definition.offersAll || subject.statedStyle !== undefined;
-  const used = site.infoPartsOf(subject);
-  const hasWholeInfo = isWhole && (used.size > 0 || naming.exportedBeside !== "");
-  const { parent } = subject.declarations[0];
-  return emitPlain(model, naming, {
-    asNamespace: subject.namespaces.some(hasValues),
-    memberTypes:
-      (ts.isSourceFile(parent) || ts.isModuleBlock(parent)) &&
-      (isWhole || needs.has("memberTypes")),
-    nameType: isWhole,
-    info: new Set([...(hasWholeInfo ? wholeInfo(model) : []), ...used]),
-    anyNumber: needs.has("anyNumber"),
-  });
 }
 
 function extentOfEnum(declaration: ts.Node, { constObject }: SourceEnum): Span {

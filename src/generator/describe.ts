@@ -1,8 +1,8 @@
 /** The models of a file's enums with all their fields and methods, whatever their style. */
-import { emittedFor, type Emitted } from "./assemble.ts";
 import { checkJson } from "./check/json.ts";
 import type { ExportedDefinition } from "./definition.ts";
 import { Reporter } from "./diagnostics/reporter.ts";
+import { emittedFor, type Emitted } from "./emitted.ts";
 import { NO_ADDITIONS } from "./fold/additions.ts";
 import { makePlan } from "./fold/make-plan.ts";
 import type { SourceEnum } from "./read/enums.ts";

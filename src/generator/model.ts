@@ -102,6 +102,10 @@ export interface MemberConstant {
   readonly members: readonly Member[];
 }
 
+export function isMemberConstant(constant: Constant | undefined): constant is MemberConstant {
+  return typeof constant === "object" && constant !== null && "members" in constant;
+}
+
 /**
  * What a field or method gives for a member or, without one, for an unknown value or an unnamed set.
  * It is `undefined` where that takes running code.

@@ -1,4 +1,4 @@
-import type { Emitted } from "./assemble.ts";
+import type { Emitted } from "./emitted.ts";
 import type { EnumSummary } from "./result.ts";
 
 export function summaryOf(

@@ -1,11 +1,11 @@
 /** Declarations other than enums that a tag turns into generated code. */
 import type ts from "typescript";
-import type { Emitted } from "./assemble.ts";
 import { readCollections } from "./collections/read.ts";
 import type { Search } from "./collections/search.ts";
 import type { Reporter } from "./diagnostics/reporter.ts";
 import type { Code } from "./emit/code.ts";
 import type { NamedSchema } from "./emit/schema/documents.ts";
+import type { Emitted } from "./emitted.ts";
 import type { Tools } from "./fold/fields.ts";
 import type { CollectionSummary, ValueObjectSummary } from "./result.ts";
 import type { Rewrites } from "./rewrite/find-rewrites.ts";

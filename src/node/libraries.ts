@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { posix } from "node:path";
 import ts from "typescript";
 import { DEFINITION_OPTIONS } from "../generator/index.ts";
+import { isReference } from "../generator/syntax/nodes.ts";
 
 export const DEFAULT_LIBRARY: string = ts
   .getDefaultLibFilePath(DEFINITION_OPTIONS)
@@ -60,14 +61,6 @@ export function needsDom(file: ts.SourceFile, checker: ts.TypeChecker): boolean 
     }
   }
   return false;
-}
-
-/** False for the name of a declaration, and for a name after a dot. */
-function isReference(identifier: ts.Identifier): boolean {
-  const { parent } = identifier;
-  if (ts.isShorthandPropertyAssignment(parent)) return true;
-  if (ts.isQualifiedName(parent)) return parent.left === identifier;
-  return !("name" in parent && parent.name === identifier);
 }
 
 function isDomGlobal(name: string): boolean {

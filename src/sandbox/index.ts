@@ -7,9 +7,9 @@
  * - `openInstance(program, options?)` keeps the program loaded, to `call` its exports many times.
  * - `openObserver(code, options)` runs probes (src/generator/verify) against a module.
  */
-export { openInstance, type SandboxInstance } from "./instance.ts";
-export { MAX_OUTPUT_CHARACTERS, MAX_OUTPUT_ENTRIES, TIME_LIMIT_MS } from "./limits.ts";
+export { openInstance } from "./instance.ts";
+export { MAX_OUTPUT_CHARACTERS, MAX_OUTPUT_ENTRIES } from "./limits.ts";
 export type { Observation, Observed } from "./probes/observation.ts";
 export { openObserver, type Observer } from "./probes/observer.ts";
-export type { ConsoleEntry, ConsoleLevel, Outcome, Program, RunOptions } from "./program.ts";
+export type { ConsoleEntry, Outcome, Program, RunOptions } from "./program.ts";
 export { evaluateProgram, runProgram } from "./run.ts";

@@ -1,9 +1,9 @@
 /** Checks that `@json` and `@include` can do what they say. */
 import { didYouMean } from "../../text/suggestion.ts";
-import type { Emitted } from "../assemble.ts";
 import type { Reporter } from "../diagnostics/reporter.ts";
 import { hasColumns } from "../emit/typescript/enum-columns.ts";
 import { literal } from "../emit/typescript/literals.ts";
+import type { Emitted } from "../emitted.ts";
 import type { Field } from "../model.ts";
 import { tagOf } from "../read/notes.ts";
 import { wireOf } from "../wire.ts";

@@ -1,11 +1,11 @@
 /** From the compiler's program to the plain data that is compared. */
 import ts from "typescript";
-import type { Emitted } from "../assemble.ts";
 import { checkDeclarations } from "../check/compiler-errors.ts";
 import { checkDepth } from "../check/depth.ts";
 import { definitionOf } from "../definition.ts";
 import { describeEnums } from "../describe.ts";
 import { FILE_START, Reporter } from "../diagnostics/reporter.ts";
+import type { Emitted } from "../emitted.ts";
 import type { Style } from "../model.ts";
 import { readFile } from "../read/file.ts";
 import { setTagEdits } from "../refactors/set-tag.ts";

@@ -1,9 +1,9 @@
 /** What a field or a helper gives for each member, for targets that cannot take code along. */
 import type ts from "typescript";
-import type { Constant, ConstantOf } from "../model.ts";
+import { isMemberConstant, type Constant, type ConstantOf } from "../model.ts";
 import type { Site } from "../rewrite/site.ts";
 import { Interpreter } from "./interpreter.ts";
-import { isList, isMembers, rawValueOf } from "./operators.ts";
+import { isList, rawValueOf } from "./operators.ts";
 import type { PlannedField, PlannedHelper } from "./plan.ts";
 
 export function constantsOfField({ cells, types }: PlannedField, site: Site): ConstantOf {
@@ -32,7 +32,7 @@ function asTyped(
     const items = constant.map((item) => asTyped(item, types, site));
     return items.every((item) => item !== undefined) ? items : undefined;
   }
-  if (!isMembers(constant)) return constant;
+  if (!isMemberConstant(constant)) return constant;
   const [first] = constant.members;
   const held = types.flatMap((type) => [...site.flows.inside(type)]);
   const isHeld = first && held.some(({ byName }) => byName.get(first.name) === first);

@@ -1,6 +1,6 @@
 /** Works out code that has no effects. It gives `undefined` for whatever it is not sure of. */
 import ts from "typescript";
-import type { Constant, Member } from "../model.ts";
+import { isMemberConstant, type Constant, type Member } from "../model.ts";
 import { evaluate } from "../read/evaluate.ts";
 import type { Helper } from "../read/helpers.ts";
 import type { Site } from "../rewrite/site.ts";
@@ -10,7 +10,6 @@ import {
   areSame,
   concatenated,
   isList,
-  isMembers,
   isTruthy,
   operate,
   rawValueOf,
@@ -160,7 +159,7 @@ export class Interpreter {
       .find(({ table }) => table.declaration === declaration);
     const field = planned?.fields.find((each) => each.property === property);
     const found = field && key && this.value(key);
-    if (!field || !isMembers(found) || found.members.length > 1) return undefined;
+    if (!field || !isMemberConstant(found) || found.members.length > 1) return undefined;
     const [member] = found.members;
     if (member && planned?.table.subject.byName.get(member.name) !== member) return undefined;
     const cell = member && field.cells.get(member);
@@ -213,7 +212,7 @@ export class Interpreter {
     const { clauses } = node.caseBlock;
     const subject = this.value(node.expression);
     const places = CLAUSES.get(node) ?? this.#placesOf(node);
-    if (!places || !isMembers(subject) || subject.members.length > 1) return UNSURE;
+    if (!places || !isMemberConstant(subject) || subject.members.length > 1) return UNSURE;
     const start = places.get(subject.members[0]) ?? places.get(undefined) ?? clauses.length;
     for (let index = start; index < clauses.length; index++) {
       const outcome = this.#runAll(clauses[index]!.statements);

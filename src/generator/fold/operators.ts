@@ -1,6 +1,6 @@
 /** JavaScript's operators on constants. `undefined` stands for a result that is not certain. */
 import ts from "typescript";
-import type { Constant, MemberConstant } from "../model.ts";
+import { isMemberConstant, type Constant, type MemberConstant } from "../model.ts";
 import type { SourceEnum } from "../read/enums.ts";
 import type { Site } from "../rewrite/site.ts";
 
@@ -13,10 +13,6 @@ export function isList(constant: Known): constant is readonly Constant[] {
   return Array.isArray(constant);
 }
 
-export function isMembers(constant: Known): constant is MemberConstant {
-  return typeof constant === "object" && constant !== null && "members" in constant;
-}
-
 function enumOf({ members: [first] }: MemberConstant, site: Site): SourceEnum | undefined {
   return first && site.definition.enums.find(({ byName }) => byName.get(first.name) === first);
 }
@@ -24,7 +20,7 @@ function enumOf({ members: [first] }: MemberConstant, site: Site): SourceEnum | 
 /** Flags have none, since the raw enum may number them otherwise than the class. */
 export function rawValueOf(constant: Known, site: Site): Primitive | undefined {
   if (isList(constant)) return undefined;
-  if (!isMembers(constant)) return constant;
+  if (!isMemberConstant(constant)) return constant;
   return enumOf(constant, site)?.model.flags ? undefined : constant.members[0]?.value;
 }
 
@@ -34,7 +30,7 @@ export function isTruthy(constant: Known, site: Site): boolean | undefined {
 }
 
 export function areSame(left: Known, right: Known, site: Site): boolean | undefined {
-  if (isMembers(left) && isMembers(right)) {
+  if (isMemberConstant(left) && isMemberConstant(right)) {
     // The unknown value of an open enum is no member.
     if (left.members.length + right.members.length === 1) return false;
   }
@@ -62,7 +58,7 @@ export function operate(operator: ts.SyntaxKind, left: Known, right: Known, site
     const same = areSame(left, right, site);
     return same === undefined ? undefined : same === isEquality;
   }
-  if (operator === SyntaxKind.BarToken && isMembers(left) && isMembers(right)) {
+  if (operator === SyntaxKind.BarToken && isMemberConstant(left) && isMemberConstant(right)) {
     const subject = enumOf(left, site);
     const isUnion = subject?.model.flags && subject === enumOf(right, site);
     return isUnion ? { members: [...left.members, ...right.members] } : undefined;

@@ -158,6 +158,6 @@ function readEnum(
   };
 }
 
-export function topLevelStatementOf(node: ts.Node): ts.Statement {
+function topLevelStatementOf(node: ts.Node): ts.Statement {
   return ts.findAncestor(node, ({ parent }) => ts.isSourceFile(parent)) as ts.Statement;
 }

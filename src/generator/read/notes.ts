@@ -3,7 +3,8 @@ import type ts from "typescript";
 import { editDistance } from "../../text/suggestion.ts";
 import type { Reporter } from "../diagnostics/reporter.ts";
 import type { Span } from "../result.ts";
-import { commentSource, isDocComment } from "../syntax/comments.ts";
+import { commentSource } from "../syntax/comments.ts";
+import { isDocComment } from "../syntax/trivia.ts";
 import { TAGS, type TagTarget } from "../tags/catalogue.ts";
 import { isEmptyDoc, summaryOf, tagsIn, withoutTag, type TagUse } from "../tags/parse.ts";
 

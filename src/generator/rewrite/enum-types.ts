@@ -5,7 +5,7 @@ import type { SourceEnum } from "../read/enums.ts";
 import { isWritten, propertyNameText, walk, withoutParentheses } from "../syntax/nodes.ts";
 
 const { TypeFlags, SymbolFlags } = ts;
-const NULLISH = TypeFlags.Null | TypeFlags.Undefined | TypeFlags.Void;
+export const NULLISH: ts.TypeFlags = TypeFlags.Null | TypeFlags.Undefined | TypeFlags.Void;
 
 /** A type with members of an enum among its alternatives. */
 export interface EnumType {

@@ -97,7 +97,7 @@ export function passesDown(node: ts.Node, site: Site): boolean {
   return !isFallback || site.want(node).kind !== "member" || site.held(left) !== undefined;
 }
 
-export function ofSlot(slot: ts.Type, isDeclared: boolean, site: Site): Want {
+function ofSlot(slot: ts.Type, isDeclared: boolean, site: Site): Want {
   const type = site.types.of(slot);
   if (type && site.isClass(type.subject)) return { kind: "member", type, isDeclared };
   return slot.flags & ts.TypeFlags.Void ? KEPT : { kind: "primitive", slot };

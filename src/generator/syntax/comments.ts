@@ -1,7 +1,7 @@
 /** Finds the comments that belong to a node, so that they can move with it. */
 import ts from "typescript";
 import type { Span } from "../result.ts";
-import { commentsAt, indentAt } from "./trivia.ts";
+import { commentsAt, indentAt, isDocComment } from "./trivia.ts";
 
 /** Every comment between a node and what precedes it, except one that ends the previous line. */
 export function commentsBefore(node: ts.Node): Span[] {
@@ -48,10 +48,6 @@ export function commentAfter(node: ts.Node): Span | undefined {
   const [first] = found;
   const span = first && { start: first.pos, end: found.at(-1)!.end };
   return isFollowedByLineEnd(text, span) ? span : undefined;
-}
-
-export function isDocComment(text: string, { start }: Span): boolean {
-  return text.startsWith("/**", start) && text[start + 3] !== "/";
 }
 
 /** A comment's text, with its later lines freed of the indentation of its first. */

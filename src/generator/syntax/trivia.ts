@@ -10,10 +10,12 @@ export function commentsAt(text: string, position: number): Span[] {
   return [...new Map(ranges.map(({ pos, end }) => [pos, { start: pos, end }])).values()];
 }
 
+export function isDocComment(text: string, { start }: Span): boolean {
+  return text.startsWith("/**", start) && text[start + 3] !== "/";
+}
+
 export function docCommentsOf(node: ts.Node, file: ts.SourceFile): Span[] {
-  return commentsAt(file.text, node.pos).filter(
-    ({ start }) => file.text.startsWith("/**", start) && file.text[start + 3] !== "/",
-  );
+  return commentsAt(file.text, node.pos).filter((span) => isDocComment(file.text, span));
 }
 
 /** The white space that starts the line on which an offset lies. */

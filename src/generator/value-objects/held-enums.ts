@@ -1,5 +1,5 @@
 /** Ties the properties that hold enums to what those enums become. */
-import type { Emitted } from "../assemble.ts";
+import type { Emitted } from "../emitted.ts";
 import type { SourceEnum } from "../read/enums.ts";
 import type { Site } from "../rewrite/site.ts";
 import type { HeldEnum } from "./emit/context.ts";

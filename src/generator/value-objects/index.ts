@@ -1,9 +1,9 @@
 /** `@valueObject`: an alias or an interface becomes a class of which no invalid instance exists. */
 import type ts from "typescript";
-import type { Emitted } from "../assemble.ts";
 import type { Reporter } from "../diagnostics/reporter.ts";
 import { print } from "../emit/print.ts";
 import { jsonCode } from "../emit/schema/json-code.ts";
+import type { Emitted } from "../emitted.ts";
 import type { ValueObjectSummary } from "../result.ts";
 import type { Site } from "../rewrite/site.ts";
 import { extentOf } from "../syntax/comments.ts";

@@ -13,7 +13,6 @@ import type { FlagSetKit } from "./flag-set-kit.ts";
 const NO_COMMENTS: Comments = { before: [], after: undefined };
 /** The names that a compiled module needs for itself. */
 const COMMONJS = new Set(["Object", "exports", "require", "module"]);
-const LAYOUT = { unit: "  ", newline: "\n", keepsLineEnds: false };
 
 /** `undefined` for an enum that is not a flag set. */
 export function bareClasses(model: EnumModel): FlagSetKit | undefined {
@@ -63,7 +62,7 @@ export function bareClasses(model: EnumModel): FlagSetKit | undefined {
 }
 
 function compile(model: EnumModel, flags: Flags, naming: Naming): string {
-  const { text } = print(emitFlags({ ...model, flags }, flags, NO_ADDITIONS, naming), LAYOUT);
+  const { text } = print(emitFlags({ ...model, flags }, flags, NO_ADDITIONS, naming));
   const compilerOptions = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.CommonJS };
   return ts.transpileModule(text, { compilerOptions }).outputText;
 }

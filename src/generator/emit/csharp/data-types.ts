@@ -1,5 +1,5 @@
 /** Chooses the C# type that holds some constants. */
-import type { Constant, Member, MemberConstant } from "../../model.ts";
+import { isMemberConstant, type Constant, type Member } from "../../model.ts";
 
 export type Scalar =
   "string" | "bool" | "int" | "uint" | "long" | "ulong" | "double" | "BigInteger" | "object";
@@ -49,10 +49,6 @@ export function dataTypeOf(
   const members = present.flatMap((each) => each.members);
   const isOneEnum = new Set(members.map(enumOf)).size === 1;
   return isOneEnum ? { kind: "enum", sample: members[0]!, isNullable } : undefined;
-}
-
-export function isMemberConstant(constant: Constant): constant is MemberConstant {
-  return typeof constant === "object" && constant !== null && "members" in constant;
 }
 
 export function namesMembers(type: DataType): boolean {

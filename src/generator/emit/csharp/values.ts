@@ -1,8 +1,8 @@
 /** Types and constants as C# expressions. */
-import type { Constant, Member } from "../../model.ts";
+import { isMemberConstant, type Constant, type Member } from "../../model.ts";
 import type { Code } from "../code.ts";
 import { identifierOf, type ClassContext } from "./context.ts";
-import { isMemberConstant, type DataType, type Scalar } from "./data-types.ts";
+import type { DataType, Scalar } from "./data-types.ts";
 import { braces, conditional, documented, returning } from "./layout.ts";
 import { stringLiteral } from "./literals.ts";
 

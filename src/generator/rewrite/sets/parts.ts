@@ -9,7 +9,7 @@ import { operand, slice, tight, type Part, type Want } from "../rewrite.ts";
 import type { Site } from "../site.ts";
 import { methodFor } from "./operations.ts";
 
-export function wantOfSet(subject: SourceEnum, site: Site): Want {
+function wantOfSet(subject: SourceEnum, site: Site): Want {
   return { kind: "member", type: site.wholeOf(subject), isDeclared: true };
 }
 

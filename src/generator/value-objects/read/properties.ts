@@ -2,13 +2,9 @@
 import ts from "typescript";
 import type { Reporter } from "../../diagnostics/reporter.ts";
 import { summaryOf } from "../../tags/parse.ts";
-import {
-  commentAfter,
-  commentsBefore,
-  commentSource,
-  isDocComment,
-} from "../../syntax/comments.ts";
+import { commentAfter, commentsBefore, commentSource } from "../../syntax/comments.ts";
 import { spanOf } from "../../syntax/nodes.ts";
+import { isDocComment } from "../../syntax/trivia.ts";
 import type { Item, Primitive, Property, Shape } from "../model.ts";
 
 interface Reading {

@@ -1,14 +1,10 @@
 import ts from "typescript";
+import { alternativesOf, NULLISH } from "../../rewrite/enum-types.ts";
 import type { ValueObject } from "../model.ts";
 import { BRAND } from "./drafts.ts";
 
-const NULLISH = ts.TypeFlags.Null | ts.TypeFlags.Undefined | ts.TypeFlags.Void;
 /** How far into objects a value object is looked for. A generic type can go on for ever. */
 const MAX_DEPTH = 5;
-
-export function alternativesOf(type: ts.Type): readonly ts.Type[] {
-  return type.isUnion() ? type.types : [type];
-}
 
 /** The alternatives other than `null` and `undefined`. */
 export function presentIn(type: ts.Type): ts.Type[] {

@@ -1,7 +1,8 @@
 /** Where plain data must become an instance, and where an instance must give up its value. */
 import ts from "typescript";
+import { alternativesOf } from "../../rewrite/enum-types.ts";
 import type { ValueObject } from "../model.ts";
-import { alternativesOf, isUnchecked, presentIn, type Brands } from "./brands.ts";
+import { isUnchecked, presentIn, type Brands } from "./brands.ts";
 import { branchesOf, placeOf } from "./places.ts";
 
 export type Conversion =

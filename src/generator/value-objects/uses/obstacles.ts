@@ -1,8 +1,9 @@
 /** Code that still compiles with a class in place of plain data, but may then behave differently. */
 import ts from "typescript";
+import { alternativesOf } from "../../rewrite/enum-types.ts";
 import { dottedName } from "../../syntax/nodes.ts";
 import type { ValueObject } from "../model.ts";
-import { alternativesOf, isUnchecked, type Brands } from "./brands.ts";
+import { isUnchecked, type Brands } from "./brands.ts";
 import { conversionAt } from "./conversions.ts";
 import { branchesOf, outermostOf, placeOf } from "./places.ts";
 
