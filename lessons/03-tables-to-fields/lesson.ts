@@ -38,8 +38,8 @@ export default {
     goal(
       "The fields are read-only strings",
       compiles("const texts: string[] = [Plan.Pro.label, Plan.Pro.description]"),
-      refuses("Plan.Pro.label = Plan.Pro.label"),
-      refuses("Plan.Pro.description = Plan.Pro.description"),
+      refuses("Plan.Pro.label = Plan.Pro.label", "read-only"),
+      refuses("Plan.Pro.description = Plan.Pro.description", "read-only"),
     ),
     goal(
       "`planCard` shows any plan, even a new one",

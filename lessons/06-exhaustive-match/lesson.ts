@@ -34,12 +34,16 @@ export default {
     ),
     goal(
       "`match` demands every case and keeps the result's type",
-      refuses("(payment: Payment) => payment.match({ Card: () => 1, Transfer: () => 2 })"),
+      refuses(
+        "(payment: Payment) => payment.match({ Card: () => 1, Transfer: () => 2 })",
+        "wrong type",
+      ),
       compiles(
         "(payment: Payment): number => payment.match({ Card: () => 1, Transfer: () => 2, Voucher: () => 3 })",
       ),
       refuses(
         "(payment: Payment): string => payment.match({ Card: () => 1, Transfer: () => 2, Voucher: () => 3 })",
+        "wrong type",
       ),
     ),
     goal(

@@ -35,7 +35,7 @@ export default {
       gives('Unit.tryFromSymbol("KG")', undefined),
       gives('Unit.tryFromSymbol("Gram")', undefined),
       gives('Unit.tryFromSymbol("toString")', undefined),
-      refuses('const unit: Unit = Unit.tryFromSymbol("g")'),
+      refuses('const unit: Unit = Unit.tryFromSymbol("g")', "wrong type"),
     ),
     goal(
       "`tryParse` forgives case and spaces, and nothing else",
@@ -45,7 +45,7 @@ export default {
       gives('Unit.tryParse("constructor")', undefined),
       gives('Unit.tryParse("kilo")', undefined),
       gives('Unit.tryParse("")', undefined),
-      refuses('const unit: Unit = Unit.tryParse("g")'),
+      refuses('const unit: Unit = Unit.tryParse("g")', "wrong type"),
     ),
     goal(
       "`parse` gives a unit or says what is wrong",

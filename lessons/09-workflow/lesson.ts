@@ -29,8 +29,8 @@ export default {
     ),
     goal(
       "Callers cannot change the workflow",
-      refuses("Stage.Draft.next.push(Stage.Review)"),
-      refuses("Stage.Draft.next = []"),
+      refuses("Stage.Draft.next.push(Stage.Review)", "read-only"),
+      refuses("Stage.Draft.next = []", "read-only"),
     ),
     goal(
       "`canMoveTo` allows just those moves",

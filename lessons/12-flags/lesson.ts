@@ -19,7 +19,7 @@ export default {
     ),
     goal(
       "A set never changes",
-      refuses("Permission.Read.value = Permission.Read.value"),
+      refuses("Permission.Read.value = Permission.Read.value", "read-only"),
       gives("Permission.Read.with(Permission.Write); Permission.Read.value", 1n),
       gives(
         "const set = Permission.Read.with(Permission.Write); set.without(Permission.Read); set.value",

@@ -26,8 +26,8 @@ export default {
       compiles(
         "const shapes: Shape[] = [{ kind: ShapeKind.Circle, radius: 1 }, { kind: ShapeKind.Square, side: 1 }]",
       ),
-      refuses("const shape: Shape = { kind: ShapeKind.Circle, side: 1 }"),
-      refuses("const shape: Shape = { kind: ShapeKind.Square, radius: 1 }"),
+      refuses("const shape: Shape = { kind: ShapeKind.Circle, side: 1 }", "wrong type"),
+      refuses("const shape: Shape = { kind: ShapeKind.Square, radius: 1 }", "wrong type"),
       compiles(
         "(shape: Shape): number => (shape.kind === ShapeKind.Circle ? shape.radius : shape.side)",
       ),

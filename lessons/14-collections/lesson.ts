@@ -34,7 +34,7 @@ export default {
         "const list: Exporter[] = [new Csv()]; const own = new Exporters(list); list.pop(); own.values.length",
         1,
       ),
-      refuses("exporters.values.pop()"),
+      refuses("exporters.values.pop()", "read-only"),
     ),
     goal(
       "A repeated id is refused at once",

@@ -33,10 +33,11 @@ export default {
     goal(
       "There is no other way to make or change one",
       declares("Email", "class"),
-      refuses("class Loose extends Email {}"),
-      refuses('Email.create("a@b").value = "n/a"'),
+      refuses("class Loose extends Email {}", "private"),
+      refuses('Email.create("a@b").value = "n/a"', "read-only"),
       refuses(
         "const copy = {} as { [Key in keyof Email]: Email[Key] }; const forged: Email = copy; forged",
+        "wrong type",
       ),
     ),
     goal(

@@ -22,6 +22,14 @@ export default [
     edits: [["readonly value", "public value"]],
   },
   {
+    mistake: "leaves the value writable, under a narrower type",
+    fails: "no other way",
+    edits: [
+      ["readonly value: string", "public value: `${string}@${string}`"],
+      ["new Email(value)", "new Email(value as `${string}@${string}`)"],
+    ],
+  },
+  {
     mistake: "lets a literal pass for an instance",
     fails: "no other way",
     edits: [["readonly #brand = true;", ""]],

@@ -84,8 +84,29 @@ describe("types", () => {
 
   test.each(["Cup.Small = 1", "Size.Medium = Size.Small", "Size.all.push(Size.Small)"])(
     "%s is not refused merely for a missing name",
-    async (code) => expect(await tryGoal(SIZE, refuses(code))).toMatchObject({ met: false }),
+    async (code) =>
+      expect(await tryGoal(SIZE, refuses(code, "read-only"))).toMatchObject({ met: false }),
   );
+
+  test.each([
+    ["Size.Small = Size.Small", "read-only"],
+    ['new Size("Small", 250)', "private"],
+    ["litres(250)", "wrong type"],
+  ] as const)("%s is refused as %s, and for no other reason", async (code, reason) => {
+    const attempt = SIZE.replace("constructor", "private constructor");
+    const reasons = ["read-only", "private", "wrong type"] as const;
+    const goals = reasons.map((each) => goal(each, refuses(code, each)));
+    const met = (await check({ goals }, attempt)).goals.filter(({ met }) => met);
+    expect(met.map(({ title }) => title)).toEqual([reason]);
+  });
+
+  test("a missing argument does not pass for a private constructor", async () => {
+    expect(await tryGoal(SIZE, refuses('new Size("Small")', "private"))).toMatchObject({
+      met: false,
+      expected: "an error because it is private",
+      actual: "Expected 2 arguments, but got 1.",
+    });
+  });
 
   test("a syntax error fails every goal, at its place", async () => {
     const { goals } = await check(
@@ -96,7 +117,9 @@ describe("types", () => {
   });
 
   test("a check that is not TypeScript is the lesson's fault", async () => {
-    await expect(tryGoal(SIZE, refuses("Size.Small = = 1"))).rejects.toThrow("Size.Small = = 1");
+    await expect(tryGoal(SIZE, refuses("Size.Small = = 1", "read-only"))).rejects.toThrow(
+      "Size.Small = = 1",
+    );
   });
 
   test.each([

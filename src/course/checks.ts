@@ -1,5 +1,11 @@
 /** What a lesson's `lesson.ts` is written with. docs/writing-lessons.md is the guide. */
-import type { Check, Construct, DeclarationKind, NewMember } from "../compiler/examine/check.ts";
+import type {
+  Check,
+  Construct,
+  DeclarationKind,
+  NewMember,
+  Refusal,
+} from "../compiler/examine/check.ts";
 import type { Goal } from "./goal.ts";
 
 export type { LessonPlan } from "./lesson.ts";
@@ -29,9 +35,9 @@ export function compiles(code: string): Check {
   return { kind: "compiles", code };
 }
 
-/** The code does not compile, and not merely because a name is missing. */
-export function refuses(code: string): Check {
-  return { kind: "refuses", code };
+/** The code does not compile, for this reason. */
+export function refuses(code: string, because: Refusal): Check {
+  return { kind: "refuses", code, because };
 }
 
 export function declares(name: string, as: DeclarationKind): Check {

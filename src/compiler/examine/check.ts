@@ -2,9 +2,13 @@
 import type { Span } from "../../generator/result.ts";
 import type { Bundle } from "../protocol.ts";
 
+/** Why the compiler must refuse some code. An error for another reason proves nothing. */
+export type Refusal = "read-only" | "private" | "wrong type";
+
 /** `code` is TypeScript in which every export of the module is in scope. */
 export type CodeCheck =
-  | { readonly kind: "compiles" | "refuses"; readonly code: string }
+  | { readonly kind: "compiles"; readonly code: string }
+  | { readonly kind: "refuses"; readonly code: string; readonly because: Refusal }
   | { readonly kind: "gives"; readonly code: string; readonly expected: string }
   | {
       readonly kind: "throws";

@@ -1,17 +1,11 @@
 import ts from "typescript";
 import type { Span } from "../../generator/result.ts";
 import type { CodeCheck, Failure } from "./check.ts";
+import { EXPECTED_ERROR, isAbsence, refusalOf } from "./refusals.ts";
 import { missingExport } from "./structure.ts";
 import { errorsOf, exportsOf, nameSpanOf, referencesIn, textOf, type Subject } from "./subject.ts";
 
 const UNKNOWN_NAME: ReadonlySet<number> = new Set([2304, 2503, 2552, 2583, 2584]);
-const UNKNOWN_PROPERTY: ReadonlySet<number> = new Set([2339, 2551, 2576]);
-/** A value stands for a type, or the other way round. */
-const WRONG_MEANING: ReadonlySet<number> = new Set([2693, 2749]);
-/** A read-only array, set or map is one that lacks these. */
-const MUTATORS: ReadonlySet<string> = new Set(
-  "push pop shift unshift splice sort reverse fill add set delete clear".split(" "),
-);
 
 /** A module with the functions `actualN` and `expectedN` for check N. */
 export function writeSnippets(
@@ -51,7 +45,7 @@ export function judgeSnippet(
   subject: Subject,
   snippets: ts.SourceFile,
   index: number,
-  { kind, code }: CodeCheck,
+  check: CodeCheck,
 ): SnippetVerdict {
   const functions = snippets.statements
     .filter(ts.isFunctionDeclaration)
@@ -73,24 +67,31 @@ export function judgeSnippet(
   const unknown = errors.find((error) => UNKNOWN_NAME.has(error.code));
   if (unknown) return { failure: missingExport(wordAt(unknown)) };
 
-  // Code that is refused because it asks for something absent proves nothing.
-  const isAbsence = (error: ts.Diagnostic): boolean =>
-    WRONG_MEANING.has(error.code) ||
-    (UNKNOWN_PROPERTY.has(error.code) && !MUTATORS.has(wordAt(error)));
+  const absence = errors.find((error) => isAbsence(error.code, wordAt(error)));
   const used = [...new Set(referencesIn(subject, functions[0]))];
   // What is absent belongs in the class, not in the member that was asked for it.
-  const place = errors.some(isAbsence) ? used[0] : mostTelling(used);
+  const place = absence ? used[0] : mostTelling(used);
   const span = place && nameSpanOf(place);
-  const blocker = kind === "refuses" ? errors.find(isAbsence) : errors[0];
-  if (blocker && kind === "refuses")
-    return { failure: { message: `\`${code}\` cannot be tried yet. ${textOf(blocker)}`, span } };
-  if (blocker) {
+  const { code } = check;
+  const [first] = errors;
+  if (check.kind !== "refuses") {
+    if (!first) return { span };
     const message = `\`${code}\` does not compile.`;
-    return { failure: { message, expected: "no error", actual: textOf(blocker), span } };
+    return { failure: { message, expected: "no error", actual: textOf(first), span } };
   }
-  if (kind !== "refuses" || errors.length > 0) return { span };
-  const message = `The compiler accepts \`${code}\`.`;
-  return { failure: { message, expected: "a compile error", actual: "no error", span } };
+
+  // Code that is refused because it asks for something absent proves nothing.
+  if (absence)
+    return { failure: { message: `\`${code}\` cannot be tried yet. ${textOf(absence)}`, span } };
+  if (!first) {
+    const message = `The compiler accepts \`${code}\`.`;
+    return { failure: { message, expected: "a compile error", actual: "no error", span } };
+  }
+  if (errors.some((error) => refusalOf(error.code, wordAt(error)) === check.because))
+    return { span };
+  const message = `The compiler refuses \`${code}\`, but for another reason.`;
+  const expected = EXPECTED_ERROR[check.because];
+  return { failure: { message, expected, actual: textOf(first), span } };
 }
 
 /** A function says more than a field, a field more than a member, and several members nothing. */
