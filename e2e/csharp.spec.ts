@@ -27,9 +27,9 @@ test("the C# tab follows the definition and its options, in colour", async ({ pa
       .locator(".view-line span span", { hasText: word })
       .first()
       .evaluate((token) => getComputedStyle(token).color);
-  await expect
-    .poll(async () => (await colorOf(/sealed/)) !== (await colorOf(/BoxSize/)))
-    .toBe(true);
+  // A keyword, a type and punctuation.
+  const colors = () => Promise.all([/sealed/, /^BoxSize$/, /\{/].map(colorOf));
+  await expect.poll(async () => new Set(await colors()).size).toBe(3);
 
   await page.getByRole("button", { name: "Options", exact: true }).click();
   await page.getByRole("textbox", { name: "@namespace" }).fill("Shop.Orders");

@@ -1,3 +1,4 @@
+import { registerCSharp } from "../csharp-language.ts";
 import { languages } from "../monaco.ts";
 import { completionProvider } from "./completions.ts";
 import { hoverProvider } from "./hover.ts";
@@ -6,8 +7,9 @@ import { signatureHelpProvider } from "./signature-help.ts";
 
 export { definitionModels } from "./quick-fixes.ts";
 
-/** Connects Monaco's TypeScript features to the compiler's worker. */
+/** Colours C#, and connects Monaco's TypeScript features to the compiler's worker. */
 export function registerProviders(): void {
+  registerCSharp();
   languages.registerCompletionItemProvider("typescript", completionProvider);
   languages.registerHoverProvider("typescript", hoverProvider);
   languages.registerSignatureHelpProvider("typescript", signatureHelpProvider);

@@ -1,4 +1,0 @@
-/** Monaco ships this module without types. */
-declare module "monaco-editor/languages/definitions/typescript/typescript" {
-  export const language: import("monaco-editor/editor").languages.IMonarchLanguage;
-}
