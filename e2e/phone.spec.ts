@@ -84,8 +84,16 @@ test("a lesson can be passed, on a phone that lies on its side too", async ({ pa
   await open(page, "Code");
   await pasteInto(page, "Your code", readFileSync("lessons/02-first-class/solution.ts", "utf8"));
   await page.setViewportSize({ width: 844, height: 390 });
-  await expect(page.getByRole("tab", { name: "Read" })).toHaveCount(0);
+  await expect(page.getByRole("separator")).toHaveAttribute("aria-orientation", "vertical");
   await expect(editor(page, "Your code")).toHaveAttribute("contenteditable", "true");
   await tap(page, "Check");
   await expect(page.getByRole("status", { name: "Result" })).toHaveText("Every goal is met.");
+});
+
+test("on its side, a phone gives most of its height to one editor", async ({ page }) => {
+  await page.setViewportSize({ width: 844, height: 390 });
+  await visit(page, ROUTES[0]);
+  const shown = page.locator(".code-editor:visible");
+  await expect(shown).toHaveCount(1);
+  expect((await shown.boundingBox())!.height).toBeGreaterThan(250);
 });

@@ -139,7 +139,7 @@ test("Verify says what it could not check, and can be stopped", async ({ page })
   await expect(panel(page, "Verify")).toContainText("Fix the definition first");
 });
 
-test("on a phone, the views fit and a change opens the output", async ({ page }) => {
+test("on a phone, the views fit and a change is lit in the output", async ({ page }) => {
   await page.setViewportSize({ width: 390, height: 780 });
   await open(page, "Members");
   await expect(members(page)).toBeVisible();
@@ -147,12 +147,7 @@ test("on a phone, the views fit and a change opens the output", async ({ page })
   await open(page, "Changes");
   await page.getByRole("button", { name: /Before: labels\[Size/ }).click();
   await expect(panel(page, "Generated")).toBeVisible();
-});
-
-// Known fault: the phone's editor shows no lit line after the output opens.
-test.fixme("on a phone, a chosen change is lit in the output", async ({ page }) => {
-  await page.setViewportSize({ width: 390, height: 780 });
-  await open(page, "Changes");
-  await page.getByRole("button", { name: /Before: labels\[Size/ }).click();
+  await expect(page.getByRole("tab", { name: "Generated" })).toBeFocused();
   await expect.poll(() => litText(page, "generated")).toContain("Size.Large.label");
+  await expect(panel(page, "Generated").locator(".counterpart-line")).toBeInViewport();
 });

@@ -1,8 +1,8 @@
-import { isNarrowScreen } from "../ui/use-narrow-screen.ts";
+import { isSmallScreen } from "../ui/screen.ts";
 
-/** Monaco does not support touch. A phone on its side is wide, so the pointer counts too. */
+/** Monaco does not support touch. A tablet is large, so the pointer counts too. */
 export function needsTouchEditor(): boolean {
-  return isNarrowScreen() || isTouchDevice();
+  return isSmallScreen() || isTouchDevice();
 }
 
 export function isTouchDevice(): boolean {

@@ -14,7 +14,7 @@ import { LinkButton } from "../ui/LinkButton.tsx";
 import { Pane } from "../ui/Pane.tsx";
 import { Splitter } from "../ui/Splitter.tsx";
 import { TabPanel, Tabs } from "../ui/Tabs.tsx";
-import { useNarrowScreen } from "../ui/use-narrow-screen.ts";
+import { useSmallScreen } from "../ui/screen.ts";
 import { PLAYGROUND_FORMAT } from "./embed-link.ts";
 import styles from "./embed.module.css";
 import { EmbedOutput, GENERATED_PATH } from "./EmbedOutput.tsx";
@@ -33,7 +33,7 @@ export function Embed({ initial }: { readonly initial: PlaygroundState }): React
   const [state, setState] = useState(initial);
   const [chosen, setChosen] = useState("definition");
   const [runs] = useState(() => createRunStore());
-  const narrow = useNarrowScreen();
+  const isSmall = useSmallScreen();
   const generated = useGenerated(DEFINITION_PATH, state.definition);
   const href = useMemo(() => writeLink(PLAYGROUND_FORMAT, state), [state]);
   const output = generated?.code === undefined ? undefined : { ...generated, code: generated.code };
@@ -61,11 +61,14 @@ export function Embed({ initial }: { readonly initial: PlaygroundState }): React
       onRun={run}
     />
   );
-  const tabs = { group: "embed", selected: !narrow && chosen === "definition" ? "output" : chosen };
+  const tabs = {
+    group: "embed",
+    selected: !isSmall && chosen === "definition" ? "output" : chosen,
+  };
   const tabbed = (
     <Pane
       heading={
-        <Tabs {...tabs} label="Panes" tabs={TABS.slice(narrow ? 0 : 1)} onSelect={setChosen} />
+        <Tabs {...tabs} label="Panes" tabs={TABS.slice(isSmall ? 0 : 1)} onSelect={setChosen} />
       }
       actions={
         <>
@@ -80,7 +83,7 @@ export function Embed({ initial }: { readonly initial: PlaygroundState }): React
         </>
       }
     >
-      {narrow && (
+      {isSmall && (
         <TabPanel {...tabs} id="definition">
           {definition}
         </TabPanel>
@@ -106,7 +109,7 @@ export function Embed({ initial }: { readonly initial: PlaygroundState }): React
   return (
     <div className={styles.embed}>
       <h1 className="visually-hidden">Enumsmith example</h1>
-      {narrow ? (
+      {isSmall ? (
         tabbed
       ) : (
         <Splitter label="Resize the editors" direction="row" initialPercent={48}>

@@ -3,15 +3,15 @@ import { type ReactElement, useEffect } from "react";
 import { SessionBanner, ShareButton } from "../share/index.ts";
 import { HeaderActions } from "../shell/HeaderActions.tsx";
 import { Menu } from "../ui/Menu.tsx";
+import { PaneTabs } from "../ui/PaneTabs.tsx";
 import { Splitter } from "../ui/Splitter.tsx";
-import { TabPanel, Tabs } from "../ui/Tabs.tsx";
-import { useNarrowScreen } from "../ui/use-narrow-screen.ts";
+import { TabPanel } from "../ui/Tabs.tsx";
+import { useSmallScreen } from "../ui/screen.ts";
 import { DefinitionPane } from "./DefinitionPane.tsx";
 import { EXAMPLES } from "./examples/examples.ts";
 import { ExpressionPane } from "./expression/ExpressionPane.tsx";
 import { ValuePane } from "./fields/ValuePane.tsx";
 import { stateOf } from "./flags-format.ts";
-import styles from "./flags.module.css";
 import { followDefinition } from "./follow-definition.ts";
 import { BitsPane } from "./grid/BitsPane.tsx";
 import { session, useVisiblePane } from "./store.ts";
@@ -24,7 +24,7 @@ const PANES = [
 ];
 
 export default function FlagsPage(): ReactElement {
-  const narrow = useNarrowScreen();
+  const isSmall = useSmallScreen();
   useEffect(() => followDefinition(), []);
 
   return (
@@ -47,7 +47,7 @@ export default function FlagsPage(): ReactElement {
         <ShareButton session={session} />
       </HeaderActions>
       <SessionBanner session={session} />
-      {narrow ? (
+      {isSmall ? (
         <PhoneLayout />
       ) : (
         <Splitter label="Resize the columns" direction="row" initialPercent={38}>
@@ -70,9 +70,7 @@ function PhoneLayout(): ReactElement {
   const select = (id: string): void => useVisiblePane.setState(id, true);
   return (
     <>
-      <div className={styles.tabs}>
-        <Tabs {...shared} label="Panes" tabs={PANES} onSelect={select} />
-      </div>
+      <PaneTabs {...shared} tabs={PANES} onSelect={select} />
       {PANES.map(({ id, View }) => (
         <TabPanel key={id} {...shared} id={id}>
           <View />

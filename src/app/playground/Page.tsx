@@ -3,7 +3,7 @@ import { TeacherActions } from "../exercise/TeacherActions.tsx";
 import { SessionBanner, ShareButton } from "../share/index.ts";
 import { HeaderActions } from "../shell/HeaderActions.tsx";
 import { Splitter } from "../ui/Splitter.tsx";
-import { useNarrowScreen } from "../ui/use-narrow-screen.ts";
+import { useSmallScreen } from "../ui/screen.ts";
 import { BottomPanel } from "./BottomPanel.tsx";
 import { DefinitionPane } from "./definition/DefinitionPane.tsx";
 import { FileDrop } from "./definition/FileDrop.tsx";
@@ -15,7 +15,7 @@ import { PhoneLayout } from "./PhoneLayout.tsx";
 import { session } from "./store.ts";
 
 export default function PlaygroundPage(): ReactElement {
-  const narrow = useNarrowScreen();
+  const isSmall = useSmallScreen();
   useEffect(() => followDefinition(), []);
   useEffect(() => followCursor(), []);
 
@@ -28,11 +28,11 @@ export default function PlaygroundPage(): ReactElement {
         <ShareButton session={session} />
       </HeaderActions>
       <SessionBanner session={session} />
-      {narrow ? (
+      {isSmall ? (
         <PhoneLayout />
       ) : (
         <Splitter label="Resize the bottom panel" direction="column" initialPercent={66}>
-          <Splitter label="Resize the editors" direction="row" initialPercent={42}>
+          <Splitter label="Resize the editors" direction="row" initialPercent={44}>
             <DefinitionPane />
             <OutputPane />
           </Splitter>

@@ -1,10 +1,10 @@
-import { type ReactElement, useEffect, useRef } from "react";
+import type { ReactElement } from "react";
 import { Pane } from "../ui/Pane.tsx";
-import { TabPanel, Tabs } from "../ui/Tabs.tsx";
+import { PaneTabs } from "../ui/PaneTabs.tsx";
+import { TabPanel } from "../ui/Tabs.tsx";
 import { DefinitionPane } from "./definition/DefinitionPane.tsx";
 import { OutputPane } from "./output/OutputPane.tsx";
 import { findPanel, PANELS } from "./panels.ts";
-import styles from "./phone-layout.module.css";
 import { showPanel, useSession, useVisiblePart } from "./store.ts";
 
 const [FIRST, ...OTHERS] = PANELS;
@@ -31,17 +31,9 @@ export function PhoneLayout(): ReactElement {
     { id: "output", label: "Generated" },
     ...TAB_ORDER.map(({ id, label, Badge }) => ({ id, label, badge: Badge && <Badge /> })),
   ];
-  // The row is wider than a phone, and a tab can be chosen from elsewhere in the page.
-  const row = useRef<HTMLDivElement>(null);
-  useEffect(() => {
-    const tab = row.current?.querySelector('[aria-selected="true"]');
-    tab?.scrollIntoView({ block: "nearest", inline: "center" });
-  }, [shared.selected]);
   return (
     <>
-      <div ref={row} className={styles.tabs}>
-        <Tabs {...shared} label="Panes" tabs={tabs} onSelect={select} />
-      </div>
+      <PaneTabs {...shared} tabs={tabs} onSelect={select} />
       <TabPanel {...shared} id="definition">
         <DefinitionPane />
       </TabPanel>

@@ -8,7 +8,7 @@ export interface Tab {
   readonly badge?: ReactNode;
 }
 
-interface TabsProps {
+export interface TabsProps {
   /** Unique in the page; ties the tabs to their `TabPanel`s. */
   readonly group: string;
   readonly label: string;

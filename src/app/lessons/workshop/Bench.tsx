@@ -9,6 +9,7 @@ import { compileFile } from "../../console/compile-file.ts";
 import type { Session } from "../../share/index.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Pane } from "../../ui/Pane.tsx";
+import { useScreen } from "../../ui/screen.ts";
 import { Splitter } from "../../ui/Splitter.tsx";
 import { TabPanel, Tabs } from "../../ui/Tabs.tsx";
 import { type Assignment, ATTEMPT_PATH } from "./assignment.ts";
@@ -56,9 +57,14 @@ export function Bench({ assignment, session, next, onPassed }: BenchProps): Reac
     editor.current?.select(span);
   }
 
+  const direction = useScreen() === "sideways" ? "row" : "column";
   const tabs = { group: "results", selected: resultTab };
   return (
-    <Splitter label="Resize the results" direction="column" initialPercent={60}>
+    <Splitter
+      label="Resize the results"
+      direction={direction}
+      initialPercent={direction === "row" ? 54 : 60}
+    >
       <CodePane
         assignment={assignment}
         code={code}

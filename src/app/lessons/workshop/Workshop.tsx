@@ -4,9 +4,10 @@ import { SessionBanner, ShareButton } from "../../share/index.ts";
 import { HeaderActions } from "../../shell/HeaderActions.tsx";
 import { useTitle } from "../../shell/use-title.ts";
 import { Pane } from "../../ui/Pane.tsx";
+import { PaneTabs } from "../../ui/PaneTabs.tsx";
 import { Splitter } from "../../ui/Splitter.tsx";
-import { TabPanel, Tabs } from "../../ui/Tabs.tsx";
-import { useNarrowScreen } from "../../ui/use-narrow-screen.ts";
+import { TabPanel } from "../../ui/Tabs.tsx";
+import { useSmallScreen } from "../../ui/screen.ts";
 import { Bench, type BenchProps } from "./Bench.tsx";
 import styles from "./workshop.module.css";
 
@@ -29,7 +30,7 @@ interface WorkshopProps extends BenchProps {
 export function Workshop(props: WorkshopProps): ReactElement {
   const { title, heading, status, actions, children, ...benchProps } = props;
   const { session } = benchProps;
-  const narrow = useNarrowScreen();
+  const isSmall = useSmallScreen();
   const [part, setPart] = useState("text");
   const loadCount = useStore(session, (state) => state.loadCount);
   useTitle(title);
@@ -52,11 +53,9 @@ export function Workshop(props: WorkshopProps): ReactElement {
         <ShareButton session={session} />
       </HeaderActions>
       <SessionBanner session={session} work="attempt" />
-      {narrow ? (
+      {isSmall ? (
         <>
-          <div className={styles.phoneTabs}>
-            <Tabs {...tabs} label="Panes" tabs={PHONE_TABS} onSelect={setPart} />
-          </div>
+          <PaneTabs {...tabs} tabs={PHONE_TABS} onSelect={setPart} />
           <TabPanel {...tabs} id="text">
             {text}
           </TabPanel>

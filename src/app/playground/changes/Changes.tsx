@@ -1,7 +1,7 @@
 import { ArrowRight, FileDiff } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
 import { EmptyState } from "../../ui/EmptyState.tsx";
-import { useNarrowScreen } from "../../ui/use-narrow-screen.ts";
+import { useSmallScreen } from "../../ui/screen.ts";
 import { useHighlights } from "../highlights.ts";
 import { NothingGenerated } from "../NothingGenerated.tsx";
 import type { ViewProps } from "../panels.ts";
@@ -19,7 +19,7 @@ export function Changes({ isShown }: ViewProps): ReactElement | null {
   const definition = useSession("definition");
   const list = useChanges(isShown);
   const lit = useHighlights(({ output }) => output[0]);
-  const isNarrow = useNarrowScreen();
+  const isSmall = useSmallScreen();
 
   const isStale = status === "broken" && list !== undefined && list.changes.length > 0;
   if (status !== "current" && status !== "loading" && !isStale)
@@ -53,7 +53,7 @@ export function Changes({ isShown }: ViewProps): ReactElement | null {
               className={styles.change}
               aria-current={lit === change.output}
               aria-disabled={!isCurrent}
-              onClick={() => isCurrent && showChange(change, isNarrow)}
+              onClick={() => isCurrent && showChange(change, isSmall)}
             >
               <span className={styles.why}>
                 {withCode(change.why)} <code className={styles.line}>line {lines[index]}</code>

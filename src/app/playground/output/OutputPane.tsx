@@ -5,7 +5,7 @@ import { CopyButton } from "../../ui/CopyButton.tsx";
 import { downloadText } from "../../ui/download.ts";
 import { Pane } from "../../ui/Pane.tsx";
 import { TabPanel, Tabs } from "../../ui/Tabs.tsx";
-import { useNarrowScreen } from "../../ui/use-narrow-screen.ts";
+import { useSmallScreen } from "../../ui/screen.ts";
 import { setFollowing, useHighlights } from "../highlights.ts";
 import { ForeignCode } from "../import/ForeignCode.tsx";
 import { useForeignLanguage } from "../import/store.ts";
@@ -25,18 +25,19 @@ const TABS = TARGETS.filter((target) => tabIdOf(target) === target.id).map(({ id
 
 export function OutputPane(): ReactElement {
   const target = findTarget(useSession("target"));
-  const isNarrow = useNarrowScreen();
-  const isShown = useVisiblePart((part) => !isNarrow || part === "output");
+  const isSmall = useSmallScreen();
+  const isShown = useVisiblePart((part) => !isSmall || part === "output");
   const generation = useShownGeneration(target, isShown);
-  const { output, status } = generation;
   const following = useHighlights((state) => state.following);
   const foreign = useForeignLanguage();
+  // What the generator makes of another language is not shown, so it is not offered either.
+  const output = foreign ? undefined : generation.output;
   const tabs = { group: "target", selected: tabIdOf(target) };
 
   return (
     <Pane
       label="Generated code"
-      heading={isNarrow ? undefined : "Generated code"}
+      heading={isSmall ? undefined : "Generated code"}
       status={
         <div className={styles.tabs}>
           <Tabs
@@ -76,7 +77,7 @@ export function OutputPane(): ReactElement {
           <OutputEditor
             target={target}
             output={output}
-            stale={status === "broken"}
+            stale={generation.status === "broken"}
             cause={generation.diagnostics.find(({ severity }) => severity === "error")?.message}
           />
         ) : (

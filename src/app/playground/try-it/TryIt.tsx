@@ -2,7 +2,7 @@ import { type ReactElement, useEffect } from "react";
 import { Console } from "../../console/index.ts";
 import { CodeEditor } from "../../editor/index.ts";
 import { Splitter } from "../../ui/Splitter.tsx";
-import { useNarrowScreen } from "../../ui/use-narrow-screen.ts";
+import { useScreen } from "../../ui/screen.ts";
 import { EXAMPLES } from "../examples/examples.ts";
 import { runs, updateSession, useGeneration, useLoadCount, useSession } from "../store.ts";
 import { TRY_PATH } from "../workspace.ts";
@@ -22,7 +22,7 @@ export function TryIt(): ReactElement {
   const definition = useSession("definition");
   const loadCount = useLoadCount();
   const { status, output } = useGeneration();
-  const narrow = useNarrowScreen();
+  const isUpright = useScreen() === "upright";
   const generated = status === "loading" ? undefined : (output ?? NOTHING_GENERATED);
 
   useEffect(() => {
@@ -33,8 +33,8 @@ export function TryIt(): ReactElement {
   return (
     <Splitter
       label="Resize the console"
-      direction={narrow ? "column" : "row"}
-      initialPercent={narrow ? 55 : 56}
+      direction={isUpright ? "column" : "row"}
+      initialPercent={56}
       look="line"
     >
       <CodeEditor
