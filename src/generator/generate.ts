@@ -2,8 +2,7 @@ import type ts from "typescript";
 import { ambientClasses } from "./ambient.ts";
 import { assemble } from "./assemble.ts";
 import { checkAmbiguousTexts } from "./check/ambiguous-texts.ts";
-import { checkDeclarations } from "./check/compiler-errors.ts";
-import { checkDepth } from "./check/depth.ts";
+import { withinStack } from "./check/depth.ts";
 import { checkDuplicateValues } from "./check/duplicate-values.ts";
 import { checkFoldTags } from "./check/fold-tags.ts";
 import { checkJson } from "./check/json.ts";
@@ -11,13 +10,11 @@ import { checkMissingMembers } from "./check/missing-members.ts";
 import { reportStyles } from "./check/styles.ts";
 import { changesOf } from "./changes.ts";
 import type { Search } from "./collections/search.ts";
-import { definitionOf, type ExportedDefinition } from "./definition.ts";
 import { describeEnums } from "./describe.ts";
-import { FILE_START, Reporter } from "./diagnostics/reporter.ts";
+import { Reporter } from "./diagnostics/reporter.ts";
 import { PLAIN_LAYOUT, print } from "./emit/print.ts";
 import { TARGETS, type Target } from "./emit/targets.ts";
-import type { SourceEnum } from "./read/enums.ts";
-import { readFile } from "./read/file.ts";
+import { readDefinition, type Reading } from "./read/definition.ts";
 import type { CollectionSummary, GenerateResult, TargetName } from "./result.ts";
 import { chooseStyles } from "./styles.ts";
 import { summaryOf } from "./summary.ts";
@@ -25,15 +22,6 @@ import { indentUnitOf } from "./syntax/trivia.ts";
 import { TAGGED_READERS, type Tagged } from "./tagged.ts";
 
 type Output = Omit<GenerateResult, "diagnostics">;
-
-/** A file that has been read without an error. */
-interface Reading {
-  readonly file: ts.SourceFile;
-  /** The definition's enums, and those inside `declare` blocks. */
-  readonly all: readonly SourceEnum[];
-  readonly tagged: readonly Tagged[];
-  readonly definition: ExportedDefinition;
-}
 
 const NOTHING: Output = { code: undefined, mappings: [], changes: [], enums: [] };
 
@@ -45,13 +33,8 @@ export function generateFromProgram(
   search?: Search,
 ): GenerateResult {
   const reporter = new Reporter(file);
-  let output = NOTHING;
-  try {
-    output = run(program, file, target, reporter, search) ?? NOTHING;
-  } catch (error) {
-    if (!/call stack|too much recursion/i.test(String(error))) throw error;
-    reporter.report("too-deep", FILE_START, {});
-  }
+  const output =
+    withinStack(reporter, () => run(program, file, target, reporter, search)) ?? NOTHING;
   const kept = reporter.hasErrors ? { ...NOTHING, enums: output.enums } : output;
   return { ...kept, diagnostics: reporter.diagnostics };
 }
@@ -63,25 +46,14 @@ function run(
   reporter: Reporter,
   search: Search | undefined,
 ): Output | undefined {
-  for (const error of original.getSyntacticDiagnostics(written))
-    reporter.reportCompilerError(error);
-  checkDepth(written, reporter);
-  if (reporter.hasErrors) return undefined;
-
-  const { program, file, enums: all } = readFile(original, written, reporter);
-  const tagged = TAGGED_READERS.flatMap((read) => read(file, program, reporter, search));
-  if (all.length + tagged.length === 0 && !reporter.hasErrors)
-    reporter.report("no-enum", FILE_START, {});
-  checkDeclarations(program, all, reporter);
-  if (reporter.hasErrors) return undefined;
-
-  const enums = all.filter(({ ambientBlock }) => !ambientBlock);
-  const definition = definitionOf(program, [file], enums, { exportsAll: true });
-  for (const subject of all) {
+  const reading = readDefinition(original, written, reporter, (file, program) =>
+    TAGGED_READERS.flatMap((read) => read(file, program, reporter, search)),
+  );
+  if (!reading) return undefined;
+  for (const subject of reading.all) {
     checkDuplicateValues(subject, reporter);
     checkAmbiguousTexts(subject, reporter);
   }
-  const reading: Reading = { file, all, tagged, definition };
   if (target !== "typescript") return otherTarget(TARGETS[target], reading, reporter);
   return ownModule(reading) ?? rewrittenFile(reading, written.text, reporter);
 }

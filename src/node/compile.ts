@@ -1,7 +1,8 @@
+import { DIAGNOSTICS } from "../generator/diagnostics/catalogue.ts";
 import { generateFromProgram, type GenerateResult, type TargetName } from "../generator/index.ts";
 import { MAX_SOURCE_BYTES } from "../generator/limits.ts";
 import { TOO_LARGE } from "../text/decode.ts";
-import { createDefinitionProgram } from "./program.ts";
+import { createDefinitionProgram, recoverFromOverflow } from "./program.ts";
 import { subclassSearch } from "./subclass-search.ts";
 
 export interface Compilation {
@@ -30,13 +31,8 @@ export function compileDefinition(
       searched: [...(around?.watched ?? [])],
     };
   } catch (error) {
-    if (!(error instanceof RangeError && error.message.includes("call stack"))) throw error;
-    // The parser and the binder keep module-level state, which only a finished run clears.
-    createDefinitionProgram("", undefined);
-    return refusal(
-      "too-deep",
-      "The code is nested too deeply to read. Split the longest expression or the deepest block.",
-    );
+    recoverFromOverflow(error);
+    return refusal("too-deep", DIAGNOSTICS["too-deep"].message);
   }
 }
 

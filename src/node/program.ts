@@ -48,6 +48,13 @@ export function createDefinitionProgram(
   return { program, file, dependencies: [...dependencies] };
 }
 
+/** Makes the compiler usable again after a stack overflow. Any other error is thrown on. */
+export function recoverFromOverflow(error: unknown): void {
+  if (!(error instanceof RangeError && error.message.includes("call stack"))) throw error;
+  // The parser and the binder keep module-level state, which only a finished run clears.
+  createDefinitionProgram("", undefined);
+}
+
 /** The compiler wants forward slashes, and skips a file without one of its own extensions. */
 function rootPath(fileName: string): string {
   const path = resolve(fileName).replaceAll("\\", "/");

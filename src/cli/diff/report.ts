@@ -5,14 +5,11 @@ import {
   type Finding,
   type Reliance,
 } from "../../generator/compare/finding.ts";
+import { nameOf } from "../input.ts";
 import { printable } from "../terminal.ts";
 
 /** `undefined` is standard input. */
 export type Paths = Readonly<Record<Finding["side"], string | undefined>>;
-
-export function nameOf(path: string | undefined): string {
-  return path ?? "<stdin>";
-}
 
 export function textReport({ findings, pin }: Comparison, paths: Paths): string {
   if (findings.length === 0) return "No changes to stored values or callers.\n";

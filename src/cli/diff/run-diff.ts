@@ -2,12 +2,15 @@ import { compareFile, type FileComparison } from "../../generator/compare/compar
 import type { Reliance } from "../../generator/compare/finding.ts";
 import { readContracts } from "../../generator/compare/read-contracts.ts";
 import { applyEdits } from "../../generator/refactors/apply-edits.ts";
-import type { Diagnostic } from "../../generator/result.ts";
-import { createDefinitionProgram, type DefinitionProgram } from "../../node/program.ts";
+import {
+  createDefinitionProgram,
+  recoverFromOverflow,
+  type DefinitionProgram,
+} from "../../node/program.ts";
 import { CommandError, EXIT, type ExitCode } from "../errors.ts";
-import { readInput } from "../generate/input.ts";
+import { nameOf, readInput, reportDiagnostic } from "../input.ts";
 import type { Terminal } from "../terminal.ts";
-import { jsonReport, nameOf, textReport, type Paths } from "./report.ts";
+import { jsonReport, textReport, type Paths } from "./report.ts";
 import { rewriteFile } from "./rewrite-file.ts";
 
 export interface DiffOptions {
@@ -19,8 +22,8 @@ export interface DiffOptions {
 
 export async function runDiff(options: DiffOptions, terminal: Terminal): Promise<ExitCode> {
   const { paths, failOn } = options;
-  const oldText = await readText(paths.old, terminal);
-  const newText = await readText(paths.new, terminal);
+  const oldText = await readInput(paths.old, terminal);
+  const newText = await readInput(paths.new, terminal);
   if (oldText === undefined || newText === undefined) return EXIT.problem;
 
   const earlier = programOf(oldText, paths.old);
@@ -32,7 +35,7 @@ export async function runDiff(options: DiffOptions, terminal: Terminal): Promise
   let comparison = compareWith(newText);
   const { errors } = comparison;
   for (const side of ["old", "new"] as const)
-    for (const error of errors[side]) report(error, paths[side], terminal);
+    for (const error of errors[side]) reportDiagnostic(error, paths[side], terminal);
   if (errors.old.length + errors.new.length > 0) return EXIT.problem;
 
   if (options.pin && comparison.pin && paths.new !== undefined) {
@@ -48,36 +51,11 @@ export async function runDiff(options: DiffOptions, terminal: Terminal): Promise
   return fails ? EXIT.problem : EXIT.success;
 }
 
-type Message = Pick<Diagnostic, "line" | "column" | "severity" | "code" | "message">;
-
-function report(each: Message, path: string | undefined, terminal: Terminal): void {
-  const { line, column, severity, code } = each;
-  const message = each.message.replace(/\n +/g, " ");
-  terminal.report(`${nameOf(path)}:${line}:${column} - ${severity} ${code}: ${message}`);
-}
-
-async function readText(path: string | undefined, terminal: Terminal): Promise<string | undefined> {
-  const source = await readInput(path, terminal);
-  const start = { line: 1, column: 1 };
-  if (!source.ok) return void report({ ...start, ...source, severity: "error" }, path, terminal);
-  if (source.notice) {
-    const notice = {
-      severity: "notice",
-      code: "guessed-encoding",
-      message: source.notice,
-    } as const;
-    report({ ...start, ...notice }, path, terminal);
-  }
-  return source.text;
-}
-
 function programOf(text: string, path: string | undefined): DefinitionProgram {
   try {
     return createDefinitionProgram(text, path);
   } catch (error) {
-    if (!(error instanceof RangeError && error.message.includes("call stack"))) throw error;
-    // The parser and the binder keep module-level state, which only a finished run clears.
-    createDefinitionProgram("", undefined);
+    recoverFromOverflow(error);
     throw new CommandError(`Cannot read ${nameOf(path)}: its code is nested too deeply.`);
   }
 }

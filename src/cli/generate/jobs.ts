@@ -1,9 +1,8 @@
-import type { Diagnostic } from "../../generator/result.ts";
 import { CommandError, EXIT, type ExitCode } from "../errors.ts";
+import { readInput, reportDiagnostic } from "../input.ts";
 import { printable, type Terminal } from "../terminal.ts";
 import { fileIdentity } from "./file-identity.ts";
 import { compileInput } from "./imported.ts";
-import { readInput } from "./input.ts";
 import { staleness, writeOutput } from "./output.ts";
 import type { Job } from "./plan.ts";
 import type { Target } from "./targets.ts";
@@ -23,8 +22,6 @@ export interface Outcome {
   readonly searched?: readonly string[];
 }
 
-type Message = Pick<Diagnostic, "line" | "column" | "severity" | "code" | "message">;
-
 /** A fault in one file does not stop the others. */
 export async function runJobs(context: JobContext): Promise<ExitCode> {
   const outcomes: Outcome[] = [];
@@ -36,23 +33,12 @@ export async function runJobs(context: JobContext): Promise<ExitCode> {
 
 /** Reads and compiles one input, and reports its diagnostics. */
 export async function compileJob(job: Job, { target, terminal }: JobContext): Promise<Outcome> {
-  const report = ({ line, column, severity, code, message }: Message): void => {
-    const text = message.replace(/\n +/g, " ");
-    terminal.report(`${job.input ?? "<stdin>"}:${line}:${column} - ${severity} ${code}: ${text}`);
-  };
   const failed = { job, code: undefined, dependencies: [] };
-  const start = { line: 1, column: 1 };
   try {
     const source = await readInput(job.input, terminal);
-    if (!source.ok) {
-      report({ ...start, severity: "error", code: source.code, message: source.message });
-      return failed;
-    }
-    if (source.notice) {
-      report({ ...start, severity: "notice", code: "guessed-encoding", message: source.notice });
-    }
-    const { result, ...files } = await compileInput(source.text, job, target);
-    result.diagnostics.forEach(report);
+    if (source === undefined) return failed;
+    const { result, ...files } = await compileInput(source, job, target);
+    for (const each of result.diagnostics) reportDiagnostic(each, job.input, terminal);
     return { job, code: result.code, ...files };
   } catch (error) {
     reportFailure(error, terminal);

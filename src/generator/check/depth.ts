@@ -1,5 +1,5 @@
 import ts from "typescript";
-import type { Reporter } from "../diagnostics/reporter.ts";
+import { FILE_START, type Reporter } from "../diagnostics/reporter.ts";
 import { MAX_DEPTH } from "../limits.ts";
 
 /** Enums are exempt: a union of a thousand flags is only evaluated, and never typed part by part. */
@@ -17,5 +17,16 @@ export function checkDepth(file: ts.SourceFile, reporter: Reporter): void {
       const start = statement.getStart();
       reporter.report("too-deep", { start, end: start }, {});
     }
+  }
+}
+
+/** Gives `undefined`, and a diagnostic, where `work` overflows the stack in spite of the limit. */
+export function withinStack<T>(reporter: Reporter, work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (!/call stack|too much recursion/i.test(String(error))) throw error;
+    reporter.report("too-deep", FILE_START, {});
+    return undefined;
   }
 }

@@ -1,13 +1,11 @@
 /** From the compiler's program to the plain data that is compared. */
 import ts from "typescript";
-import { checkDeclarations } from "../check/compiler-errors.ts";
-import { checkDepth } from "../check/depth.ts";
-import { definitionOf } from "../definition.ts";
+import { withinStack } from "../check/depth.ts";
 import { describeEnums } from "../describe.ts";
-import { FILE_START, Reporter } from "../diagnostics/reporter.ts";
+import { Reporter } from "../diagnostics/reporter.ts";
 import type { Emitted } from "../emitted.ts";
 import type { Style } from "../model.ts";
-import { readFile } from "../read/file.ts";
+import { readDefinition } from "../read/definition.ts";
 import { setTagEdits } from "../refactors/set-tag.ts";
 import type { Diagnostic, Span } from "../result.ts";
 import { chooseStyles } from "../styles.ts";
@@ -25,29 +23,15 @@ export interface Version {
 /** A file without an enum is an error: it is more likely the wrong file than a real version. */
 export function readContracts(program: ts.Program, file: ts.SourceFile): Version {
   const reporter = new Reporter(file);
-  let enums: EnumContract[] = [];
-  try {
-    enums = read(program, file, reporter);
-  } catch (error) {
-    if (!/call stack|too much recursion/i.test(String(error))) throw error;
-    reporter.report("too-deep", FILE_START, {});
-  }
+  const enums = withinStack(reporter, () => read(program, file, reporter)) ?? [];
   const errors = reporter.diagnostics.filter(({ severity }) => severity === "error");
   return { enums: errors.length > 0 ? [] : enums, errors };
 }
 
 function read(original: ts.Program, written: ts.SourceFile, reporter: Reporter): EnumContract[] {
-  for (const error of original.getSyntacticDiagnostics(written))
-    reporter.reportCompilerError(error);
-  checkDepth(written, reporter);
-  if (reporter.hasErrors) return [];
-  const { program, file, enums: all } = readFile(original, written, reporter);
-  if (all.length === 0 && !reporter.hasErrors) reporter.report("no-enum", FILE_START, {});
-  checkDeclarations(program, all, reporter);
-  if (reporter.hasErrors) return [];
-
-  const enums = all.filter(({ ambientBlock }) => !ambientBlock);
-  const definition = definitionOf(program, [file], enums, { exportsAll: true });
+  const reading = readDefinition(original, written, reporter);
+  if (!reading) return [];
+  const { all, definition } = reading;
   const turnedPlain = new Set(chooseStyles(definition).obstacles.map(({ subject }) => subject));
   return describeEnums(all, definition, reporter).map((described) => {
     const { subject } = described;

@@ -21,7 +21,7 @@ export function deriveProbes(
   written: ts.SourceFile,
   summaries: readonly EnumSummary[],
 ): ProbePlan {
-  const definition = readDefinition(program, written);
+  const definition = definitionIn(program, written);
   const { enums, types } = definition;
   const file = definition.files[0]!;
   const paths = new Map<SourceEnum, Path>();
@@ -66,7 +66,7 @@ export function deriveProbes(
 }
 
 /** Reads a file that has been generated without an error. */
-export function readDefinition(original: ts.Program, written: ts.SourceFile): ExportedDefinition {
+export function definitionIn(original: ts.Program, written: ts.SourceFile): ExportedDefinition {
   const { program, file, enums } = readFile(original, written, new Reporter(written));
   return definitionOf(program, [file], enums, { exportsAll: true });
 }
