@@ -111,3 +111,23 @@ test("text over the limit, counted in bytes, is refused without a worker", async
   await expect(generate()).rejects.toThrow("definition.ts is larger than the limit of 4 MB");
   expect(workers).toEqual([]);
 });
+
+test.each([
+  ["enum E {}", "next", []],
+  ['import "./other.ts";', "next", ["/a/other.ts"]],
+  ["enum E {}", "declare global {}", ["/a/other.ts"]],
+])("for %s, a neighbour that becomes %s is sent only if it matters", (text, next, expected) => {
+  const { client, workers, ready, reply, generate } = setUp();
+  const lastSent = () => workers[0]!.received.at(-1)!.changes.map(([each]) => each);
+  client.setFile(path, text);
+  client.setFile("/a/other.ts", "first");
+  void generate();
+  ready();
+  reply("");
+  client.setFile("/a/other.ts", next);
+  void generate();
+  expect(lastSent()).toEqual(expected);
+  reply("");
+  void client.request("diagnostics", { path: "/a/other.ts" });
+  expect(lastSent()).toEqual(expected.length > 0 ? [] : ["/a/other.ts"]);
+});

@@ -1,9 +1,9 @@
 import { MAX_SOURCE_BYTES } from "../generator/limits.ts";
 import { CompilerError } from "./compiler-error.ts";
+import { changesBetween, filesToSend, type Files } from "./file-changes.ts";
 import { normalizeText } from "./normalize-text.ts";
 import type {
   CompilerStatus,
-  FileChange,
   Params,
   RequestKind,
   RequestMessage,
@@ -23,8 +23,6 @@ export interface WorkerPort {
   postMessage(message: RequestMessage): void;
   terminate(): void;
 }
-
-type Files = ReadonlyMap<string, string>;
 
 interface Job {
   /** Of the jobs with one topic, only the latest is answered. */
@@ -166,8 +164,9 @@ export class CompilerClient {
   }
 
   #send(job: Job): void {
-    const changes = changesBetween(this.#sent, job.files);
-    this.#sent = job.files;
+    const files = filesToSend(job.kind, job.params.path, job.files, this.#sent);
+    const changes = changesBetween(this.#sent, files);
+    this.#sent = files;
     this.#running = job;
     this.#startTimer();
     this.#worker?.postMessage({ changes, kind: job.kind, params: job.params });
@@ -238,12 +237,6 @@ export class CompilerClient {
     this.#status = status;
     for (const listener of this.#statusListeners) listener();
   }
-}
-
-function changesBetween(before: Files, after: Files): FileChange[] {
-  return [...new Set([...before.keys(), ...after.keys()])]
-    .filter((path) => before.get(path) !== after.get(path))
-    .map((path) => [path, after.get(path)]);
 }
 
 function isTooLarge(text: string): boolean {

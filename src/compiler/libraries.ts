@@ -11,11 +11,31 @@ const bundled = import.meta.glob<string>(
 export const COMMON_GLOBALS_PATH: string = "/common-globals.d.ts";
 export const DOM_LIBRARY: string = "lib.dom.d.ts";
 
-/** The declaration files that are always at hand, by their path in the workspace. */
+const NEWEST = "es2022";
+const REFERENCE = /^\/\/\/ <reference lib="(.+)" ?\/>/gm;
+
+const texts = new Map(
+  Object.entries(bundled).map(([path, text]) => [/lib\.([^/]+)\.d\.ts$/.exec(path)![1]!, text]),
+);
+
+/** A library's text, after the texts of those that it refers to. */
+function joined(name: string, seen: Set<string>): string {
+  if (seen.has(name)) return "";
+  seen.add(name);
+  const text = texts.get(name)!;
+  const before = [...text.matchAll(REFERENCE)].map(([, other]) => joined(other!, seen));
+  return [...before, text.replace(REFERENCE, "")].join("\n");
+}
+
+/**
+ * The declaration files that are always at hand, by their path in the workspace. The standard
+ * library is one file: each key press makes a new checker, which would merge its parts anew.
+ */
 export const BUNDLED_LIBRARIES: ReadonlyMap<string, string> = new Map([
-  ...Object.entries(bundled).map(
-    ([path, text]) => [path.slice(path.lastIndexOf("/")), text] as const,
-  ),
+  ...[...texts.keys()].map((name): [string, string] => [
+    `/lib.${name}.d.ts`,
+    name === NEWEST ? joined(name, new Set()) : `/// <reference lib="${NEWEST}" />`,
+  ]),
   [COMMON_GLOBALS_PATH, commonGlobals],
 ]);
 

@@ -18,11 +18,18 @@ const DOM_NAME = new RegExp(`^(${DOM_NAMES.trim().split(/\s+/).join("|")})$`);
 
 const ANY_MEANING = ts.SymbolFlags.Value | ts.SymbolFlags.Type | ts.SymbolFlags.Namespace;
 
+const answers = new WeakMap<ts.SourceFile, boolean>();
+
 /**
  * Whether a file names a browser global that it does not declare. For a name that the pattern
  * misses, `/// <reference lib="dom" />` asks outright.
  */
 export function needsDom(program: ts.Program, file: ts.SourceFile): boolean {
+  if (!answers.has(file)) answers.set(file, namesDom(program, file));
+  return answers.get(file)!;
+}
+
+function namesDom(program: ts.Program, file: ts.SourceFile): boolean {
   if (file.libReferenceDirectives.some(({ fileName }) => /^dom$/i.test(fileName))) return true;
   const checker = program.getTypeChecker();
   const visit = (node: ts.Node): boolean | undefined => {

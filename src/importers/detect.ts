@@ -5,6 +5,8 @@ import { codeOnly } from "./syntax/mask.ts";
 /** This runs at every key press, and a file shows its language early. */
 const SAMPLE_LENGTH = 200_000;
 
+/** Most definitions say so after their first comments, which saves masking all the rest. */
+const STARTS_AS_TYPESCRIPT = /^\s*(?:\/\/.*\n\s*|\/\*(?:(?!\*\/)[^]){0,2000}\*\/\s*){0,20}export /;
 const TYPESCRIPT_OR_C = /^ ?(export |declare |const enum |import .* from |# ?include\b|typedef )/m;
 const SMART_ENUM =
   /\bSmart(Flag)?Enum<|\bpublic static (readonly )?(?!readonly )[\w.]+ @?\w+ ?(\{[^{}]{0,30}\} ?)?=>?\s?new ?[\w.]* ?[({]/;
@@ -15,6 +17,7 @@ const JAVA =
 
 /** `undefined` for TypeScript, and for anything that could be. */
 export function detectLanguage(text: string): LanguageName | undefined {
+  if (STARTS_AS_TYPESCRIPT.test(text)) return undefined;
   const sample = text.slice(0, SAMPLE_LENGTH);
   const code = codeOnly(sample.replace(/`[^`]*`/g, "x"))
     .replace(/[^\S\r\n]+/g, " ")

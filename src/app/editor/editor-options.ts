@@ -12,11 +12,15 @@ export const EDITOR_OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   minimap: { enabled: false },
   overviewRulerBorder: false,
   hideCursorInOverviewRuler: true,
+  // Each region is a decoration that every edit renews. Beyond these, the innermost do not fold.
+  foldingMaximumRegions: 500,
   scrollBeyondLastLine: false,
   scrollbar: {
     verticalScrollbarSize: 10,
     horizontalScrollbarSize: 10,
     alwaysConsumeMouseWheel: false,
+    // Otherwise a paste that brings a long line leaves the line numbers 10 pixels off their lines.
+    ignoreHorizontalScrollbarInContentHeight: true,
   },
   // Models read this from the shared configuration, which takes only the dotted form.
   ...{ "bracketPairColorization.enabled": false },

@@ -8,6 +8,8 @@ import { DEFINITION_PATH, GENERATED_PATH } from "./workspace.ts";
 /** A long definition keeps the compiler busy, so it waits for a pause and lets completion go first. */
 const TYPING_PAUSE_MS = 60;
 const LONG_DEFINITION = 10_000;
+/** The full type check waits until the output is drawn, and gives way to the next key. */
+const CHECKING_PAUSE_MS = 150;
 
 /** The session's `loadCount` when the output was made. Other code's output is no "last good" one. */
 let outputLoadCount = -1;
@@ -70,12 +72,10 @@ async function refresh(): Promise<void> {
   const lastGood = hasLastGood ? useGeneration.getState().output : undefined;
   const generation = toGeneration(source, result, lastGood);
   show(generation);
+  await new Promise((resolve) => setTimeout(resolve, CHECKING_PAUSE_MS));
+  if (!isCurrent(source)) return;
 
-  // The editor asks for the same diagnostics, and its request can take the place of this one.
-  while (isCurrent(source)) {
-    const fromCompiler = await compiler.request("diagnostics", file).catch(() => []);
-    if (!fromCompiler || !isCurrent(source)) continue;
-    useProblems.setState({ source, problems: mergeProblems(generation.diagnostics, fromCompiler) });
-    return;
-  }
+  const fromCompiler = await compiler.request("diagnostics", file, "problems").catch(() => []);
+  if (!fromCompiler || !isCurrent(source)) return;
+  useProblems.setState({ source, problems: mergeProblems(generation.diagnostics, fromCompiler) });
 }

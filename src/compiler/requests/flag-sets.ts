@@ -1,4 +1,4 @@
-import { readDefinition } from "../../generator/verify/derive-probes.ts";
+import { definitionIn } from "../../generator/verify/derive-probes.ts";
 import { bareClasses } from "../../generator/visualize/bare-classes.ts";
 import type { FlagSetKit } from "../../generator/visualize/flag-set-kit.ts";
 import type { OpenFile } from "../workspace.ts";
@@ -6,7 +6,7 @@ import { generate } from "./generate.ts";
 
 export function flagSets(open: OpenFile): FlagSetKit[] {
   if (generate(open).code === undefined) return [];
-  return readDefinition(open.program, open.file).enums.flatMap(
+  return definitionIn(open.program, open.file).enums.flatMap(
     ({ model }) => bareClasses(model) ?? [],
   );
 }

@@ -14,6 +14,8 @@ import type { Plan, PlannedField, PlannedTable } from "./plan.ts";
 import { usesOfTable } from "./table-uses.ts";
 import { timingOf, type Timed, type TimingScope } from "./timing.ts";
 
+const SCALAR = ts.TypeFlags.StringLike | ts.TypeFlags.NumberLike | ts.TypeFlags.BooleanLike;
+
 export function planTable(
   table: Table,
   notes: Notes,
@@ -91,9 +93,11 @@ function nameOf(
   site: Site,
 ): string {
   const at = table.declaration.name;
+  // The checker takes long to tell that a string is no array.
+  const isList = (type: ts.Type): boolean =>
+    !(type.flags & SCALAR) && site.checker.isArrayLikeType(type);
   const holdsCollections = column.types.every(
-    (type) =>
-      site.checker.isArrayLikeType(type) || /^(Readonly)?(Set|Map)$/.test(type.symbol?.name ?? ""),
+    (type) => isList(type) || /^(Readonly)?(Set|Map)$/.test(type.symbol?.name ?? ""),
   );
   const { property } = column;
   const stated = names.stated(notes, at);
