@@ -97,3 +97,11 @@ test("on its side, a phone gives most of its height to one editor", async ({ pag
   await expect(shown).toHaveCount(1);
   expect((await shown.boundingBox())!.height).toBeGreaterThan(250);
 });
+
+test("the last option can be reached on a low screen", async ({ page }) => {
+  await page.setViewportSize({ width: 667, height: 375 });
+  await visit(page, ROUTES[0]);
+  await tap(page, "Options");
+  await expect(page.getByRole("textbox", { name: "@namespace" })).toBeAttached();
+  await expect(page.getByRole("dialog", { name: "Options" })).toBeInViewport({ ratio: 1 });
+});

@@ -72,7 +72,7 @@ test("the link is offered for copying when the clipboard is refused", async ({ p
   });
   await button(page, "Share").click();
   await expect(page.getByRole("textbox", { name: "Link" })).toHaveValue(/#\/\?example=/);
-  await button(page, "Done").click();
+  await button(page, "Close").click();
   await expect(page.getByRole("dialog")).toHaveCount(0);
 });
 

@@ -151,3 +151,27 @@ test("on a phone, the views fit and a change is lit in the output", async ({ pag
   await expect.poll(() => litText(page, "generated")).toContain("Size.Large.label");
   await expect(panel(page, "Generated").locator(".counterpart-line")).toBeInViewport();
 });
+
+test("the output says why an enum got no class", async ({ page }) => {
+  const reasons = page.getByRole("region", { name: "Problems in TypeScript" });
+  await pasteInto(page, "Definition", FORCED.replace("/** @style class */", ""));
+  await expect(reasons).toContainText("Level is in plain style because of line 3");
+  await pasteInto(page, "Definition", `${SIZE}enum Broken { A = }`);
+  await expect(page.getByRole("region", { name: "Generated code" })).toContainText(
+    "Line 17: Expression expected.",
+  );
+  await pasteInto(page, "Definition", SIZE);
+  await expect(reasons).toBeHidden();
+});
+
+test("the console says when its output is older than the code", async ({ page }) => {
+  const printed = page.getByRole("region", { name: "Console" });
+  await button(page, "Run").click();
+  await expect(printed).toContainText("Finished");
+  await expect(printed).not.toContainText("before your last edit");
+  await pasteInto(page, "Definition", SIZE.replace("huge", "vast"));
+  await expect(printed).toContainText("Finished before your last edit");
+  await button(page, "Run").click();
+  await expect(printed).toContainText("vast");
+  await expect(printed).not.toContainText("before your last edit");
+});

@@ -22,8 +22,15 @@ const Entry = memo(function Entry({ entry }: { readonly entry: ConsoleEntry }): 
   );
 });
 
-export function Console({ store }: { readonly store: RunStore }): ReactElement {
-  const { entries, status, isOutputCut, clear } = useStore(store);
+interface ConsoleProps {
+  readonly store: RunStore;
+  /** The editors' texts now, in the order in which `run` was given them. */
+  readonly texts: readonly string[];
+}
+
+export function Console({ store, texts }: ConsoleProps): ReactElement {
+  const { entries, status, isOutputCut, texts: ran, clear } = useStore(store);
+  const isStale = status.kind !== "running" && ran.some((text, index) => text !== texts[index]);
   const log = useRef<HTMLDivElement>(null);
   const follows = useRef(true);
 
@@ -40,8 +47,9 @@ export function Console({ store }: { readonly store: RunStore }): ReactElement {
     <section className={styles.console} aria-label="Console">
       <div className={styles.bar}>
         <span className={styles.title}>Console</span>
-        <span className={styles.status} role="status" data-status={status.kind}>
-          {statusText(status)}
+        <span className={styles.status} data-status={isStale ? undefined : status.kind}>
+          <span role="status">{statusText(status)}</span>
+          {isStale && " before your last edit"}
         </span>
         <Button
           label="Clear console"

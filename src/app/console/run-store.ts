@@ -9,8 +9,13 @@ export interface RunState {
   readonly entries: readonly ConsoleEntry[];
   readonly status: RunStatus;
   readonly isOutputCut: boolean;
+  /** The editors' texts when the run began, so that the console can tell when it is out of date. */
+  readonly texts: readonly string[];
   /** Replaces the current run and its output. Resolves when this run has ended; never rejects. */
-  run(program: Program | (() => Program | Promise<Program>)): Promise<void>;
+  run(
+    program: Program | (() => Program | Promise<Program>),
+    texts?: readonly string[],
+  ): Promise<void>;
   stop(): void;
   /** Empties the console, and stops the code if it is running. */
   clear(): void;
@@ -18,7 +23,7 @@ export interface RunState {
 
 export type RunStore = StoreApi<RunState>;
 
-const EMPTY = { entries: [], status: { kind: "idle" }, isOutputCut: false } as const;
+const EMPTY = { entries: [], status: { kind: "idle" }, isOutputCut: false, texts: [] } as const;
 
 export function createRunStore(execute: typeof runProgram = runProgram): RunStore {
   let current: AbortController | undefined;
@@ -52,11 +57,11 @@ export function createRunStore(execute: typeof runProgram = runProgram): RunStor
         stop();
         set(EMPTY);
       },
-      async run(source) {
+      async run(source, texts = []) {
         stop();
         current = new AbortController();
         const { signal } = current;
-        set({ ...EMPTY, status: { kind: "running" } });
+        set({ ...EMPTY, texts, status: { kind: "running" } });
         let outcome: Outcome;
         try {
           const program = typeof source === "function" ? await source() : source;

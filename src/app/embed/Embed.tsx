@@ -38,6 +38,7 @@ export function Embed({ initial }: { readonly initial: PlaygroundState }): React
   const href = useMemo(() => writeLink(PLAYGROUND_FORMAT, state), [state]);
   const output = generated?.code === undefined ? undefined : { ...generated, code: generated.code };
   const tryIt = tryCode(state, EXAMPLES, output);
+  const texts = [state.definition, state.tryIt];
   useEffect(() => () => runs.getState().stop(), [runs]);
 
   function run(): void {
@@ -48,7 +49,7 @@ export function Embed({ initial }: { readonly initial: PlaygroundState }): React
       if (result?.code === undefined) throw new Error("Fix the definition first.");
       compiler.setFile(GENERATED_PATH, result.code);
       return compileFile(TRY_PATH, tryCode(state, EXAMPLES, { ...result, code: result.code }));
-    });
+    }, texts);
   }
 
   const definition = (
@@ -100,7 +101,7 @@ export function Embed({ initial }: { readonly initial: PlaygroundState }): React
             onChange={(text) => setState((now) => ({ ...now, tryIt: text }))}
             onRun={run}
           />
-          <Console store={runs} />
+          <Console store={runs} texts={texts} />
         </Splitter>
       </TabPanel>
     </Pane>

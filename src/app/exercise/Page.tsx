@@ -10,10 +10,10 @@ import { routeHash } from "../share/route.ts";
 import { useRoute } from "../share/use-route.ts";
 import { Badge } from "../ui/Badge.tsx";
 import { EmptyState } from "../ui/EmptyState.tsx";
+import { Loading } from "../ui/Loading.tsx";
 import { checkExercise } from "./check-exercise.ts";
 import { deriveExercise, goalTitles } from "./derive-exercise.ts";
 import { type Exercise, readExercise, storageNameOf } from "./exercise-link.ts";
-import styles from "./exercise.module.css";
 
 const TO_LESSONS = <a href={routeHash("lessons")}>See the lessons</a>;
 
@@ -52,13 +52,7 @@ function ExerciseView({ exercise, segments }: ExerciseViewProps): ReactElement {
     );
   }, [exercise]);
 
-  if (!assignment) {
-    return (
-      <p role="status" className={styles.loading}>
-        Preparing the exercise…
-      </p>
-    );
-  }
+  if (!assignment) return <Loading>Preparing the exercise…</Loading>;
   if (assignment instanceof Error) {
     return (
       <EmptyState icon={CircleAlert} title="This exercise cannot be prepared" actions={TO_LESSONS}>

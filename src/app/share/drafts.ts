@@ -5,7 +5,7 @@ import { isRecord, parseJson, type StateFormat } from "./state-format.ts";
 export type StorageProblem = "full" | "disabled" | "unreadable" | "newer";
 
 /** How many edited links keep their edits. */
-export const MAX_EDITED_LINKS: number = 20;
+const MAX_EDITED_LINKS: number = 20;
 
 /** Changes made to the code of a link. */
 export interface LinkEdits<State> {

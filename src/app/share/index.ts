@@ -1,7 +1,7 @@
 /**
  * Routes, links and drafts. docs/links.md describes the formats.
  *
- *     const route = useRoute();   // { page: "playground" | "lessons" | "flags" | "docs" | "unknown", segments, params }
+ *     const route = useRoute();   // { page, segments, params }
  *     <a href={routeHash("docs", ["links"])}>
  *
  *     const session = createPlaygroundSession(examples);   // once; [{ id, definition, tryIt }], first is the default

@@ -1,6 +1,7 @@
 import { type ReactElement, Suspense, useLayoutEffect, useState } from "react";
 import { PAGES } from "../pages.ts";
 import { useRoute } from "../share/use-route.ts";
+import { Loading } from "../ui/Loading.tsx";
 import { Toasts } from "../ui/Toasts.tsx";
 import { ErrorBoundary } from "./ErrorBoundary.tsx";
 import { Header } from "./Header.tsx";
@@ -26,7 +27,7 @@ export function App(): ReactElement {
       <main className={styles.main}>
         <HeaderSlot value={slot}>
           <ErrorBoundary key={route.page}>
-            <Suspense>
+            <Suspense fallback={<Loading>Loading…</Loading>}>
               <View />
             </Suspense>
           </ErrorBoundary>

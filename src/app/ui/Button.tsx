@@ -8,7 +8,7 @@ export interface ButtonProps extends Omit<ComponentProps<"button">, "children" |
   readonly icon?: LucideIcon;
   readonly trailingIcon?: LucideIcon;
   readonly variant?: "primary" | "outline" | "quiet";
-  /** When to draw the label. `wide` leaves only the icon on a phone. */
+  /** When to draw the label. `wide` leaves only the icon on a small screen. */
   readonly showLabel?: "always" | "wide" | "never";
 }
 
@@ -27,7 +27,7 @@ export function Button({
       data-variant={variant}
       data-label={showLabel}
       aria-label={showLabel === "always" ? undefined : label}
-      title={showLabel === "never" ? label : undefined}
+      title={showLabel === "always" ? undefined : label}
       {...rest}
     >
       {Icon && <Icon size={15} aria-hidden />}

@@ -27,7 +27,7 @@ export function LinkButton({
       data-variant={variant}
       data-label={showLabel}
       aria-label={showLabel === "always" ? undefined : label}
-      title={showLabel === "never" ? label : undefined}
+      title={showLabel === "always" ? undefined : label}
       {...rest}
     >
       {Icon && <Icon size={15} aria-hidden />}

@@ -18,10 +18,12 @@ export function Popover({ button, role, children }: PopoverProps): ReactElement 
   const panel = useRef<HTMLDivElement>(null);
   const buttonId = useId();
 
-  // The panel hangs to the left of its button, where a narrow pane may leave it too little room.
+  // The panel hangs below its button and to the left, where the screen may leave it too little room.
   useLayoutEffect(() => {
     if (!panel.current) return;
-    const overhang = SCREEN_MARGIN - panel.current.getBoundingClientRect().left;
+    const { left, top } = panel.current.getBoundingClientRect();
+    panel.current.style.maxHeight = `calc(100dvh - ${top + 2 * SCREEN_MARGIN}px)`;
+    const overhang = SCREEN_MARGIN - left;
     if (overhang > 0) panel.current.style.marginRight = `${-overhang}px`;
   }, [open]);
 

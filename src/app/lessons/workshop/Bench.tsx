@@ -48,7 +48,8 @@ export function Bench({ assignment, session, next, onPassed }: BenchProps): Reac
 
   function run(): void {
     setResultTab("output");
-    void runs.getState().run(() => compileFile(ATTEMPT_PATH, session.getState().state.code));
+    const latest = session.getState().state.code;
+    void runs.getState().run(() => compileFile(ATTEMPT_PATH, latest), [latest]);
   }
 
   function goTo(span: Span): void {
@@ -104,7 +105,7 @@ export function Bench({ assignment, session, next, onPassed }: BenchProps): Reac
           />
         </TabPanel>
         <TabPanel {...tabs} id="output">
-          <Console store={runs} />
+          <Console store={runs} texts={[code]} />
         </TabPanel>
       </Pane>
     </Splitter>

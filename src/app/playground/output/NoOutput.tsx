@@ -2,12 +2,13 @@ import { ClipboardPaste, SearchX, TriangleAlert } from "lucide-react";
 import type { ReactElement } from "react";
 import { Button } from "../../ui/Button.tsx";
 import { EmptyState } from "../../ui/EmptyState.tsx";
+import { Loading } from "../../ui/Loading.tsx";
 import { EXAMPLES } from "../examples/examples.ts";
 import type { Generation } from "../generation.ts";
 import { applyFix } from "../problems/problem-actions.ts";
 import { replaceCode } from "../replace-code.ts";
 import { showPanel } from "../store.ts";
-import styles from "./output.module.css";
+import { firstError } from "./first-error.ts";
 import { type Target, TARGETS } from "./targets.ts";
 
 interface NoOutputProps {
@@ -55,14 +56,10 @@ export function NoOutput({ target, generation }: NoOutputProps): ReactElement {
             <Button label="Show problems" variant="outline" onClick={() => showPanel("problems")} />
           }
         >
-          {diagnostics.find(({ severity }) => severity === "error")?.message}
+          {firstError(generation)}
         </EmptyState>
       );
     default:
-      return (
-        <p role="status" className={styles.loading}>
-          {isMain ? "Starting the compiler…" : `Generating ${target.label}…`}
-        </p>
-      );
+      return <Loading>{isMain ? "Starting the compiler…" : `Generating ${target.label}…`}</Loading>;
   }
 }

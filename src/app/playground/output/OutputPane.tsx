@@ -10,6 +10,7 @@ import { setFollowing, useHighlights } from "../highlights.ts";
 import { ForeignCode } from "../import/ForeignCode.tsx";
 import { useForeignLanguage } from "../import/store.ts";
 import { updateSession, useSession, useVisiblePart } from "../store.ts";
+import { firstError } from "./first-error.ts";
 import { NoOutput } from "./NoOutput.tsx";
 import { OutputEditor } from "./OutputEditor.tsx";
 import styles from "./output.module.css";
@@ -78,7 +79,7 @@ export function OutputPane(): ReactElement {
             target={target}
             output={output}
             stale={generation.status === "broken"}
-            cause={generation.diagnostics.find(({ severity }) => severity === "error")?.message}
+            cause={firstError(generation)}
           />
         ) : (
           <NoOutput target={target} generation={generation} />

@@ -13,12 +13,17 @@ interface TargetProblemsProps {
 
 const keyOf = ({ code, line, column }: Diagnostic): string => `${code} ${line} ${column}`;
 
-/** The diagnostics that only this target has. The Problems tab lists the rest. */
-export function TargetProblems({ target, generation }: TargetProblemsProps): ReactElement | null {
-  const main = useGeneration();
-  if (generation === main || generation.source !== main.source) return null;
+/** Why an enum got no class, or the diagnostics that only this target has. */
+function explaining(generation: Generation, main: Generation): Diagnostic[] {
+  if (generation === main) return main.diagnostics.filter(({ code }) => code === "plain-style");
+  if (generation.source !== main.source) return [];
   const shared = new Set(main.diagnostics.map(keyOf));
-  const own = generation.diagnostics.filter((each) => !shared.has(keyOf(each)));
+  return generation.diagnostics.filter((each) => !shared.has(keyOf(each)));
+}
+
+/** Stands under the output, and says why that is not what the reader may expect. */
+export function TargetProblems({ target, generation }: TargetProblemsProps): ReactElement | null {
+  const own = explaining(generation, useGeneration());
   if (own.length === 0) return null;
   return (
     <section aria-label={`Problems in ${target.label}`} className={styles.problems}>

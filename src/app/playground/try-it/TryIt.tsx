@@ -46,7 +46,7 @@ export function TryIt(): ReactElement {
         onChange={(tryIt) => updateSession({ tryIt })}
         onRun={runTryIt}
       />
-      <Console store={runs} />
+      <Console store={runs} texts={[definition, stored]} />
     </Splitter>
   );
 }

@@ -9,7 +9,8 @@ import { tryCode } from "./try-code.ts";
 /** The only way that the Try-it code runs: the Run button and its shortcut call it. */
 export function runTryIt(): void {
   showPanel("try");
-  void runs.getState().run(compile);
+  const { definition, tryIt } = session.getState().state;
+  void runs.getState().run(compile, [definition, tryIt]);
 }
 
 async function compile(): Promise<Program> {
