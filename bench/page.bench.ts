@@ -146,10 +146,14 @@ async function growth(): Promise<void> {
     }
     return holdingsOf(page);
   }
-  // The first round loads every page, and lets the engine compile what it will.
-  const before = await use(200, 20);
+  // The engine compiles ever more of the compiler during the first thousand edits, and the code that
+  // it makes counts as heap. A leak would go on in the second thousand.
+  const cold = await use(200, 20);
+  const before = await use(1000, 100);
   const after = await use(1000, 100);
-  const what = "after 1,000 edits and 100 route changes";
+  const [early, warm] = [cold.workerBytes / 1000, before.workerBytes / 1000];
+  compare("Worker heaps after the first such round", warm, early, "KB");
+  const what = "after 1,000 more edits and 100 route changes";
   compare(`Page heap ${what}`, after.pageBytes / 1000, before.pageBytes / 1000, "KB", 1.1);
   compare(`Worker heaps ${what}`, after.workerBytes / 1000, before.workerBytes / 1000, "KB", 1.1);
   compare(`DOM nodes ${what}`, after.nodes, before.nodes, "nodes", 1.1);

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { isReference } from "../generator/syntax/nodes.ts";
 import { DOM_LIBRARY } from "./libraries.ts";
 
 // Short globals such as `name` and `status` are left out: undeclared, they are usually mistakes.
@@ -39,13 +40,4 @@ function namesDom(program: ts.Program, file: ts.SourceFile): boolean {
     return !symbol || symbol.declarations?.[0]?.getSourceFile().fileName === `/${DOM_LIBRARY}`;
   };
   return visit(file) ?? false;
-}
-
-function isReference(name: ts.Identifier): boolean {
-  const { parent } = name;
-  if (ts.isShorthandPropertyAssignment(parent)) return true;
-  if (ts.isQualifiedName(parent)) return parent.left === name;
-  if (ts.isImportSpecifier(parent) || ts.isExportSpecifier(parent)) return false;
-  if (ts.isBindingElement(parent)) return parent.initializer === name;
-  return !("name" in parent && parent.name === name);
 }

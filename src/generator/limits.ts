@@ -9,3 +9,6 @@ export const MAX_DEPTH: number = 500;
 
 /** The highest position that a flag may have. */
 export const MAX_BIT: number = 65_535;
+
+/** The most choices that a generated error message lists. */
+export const CHOICES_SHOWN: number = 50;

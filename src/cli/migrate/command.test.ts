@@ -72,3 +72,15 @@ test.each([
     stderr: expect.stringContaining(words),
   });
 });
+
+test.each([
+  ["brackets", `${"(".repeat(50_000)}1${")".repeat(50_000)}`, 1],
+  ["a chain", `Math${".abs".repeat(50_000)}`, 2],
+])("a file with %s too deep to search is refused by name", async (_, expression, line) => {
+  project({ "main.ts": SOURCE, "deep.ts": `\nexport const deep = ${expression};` });
+  const { status, stderr } = await enumsmith("migrate");
+  expect([status, stderr]).toEqual([
+    1,
+    expect.stringContaining(`src/deep.ts:${line}: The code is`),
+  ]);
+});

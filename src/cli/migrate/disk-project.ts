@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import ts from "typescript";
 import type { Project } from "../../generator/migrate/project.ts";
 import { entryPointsOf } from "./entry-points.ts";
+import { parseOwnFile } from "./parse-file.ts";
 import { sourceTextOf, type SourceText } from "./source-text.ts";
 import type { Config } from "./tsconfig.ts";
 
@@ -57,12 +58,10 @@ export function openProject(config: Config, progress: Project["progress"]): Disk
           const known = cache.get(path);
           if (known && (text === undefined || known.text === text)) return known;
           if (text === undefined && !host.fileExists(path)) return undefined;
-          const file = ts.createSourceFile(
-            path,
-            text ?? sourceOf(path).text,
-            parsing,
-            owns({ fileName: path }),
-          );
+          const file =
+            text === undefined && owns({ fileName: path })
+              ? parseOwnFile(path, sourceOf(path).text, parsing)
+              : ts.createSourceFile(path, text ?? sourceOf(path).text, parsing, text !== undefined);
           cache.set(path, file);
           return file;
         },

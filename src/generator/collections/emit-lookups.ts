@@ -1,11 +1,10 @@
 /** The lookups of a collection, and the indexes behind them. */
 import { block, lines, paragraphs, type Code } from "../emit/code.ts";
 import { access, literal } from "../emit/typescript/literals.ts";
+import { CHOICES_SHOWN } from "../limits.ts";
 import { upperFirst } from "../naming.ts";
 import type { Context } from "./emit-context.ts";
 import type { Lookup } from "./model.ts";
-
-const CHOICES_SHOWN = 50;
 
 export interface Index {
   readonly name: string;

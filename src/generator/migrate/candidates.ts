@@ -1,7 +1,6 @@
 /** Finds a project's enums, and sets aside those that cannot be migrated at all. */
 import ts from "typescript";
 import { checkDeclarations } from "../check/compiler-errors.ts";
-import { checkDepth } from "../check/depth.ts";
 import { Reporter } from "../diagnostics/reporter.ts";
 import { findConstObjects, type ConstObject } from "../read/const-objects.ts";
 import { enumDeclarationsIn, readEnums, type SourceEnum } from "../read/enums.ts";
@@ -19,8 +18,6 @@ export interface Candidates {
   readonly unmasked: ReadonlyMap<string, string>;
   readonly enums: readonly SourceEnum[];
   readonly skipped: readonly EnumReport[];
-  /** Files that are nested too deeply to be read. */
-  readonly unreadable: readonly Remark[];
 }
 
 export function findCandidates(project: Project, { names, style }: Selection): Candidates {
@@ -60,12 +57,7 @@ export function findCandidates(project: Project, { names, style }: Selection): C
       else skipped.push(unchanged(declaration, read));
     }
   }
-  const unreadable = files.flatMap((file) => {
-    const reporter = new Reporter(file);
-    checkDepth(file, reporter);
-    return errorsOf(reporter, file);
-  });
-  return { original, program, files, unmasked, enums, skipped, unreadable };
+  return { original, program, files, unmasked, enums, skipped };
 }
 
 export function isScript({ fileName }: ts.SourceFile): boolean {

@@ -23,15 +23,12 @@ type Step = "plain" | "loose" | "unchanged";
 
 export function migrate(project: Project, selection: Selection): Migration {
   project.progress("Reading the project");
-  const { original, program, files, unmasked, enums, skipped, unreadable } = findCandidates(
-    project,
-    selection,
-  );
+  const { original, program, files, unmasked, enums, skipped } = findCandidates(project, selection);
   const exposed = publicSymbols(program, project.entryPoints);
   const verifier = new Verifier(project, original);
-  const reasons = new Map(enums.map((each) => [each, [...unreadable]]));
+  const reasons = new Map(enums.map((each): [SourceEnum, Remark[]] => [each, []]));
   const steps = new Map<SourceEnum, Step>();
-  let active = unreadable.length > 0 ? [] : enums;
+  let active = enums;
   let decision: Decision | undefined;
   let texts = new Map<string, string>();
 

@@ -5,7 +5,7 @@ import type { Style } from "../model.ts";
 export interface Project {
   /** The project's program, with some files' text replaced. Files that are the same are shared. */
   programWith(texts: ReadonlyMap<string, string>): ts.Program;
-  /** Whether a file is the project's own, and may be changed. */
+  /** Whether a file is the project's own, and may be changed. The host has checked its depth. */
   owns(file: ts.SourceFile): boolean;
   /** The files through which other packages import this one. */
   readonly entryPoints: readonly string[];

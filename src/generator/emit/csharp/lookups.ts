@@ -1,4 +1,5 @@
 /** The statics that find a member, and the indexes behind them. */
+import { CHOICES_SHOWN } from "../../limits.ts";
 import { lines, paragraphs, traced, type Code } from "../code.ts";
 import { identifierOf, type ClassContext } from "./context.ts";
 import { isReference } from "./data-types.ts";
@@ -17,8 +18,6 @@ import { nameText } from "./members.ts";
 import { pascalCase } from "./names.ts";
 import type { Property } from "./plan.ts";
 import { scalarText, typeText } from "./values.ts";
-
-const CHOICES_SHOWN = 50;
 
 /** Private fields, which must follow the members that they are made from, and what uses them. */
 export interface Part {

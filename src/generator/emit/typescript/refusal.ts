@@ -1,8 +1,7 @@
 /** The error that a failed lookup throws. */
+import { CHOICES_SHOWN } from "../../limits.ts";
 import type { EnumModel, Naming } from "../../model.ts";
 import { lines, type Code } from "../code.ts";
-
-const CHOICES_SHOWN = 50;
 
 /** An array in generated code, cut to the length that an error shows. */
 export function choicesOf({ members }: EnumModel, array: string): string {
