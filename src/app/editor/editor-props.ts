@@ -38,8 +38,6 @@ export interface CodeEditorProps {
   readonly opening?: Opening;
   /** The lines of these spans get the class `counterpart-line`. */
   readonly highlights?: readonly Span[];
-  /** Scrolls the first highlight into view when it changes, unless this editor has the focus. */
-  readonly revealHighlights?: boolean;
   /** Called when the cursor moves while the editor has the focus, and when it gets the focus. */
   readonly onCursor?: (offset: number) => void;
   /** Called on Ctrl/Cmd+Enter. */

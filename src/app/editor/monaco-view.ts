@@ -140,7 +140,7 @@ export class MonacoView implements CodeView {
       const own = diagnostics?.filter(({ code }) => !(this.#errorWatch && /^TS\d/.test(code)));
       setMarkers(this.#model, "generator", own ?? []);
     }
-    if (changed("highlights")) this.#highlight(previous?.highlights?.[0]);
+    if (changed("highlights")) this.#highlight();
     if (Boolean(onRun) !== Boolean(this.#runAction)) this.#bindRun();
   }
 
@@ -172,8 +172,8 @@ export class MonacoView implements CodeView {
     this.#editor.setScrollTop(top > this.#editor.getLayoutInfo().height / 3 ? top : 0);
   }
 
-  #highlight(previousFirst: Span | undefined): void {
-    const { highlights = [], revealHighlights } = this.#props;
+  #highlight(): void {
+    const { highlights = [] } = this.#props;
     const text = highlights.length > 0 ? this.#model.getValue() : "";
     this.#highlights.set(
       highlights.map(({ start, end }) => ({
@@ -184,12 +184,6 @@ export class MonacoView implements CodeView {
         }),
         options: COUNTERPART,
       })),
-    );
-    const [first] = highlights;
-    if (!revealHighlights || !first || first.start === previousFirst?.start) return;
-    if (this.#editor.hasTextFocus()) return;
-    this.#editor.revealLineInCenterIfOutsideViewport(
-      this.#model.getPositionAt(first.start).lineNumber,
     );
   }
 

@@ -1,5 +1,6 @@
 import ts from "typescript";
 import { generateFromProgram, type GenerateResult } from "../../generator/index.ts";
+import { objectToEnum } from "../../generator/refactors/object-to-enum.ts";
 import { unionToEnum } from "../../generator/refactors/union-to-enum.ts";
 import type { PageResult, Params } from "../protocol.ts";
 import type { OpenFile } from "../workspace.ts";
@@ -14,17 +15,19 @@ export function generate(
   const { program, file } = open;
   const known = results.get(program) ?? new Map<string, GenerateResult>();
   const key = `${target} ${file.fileName}`;
-  const result = known.get(key) ?? offerUnion(generateFromProgram(program, file, target), open);
+  const result = known.get(key) ?? offerEnum(generateFromProgram(program, file, target), open);
   results.set(program, known.set(key, result));
   return file.languageVariant === ts.LanguageVariant.JSX ? { ...result, isJsx: true } : result;
 }
 
-/** Where a file has no enum, its first union of strings is probably what the user came with. */
-function offerUnion(result: GenerateResult, { program, file }: OpenFile): GenerateResult {
+/** Where a file has no enum, its first union of strings or object of constants is probably what the user came with. */
+function offerEnum(result: GenerateResult, { program, file }: OpenFile): GenerateResult {
   const diagnostics = result.diagnostics.map((diagnostic) => {
     if (diagnostic.code !== "no-enum" || diagnostic.fixes.length > 0) return diagnostic;
     const fix = ts.forEachChild(file, (node) =>
-      ts.isTypeAliasDeclaration(node) ? unionToEnum(program, file, node.name.end) : undefined,
+      ts.isTypeAliasDeclaration(node)
+        ? unionToEnum(program, file, node.name.end)
+        : objectToEnum(node),
     );
     return fix ? { ...diagnostic, fixes: [fix] } : diagnostic;
   });

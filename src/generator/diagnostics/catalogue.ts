@@ -14,7 +14,7 @@ export const DIAGNOSTICS = {
     severity: "error",
     message:
       "There is no enum here. Write an `enum`, or an `as const` object with a type of its name.",
-    mend: "A union of string literals has the quick fix “Turn into an enum”.",
+    mend: "A union of string literals, or an object of constants, has the quick fix “Turn into an enum”.",
   },
   "too-deep": {
     severity: "error",

@@ -89,7 +89,7 @@ function namesTheValues({ type, typeParameters }: ts.TypeAliasDeclaration): bool
   return ts.isIndexedAccessTypeNode(type) && ts.isTypeOperatorNode(type.indexType);
 }
 
-function valuesOf(object: ts.ObjectLiteralExpression): Map<string, Value> | undefined {
+export function valuesOf(object: ts.ObjectLiteralExpression): Map<string, Value> | undefined {
   const values = new Map<string, Value>();
   for (const property of object.properties) {
     if (!ts.isPropertyAssignment(property)) return undefined;

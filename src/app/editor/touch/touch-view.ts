@@ -102,7 +102,7 @@ export class TouchView implements CodeView {
   }
 
   #apply(previous: CodeEditorProps | undefined): void {
-    const { path, value, readOnly, opening, highlights = [], revealHighlights } = this.#props;
+    const { path, value, readOnly, opening, highlights = [] } = this.#props;
     const changed = (...keys: (keyof CodeEditorProps)[]): boolean =>
       !previous || keys.some((key) => previous[key] !== this.#props[key]);
 
@@ -119,12 +119,7 @@ export class TouchView implements CodeView {
     if (changed("value")) this.#setValue(normalizeText(value));
     if (opening && opening.id !== previous?.opening?.id) this.#scrollTo(opening.offset, "start");
     if (changed("diagnostics")) this.#mark(this.#compilerErrors);
-    if (changed("highlights")) {
-      this.#view.dispatch({ effects: setCounterparts.of(highlights) });
-      const [first] = highlights;
-      const isNew = first && first.start !== previous?.highlights?.[0]?.start;
-      if (isNew && revealHighlights && !this.#view.hasFocus) this.reveal(first);
-    }
+    if (changed("highlights")) this.#view.dispatch({ effects: setCounterparts.of(highlights) });
   }
 
   #modeExtensions(): Extension {
