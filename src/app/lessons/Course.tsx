@@ -5,12 +5,12 @@ import { routeHash } from "../share/route.ts";
 import { HeaderActions } from "../shell/HeaderActions.tsx";
 import { Badge } from "../ui/Badge.tsx";
 import { LinkButton } from "../ui/LinkButton.tsx";
+import { Ticks } from "../ui/Ticks.tsx";
 import styles from "./lessons.module.css";
 import { refreshRecords, useRecords } from "./progress-store.ts";
 import { isStarted } from "./progress.ts";
 import { Transfer } from "./Transfer.tsx";
 import { closeAttempt } from "./workshop/attempts.ts";
-import { Ticks } from "./workshop/Ticks.tsx";
 
 const MINUTES = Math.ceil(LESSONS.reduce((sum, { minutes }) => sum + minutes, 0) / 10) * 10;
 

@@ -3,8 +3,8 @@ import { type ReactElement, type ReactNode, useEffect, useRef } from "react";
 import type { GoalResult } from "../../../course/index.ts";
 import type { Span } from "../../../generator/result.ts";
 import { Button } from "../../ui/Button.tsx";
+import { Ticks } from "../../ui/Ticks.tsx";
 import styles from "./goals.module.css";
-import { Ticks } from "./Ticks.tsx";
 import type { Checking } from "./use-check.ts";
 
 interface GoalsProps {

@@ -1,7 +1,8 @@
 import { ArrowRight, FileDiff } from "lucide-react";
-import type { ReactElement, ReactNode } from "react";
+import type { ReactElement } from "react";
 import { EmptyState } from "../../ui/EmptyState.tsx";
 import { useSmallScreen } from "../../ui/screen.ts";
+import { Ticks } from "../../ui/Ticks.tsx";
 import { useHighlights } from "../highlights.ts";
 import { NothingGenerated } from "../NothingGenerated.tsx";
 import type { ViewProps } from "../panels.ts";
@@ -56,7 +57,7 @@ export function Changes({ isShown }: ViewProps): ReactElement | null {
               onClick={() => isCurrent && showChange(change, isSmall)}
             >
               <span className={styles.why}>
-                {withCode(change.why)} <code className={styles.line}>line {lines[index]}</code>
+                <Ticks text={change.why} /> <code className={styles.line}>line {lines[index]}</code>
               </span>
               <code className={styles.before}>
                 <span className="visually-hidden">Before: </span>
@@ -76,11 +77,4 @@ export function Changes({ isShown }: ViewProps): ReactElement | null {
       </ul>
     </>
   );
-}
-
-/** A reason has its code between backticks. */
-function withCode(sentence: string): ReactNode[] {
-  return sentence
-    .split(/`([^`]+)`/)
-    .map((part, index) => (index % 2 === 0 ? part : <code key={index}>{part}</code>));
 }

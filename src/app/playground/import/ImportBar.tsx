@@ -3,6 +3,7 @@ import type { ReactElement } from "react";
 import type { Diagnostic } from "../../../generator/result.ts";
 import { LANGUAGES } from "../../../importers/languages.ts";
 import { Button } from "../../ui/Button.tsx";
+import { Ticks } from "../../ui/Ticks.tsx";
 import { definitionEditor, useSession } from "../store.ts";
 import { ConvertButton } from "./ConvertButton.tsx";
 import styles from "./import.module.css";
@@ -72,7 +73,7 @@ function Remarks({ diagnostics, label, open }: RemarksProps): ReactElement {
           <li key={index} data-severity={severity}>
             <span>Line {line}</span>
             <span>
-              {message.split("`").map((part, at) => (at % 2 ? <code key={at}>{part}</code> : part))}
+              <Ticks text={message} />
             </span>
           </li>
         ))}

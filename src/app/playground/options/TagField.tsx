@@ -1,5 +1,6 @@
 import { type ReactElement, startTransition, useId, useOptimistic } from "react";
 import type { TagInfo } from "../../../generator/tags/catalogue.ts";
+import { Ticks } from "../../ui/Ticks.tsx";
 import type { TagChange } from "./change-tag.ts";
 import styles from "./options.module.css";
 import { listItems, type TagValue, withItem } from "./tag-values.ts";
@@ -69,7 +70,7 @@ export function TagField({ tag, value: written, onChange }: TagFieldProps): Reac
         />
       )}
       <p id={`${id}-summary`}>
-        {tag.summary.split("`").map((part, at) => (at % 2 ? <code key={at}>{part}</code> : part))}
+        <Ticks text={tag.summary} />
       </p>
       {tag.takes === "list" && (
         <div {...named} role="group" aria-labelledby={`${id}-label`} className={styles.choices}>

@@ -3,6 +3,7 @@ import type { ReactElement } from "react";
 import { Button } from "../../ui/Button.tsx";
 import { EmptyState } from "../../ui/EmptyState.tsx";
 import { Loading } from "../../ui/Loading.tsx";
+import { Ticks } from "../../ui/Ticks.tsx";
 import { EXAMPLES } from "../examples/examples.ts";
 import type { Generation } from "../generation.ts";
 import { applyFix } from "../problems/problem-actions.ts";
@@ -56,7 +57,7 @@ export function NoOutput({ target, generation }: NoOutputProps): ReactElement {
             <Button label="Show problems" variant="outline" onClick={() => showPanel("problems")} />
           }
         >
-          {firstError(generation)}
+          <Ticks text={firstError(generation)} />
         </EmptyState>
       );
     default:

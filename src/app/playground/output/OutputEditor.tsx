@@ -2,6 +2,7 @@ import { History } from "lucide-react";
 import type { PointerEvent, ReactElement } from "react";
 import { CodeEditor } from "../../editor/index.ts";
 import { Button } from "../../ui/Button.tsx";
+import { Ticks } from "../../ui/Ticks.tsx";
 import type { Output } from "../generation.ts";
 import { moveCursor, setFollowing, useHighlights } from "../highlights.ts";
 import { outputEditor, showPanel } from "../store.ts";
@@ -14,7 +15,7 @@ interface OutputEditorProps {
   readonly output: Output;
   readonly stale: boolean;
   /** The error that makes it stale. */
-  readonly cause: string | undefined;
+  readonly cause: string;
 }
 
 function stopFollowing(): void {
@@ -53,7 +54,9 @@ export function OutputEditor({ target, output, stale, cause }: OutputEditorProps
             <History size={15} aria-hidden />
             <span>
               <strong>Stale.</strong> This is the last good output.{" "}
-              <span className={styles.cause}>{cause}</span>
+              <span className={styles.cause}>
+                <Ticks text={cause} />
+              </span>
             </span>
             <Button label="Show problems" variant="outline" onClick={() => showPanel("problems")} />
           </div>

@@ -3,6 +3,7 @@ import type { ReactElement } from "react";
 import type { Diagnostic } from "../../../generator/result.ts";
 import { Button } from "../../ui/Button.tsx";
 import { EmptyState } from "../../ui/EmptyState.tsx";
+import { Ticks } from "../../ui/Ticks.tsx";
 import { useProblems } from "../store.ts";
 import { applyFix, jumpTo } from "./problem-actions.ts";
 import styles from "./problems.module.css";
@@ -41,8 +42,8 @@ export function ProblemList({ source, problems }: ProblemListProps): ReactElemen
             <button type="button" className={styles.problem} onClick={() => jumpTo(problem)}>
               <Icon size={15} role="img" aria-label={problem.severity} />
               <span>
-                {problem.message}{" "}
-                <code>
+                <Ticks text={problem.message} />{" "}
+                <code className={styles.place}>
                   {problem.code} · line {problem.line}:{problem.column}
                 </code>
               </span>

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import styles from "./goals.module.css";
+import styles from "./ticks.module.css";
 
 /** Plain text in which backticks mark code. */
 export function Ticks({ text }: { readonly text: string }): ReactNode {
