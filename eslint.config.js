@@ -18,7 +18,7 @@ const PAGE_LIBRARIES = {
 const TYPESCRIPT_AT_RUN_TIME = {
   // The generator's entry point brings the compiler with it.
   regex:
-    "^(typescript|@typescript/vfs)$|/generator/(?!limits\\.ts$|tags/catalogue\\.ts$|compare/finding\\.ts$)",
+    "^(typescript|@typescript/vfs)$|/generator/(?!bits\\.ts$|limits\\.ts$|tags/catalogue\\.ts$|compare/finding\\.ts$)",
   allowTypeImports: true,
   message: "The page's main thread must not load the compiler. Ask the worker in src/compiler.",
 };

@@ -85,6 +85,14 @@ export function coversAll({ members, flags, isOpen }: EnumModel, count: number):
   return count === members.length && !flags && !isOpen;
 }
 
+export function hasDisplayNames({ members }: EnumModel): boolean {
+  return members.some(({ display }) => display !== undefined);
+}
+
+export function hasDescriptions({ members }: EnumModel): boolean {
+  return members.some(({ description }) => description !== undefined);
+}
+
 /** What one member holds in a field, or does in a method. */
 export interface Cell {
   readonly code: Code;

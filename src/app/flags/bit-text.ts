@@ -1,4 +1,5 @@
 /** Bits as text. Values are never negative. */
+import { positionsOf } from "../../generator/bits.ts";
 import { MAX_BIT } from "../../generator/limits.ts";
 
 export const TOO_WIDE: string = `That has bits above ${MAX_BIT.toLocaleString("en")}, the highest that a flag can have.`;
@@ -7,18 +8,10 @@ export function isTooWide(value: bigint): boolean {
   return value >> BigInt(MAX_BIT + 1) > 0n;
 }
 
-export function widthOf(value: bigint): number {
-  return value === 0n ? 0 : value.toString(2).length;
-}
-
 /** Tests many bits of one value, without making a bigint for each. */
 export function bitTester(value: bigint): (bit: number) => boolean {
   const digits = value.toString(2);
   return (bit) => digits[digits.length - 1 - bit] === "1";
-}
-
-export function positionsOf(value: bigint): number[] {
-  return [...value.toString(2)].reverse().flatMap((digit, bit) => (digit === "1" ? bit : []));
 }
 
 /** Such as `3, 8–15 and 40`, cut short after a few runs. */

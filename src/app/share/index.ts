@@ -1,8 +1,5 @@
 /**
- * Routes, links and drafts. docs/links.md describes the formats.
- *
- *     const route = useRoute();   // { page, segments, params }
- *     <a href={routeHash("docs", ["links"])}>
+ * Links and drafts. docs/links.md describes the formats.
  *
  *     const session = createPlaygroundSession(examples);   // once; [{ id, definition, tryIt }], first is the default
  *     const state = useStore(session, (s) => s.state);     // { definition, tryIt, panel, target }
@@ -21,9 +18,8 @@ export {
   type PlaygroundExample,
   type PlaygroundState,
 } from "./playground-format.ts";
-export { parseRoute, routeHash, type Page, type Route } from "./route.ts";
+export { parseRoute, type Page, type Route } from "./route.ts";
 export { createSession, type Session, type SessionState } from "./session.ts";
 export { SessionBanner } from "./SessionBanner.tsx";
 export { ShareButton } from "./ShareButton.tsx";
 export type { StateFormat } from "./state-format.ts";
-export { useRoute } from "./use-route.ts";

@@ -1,5 +1,6 @@
 import { deflateSync, Inflate } from "fflate";
 import { MAX_SOURCE_BYTES } from "../../generator/limits.ts";
+import { fromBase64, toBase64Url } from "../../text/base64.ts";
 import { crc32 } from "./crc32.ts";
 import { parseJson } from "./state-format.ts";
 
@@ -17,16 +18,6 @@ const INFLATE_STEP_BYTES = 1024;
 
 /** More than the base64 of the largest state, even if that does not compress at all. */
 const MAX_CODE_LENGTH = MAX_SOURCE_BYTES * 1.5;
-
-function toBase64Url(bytes: Uint8Array): string {
-  const binary = Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
-  return btoa(binary).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
-}
-
-function fromBase64Url(text: string): Uint8Array {
-  const binary = atob(text.replaceAll("-", "+").replaceAll("_", "/"));
-  return Uint8Array.from(binary, (character) => character.charCodeAt(0));
-}
 
 export function checksum(text: string): string {
   return crc32(new TextEncoder().encode(text)).toString(16).padStart(8, "0");
@@ -85,7 +76,7 @@ export function decodeLink(text: string, newestVersion: number): Decoded {
   if (payload.length > Number(length) || sum !== checksum(payload)) return refuse("corrupt");
 
   try {
-    const json = inflateText(fromBase64Url(payload));
+    const json = inflateText(fromBase64(payload));
     if (json === undefined) return refuse("oversized");
     const data = parseJson(json);
     return data === undefined ? refuse("corrupt") : { data, version };

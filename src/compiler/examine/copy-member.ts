@@ -1,8 +1,9 @@
 import ts from "typescript";
 import { applyEdits } from "../../generator/refactors/apply-edits.ts";
 import type { TextEdit } from "../../generator/result.ts";
+import { spanOf } from "../../generator/syntax/nodes.ts";
 import type { Literal, NewMember } from "./check.ts";
-import { descendants, spanOf } from "./subject.ts";
+import { descendants } from "./subject.ts";
 
 export function stringOf(node: ts.Node): string | undefined {
   return ts.isStringLiteralLike(node) ? node.text : undefined;

@@ -1,6 +1,7 @@
 import ts from "typescript";
+import { spanOf } from "../../generator/syntax/nodes.ts";
 import type { Failure } from "./check.ts";
-import { descendants, errorsOf, spanOf, type Subject } from "./subject.ts";
+import { descendants, errorsOf, type Subject } from "./subject.ts";
 
 /** The parser's own record of directives, which tells them from look-alikes in strings. */
 interface Directives {

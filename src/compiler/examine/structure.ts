@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { spanOf } from "../../generator/syntax/nodes.ts";
 import type { Check, Construct, DeclarationKind, Failure, StructureCheck } from "./check.ts";
 import { findEscape } from "./escapes.ts";
 import {
@@ -9,7 +10,6 @@ import {
   nameSpanOf,
   reachOf,
   referencesIn,
-  spanOf,
   textOf,
   type Subject,
 } from "./subject.ts";

@@ -1,5 +1,6 @@
 import ts from "typescript";
 import type { Span } from "../../generator/result.ts";
+import { spanOf } from "../../generator/syntax/nodes.ts";
 
 /** A module under examination, with the program that it is part of. */
 export interface Subject {
@@ -20,10 +21,7 @@ export function exported(subject: Subject, name: string): ts.Declaration | undef
 }
 
 /** Where the module declares a symbol, if it does. */
-export function declarationOf(
-  { program, file }: Subject,
-  symbol: ts.Symbol,
-): ts.Declaration | undefined {
+function declarationOf({ program, file }: Subject, symbol: ts.Symbol): ts.Declaration | undefined {
   const isAlias = symbol.flags & ts.SymbolFlags.Alias;
   const target = isAlias ? program.getTypeChecker().getAliasedSymbol(symbol) : symbol;
   const declaration = target.valueDeclaration ?? target.declarations?.[0];
@@ -71,10 +69,6 @@ export function descendants(root: ts.Node): ts.Node[] {
   };
   visit(root);
   return nodes;
-}
-
-export function spanOf(node: ts.Node): Span {
-  return { start: node.getStart(), end: node.end };
 }
 
 export function nameSpanOf(declaration: ts.Declaration): Span {

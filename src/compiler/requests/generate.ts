@@ -20,7 +20,7 @@ export function generate(
   return file.languageVariant === ts.LanguageVariant.JSX ? { ...result, isJsx: true } : result;
 }
 
-/** Where a file has no enum, its first union of strings or object of constants is probably what the user came with. */
+/** In a file without an enum, the user probably came with a union of strings or an object. */
 function offerEnum(result: GenerateResult, { program, file }: OpenFile): GenerateResult {
   const diagnostics = result.diagnostics.map((diagnostic) => {
     if (diagnostic.code !== "no-enum" || diagnostic.fixes.length > 0) return diagnostic;

@@ -1,6 +1,6 @@
 import type ts from "typescript";
-import { hasDescriptions, hasDisplayNames } from "../emit/typescript/context.ts";
 import { isIdentifier } from "../emit/typescript/literals.ts";
+import { hasDescriptions, hasDisplayNames } from "../model.ts";
 import { builtInMembersOf, freeName } from "../naming.ts";
 import type { SourceEnum } from "../read/enums.ts";
 import { tagOf, type Notes } from "../read/notes.ts";

@@ -1,5 +1,6 @@
 import { memo, type ReactElement } from "react";
-import { bitTester, count, listBits, shorten, widthOf } from "../bit-text.ts";
+import { widthOf } from "../../../generator/bits.ts";
+import { bitTester, count, listBits, shorten } from "../bit-text.ts";
 import type { RunningClass } from "../class/running-class.ts";
 import type { WorkedStep } from "./calculate.ts";
 import styles from "./expression.module.css";

@@ -1,4 +1,4 @@
-import { widthOf } from "../bit-text.ts";
+import { widthOf } from "../../../generator/bits.ts";
 import type { StepResult } from "../class/answers.ts";
 import type { RunningClass } from "../class/running-class.ts";
 import { stepsOf, type Step } from "./steps.ts";

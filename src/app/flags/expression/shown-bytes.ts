@@ -1,4 +1,4 @@
-import { positionsOf, widthOf } from "../bit-text.ts";
+import { positionsOf, widthOf } from "../../../generator/bits.ts";
 
 /** A set of up to this many bytes is drawn whole. */
 const MAX_WHOLE = 8;

@@ -1,9 +1,10 @@
 import { TriangleAlert } from "lucide-react";
 import type { ReactElement } from "react";
+import { positionsOf } from "../../../generator/bits.ts";
 import { Badge } from "../../ui/Badge.tsx";
 import { Button } from "../../ui/Button.tsx";
 import { Pane } from "../../ui/Pane.tsx";
-import { count, listBits, positionsOf, shorten } from "../bit-text.ts";
+import { count, listBits, shorten } from "../bit-text.ts";
 import { applyMethod } from "../change-value.ts";
 import type { Description } from "../class/answers.ts";
 import type { RunningClass } from "../class/running-class.ts";

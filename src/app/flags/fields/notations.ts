@@ -1,6 +1,7 @@
 /** The ways to write a set, each with its reader. */
+import { widthOf } from "../../../generator/bits.ts";
 import { parseJson } from "../../share/state-format.ts";
-import { isTooWide, shorten, TOO_WIDE, widthOf } from "../bit-text.ts";
+import { isTooWide, shorten, TOO_WIDE } from "../bit-text.ts";
 import type { Description, Reading } from "../class/answers.ts";
 import type { RunningClass } from "../class/running-class.ts";
 import { nearestName } from "../nearest-name.ts";

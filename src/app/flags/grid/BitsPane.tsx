@@ -1,11 +1,12 @@
 import { CheckCheck, Contrast, Eraser, Flag, TriangleAlert } from "lucide-react";
 import { type ReactElement, useMemo, useRef } from "react";
 import { flushSync } from "react-dom";
+import { widthOf } from "../../../generator/bits.ts";
 import { Badge } from "../../ui/Badge.tsx";
 import { Button } from "../../ui/Button.tsx";
 import { EmptyState } from "../../ui/EmptyState.tsx";
 import { Pane } from "../../ui/Pane.tsx";
-import { count, widthOf } from "../bit-text.ts";
+import { count } from "../bit-text.ts";
 import { applyMethod, setValue } from "../change-value.ts";
 import type { RunningClass } from "../class/running-class.ts";
 import { stateOf } from "../flags-format.ts";

@@ -4,6 +4,7 @@
  */
 import { deflateSync, inflateSync } from "fflate";
 import { MAX_BIT } from "../../../generator/limits.ts";
+import { fromBase64, toBase64, toBase64Url } from "../../../text/base64.ts";
 import { TOO_WIDE } from "../bit-text.ts";
 import type { Reading } from "../class/answers.ts";
 
@@ -89,17 +90,4 @@ function readSparse(encoded: Uint8Array): Reading<Uint8Array> {
     bytes[bit >> 3]! |= 1 << (bit & 7);
   }
   return { value: bytes };
-}
-
-function fromBase64(digits: string): Uint8Array {
-  const text = atob(digits.replaceAll("-", "+").replaceAll("_", "/"));
-  return Uint8Array.from(text, (character) => character.charCodeAt(0));
-}
-
-function toBase64(bytes: Iterable<number>): string {
-  return btoa(String.fromCharCode(...bytes));
-}
-
-function toBase64Url(bytes: Iterable<number>): string {
-  return toBase64(bytes).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
 }

@@ -1,6 +1,6 @@
 /** The members, what each of them holds, and the constructors. */
 import { positionsOf } from "../../bits.ts";
-import type { Entry, Member } from "../../model.ts";
+import { hasDescriptions, hasDisplayNames, type Entry, type Member } from "../../model.ts";
 import { isPresent, joined, lines, paragraphs, traced, type Code } from "../code.ts";
 import { plainComments, preamble } from "./comments.ts";
 import { identifierOf, type ClassContext } from "./context.ts";
@@ -12,11 +12,6 @@ import { asText, constantText, scalarLiteral, scalarText, typeText } from "./val
 
 /** A combination of more flags than this is written as a number. */
 const MAX_NAMED_PARTS = 16;
-
-const hasDisplayNames = ({ model }: ClassContext): boolean =>
-  model.members.some(({ display }) => display !== undefined);
-const hasDescriptions = ({ model }: ClassContext): boolean =>
-  model.members.some(({ description }) => description !== undefined);
 
 /** Members cannot be passed to a constructor, since they may not have been made yet. */
 const storedOf = ({ properties }: ClassContext): Property[] =>
@@ -102,8 +97,8 @@ export function constructors(context: ClassContext): Code {
     ...(model.flags ? [] : ["int ordinal"]),
     ...stored.filter((each) => !isOptional(each)).map(parameterOf),
     ...stored.filter(isOptional).map(parameterOf),
-    ...(hasDisplayNames(context) ? ["string? displayName = null"] : []),
-    ...(hasDescriptions(context) ? ["string? description = null"] : []),
+    ...(hasDisplayNames(context.model) ? ["string? displayName = null"] : []),
+    ...(hasDescriptions(context.model) ? ["string? description = null"] : []),
   ];
   const keepsJson = keepsUnknown && !writesValue;
   const field = stored.find((each) => each.field?.name === model.json)?.parameter;
@@ -114,8 +109,8 @@ export function constructors(context: ClassContext): Code {
     "Name = name;",
     keepsJson ? `_value = value;\n_json = ${json()};` : "Value = value;",
     !model.flags && "Ordinal = ordinal;",
-    hasDisplayNames(context) && "DisplayName = displayName ?? name;",
-    hasDescriptions(context) && "Description = description;",
+    hasDisplayNames(context.model) && "DisplayName = displayName ?? name;",
+    hasDescriptions(context.model) && "Description = description;",
     ...stored.map(({ name, parameter }) => `${name} = ${parameter};`),
   );
   if (model.flags)
@@ -129,7 +124,7 @@ export function constructors(context: ClassContext): Code {
     'Name = "(unknown)";',
     `${keepsJson ? "_json" : "Value"} = unknown;`,
     "Ordinal = -1;",
-    hasDisplayNames(context) && "DisplayName = ToString();",
+    hasDisplayNames(context.model) && "DisplayName = ToString();",
     ...stored.map(
       ({ name, otherwise, type }) =>
         otherwise !== null && `${name} = ${constantText(otherwise, type, context)};`,
@@ -180,9 +175,9 @@ export function properties(context: ClassContext): Code {
         "False for a value that was read from outside, and is no member.",
         "public bool IsKnown => Ordinal >= 0;",
       ),
-    hasDisplayNames(context) &&
+    hasDisplayNames(context.model) &&
       documented("The label that people see.", `public ${text} DisplayName { get; }`),
-    hasDescriptions(context) &&
+    hasDescriptions(context.model) &&
       documented("The help text, if there is any.", "public string? Description { get; }"),
     ...context.properties.map((each) =>
       traced(each.span, lines(preamble(each.comments, net), property(each, context))),

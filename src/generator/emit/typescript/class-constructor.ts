@@ -1,4 +1,5 @@
 /** Each member enters itself in the class's indexes as it is made. */
+import { hasDescriptions, hasDisplayNames } from "../../model.ts";
 import { block, lines, list, type Code } from "../code.ts";
 import { valueIndexOf } from "./class-indexes.ts";
 import { UNKNOWN_NAME } from "./class-open.ts";
@@ -9,7 +10,7 @@ import {
   keepsSpec,
   specProperties,
 } from "./class-spec.ts";
-import { hasDescriptions, hasDisplayNames, type ClassContext } from "./context.ts";
+import { type ClassContext } from "./context.ts";
 import { access, literal } from "./literals.ts";
 
 export function constructorOf(context: ClassContext): Code {

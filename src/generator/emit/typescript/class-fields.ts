@@ -1,9 +1,9 @@
-import { coversAll, type Field } from "../../model.ts";
+import { hasDescriptions, hasDisplayNames, coversAll, type Field } from "../../model.ts";
 import { block, code, lines, paragraphs, traced, type Code } from "../code.ts";
 import { startOf } from "../print.ts";
 import { keepsSpec } from "./class-spec.ts";
 import { commentLines } from "./comments.ts";
-import { hasDescriptions, hasDisplayNames, type ClassContext } from "./context.ts";
+import { type ClassContext } from "./context.ts";
 import { access, key } from "./literals.ts";
 
 export function properties(context: ClassContext): Code {

@@ -1,8 +1,15 @@
 /** The object beside each member that holds its labels, fields and behaviour. */
-import { coversAll, type Cell, type Field, type Member } from "../../model.ts";
+import {
+  hasDescriptions,
+  hasDisplayNames,
+  coversAll,
+  type Cell,
+  type Field,
+  type Member,
+} from "../../model.ts";
 import { block, code, lines, list, traced, type Code } from "../code.ts";
 import { commentLines } from "./comments.ts";
-import { hasDescriptions, hasDisplayNames, type ClassContext } from "./context.ts";
+import { type ClassContext } from "./context.ts";
 import { key, literal } from "./literals.ts";
 
 export function hasOtherNames({ model, has }: ClassContext): boolean {

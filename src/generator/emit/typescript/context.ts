@@ -27,11 +27,3 @@ export function contextOf(model: EnumModel, additions: Additions, naming: Naming
 export function primitiveOf({ members }: EnumModel): string {
   return [...new Set(members.map(({ value }) => typeof value))].sort().join(" | ") || "number";
 }
-
-export function hasDisplayNames({ members }: EnumModel): boolean {
-  return members.some(({ display }) => display !== undefined);
-}
-
-export function hasDescriptions({ members }: EnumModel): boolean {
-  return members.some(({ description }) => description !== undefined);
-}

@@ -1,8 +1,8 @@
 /** How sets are made: named ones once, and others by `#of`, which prefers a named one. */
+import { hasDescriptions, hasDisplayNames } from "../../model.ts";
 import { block, lines, list, paragraphs, type Code } from "../code.ts";
 import { fieldAssignments, textRegistration } from "./class-constructor.ts";
 import { hasOtherNames, specProperties } from "./class-spec.ts";
-import { hasDescriptions, hasDisplayNames } from "./context.ts";
 import type { FlagsContext } from "./flags-context.ts";
 
 function specParameter(context: FlagsContext): Code {

@@ -1,12 +1,18 @@
 /** The flag-set class. A set that has a name is always the same object; others are made as needed. */
-import type { Additions, EnumModel, Flags, Naming } from "../../model.ts";
+import {
+  hasDescriptions,
+  hasDisplayNames,
+  type Additions,
+  type EnumModel,
+  type Flags,
+  type Naming,
+} from "../../model.ts";
 import { block, lines, paragraphs, traced, type Code } from "../code.ts";
 import { fieldProperties, getters } from "./class-fields.ts";
 import { fieldLookups, refusal } from "./class-lookups.ts";
 import { methods } from "./class-methods.ts";
 import { specType } from "./class-spec.ts";
 import { withComments } from "./comments.ts";
-import { hasDescriptions, hasDisplayNames } from "./context.ts";
 import { enumColumns, enumColumnTypes } from "./enum-columns.ts";
 import { constructorOf, makers } from "./flags-constructor.ts";
 import { flagsContextOf, type FlagsContext } from "./flags-context.ts";

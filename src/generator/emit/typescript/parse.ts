@@ -1,7 +1,6 @@
 /** The parts of `parse` that both styles share. */
-import type { EnumModel, Naming } from "../../model.ts";
+import { hasDisplayNames, type EnumModel, type Naming } from "../../model.ts";
 import { block, lines, type Code } from "../code.ts";
-import { hasDisplayNames } from "./context.ts";
 
 export const TEXT_INDEX_COMMENT =
   "// Keyed by `kind:text`, and by the same in lower case after a `~`.";

@@ -1,7 +1,12 @@
 /** The `…Info` object of the plain style. Its functions use no `this`, so they can be passed on. */
-import type { EnumModel, Member, Naming } from "../../model.ts";
+import {
+  hasDescriptions,
+  hasDisplayNames,
+  type EnumModel,
+  type Member,
+  type Naming,
+} from "../../model.ts";
 import { block, code, lines, list, paragraphs, type Code } from "../code.ts";
-import { hasDescriptions, hasDisplayNames } from "./context.ts";
 import { access, literal } from "./literals.ts";
 import { parseKeys, TEXT_INDEX_COMMENT } from "./parse.ts";
 import { flagTests, isSingle, parseList } from "./plain-flags.ts";
