@@ -92,7 +92,7 @@ test("a lesson can be passed, on a phone that lies on its side too", async ({ pa
 
 test("on its side, a phone gives most of its height to one editor", async ({ page }) => {
   await page.setViewportSize({ width: 844, height: 390 });
-  await visit(page, ROUTES[0]);
+  await visit(page, { ...ROUTES[0], hash: "#/" });
   const shown = page.locator(".code-editor:visible");
   await expect(shown).toHaveCount(1);
   expect((await shown.boundingBox())!.height).toBeGreaterThan(250);
