@@ -13,7 +13,7 @@ export default defineConfig({
     format: "es",
     plugins: () => [trimTypeScript()],
     // tree-sitter's loader has an `eval` for kinds of module that no grammar is.
-    rolldownOptions: { checks: { eval: false } },
+    rolldownOptions: { checks: { eval: false, bundlerTimings: false } },
   },
   build: {
     outDir: "dist/site",
@@ -23,5 +23,7 @@ export default defineConfig({
     // Monaco is one large chunk by nature, and it loads after the page's frame is drawn.
     chunkSizeWarningLimit: 5000,
     reportCompressedSize: false,
+    // `npm start` would greet a new user with a table of the plugins' times.
+    rolldownOptions: { checks: { bundlerTimings: false } },
   },
 });

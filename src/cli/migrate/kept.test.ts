@@ -27,6 +27,33 @@ console.log(isAdmin(Role.Admin), again(Role.Guest));
   expect(build()).toEqual({ errors: [], output: "started\ntrue false\n" });
 });
 
+test("an enum that only the types of the public API hold gets its warning", async () => {
+  const names = ["Field", "Result", "Argument", "Key", "Inherited", "Secret", "Inner"];
+  project({
+    "../package.json": '{ "main": "dist/index.js" }',
+    "index.ts": 'export { Shop, type Order, type Endless } from "./shop";\n',
+    "shop.ts": `${names.map((name) => `export enum ${name} { A, B }`).join("\n")}
+export interface Order { lines: { field: Field }[]; totals: Record<Key, number> }
+export type Endless<T> = { next: Endless<T[]>; also: Endless<{ value: T }> };
+class Base { inherited: Inherited = Inherited.A; }
+export class Shop extends Base {
+  private secret: Secret = Secret.A;
+  #inner: Inner = Inner.A;
+  async load() { return [Result.A]; }
+  on(listener: (argument: Argument) => void): boolean {
+    listener(Argument.A);
+    return this.secret === Secret.A && this.#inner === Inner.A;
+  }
+}
+`,
+  });
+  const { reasonsOf } = await migrated();
+  expect(names.filter((name) => !reasonsOf(name).includes("public API"))).toEqual([
+    "Secret",
+    "Inner",
+  ]);
+});
+
 test("a project that others refer to keeps its exports", async () => {
   project({ "role.ts": ROLE }, { composite: true });
   expect((await migrated()).reasonsOf("Role")).toContain("public API");

@@ -9,6 +9,7 @@ import type { SourceEnum } from "../read/enums.ts";
 import type { Definition, Site } from "../rewrite/site.ts";
 import { chooseStyles, type Decision } from "../styles.ts";
 import { findCandidates, unchanged } from "./candidates.ts";
+import { enumsExposedBy } from "./exposed-types.ts";
 import { notesOn } from "./notes.ts";
 import type { Project, Selection } from "./project.ts";
 import { publicSymbols } from "./public-api.ts";
@@ -70,16 +71,19 @@ export function migrate(project: Project, selection: Selection): Migration {
   }
 
   const reads = decision ? memberReads(decision.site, decision.rewrites) : [];
+  const inTypes = enumsExposedBy(decision ? exposed.keys() : [], program);
   const reportOf = (subject: SourceEnum): EnumReport => {
     const base = unchanged(subject.declarations[0], distinct(reasons.get(subject)!));
     if (!decision || !active.includes(subject)) return base;
     const { site } = decision;
+    const isPublic =
+      exposed.has(subject.symbol) || subject.declarations.some((each) => inTypes.has(each));
     const toMend = site.obstacles.filter((each) => each.subject === subject);
     return {
       ...base,
       result: site.isClass(subject) ? "class" : "plain",
       toMend: distinct(toMend.map(({ node, reason }) => remarkAt(node, reason))),
-      warnings: distinct(warningsOf(subject, site, reads, exposed.has(subject.symbol))),
+      warnings: distinct(warningsOf(subject, site, reads, isPublic)),
     };
   };
   const reports = [...enums.map(reportOf), ...skipped];
