@@ -1,5 +1,8 @@
 import { applyPatch } from "diff";
+import { spawnSync } from "node:child_process";
 import * as fs from "node:fs";
+import { createRequire } from "node:module";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { enumsmith, workIn } from "../testing/enumsmith.ts";
 import { migrated, project, read, snapshot } from "./testing/project.ts";
@@ -51,6 +54,21 @@ test("if one file cannot be written, none is", () => {
   });
   expect(() => writeFiles([change("a"), change("b")])).toThrow("b.ts changed during the migration");
   expect([fs.readdirSync("."), fs.readFileSync("a.ts", "utf8")]).toEqual([["a.ts", "b.ts"], "a"]);
+});
+
+// On Windows, every signal that a process sends to itself ends it at once.
+test.skipIf(process.platform === "win32").each([
+  ["SIGINT", "writeFileSync", ["new", "new"]],
+  ["SIGTERM", "renameSync", ["new", "new"]],
+  ["SIGKILL", "writeFileSync", ["old", "old"]],
+  ["SIGKILL", "renameSync", ["new", "old"]],
+])("%s after the first %s leaves whole files: %j", (signal, call, texts) => {
+  workIn({ "a.ts": "old", "b.ts": "old" });
+  const tsx = pathToFileURL(createRequire(import.meta.url).resolve("tsx")).href;
+  const script = fileURLToPath(new URL("testing/interrupted-write.ts", import.meta.url));
+  const run = spawnSync(process.execPath, ["--import", tsx, script, signal, call]);
+  expect([run.signal, String(run.stderr)]).toEqual([signal === "SIGKILL" ? signal : null, ""]);
+  expect(["a.ts", "b.ts"].map((name) => fs.readFileSync(name, "utf8"))).toEqual(texts);
 });
 
 test.each([
