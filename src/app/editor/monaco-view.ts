@@ -1,6 +1,7 @@
 import { compiler, normalizeText } from "../../compiler/client.ts";
 import type { Span, TextEdit } from "../../generator/result.ts";
 import { followPageAppearance, fontFamily } from "./appearance.ts";
+import { registerCSharp } from "./csharp-language.ts";
 import { EDITOR_OPTIONS } from "./editor-options.ts";
 import type { CodeEditorProps, CodeView } from "./editor-props.ts";
 import { registerJson } from "./json-language.ts";
@@ -13,6 +14,7 @@ import { smallestEdit } from "./smallest-edit.ts";
 import { registerTypeScript } from "./typescript-language.ts";
 
 followPageAppearance();
+registerCSharp();
 registerJson();
 registerTypeScript();
 registerProviders();

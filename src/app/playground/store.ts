@@ -3,12 +3,8 @@ import { create, useStore } from "zustand";
 import type { Diagnostic } from "../../generator/result.ts";
 import { createRunStore } from "../console/index.ts";
 import type { CodeEditorHandle } from "../editor/index.ts";
-import {
-  createPlaygroundSession,
-  parseRoute,
-  type PanelTab,
-  type PlaygroundState,
-} from "../share/index.ts";
+import { createPlaygroundSession, type PanelTab, type PlaygroundState } from "../share/index.ts";
+import { parseRoute } from "../share/route.ts";
 import { EXAMPLES } from "./examples/examples.ts";
 import { type Generation, LOADING } from "./generation.ts";
 

@@ -18,7 +18,6 @@ export {
   type PlaygroundExample,
   type PlaygroundState,
 } from "./playground-format.ts";
-export { parseRoute, type Page, type Route } from "./route.ts";
 export { createSession, type Session, type SessionState } from "./session.ts";
 export { SessionBanner } from "./SessionBanner.tsx";
 export { ShareButton } from "./ShareButton.tsx";

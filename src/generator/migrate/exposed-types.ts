@@ -1,5 +1,6 @@
-/** Finds the enums that reach other packages inside the types of exports, without being exported. */
+/** Finds the enums that reach other packages: as exports, or inside the types of exports. */
 import ts from "typescript";
+import { asReference } from "../rewrite/enum-types.ts";
 
 /** A generic type can unfold without end, so only this many of its forms are looked into. */
 const MAX_FORMS = 20;
@@ -22,7 +23,7 @@ export function enumsExposedBy(exports: Iterable<ts.Symbol>, program: ts.Program
     if (!symbol?.declarations?.some(isOwn)) continue;
     const declaration = ts.findAncestor(symbol.valueDeclaration, ts.isEnumDeclaration);
     if (declaration) found.add(declaration);
-    if (declaration || !(type.flags & ts.TypeFlags.Object) || targetOf(type) !== type) continue;
+    if (declaration || !(type.flags & ts.TypeFlags.Object) || asInstance(type)) continue;
     const count = forms.get(symbol) ?? 0;
     forms.set(symbol, count + 1);
     if (count < MAX_FORMS) for (const each of contentsOf(type, checker)) types.add(each);
@@ -30,21 +31,18 @@ export function enumsExposedBy(exports: Iterable<ts.Symbol>, program: ts.Program
   return found;
 }
 
-/** `Box<T>` for `Box<Role>`. */
-function targetOf(type: ts.Type): ts.Type {
-  const isReference =
-    type.flags & ts.TypeFlags.Object &&
-    (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Reference;
-  return isReference ? (type as ts.TypeReference).target : type;
+/** A form such as `Box<Role>`. Its contents are those of `Box<T>`, and its type arguments. */
+function asInstance(type: ts.Type): ts.TypeReference | undefined {
+  const reference = asReference(type);
+  return reference?.target === type ? undefined : reference;
 }
 
 /** The types that this one is put together from. */
 function partsOf(type: ts.Type, checker: ts.TypeChecker): readonly ts.Type[] {
   const named = type.aliasTypeArguments ?? [];
   if (type.isUnionOrIntersection()) return [...named, ...type.types];
-  const target = targetOf(type);
-  if (target !== type)
-    return [...named, target, ...checker.getTypeArguments(type as ts.TypeReference)];
+  const instance = asInstance(type);
+  if (instance) return [...named, instance.target, ...checker.getTypeArguments(instance)];
   const constraint = type.isTypeParameter() && type.getConstraint();
   return constraint ? [constraint] : named;
 }

@@ -71,13 +71,12 @@ export function migrate(project: Project, selection: Selection): Migration {
   }
 
   const reads = decision ? memberReads(decision.site, decision.rewrites) : [];
-  const inTypes = enumsExposedBy(decision ? exposed.keys() : [], program);
+  const publicEnums = enumsExposedBy(decision ? exposed.keys() : [], program);
   const reportOf = (subject: SourceEnum): EnumReport => {
     const base = unchanged(subject.declarations[0], distinct(reasons.get(subject)!));
     if (!decision || !active.includes(subject)) return base;
     const { site } = decision;
-    const isPublic =
-      exposed.has(subject.symbol) || subject.declarations.some((each) => inTypes.has(each));
+    const isPublic = subject.declarations.some((each) => publicEnums.has(each));
     const toMend = site.obstacles.filter((each) => each.subject === subject);
     return {
       ...base,

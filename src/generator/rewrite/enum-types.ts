@@ -219,3 +219,9 @@ export function isObject(type: ts.Type): boolean {
 export function alternativesOf(type: ts.Type): readonly ts.Type[] {
   return type.isUnion() ? type.types : [type];
 }
+
+/** The type as a use of a class, an interface or a tuple, which has a target and type arguments. */
+export function asReference(type: ts.Type): ts.TypeReference | undefined {
+  const isReference = (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Reference;
+  return isReference ? (type as ts.TypeReference) : undefined;
+}

@@ -3,6 +3,7 @@ import ts from "typescript";
 import type { SourceEnum } from "../read/enums.ts";
 import {
   alternativesOf,
+  asReference,
   isAnything,
   isNullish,
   isObject,
@@ -220,8 +221,8 @@ export class Flows {
   }
 
   #argumentsOf(type: ts.Type): readonly ts.Type[] | undefined {
-    const isReference = (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Reference;
-    return isReference ? this.#checker.getTypeArguments(type as ts.TypeReference) : undefined;
+    const reference = asReference(type);
+    return reference && this.#checker.getTypeArguments(reference);
   }
 }
 

@@ -1,4 +1,4 @@
-/** Rewrites a.ts and b.ts, and signals itself after its first call of a function: `SIGNAL FUNCTION`. */
+/** Rewrites a.ts and b.ts, and signals itself after each call of a function: `SIGNAL FUNCTION`. */
 import fs from "node:fs";
 import { syncBuiltinESMExports } from "node:module";
 import { writeFiles } from "../write-files.ts";

@@ -10,7 +10,7 @@ import {
   keepsSpec,
   specProperties,
 } from "./class-spec.ts";
-import { type ClassContext } from "./context.ts";
+import type { ClassContext } from "./context.ts";
 import { access, literal } from "./literals.ts";
 
 export function constructorOf(context: ClassContext): Code {

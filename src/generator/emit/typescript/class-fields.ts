@@ -3,7 +3,7 @@ import { block, code, lines, paragraphs, traced, type Code } from "../code.ts";
 import { startOf } from "../print.ts";
 import { keepsSpec } from "./class-spec.ts";
 import { commentLines } from "./comments.ts";
-import { type ClassContext } from "./context.ts";
+import type { ClassContext } from "./context.ts";
 import { access, key } from "./literals.ts";
 
 export function properties(context: ClassContext): Code {

@@ -9,7 +9,7 @@ import {
 } from "../../model.ts";
 import { block, code, lines, list, traced, type Code } from "../code.ts";
 import { commentLines } from "./comments.ts";
-import { type ClassContext } from "./context.ts";
+import type { ClassContext } from "./context.ts";
 import { key, literal } from "./literals.ts";
 
 export function hasOtherNames({ model, has }: ClassContext): boolean {

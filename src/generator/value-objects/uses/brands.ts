@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { alternativesOf, NULLISH } from "../../rewrite/enum-types.ts";
+import { alternativesOf, asReference, NULLISH } from "../../rewrite/enum-types.ts";
 import type { ValueObject } from "../model.ts";
 import { BRAND } from "./drafts.ts";
 
@@ -64,8 +64,8 @@ export class Brands {
     const { checker } = this;
     if (type.isIntersection()) return type.types.flatMap((each) => this.#partsOf(each));
     if (!(type.flags & ts.TypeFlags.Object)) return [];
-    const isReference = (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Reference;
-    const items = isReference ? checker.getTypeArguments(type as ts.TypeReference) : [];
+    const reference = asReference(type);
+    const items = reference ? checker.getTypeArguments(reference) : [];
     const indexed = checker.getIndexInfosOfType(type).map((info) => info.type);
     const isLibrary = type.symbol?.declarations?.every(
       (node) => ts.isInterfaceDeclaration(node) && node.getSourceFile().isDeclarationFile,
