@@ -4,8 +4,25 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import { builtinModules } from "node:module";
 import tseslint from "typescript-eslint";
+import { layers } from "./scripts/lint/layers.js";
 
 const TESTS = ["**/*.test.{ts,tsx}", "**/testing/**", "e2e/**"];
+
+/** The folders of src/generator. Each may import only those before it. */
+const GENERATOR_LAYERS = `
+  base/model base/syntax base/diagnostics base/tags
+  1-load 2-read 3-check 4-prove
+  5-analyse/site 5-analyse/fold 5-analyse/rules 5-analyse
+  6-emit/schema 6-emit/typescript 6-emit/csharp 6-emit
+  7-write/render 7-write/additions 7-write
+  8-confirm pipeline
+  features/refactors features/collections
+  features/value-objects/model features/value-objects/read features/value-objects/emit
+  features/value-objects/uses features/value-objects
+  features/generate features/migrate features/compare features/verify features/visualize
+  .`
+  .trim()
+  .split(/\s+/);
 
 const NODE = {
   regex: `^(node:.*|${builtinModules.join("|")})$`,
@@ -18,7 +35,7 @@ const PAGE_LIBRARIES = {
 const TYPESCRIPT_AT_RUN_TIME = {
   // The generator's entry point brings the compiler with it.
   regex:
-    "^(typescript|@typescript/vfs)$|/generator/(?!bits\\.ts$|limits\\.ts$|tags/catalogue\\.ts$|compare/finding\\.ts$)",
+    "^(typescript|@typescript/vfs)$|/generator/(?!(base/model/(bits|limits|targets)|base/tags/catalogue|features/compare/finding)\\.ts$)",
   allowTypeImports: true,
   message: "The page's main thread must not load the compiler. Ask the worker in src/compiler.",
 };
@@ -77,6 +94,12 @@ export default defineConfig(
     PAGE_LIBRARIES,
     folders("app", "cli", "compiler", "course", "importers", "node", "sandbox"),
   ]),
+  {
+    files: ["src/generator/**"],
+    ignores: TESTS,
+    plugins: { enumsmith: { rules: { layers } } },
+    rules: { "enumsmith/layers": ["error", "src/generator", GENERATOR_LAYERS] },
+  },
   forbidImports("text", [
     NODE,
     PAGE_LIBRARIES,

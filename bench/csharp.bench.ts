@@ -1,6 +1,6 @@
 /** Generated C# lookups beside the runtime's enums and Ardalis.SmartEnum. Above 1, ours is faster. */
 import { readFileSync } from "node:fs";
-import { build, csharpOf, hasDotnet } from "../src/generator/emit/csharp/testing/dotnet.ts";
+import { build, csharpOf, hasDotnet } from "../src/generator/6-emit/csharp/testing/dotnet.ts";
 import { report } from "./measure.ts";
 
 const SMART_ENUM = process.env.SMARTENUM_VERSION ?? "2.1.0";

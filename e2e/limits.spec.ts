@@ -1,5 +1,5 @@
 import type { Page } from "@playwright/test";
-import { MAX_BIT, MAX_MEMBERS, MAX_SOURCE_BYTES } from "../src/generator/limits.ts";
+import { MAX_BIT, MAX_MEMBERS, MAX_SOURCE_BYTES } from "../src/generator/base/model/limits.ts";
 import { expect, pasteInto, test } from "./fixtures.ts";
 
 const members = Array.from({ length: MAX_MEMBERS + 1 }, (_, index) => `M${index},`).join("\n");

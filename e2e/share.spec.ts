@@ -1,7 +1,7 @@
 import type { Page } from "@playwright/test";
 import { deflateSync } from "fflate";
 import { checksum } from "../src/app/share/link-codec.ts";
-import { MAX_SOURCE_BYTES } from "../src/generator/limits.ts";
+import { MAX_SOURCE_BYTES } from "../src/generator/base/model/limits.ts";
 import { editor, editorText, expect, pasteInto, test } from "./fixtures.ts";
 
 const MINE = "export enum Mine { A, B }";

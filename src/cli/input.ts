@@ -1,6 +1,6 @@
 /** Reads a command's input, and reports on places in it. No `path` stands for standard input. */
-import { MAX_SOURCE_BYTES } from "../generator/limits.ts";
-import type { Diagnostic } from "../generator/result.ts";
+import { MAX_SOURCE_BYTES } from "../generator/base/model/limits.ts";
+import type { Diagnostic } from "../generator/base/model/result.ts";
 import { readSourceFile } from "../node/read-file.ts";
 import { decodeSource, type DecodeResult } from "../text/decode.ts";
 import { CommandError, describeSystemError, errorCode } from "./errors.ts";

@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { MAX_SOURCE_BYTES } from "../generator/limits.ts";
+import { MAX_SOURCE_BYTES } from "../generator/base/model/limits.ts";
 import { CompilerClient, TIME_LIMIT_MS, type WorkerListener } from "./compiler-client.ts";
 import type { RequestMessage } from "./protocol.ts";
 

@@ -1,4 +1,4 @@
-import { MAX_SOURCE_BYTES } from "../generator/limits.ts";
+import { MAX_SOURCE_BYTES } from "../generator/base/model/limits.ts";
 import { CompilerError } from "./compiler-error.ts";
 import { changesBetween, filesToSend, type Files } from "./file-changes.ts";
 import { normalizeText } from "./normalize-text.ts";

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import type { TextEdit } from "../generator/result.ts";
+import type { TextEdit } from "../generator/base/model/result.ts";
 import { fileNameOf } from "./workspace-paths.ts";
 
 export const FORMAT: ts.FormatCodeSettings = {

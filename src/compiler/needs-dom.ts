@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { isReference } from "../generator/syntax/nodes.ts";
+import { isReference } from "../generator/base/syntax/nodes.ts";
 import { DOM_LIBRARY } from "./libraries.ts";
 
 // Short globals such as `name` and `status` are left out: undeclared, they are usually mistakes.

@@ -1,5 +1,5 @@
 /** What the `outline` request answers. This file loads no compiler. */
-import type { Diagnostic, Span } from "../generator/result.ts";
+import type { Diagnostic, Span } from "../generator/base/model/result.ts";
 
 export interface Declared {
   /** The name with those of its namespaces or its class, as in `Shop.Size.label`. */

@@ -2,7 +2,7 @@
  * What the page and the compiler's worker say to each other. Offsets are UTF-16 offsets into a
  * file's text after `normalizeText`. This file loads no compiler.
  */
-import type { FileComparison } from "../generator/compare/compare-file.ts";
+import type { FileComparison } from "../generator/features/compare/compare-file.ts";
 import type {
   Diagnostic,
   Fix,
@@ -10,11 +10,11 @@ import type {
   Span,
   TargetName,
   TextEdit,
-} from "../generator/result.ts";
-import type { ProbePlan } from "../generator/verify/probe.ts";
+} from "../generator/base/model/result.ts";
+import type { ProbePlan } from "../generator/features/verify/probe.ts";
 import type { Outline } from "./outline.ts";
 import type { Check, Examination } from "./examine/check.ts";
-import type { FlagSetKit } from "../generator/visualize/flag-set-kit.ts";
+import type { FlagSetKit } from "../generator/features/visualize/flag-set-kit.ts";
 
 export interface PageResult extends GenerateResult {
   /** Set where the text was read as JSX, which no file name says in the page. */

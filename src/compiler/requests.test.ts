@@ -1,6 +1,6 @@
 import { describe, expect, test, vi } from "vitest";
-import { applyEdits } from "../generator/refactors/apply-edits.ts";
-import { OMITTABLE_PARTS } from "../generator/tags/catalogue.ts";
+import { applyEdits } from "../generator/base/syntax/apply-edits.ts";
+import { OMITTABLE_PARTS } from "../generator/base/tags/catalogue.ts";
 import { loadDomLibrary } from "./libraries.ts";
 import { inProcessCompiler } from "./testing/in-process-worker.ts";
 

@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import type { TagInfo } from "../generator/tags/catalogue.ts";
+import type { TagInfo } from "../generator/base/tags/catalogue.ts";
 import type { Completion } from "./protocol.ts";
 import { tagsAllowedAt } from "./tag-context.ts";
 

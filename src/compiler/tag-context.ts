@@ -1,7 +1,7 @@
 import ts from "typescript";
-import { bareValue, contains } from "../generator/syntax/nodes.ts";
-import { docCommentsOf } from "../generator/syntax/trivia.ts";
-import { TAGS, type TagInfo, type TagTarget } from "../generator/tags/catalogue.ts";
+import { bareValue, contains } from "../generator/base/syntax/nodes.ts";
+import { docCommentsOf } from "../generator/base/syntax/trivia.ts";
+import { TAGS, type TagInfo, type TagTarget } from "../generator/base/tags/catalogue.ts";
 
 /** The tags that fit the doc comment around an offset, or `undefined` outside a doc comment. */
 export function tagsAllowedAt(file: ts.SourceFile, offset: number): TagInfo[] | undefined {

@@ -1,7 +1,7 @@
 import type { CompilerClient } from "../compiler/compiler-client.ts";
 import type { Check, Failure, NewMember } from "../compiler/examine/check.ts";
 import { normalizeText } from "../compiler/normalize-text.ts";
-import type { Span } from "../generator/result.ts";
+import type { Span } from "../generator/base/model/result.ts";
 import type { Connect } from "../sandbox/frame.ts";
 import type { Lesson } from "./lesson.ts";
 import type { CheckReport, GoalResult } from "./report.ts";

@@ -1,7 +1,7 @@
 /** Each code block in docs/ that is marked `definition` must give code that compiles and runs. */
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { TAGS } from "./tags/catalogue.ts";
+import { TAGS } from "./base/tags/catalogue.ts";
 import { generated } from "./testing/oracle.ts";
 
 const folder = new URL("../../docs/", import.meta.url);

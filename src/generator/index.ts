@@ -1,3 +1,3 @@
-export { DEFINITION_OPTIONS } from "./compiler-options.ts";
-export { generateFromProgram } from "./generate.ts";
-export type * from "./result.ts";
+export { DEFINITION_OPTIONS } from "./1-load/compiler-options.ts";
+export { generateFromProgram } from "./features/generate/generate.ts";
+export type * from "./base/model/result.ts";

@@ -1,5 +1,5 @@
 /** Every diagnostic of the importers. Codes are stable, and docs/importing.md lists them. */
-import type { Diagnostic, Severity, Span } from "../generator/result.ts";
+import type { Diagnostic, Severity, Span } from "../generator/base/model/result.ts";
 
 export const IMPORT_DIAGNOSTICS = {
   "import-no-enum": ["error", "There is no {language} enum here."],

@@ -1,6 +1,6 @@
 /** C#, Java or Kotlin in, a definition out. This lists the phases. */
 import type { Parser } from "web-tree-sitter";
-import type { Diagnostic, Span } from "../generator/result.ts";
+import type { Diagnostic, Span } from "../generator/base/model/result.ts";
 import { preprocess } from "./csharp/directives.ts";
 import { readCSharp } from "./csharp/read.ts";
 import { Source } from "./diagnostics.ts";

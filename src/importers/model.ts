@@ -1,5 +1,5 @@
 /** What every language's reader makes of a file. Nothing here is worked out yet. */
-import type { Span } from "../generator/result.ts";
+import type { Span } from "../generator/base/model/result.ts";
 
 export interface IntegerType {
   readonly kind: "integer";

@@ -1,6 +1,6 @@
-import { DIAGNOSTICS } from "../generator/diagnostics/catalogue.ts";
+import { DIAGNOSTICS } from "../generator/base/diagnostics/catalogue.ts";
+import { MAX_SOURCE_BYTES } from "../generator/base/model/limits.ts";
 import { generateFromProgram, type GenerateResult, type TargetName } from "../generator/index.ts";
-import { MAX_SOURCE_BYTES } from "../generator/limits.ts";
 import { TOO_LARGE } from "../text/decode.ts";
 import { createDefinitionProgram, recoverFromOverflow } from "./program.ts";
 import { subclassSearch } from "./subclass-search.ts";

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import ts from "typescript";
 import { expect, test } from "vitest";
-import { MAX_SOURCE_BYTES } from "../generator/limits.ts";
+import { MAX_SOURCE_BYTES } from "../generator/base/model/limits.ts";
 import { generate } from "./index.ts";
 import { createDefinitionProgram } from "./program.ts";
 import { evaluate } from "./testing/evaluate.ts";

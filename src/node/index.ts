@@ -1,9 +1,9 @@
 /** What the package exports to scripts. */
-import type { GenerateResult, TargetName } from "../generator/result.ts";
-import { TARGETS } from "../generator/emit/targets.ts";
+import { TARGETS } from "../generator/6-emit/targets.ts";
+import type { GenerateResult, TargetName } from "../generator/base/model/result.ts";
 import { compileDefinition } from "./compile.ts";
 
-export type * from "../generator/result.ts";
+export type * from "../generator/base/model/result.ts";
 
 export interface GenerateOptions {
   /**

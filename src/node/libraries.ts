@@ -2,8 +2,8 @@
 import { readFileSync } from "node:fs";
 import { posix } from "node:path";
 import ts from "typescript";
+import { isReference } from "../generator/base/syntax/nodes.ts";
 import { DEFINITION_OPTIONS } from "../generator/index.ts";
-import { isReference } from "../generator/syntax/nodes.ts";
 
 export const DEFAULT_LIBRARY: string = ts
   .getDefaultLibFilePath(DEFINITION_OPTIONS)

@@ -1,5 +1,5 @@
 import { closeSync, openSync, readSync } from "node:fs";
-import { MAX_SOURCE_BYTES } from "../generator/limits.ts";
+import { MAX_SOURCE_BYTES } from "../generator/base/model/limits.ts";
 import { decodeSource, type DecodeResult } from "../text/decode.ts";
 
 /** Reads no further than the size limit, so a huge or endless file is refused at once. */

@@ -2,7 +2,11 @@
 import { realpathSync } from "node:fs";
 import { posix, resolve } from "node:path";
 import ts from "typescript";
-import type { FoundPackage, Search, Surroundings } from "../generator/collections/search.ts";
+import type {
+  FoundPackage,
+  Search,
+  Surroundings,
+} from "../generator/features/collections/search.ts";
 import { DEFINITION_OPTIONS } from "../generator/index.ts";
 import { DEFAULT_LIBRARY, isLibrary, libraryFile } from "./libraries.ts";
 import { projectOf } from "./project-files.ts";

@@ -5,7 +5,7 @@
  * - `runProgram(program, options?)` runs the entry and waits for its timers.
  * - `evaluateProgram(program, options?)` gives the entry's default export, awaited and cloned.
  * - `openInstance(program, options?)` keeps the program loaded, to `call` its exports many times.
- * - `openObserver(code, options)` runs probes (src/generator/verify) against a module.
+ * - `openObserver(code, options)` runs probes (src/generator/features/verify) against a module.
  */
 export { openInstance } from "./instance.ts";
 export { MAX_OUTPUT_CHARACTERS, MAX_OUTPUT_ENTRIES } from "./limits.ts";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { MAX_SOURCE_BYTES } from "../generator/limits.ts";
+import { MAX_SOURCE_BYTES } from "../generator/base/model/limits.ts";
 import { decodeSource } from "./decode.ts";
 
 const TEXT = 'enum 色 {\n  Красный = "é€😀",\n  一,\n}\n';

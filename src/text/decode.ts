@@ -1,4 +1,4 @@
-import { MAX_SOURCE_BYTES } from "../generator/limits.ts";
+import { MAX_SOURCE_BYTES } from "../generator/base/model/limits.ts";
 
 export type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "windows-1252";
 

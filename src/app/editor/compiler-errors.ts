@@ -1,6 +1,6 @@
 import { compiler, type CompilerError } from "../../compiler/client.ts";
 import { folderOf } from "../../compiler/workspace-paths.ts";
-import type { Diagnostic } from "../../generator/result.ts";
+import type { Diagnostic } from "../../generator/base/model/result.ts";
 
 /** Long enough that a word being typed is not underlined at each letter. */
 const PAUSE_MS = 250;

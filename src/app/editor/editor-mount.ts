@@ -1,4 +1,4 @@
-import type { Span, TextEdit } from "../../generator/result.ts";
+import type { Span, TextEdit } from "../../generator/base/model/result.ts";
 import type { CodeEditorHandle, CodeEditorProps, CodeView } from "./editor-props.ts";
 import { needsTouchEditor } from "./needs-touch-editor.ts";
 

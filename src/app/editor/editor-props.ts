@@ -1,5 +1,5 @@
 import type { Ref } from "react";
-import type { Diagnostic, Span, TextEdit } from "../../generator/result.ts";
+import type { Diagnostic, Span, TextEdit } from "../../generator/base/model/result.ts";
 
 export type EditorLanguage = "typescript" | "csharp" | "json";
 

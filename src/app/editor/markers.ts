@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../../generator/result.ts";
+import type { Diagnostic } from "../../generator/base/model/result.ts";
 import { watchCompilerErrors } from "./compiler-errors.ts";
 import { editor, MarkerSeverity, type IDisposable } from "./monaco.ts";
 import { toRange } from "./ranges.ts";

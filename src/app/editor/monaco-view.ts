@@ -1,5 +1,5 @@
 import { compiler, normalizeText } from "../../compiler/client.ts";
-import type { Span, TextEdit } from "../../generator/result.ts";
+import type { Span, TextEdit } from "../../generator/base/model/result.ts";
 import { followPageAppearance, fontFamily } from "./appearance.ts";
 import { registerCSharp } from "./csharp-language.ts";
 import { EDITOR_OPTIONS } from "./editor-options.ts";

@@ -1,4 +1,4 @@
-import type { Span, TextEdit } from "../../generator/result.ts";
+import type { Span, TextEdit } from "../../generator/base/model/result.ts";
 import { Range, type editor } from "./monaco.ts";
 
 export function toRange(model: editor.ITextModel, { start, end }: Span): Range {

@@ -1,4 +1,4 @@
-import type { TextEdit } from "../../generator/result.ts";
+import type { TextEdit } from "../../generator/base/model/result.ts";
 
 const LOW_SURROGATE = /[\uDC00-\uDFFF]/;
 

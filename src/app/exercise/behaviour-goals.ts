@@ -1,7 +1,14 @@
 /** The goals that running settles. No answer is stored: the expected results come from a run. */
 import type { Outline } from "../../compiler/outline.ts";
-import type { EnumSummary } from "../../generator/result.ts";
-import type { Access, Path, Probe, ProbePlan, Sample, Task } from "../../generator/verify/probe.ts";
+import type { EnumSummary } from "../../generator/base/model/result.ts";
+import type {
+  Access,
+  Path,
+  Probe,
+  ProbePlan,
+  Sample,
+  Task,
+} from "../../generator/features/verify/probe.ts";
 import { findDeclared } from "./structure-goals.ts";
 
 export interface BehaviourGoal {

@@ -1,7 +1,7 @@
 import type { CompilerClient } from "../../compiler/compiler-client.ts";
 import type { Outline } from "../../compiler/outline.ts";
 import type { CheckReport, Failure, GoalResult } from "../../course/index.ts";
-import type { Task } from "../../generator/verify/probe.ts";
+import type { Task } from "../../generator/features/verify/probe.ts";
 import type { Connect } from "../../sandbox/frame.ts";
 import { type Observed, openObserver, type RunOptions } from "../../sandbox/index.ts";
 import type { BehaviourGoal } from "./behaviour-goals.ts";

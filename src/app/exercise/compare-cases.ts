@@ -1,5 +1,5 @@
 import type { Failure } from "../../course/index.ts";
-import type { Sample, Task } from "../../generator/verify/probe.ts";
+import type { Sample, Task } from "../../generator/features/verify/probe.ts";
 import type { Observation, Observed } from "../../sandbox/index.ts";
 import { failureText, observationText, sampleText } from "../playground/verify/probe-text.ts";
 import { counted } from "../playground/verify/report.ts";

@@ -2,7 +2,7 @@
 import type { CompilerClient } from "../../compiler/compiler-client.ts";
 import type { Outline } from "../../compiler/outline.ts";
 import type { Params, RequestKind, Result } from "../../compiler/protocol.ts";
-import type { ProbePlan } from "../../generator/verify/probe.ts";
+import type { ProbePlan } from "../../generator/features/verify/probe.ts";
 import { type BehaviourGoal, behaviourGoals } from "./behaviour-goals.ts";
 import { type StructureGoal, structureGoals } from "./structure-goals.ts";
 

@@ -1,7 +1,7 @@
 /** The goals that the compiler settles, from what the generator did to the definition. */
 import type { Declared, Outline } from "../../compiler/outline.ts";
 import type { Failure } from "../../course/index.ts";
-import type { ProbePlan } from "../../generator/verify/probe.ts";
+import type { ProbePlan } from "../../generator/features/verify/probe.ts";
 
 export interface StructureGoal {
   readonly title: string;

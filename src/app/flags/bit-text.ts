@@ -1,6 +1,6 @@
 /** Bits as text. Values are never negative. */
-import { positionsOf } from "../../generator/bits.ts";
-import { MAX_BIT } from "../../generator/limits.ts";
+import { positionsOf } from "../../generator/base/model/bits.ts";
+import { MAX_BIT } from "../../generator/base/model/limits.ts";
 
 export const TOO_WIDE: string = `That has bits above ${MAX_BIT.toLocaleString("en")}, the highest that a flag can have.`;
 

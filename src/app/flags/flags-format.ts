@@ -1,4 +1,4 @@
-import { MAX_BIT } from "../../generator/limits.ts";
+import { MAX_BIT } from "../../generator/base/model/limits.ts";
 import { isRecord, type StateFormat } from "../share/state-format.ts";
 import { EXAMPLES, type FlagsExample } from "./examples/examples.ts";
 import { ID_FORMATS, type IdFormat } from "./readers/ids.ts";

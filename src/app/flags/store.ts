@@ -1,6 +1,6 @@
 import { createRef, useMemo } from "react";
 import { create, useStore } from "zustand";
-import type { Diagnostic } from "../../generator/result.ts";
+import type { Diagnostic } from "../../generator/base/model/result.ts";
 import type { CodeEditorHandle } from "../editor/index.ts";
 import { createSession, type Session } from "../share/index.ts";
 import type { RunningClass } from "./class/running-class.ts";

@@ -1,7 +1,7 @@
 import { Download, Upload } from "lucide-react";
 import { type ReactElement, useRef, useState } from "react";
 import { findLesson } from "../../course/index.ts";
-import { MAX_SOURCE_BYTES } from "../../generator/limits.ts";
+import { MAX_SOURCE_BYTES } from "../../generator/base/model/limits.ts";
 import { Button } from "../ui/Button.tsx";
 import { Dialog, DialogActions } from "../ui/Dialog.tsx";
 import { downloadText } from "../ui/download.ts";

@@ -1,4 +1,4 @@
-import type { Mapping, Span } from "../../generator/result.ts";
+import type { Mapping, Span } from "../../generator/base/model/result.ts";
 
 export type Side = keyof Mapping;
 

@@ -1,4 +1,4 @@
-import type { GenerateResult } from "../../generator/result.ts";
+import type { GenerateResult } from "../../generator/base/model/result.ts";
 import { type Generation, toGeneration } from "./generation.ts";
 
 /** The first example's output, which a production build generates and leaves in index.html. */

@@ -1,5 +1,10 @@
 import type { PageResult } from "../../compiler/protocol.ts";
-import type { Diagnostic, EnumSummary, GenerateResult, Mapping } from "../../generator/result.ts";
+import type {
+  Diagnostic,
+  EnumSummary,
+  GenerateResult,
+  Mapping,
+} from "../../generator/base/model/result.ts";
 import type { Opening } from "../editor/index.ts";
 import { openingOf } from "./output/opening.ts";
 

@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import type { Span } from "../../generator/result.ts";
+import type { Span } from "../../generator/base/model/result.ts";
 import { counterparts, lineAt, type Side } from "./counterparts.ts";
 import { isCurrent } from "./follow-definition.ts";
 import { onGeneration, shownGeneration } from "./output/shown-generation.ts";

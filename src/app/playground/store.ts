@@ -1,6 +1,6 @@
 import { createRef } from "react";
 import { create, useStore } from "zustand";
-import type { Diagnostic } from "../../generator/result.ts";
+import type { Diagnostic } from "../../generator/base/model/result.ts";
 import { createRunStore } from "../console/index.ts";
 import type { CodeEditorHandle } from "../editor/index.ts";
 import { createPlaygroundSession, type PanelTab, type PlaygroundState } from "../share/index.ts";

@@ -1,6 +1,6 @@
 import { useEffect, useState } from "react";
 import { compiler } from "../../compiler/client.ts";
-import type { GenerateResult } from "../../generator/result.ts";
+import type { GenerateResult } from "../../generator/base/model/result.ts";
 import { failedResult } from "./generation.ts";
 
 const TYPING_PAUSE_MS = 60;

@@ -1,5 +1,5 @@
 import { deflateSync, Inflate } from "fflate";
-import { MAX_SOURCE_BYTES } from "../../generator/limits.ts";
+import { MAX_SOURCE_BYTES } from "../../generator/base/model/limits.ts";
 import { fromBase64, toBase64Url } from "../../text/base64.ts";
 import { crc32 } from "./crc32.ts";
 import { parseJson } from "./state-format.ts";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { deflateSync } from "fflate";
 import { describe, expect, it } from "vitest";
-import { MAX_SOURCE_BYTES } from "../../generator/limits.ts";
+import { MAX_SOURCE_BYTES } from "../../generator/base/model/limits.ts";
 import { checksum, encodeLink } from "./link-codec.ts";
 import { readLink, writeLink } from "./link.ts";
 import { playgroundFormat } from "./playground-format.ts";

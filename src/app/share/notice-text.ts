@@ -1,4 +1,4 @@
-import { MAX_SOURCE_BYTES } from "../../generator/limits.ts";
+import { MAX_SOURCE_BYTES } from "../../generator/base/model/limits.ts";
 import type { StorageProblem } from "./drafts.ts";
 import type { LinkProblem } from "./link-codec.ts";
 import type { Notice } from "./session.ts";

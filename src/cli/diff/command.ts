@@ -1,4 +1,4 @@
-import { RELIANCES, type Reliance } from "../../generator/compare/finding.ts";
+import { RELIANCES, type Reliance } from "../../generator/features/compare/finding.ts";
 import { didYouMean } from "../../text/suggestion.ts";
 import type { Command } from "../command.ts";
 import { UsageError } from "../errors.ts";

@@ -4,7 +4,7 @@ import {
   type Comparison,
   type Finding,
   type Reliance,
-} from "../../generator/compare/finding.ts";
+} from "../../generator/features/compare/finding.ts";
 import { nameOf } from "../input.ts";
 import { printable } from "../terminal.ts";
 

@@ -1,7 +1,7 @@
-import { compareFile, type FileComparison } from "../../generator/compare/compare-file.ts";
-import type { Reliance } from "../../generator/compare/finding.ts";
-import { readContracts } from "../../generator/compare/read-contracts.ts";
-import { applyEdits } from "../../generator/refactors/apply-edits.ts";
+import { applyEdits } from "../../generator/base/syntax/apply-edits.ts";
+import { compareFile, type FileComparison } from "../../generator/features/compare/compare-file.ts";
+import type { Reliance } from "../../generator/features/compare/finding.ts";
+import { readContracts } from "../../generator/features/compare/read-contracts.ts";
 import {
   createDefinitionProgram,
   recoverFromOverflow,

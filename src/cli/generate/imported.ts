@@ -1,5 +1,5 @@
 /** C#, Java and Kotlin inputs: imported first, and then generated like any definition. */
-import type { Diagnostic } from "../../generator/result.ts";
+import type { Diagnostic } from "../../generator/base/model/result.ts";
 import { detectLanguage } from "../../importers/detect.ts";
 import { languageOfFile } from "../../importers/languages.ts";
 import type { Compilation } from "../../node/compile.ts";

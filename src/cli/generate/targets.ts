@@ -1,8 +1,8 @@
-import type { TargetName } from "../../generator/result.ts";
+import type { TargetName } from "../../generator/base/model/result.ts";
 import type { Compilation } from "../../node/compile.ts";
+import { didYouMean } from "../../text/suggestion.ts";
 import { UsageError } from "../errors.ts";
 import { unchanged } from "./imported.ts";
-import { didYouMean } from "../../text/suggestion.ts";
 
 export interface Target {
   readonly name: string;

@@ -1,7 +1,7 @@
 /** A tsconfig project on disk. Each file is read and parsed once, however many programs use it. */
 import { readFileSync } from "node:fs";
 import ts from "typescript";
-import type { Project } from "../../generator/migrate/project.ts";
+import type { Project } from "../../generator/features/migrate/project.ts";
 import { entryPointsOf } from "./entry-points.ts";
 import { parseOwnFile } from "./parse-file.ts";
 import { sourceTextOf, type SourceText } from "./source-text.ts";

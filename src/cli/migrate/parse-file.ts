@@ -1,6 +1,6 @@
 import ts from "typescript";
-import { checkDepth, withinStack } from "../../generator/check/depth.ts";
-import { Reporter } from "../../generator/diagnostics/reporter.ts";
+import { checkDepth, withinStack } from "../../generator/1-load/depth.ts";
+import { Reporter } from "../../generator/base/diagnostics/reporter.ts";
 import { CommandError } from "../errors.ts";
 import { shownPath } from "./report-text.ts";
 

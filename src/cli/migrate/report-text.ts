@@ -1,6 +1,6 @@
 /** A migration's decisions, for people and for programs. */
 import { relative } from "node:path";
-import type { EnumReport, Remark } from "../../generator/migrate/report.ts";
+import type { EnumReport, Remark } from "../../generator/features/migrate/report.ts";
 
 const LINES_SHOWN = 3;
 const OUTCOMES = { class: "a class", plain: "plain style", unchanged: "unchanged" };

@@ -1,5 +1,5 @@
-import { migrate } from "../../generator/migrate/migrate.ts";
-import type { Selection } from "../../generator/migrate/project.ts";
+import { migrate } from "../../generator/features/migrate/migrate.ts";
+import type { Selection } from "../../generator/features/migrate/project.ts";
 import { CommandError, EXIT, type ExitCode } from "../errors.ts";
 import type { Terminal } from "../terminal.ts";
 import { openProject } from "./disk-project.ts";

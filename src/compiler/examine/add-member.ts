@@ -1,5 +1,5 @@
 import ts from "typescript";
-import type { TextEdit } from "../../generator/result.ts";
+import type { TextEdit } from "../../generator/base/model/result.ts";
 import type { Failure, NewMember } from "./check.ts";
 import { copyMember, stringOf } from "./copy-member.ts";
 import { missingExport } from "./structure.ts";

@@ -1,5 +1,5 @@
 /** What can be asked of a module, and the answers. All of it is plain data. */
-import type { Span } from "../../generator/result.ts";
+import type { Span } from "../../generator/base/model/result.ts";
 import type { Bundle } from "../protocol.ts";
 
 /** Why the compiler must refuse some code. An error for another reason proves nothing. */

@@ -1,7 +1,7 @@
 import ts from "typescript";
-import { applyEdits } from "../../generator/refactors/apply-edits.ts";
-import type { TextEdit } from "../../generator/result.ts";
-import { spanOf } from "../../generator/syntax/nodes.ts";
+import { applyEdits } from "../../generator/base/syntax/apply-edits.ts";
+import type { TextEdit } from "../../generator/base/model/result.ts";
+import { spanOf } from "../../generator/base/syntax/nodes.ts";
 import type { Literal, NewMember } from "./check.ts";
 import { descendants } from "./subject.ts";
 

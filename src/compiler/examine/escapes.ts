@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { spanOf } from "../../generator/syntax/nodes.ts";
+import { spanOf } from "../../generator/base/syntax/nodes.ts";
 import type { Failure } from "./check.ts";
 import { descendants, errorsOf, type Subject } from "./subject.ts";
 

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import type { Span } from "../../generator/result.ts";
+import type { Span } from "../../generator/base/model/result.ts";
 import type { CodeCheck, Failure } from "./check.ts";
 import { EXPECTED_ERROR, isAbsence, refusalOf } from "./refusals.ts";
 import { missingExport } from "./structure.ts";

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { spanOf } from "../../generator/syntax/nodes.ts";
+import { spanOf } from "../../generator/base/syntax/nodes.ts";
 import type { Check, Construct, DeclarationKind, Failure, StructureCheck } from "./check.ts";
 import { findEscape } from "./escapes.ts";
 import {

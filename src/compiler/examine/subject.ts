@@ -1,6 +1,6 @@
 import ts from "typescript";
-import type { Span } from "../../generator/result.ts";
-import { spanOf } from "../../generator/syntax/nodes.ts";
+import type { Span } from "../../generator/base/model/result.ts";
+import { spanOf } from "../../generator/base/syntax/nodes.ts";
 
 /** A module under examination, with the program that it is part of. */
 export interface Subject {

@@ -1,6 +1,6 @@
 import ts from "typescript";
-import { compareFile, type FileComparison } from "../../generator/compare/compare-file.ts";
-import { readContracts, type Version } from "../../generator/compare/read-contracts.ts";
+import { compareFile, type FileComparison } from "../../generator/features/compare/compare-file.ts";
+import { readContracts, type Version } from "../../generator/features/compare/read-contracts.ts";
 import { scratchProgram } from "../examine/scratch-program.ts";
 import type { Params } from "../protocol.ts";
 import { scriptKindOf } from "../script-kind.ts";

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import type { Diagnostic } from "../../generator/result.ts";
+import type { Diagnostic } from "../../generator/base/model/result.ts";
 import type { OpenFile } from "../workspace.ts";
 
 /** A missing module, side-effect import, module to augment, or global of Node or a test runner. */

@@ -1,5 +1,5 @@
-import { applyEdits } from "../../generator/refactors/apply-edits.ts";
-import type { Span, TextEdit } from "../../generator/result.ts";
+import { applyEdits } from "../../generator/base/syntax/apply-edits.ts";
+import type { Span, TextEdit } from "../../generator/base/model/result.ts";
 import { addMember } from "../examine/add-member.ts";
 import type { Check, CodeCheck, Examination, Failure, Finding } from "../examine/check.ts";
 import { scratchProgram } from "../examine/scratch-program.ts";

@@ -1,6 +1,6 @@
-import { definitionIn } from "../../generator/verify/derive-probes.ts";
-import { bareClasses } from "../../generator/visualize/bare-classes.ts";
-import type { FlagSetKit } from "../../generator/visualize/flag-set-kit.ts";
+import { definitionIn } from "../../generator/features/verify/derive-probes.ts";
+import { bareClasses } from "../../generator/features/visualize/bare-classes.ts";
+import type { FlagSetKit } from "../../generator/features/visualize/flag-set-kit.ts";
 import type { OpenFile } from "../workspace.ts";
 import { generate } from "./generate.ts";
 

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { generateFromProgram, type GenerateResult } from "../../generator/index.ts";
-import { objectToEnum } from "../../generator/refactors/object-to-enum.ts";
-import { unionToEnum } from "../../generator/refactors/union-to-enum.ts";
+import { objectToEnum } from "../../generator/features/refactors/object-to-enum.ts";
+import { unionToEnum } from "../../generator/features/refactors/union-to-enum.ts";
 import type { PageResult, Params } from "../protocol.ts";
 import type { OpenFile } from "../workspace.ts";
 

@@ -1,7 +1,7 @@
 import ts from "typescript";
-import type { Span } from "../../generator/result.ts";
-import { hasModifier, spanOf } from "../../generator/syntax/nodes.ts";
-import { openModule } from "../../generator/verify/open-module.ts";
+import type { Span } from "../../generator/base/model/result.ts";
+import { hasModifier, spanOf } from "../../generator/base/syntax/nodes.ts";
+import { openModule } from "../../generator/features/verify/open-module.ts";
 import type { Declared, Outline } from "../outline.ts";
 import type { Params } from "../protocol.ts";
 import type { OpenFile } from "../workspace.ts";

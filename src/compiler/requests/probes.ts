@@ -1,5 +1,5 @@
-import { deriveProbes } from "../../generator/verify/derive-probes.ts";
-import { openModule } from "../../generator/verify/open-module.ts";
+import { deriveProbes } from "../../generator/features/verify/derive-probes.ts";
+import { openModule } from "../../generator/features/verify/open-module.ts";
 import type { ProbeKit } from "../protocol.ts";
 import type { OpenFile } from "../workspace.ts";
 import { generate } from "./generate.ts";

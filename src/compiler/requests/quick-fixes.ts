@@ -1,5 +1,5 @@
-import { unionToEnum } from "../../generator/refactors/union-to-enum.ts";
-import type { Fix, Span } from "../../generator/result.ts";
+import { unionToEnum } from "../../generator/features/refactors/union-to-enum.ts";
+import type { Fix, Span } from "../../generator/base/model/result.ts";
 import { editsWithin, FORMAT, preferencesFor } from "../editing-preferences.ts";
 import type { Params } from "../protocol.ts";
 import type { OpenFile } from "../workspace.ts";

@@ -1,5 +1,5 @@
-import { setTagEdits } from "../../generator/refactors/set-tag.ts";
-import type { TextEdit } from "../../generator/result.ts";
+import { setTagEdits } from "../../generator/base/tags/set-tag.ts";
+import type { TextEdit } from "../../generator/base/model/result.ts";
 import type { SetTagParams } from "../protocol.ts";
 import type { OpenFile } from "../workspace.ts";
 

@@ -4,7 +4,7 @@ import ts from "typescript";
 import { expect } from "vitest";
 import { generate } from "../../node/index.ts";
 import { COMMON_GLOBALS, DEFAULT_LIBRARY, libraryFile } from "../../node/libraries.ts";
-import { DEFINITION_OPTIONS } from "../compiler-options.ts";
+import { DEFINITION_OPTIONS } from "../1-load/compiler-options.ts";
 
 /** The options that generated code promises to compile under. */
 export const STRICTEST: ts.CompilerOptions = {

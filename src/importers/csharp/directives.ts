@@ -1,5 +1,5 @@
 /** C#'s preprocessor. The grammar cannot read `#if` everywhere, so it never sees a directive. */
-import type { Span } from "../../generator/result.ts";
+import type { Span } from "../../generator/base/model/result.ts";
 import type { Omission } from "../model.ts";
 import { codeOnly, COMMENT_OR_LITERAL, withBlanks } from "../syntax/mask.ts";
 

@@ -1,6 +1,6 @@
 /** Works out expressions from what one file declares. */
-import type { Span } from "../../generator/result.ts";
-import { MAX_SOURCE_BYTES } from "../../generator/limits.ts";
+import type { Span } from "../../generator/base/model/result.ts";
+import { MAX_SOURCE_BYTES } from "../../generator/base/model/limits.ts";
 import type { Declaration, Expression, Member, Type, Value, Variable } from "../model.ts";
 import { wrap } from "../syntax/literals.ts";
 import { binary, converted, unary } from "./operators.ts";

@@ -1,5 +1,5 @@
 /** Runs the constructors of one member, as far as they only pass constants around. */
-import type { Span } from "../../generator/result.ts";
+import type { Span } from "../../generator/base/model/result.ts";
 import type { Argument, Declaration, Field, Member, Parameter, Step, Value } from "../model.ts";
 import { INT } from "../syntax/literals.ts";
 import { type Evaluator, listOf, type Scope, unknown } from "./evaluator.ts";

@@ -1,5 +1,5 @@
 /** Attributes and annotations, as tags. */
-import type { Span } from "../../generator/result.ts";
+import type { Span } from "../../generator/base/model/result.ts";
 import type { Annotation, Declaration, Notes, Value } from "../model.ts";
 import type { Context, Remarks } from "./draft.ts";
 

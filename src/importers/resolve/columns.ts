@@ -1,5 +1,5 @@
 /** The fields of members that are objects. One that is a constant for each member is a column. */
-import type { Span } from "../../generator/result.ts";
+import type { Span } from "../../generator/base/model/result.ts";
 import { Instance, keyOf } from "../evaluate/instance.ts";
 import type { Declaration, Expression, Field, Member, Piece, Value } from "../model.ts";
 import { type Column, type Context, type Draft } from "./draft.ts";

@@ -1,5 +1,5 @@
 /** An enum with everything worked out, as the writer takes it. */
-import type { Span } from "../../generator/result.ts";
+import type { Span } from "../../generator/base/model/result.ts";
 import type { Source } from "../diagnostics.ts";
 import type { Evaluator } from "../evaluate/evaluator.ts";
 import type { Declaration, Member, Value } from "../model.ts";

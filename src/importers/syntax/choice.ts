@@ -1,4 +1,4 @@
-import type { Span } from "../../generator/result.ts";
+import type { Span } from "../../generator/base/model/result.ts";
 import type { Expression } from "../model.ts";
 
 export interface Case {

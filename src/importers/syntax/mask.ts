@@ -1,4 +1,4 @@
-import type { Span } from "../../generator/result.ts";
+import type { Span } from "../../generator/base/model/result.ts";
 
 /** A comment, string or character, near enough for all three languages. An open one runs on. */
 export const COMMENT_OR_LITERAL: RegExp =

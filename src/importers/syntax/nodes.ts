@@ -1,6 +1,6 @@
 /** Reading tree-sitter's nodes, in the ways that the three grammars share. */
 import type { Node } from "web-tree-sitter";
-import type { Span } from "../../generator/result.ts";
+import type { Span } from "../../generator/base/model/result.ts";
 import type { Expression, Form, Value } from "../model.ts";
 
 export function spanOf(node: Node): Span {

@@ -1,6 +1,6 @@
 /** Parses a file into declarations, and makes up for what the grammars get wrong. */
 import type { Node, Parser } from "web-tree-sitter";
-import type { Span } from "../../generator/result.ts";
+import type { Span } from "../../generator/base/model/result.ts";
 import { type Declaration, declare, NO_NOTES } from "../model.ts";
 import { blank, codeOnly, withBlanks } from "./mask.ts";
 import { childOf, fieldOf, spanOf } from "./nodes.ts";

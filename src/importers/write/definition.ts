@@ -1,5 +1,5 @@
 /** Writes a draft as TypeScript, for every language alike. */
-import type { Span } from "../../generator/result.ts";
+import type { Span } from "../../generator/base/model/result.ts";
 import type { Declaration } from "../model.ts";
 import type { Context, Draft } from "../resolve/draft.ts";
 import { initializersOf, needsBigints } from "./initializers.ts";

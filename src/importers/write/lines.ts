@@ -1,5 +1,5 @@
 /** Lines of the definition, and the one place where text becomes a comment or a name. */
-import type { Span } from "../../generator/result.ts";
+import type { Span } from "../../generator/base/model/result.ts";
 import { quoted } from "../resolve/annotations.ts";
 import type { Remarks } from "../resolve/draft.ts";
 import { LINE_END } from "../syntax/comments.ts";

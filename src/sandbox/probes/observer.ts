@@ -1,4 +1,4 @@
-import type { Path, Task } from "../../generator/verify/probe.ts";
+import type { Path, Task } from "../../generator/features/verify/probe.ts";
 import type { Connect } from "../frame.ts";
 import { openInstance } from "../instance.ts";
 import type { Outcome, Program, RunOptions } from "../program.ts";
@@ -21,7 +21,7 @@ export interface Observer {
   close(): void;
 }
 
-/** `code` comes from `openModule` in src/generator/verify. */
+/** `code` comes from `openModule` in src/generator/features/verify. */
 export function openObserver(code: string, options: ObserverOptions, connect?: Connect): Observer {
   const instance = openInstance(programOf(code, options), options, connect);
   return {

@@ -1,4 +1,4 @@
-import type { Access, Path, Sample, Task } from "../../generator/verify/probe.ts";
+import type { Access, Path, Sample, Task } from "../../generator/features/verify/probe.ts";
 import type { describe as Describe } from "./describe.ts";
 import type { Observation } from "./observation.ts";
 

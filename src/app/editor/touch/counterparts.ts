@@ -1,6 +1,6 @@
 import { StateEffect, StateField, type Text } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView } from "@codemirror/view";
-import type { Span } from "../../../generator/result.ts";
+import type { Span } from "../../../generator/base/model/result.ts";
 
 const LINE = Decoration.line({ class: "counterpart-line" });
 

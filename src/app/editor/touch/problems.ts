@@ -1,7 +1,7 @@
 import { forEachDiagnostic, setDiagnostics } from "@codemirror/lint";
 import { type EditorState, type Extension, StateField } from "@codemirror/state";
 import { type EditorView, showTooltip, type Tooltip, type TooltipView } from "@codemirror/view";
-import type { Diagnostic } from "../../../generator/result.ts";
+import type { Diagnostic } from "../../../generator/base/model/result.ts";
 
 export function markProblems(view: EditorView, problems: readonly Diagnostic[]): void {
   const { length } = view.state.doc;

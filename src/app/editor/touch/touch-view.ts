@@ -10,7 +10,7 @@ import { indentOnInput } from "@codemirror/language";
 import { Annotation, Compartment, EditorState, type Extension } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers, placeholder, type ViewUpdate } from "@codemirror/view";
 import { compiler, normalizeText } from "../../../compiler/client.ts";
-import type { Diagnostic, Span, TextEdit } from "../../../generator/result.ts";
+import type { Diagnostic, Span, TextEdit } from "../../../generator/base/model/result.ts";
 import { watchCompilerErrors } from "../compiler-errors.ts";
 import { type CodeEditorProps, type CodeView, EXIT_DESCRIPTION } from "../editor-props.ts";
 import { smallestEdit } from "../smallest-edit.ts";

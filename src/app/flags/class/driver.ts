@@ -1,4 +1,4 @@
-import type { FlagSetKit, FlagStatic } from "../../../generator/visualize/flag-set-kit.ts";
+import type { FlagSetKit, FlagStatic } from "../../../generator/features/visualize/flag-set-kit.ts";
 import type { Driver, Flag, Operation, Reading, SetMethod } from "./answers.ts";
 
 type FlagSet = Record<SetMethod, (...sets: FlagSet[]) => FlagSet> &

@@ -1,4 +1,4 @@
-import type { FlagSetKit } from "../../../generator/visualize/flag-set-kit.ts";
+import type { FlagSetKit } from "../../../generator/features/visualize/flag-set-kit.ts";
 import type { Connect } from "../../../sandbox/frame.ts";
 import { openInstance, type Program } from "../../../sandbox/index.ts";
 import type { Driver, Layout, SetMethod } from "./answers.ts";

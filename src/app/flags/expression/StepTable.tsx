@@ -1,5 +1,5 @@
 import { memo, type ReactElement } from "react";
-import { widthOf } from "../../../generator/bits.ts";
+import { widthOf } from "../../../generator/base/model/bits.ts";
 import { bitTester, count, listBits, shorten } from "../bit-text.ts";
 import type { RunningClass } from "../class/running-class.ts";
 import type { WorkedStep } from "./calculate.ts";

@@ -1,4 +1,4 @@
-import { widthOf } from "../../../generator/bits.ts";
+import { widthOf } from "../../../generator/base/model/bits.ts";
 import type { StepResult } from "../class/answers.ts";
 import type { RunningClass } from "../class/running-class.ts";
 import { stepsOf, type Step } from "./steps.ts";

@@ -1,4 +1,4 @@
-import { positionsOf, widthOf } from "../../../generator/bits.ts";
+import { positionsOf, widthOf } from "../../../generator/base/model/bits.ts";
 
 /** A set of up to this many bytes is drawn whole. */
 const MAX_WHOLE = 8;

@@ -1,6 +1,6 @@
 /** Turns an expression into the calls that the class has for it, one step a call. */
-import { MAX_BIT } from "../../../generator/limits.ts";
-import type { FlagSetKit } from "../../../generator/visualize/flag-set-kit.ts";
+import { MAX_BIT } from "../../../generator/base/model/limits.ts";
+import type { FlagSetKit } from "../../../generator/features/visualize/flag-set-kit.ts";
 import { isTooWide, TOO_WIDE } from "../bit-text.ts";
 import type { Operation, SetMethod, TestMethod } from "../class/answers.ts";
 import { nearestName } from "../nearest-name.ts";

@@ -1,5 +1,5 @@
 /** Parses the part of JavaScript that expressions over flags use, with JavaScript's precedence. */
-import type { Span } from "../../../generator/result.ts";
+import type { Span } from "../../../generator/base/model/result.ts";
 
 export type Node = Span &
   (

@@ -1,6 +1,6 @@
 import { TriangleAlert } from "lucide-react";
 import type { ReactElement } from "react";
-import { positionsOf } from "../../../generator/bits.ts";
+import { positionsOf } from "../../../generator/base/model/bits.ts";
 import { Badge } from "../../ui/Badge.tsx";
 import { Button } from "../../ui/Button.tsx";
 import { Pane } from "../../ui/Pane.tsx";

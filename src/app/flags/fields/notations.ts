@@ -1,5 +1,5 @@
 /** The ways to write a set, each with its reader. */
-import { widthOf } from "../../../generator/bits.ts";
+import { widthOf } from "../../../generator/base/model/bits.ts";
 import { parseJson } from "../../share/state-format.ts";
 import { isTooWide, shorten, TOO_WIDE } from "../bit-text.ts";
 import type { Description, Reading } from "../class/answers.ts";

@@ -2,7 +2,7 @@ import { Ruler, TriangleAlert } from "lucide-react";
 import { useImperativeHandle, useLayoutEffect, useMemo, useRef, useState } from "react";
 import type { CSSProperties, KeyboardEvent, ReactElement, Ref } from "react";
 import { flushSync } from "react-dom";
-import { widthOf } from "../../../generator/bits.ts";
+import { widthOf } from "../../../generator/base/model/bits.ts";
 import { bitTester } from "../bit-text.ts";
 import type { RunningClass } from "../class/running-class.ts";
 import { BitCell } from "./BitCell.tsx";

@@ -1,7 +1,7 @@
 import { CheckCheck, Contrast, Eraser, Flag, TriangleAlert } from "lucide-react";
 import { type ReactElement, useMemo, useRef } from "react";
 import { flushSync } from "react-dom";
-import { widthOf } from "../../../generator/bits.ts";
+import { widthOf } from "../../../generator/base/model/bits.ts";
 import { Badge } from "../../ui/Badge.tsx";
 import { Button } from "../../ui/Button.tsx";
 import { EmptyState } from "../../ui/EmptyState.tsx";

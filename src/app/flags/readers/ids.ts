@@ -3,7 +3,7 @@
  * mean different sets in different versions, so the format is never guessed.
  */
 import { deflateSync, inflateSync } from "fflate";
-import { MAX_BIT } from "../../../generator/limits.ts";
+import { MAX_BIT } from "../../../generator/base/model/limits.ts";
 import { fromBase64, toBase64, toBase64Url } from "../../../text/base64.ts";
 import { TOO_WIDE } from "../bit-text.ts";
 import type { Reading } from "../class/answers.ts";

@@ -2,7 +2,7 @@ import { ListChecks, Play, Square } from "lucide-react";
 import { type ReactElement, type ReactNode, useEffect, useRef, useState } from "react";
 import { flushSync } from "react-dom";
 import { useStore } from "zustand";
-import type { Span } from "../../../generator/result.ts";
+import type { Span } from "../../../generator/base/model/result.ts";
 import { Console, createRunStore } from "../../console/index.ts";
 import type { CodeEditorHandle } from "../../editor/index.ts";
 import { compileFile } from "../../console/compile-file.ts";

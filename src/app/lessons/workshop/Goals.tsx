@@ -1,7 +1,7 @@
 import { CircleCheck, CircleDashed, CircleX, Locate } from "lucide-react";
 import { type ReactElement, type ReactNode, useEffect, useRef } from "react";
 import type { GoalResult } from "../../../course/index.ts";
-import type { Span } from "../../../generator/result.ts";
+import type { Span } from "../../../generator/base/model/result.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Ticks } from "../../ui/Ticks.tsx";
 import styles from "./goals.module.css";

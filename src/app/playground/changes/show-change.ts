@@ -1,5 +1,5 @@
 import { flushSync } from "react-dom";
-import type { Change } from "../../../generator/result.ts";
+import type { Change } from "../../../generator/base/model/result.ts";
 import { useHighlights } from "../highlights.ts";
 import { definitionEditor, outputEditor, updateSession, useVisiblePart } from "../store.ts";
 

@@ -1,6 +1,6 @@
 import { useEffect, useState } from "react";
 import { compiler } from "../../../compiler/client.ts";
-import type { Change } from "../../../generator/result.ts";
+import type { Change } from "../../../generator/base/model/result.ts";
 import { isCurrent } from "../follow-definition.ts";
 import { useGeneration, useLoadCount } from "../store.ts";
 import { DEFINITION_PATH } from "../workspace.ts";

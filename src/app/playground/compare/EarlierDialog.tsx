@@ -1,6 +1,6 @@
 import { FolderOpen } from "lucide-react";
 import { type ReactElement, useRef, useState } from "react";
-import { MAX_SOURCE_BYTES } from "../../../generator/limits.ts";
+import { MAX_SOURCE_BYTES } from "../../../generator/base/model/limits.ts";
 import { decodeSource, TOO_LARGE } from "../../../text/decode.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Dialog, DialogActions } from "../../ui/Dialog.tsx";

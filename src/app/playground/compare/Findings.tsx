@@ -1,6 +1,10 @@
 import { CircleCheck, CircleX, Info, Pin, TriangleAlert } from "lucide-react";
 import type { ReactElement } from "react";
-import { type Finding, RELIANCE_LABELS, RELIANCES } from "../../../generator/compare/finding.ts";
+import {
+  type Finding,
+  RELIANCE_LABELS,
+  RELIANCES,
+} from "../../../generator/features/compare/finding.ts";
 import { Badge } from "../../ui/Badge.tsx";
 import { Button } from "../../ui/Button.tsx";
 import { isCurrent } from "../follow-definition.ts";

@@ -1,6 +1,6 @@
 import { useEffect, useState } from "react";
 import { compiler, normalizeText } from "../../../compiler/client.ts";
-import type { FileComparison } from "../../../generator/compare/compare-file.ts";
+import type { FileComparison } from "../../../generator/features/compare/compare-file.ts";
 import { isCurrent } from "../follow-definition.ts";
 import { failedResult } from "../generation.ts";
 import { useGeneration } from "../store.ts";

@@ -1,4 +1,4 @@
-import { MAX_SOURCE_BYTES } from "../../../generator/limits.ts";
+import { MAX_SOURCE_BYTES } from "../../../generator/base/model/limits.ts";
 import { decodeSource, TOO_LARGE } from "../../../text/decode.ts";
 import { showToast } from "../../ui/toast.ts";
 import { noteOpenedFile } from "../import/store.ts";

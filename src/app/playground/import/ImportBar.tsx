@@ -1,6 +1,6 @@
 import { X } from "lucide-react";
 import type { ReactElement } from "react";
-import type { Diagnostic } from "../../../generator/result.ts";
+import type { Diagnostic } from "../../../generator/base/model/result.ts";
 import { LANGUAGES } from "../../../importers/languages.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Ticks } from "../../ui/Ticks.tsx";

@@ -1,7 +1,7 @@
 /** The offer to convert a definition that is in another language, and what came of it. */
 import { useMemo } from "react";
 import { create } from "zustand";
-import type { Diagnostic } from "../../../generator/result.ts";
+import type { Diagnostic } from "../../../generator/base/model/result.ts";
 import { detectLanguage } from "../../../importers/detect.ts";
 import { type LanguageName, languageOfFile, LANGUAGES } from "../../../importers/languages.ts";
 import { definitionEditor, session, updateSession, useSession } from "../store.ts";

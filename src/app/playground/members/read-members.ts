@@ -1,5 +1,5 @@
 import type { ProbeKit } from "../../../compiler/protocol.ts";
-import type { Column, MemberTable } from "../../../generator/verify/probe.ts";
+import type { Column, MemberTable } from "../../../generator/features/verify/probe.ts";
 import type { Connect } from "../../../sandbox/frame.ts";
 import { openObserver, type Observer, type RunOptions } from "../../../sandbox/index.ts";
 import { failureText } from "../verify/probe-text.ts";

@@ -1,6 +1,6 @@
 import { SlidersHorizontal } from "lucide-react";
 import { type ReactElement, useState } from "react";
-import { TAGS } from "../../../generator/tags/catalogue.ts";
+import { TAGS } from "../../../generator/base/tags/catalogue.ts";
 import { Popover } from "../../ui/Popover.tsx";
 import { useGeneration } from "../store.ts";
 import { changeTag } from "./change-tag.ts";

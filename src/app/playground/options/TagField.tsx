@@ -1,5 +1,5 @@
 import { type ReactElement, startTransition, useId, useOptimistic } from "react";
-import type { TagInfo } from "../../../generator/tags/catalogue.ts";
+import type { TagInfo } from "../../../generator/base/tags/catalogue.ts";
 import { Ticks } from "../../ui/Ticks.tsx";
 import type { TagChange } from "./change-tag.ts";
 import styles from "./options.module.css";

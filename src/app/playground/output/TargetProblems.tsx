@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import type { Diagnostic } from "../../../generator/result.ts";
+import type { Diagnostic } from "../../../generator/base/model/result.ts";
 import type { Generation } from "../generation.ts";
 import { ProblemList } from "../problems/Problems.tsx";
 import { useGeneration } from "../store.ts";

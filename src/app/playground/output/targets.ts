@@ -1,4 +1,4 @@
-import type { TargetName } from "../../../generator/result.ts";
+import type { TargetName } from "../../../generator/base/model/result.ts";
 import type { EditorLanguage } from "../../editor/index.ts";
 import type { OutputTarget } from "../../share/index.ts";
 import type { Output } from "../generation.ts";

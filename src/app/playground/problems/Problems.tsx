@@ -1,6 +1,6 @@
 import { CircleCheck, CircleX, Info, TriangleAlert, Wrench } from "lucide-react";
 import type { ReactElement } from "react";
-import type { Diagnostic } from "../../../generator/result.ts";
+import type { Diagnostic } from "../../../generator/base/model/result.ts";
 import { Button } from "../../ui/Button.tsx";
 import { EmptyState } from "../../ui/EmptyState.tsx";
 import { Ticks } from "../../ui/Ticks.tsx";

@@ -1,4 +1,4 @@
-import type { Diagnostic, Severity } from "../../../generator/result.ts";
+import type { Diagnostic, Severity } from "../../../generator/base/model/result.ts";
 
 const RANK: Record<Severity, number> = { error: 0, warning: 1, notice: 2 };
 

@@ -1,5 +1,5 @@
 import { flushSync } from "react-dom";
-import type { Fix, Span } from "../../../generator/result.ts";
+import type { Fix, Span } from "../../../generator/base/model/result.ts";
 import { isCurrent } from "../follow-definition.ts";
 import { definitionEditor, useVisiblePart } from "../store.ts";
 

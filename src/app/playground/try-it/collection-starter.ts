@@ -1,4 +1,4 @@
-import type { CollectionSummary } from "../../../generator/result.ts";
+import type { CollectionSummary } from "../../../generator/base/model/result.ts";
 
 /** Code that lists a collection's members. */
 export function collectionStarter(summary: CollectionSummary): string {

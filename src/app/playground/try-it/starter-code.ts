@@ -1,4 +1,4 @@
-import type { EnumSummary } from "../../../generator/result.ts";
+import type { EnumSummary } from "../../../generator/base/model/result.ts";
 import type { Output } from "../generation.ts";
 import { listItems } from "../options/tag-values.ts";
 import { collectionStarter } from "./collection-starter.ts";

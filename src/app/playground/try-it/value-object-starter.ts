@@ -1,4 +1,4 @@
-import type { ValueObjectSummary } from "../../../generator/result.ts";
+import type { ValueObjectSummary } from "../../../generator/base/model/result.ts";
 
 /** Code that tries an input on the first exported value object, if there is one. */
 export function valueObjectStarter(all: readonly ValueObjectSummary[]): string | undefined {

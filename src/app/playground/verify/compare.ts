@@ -1,5 +1,5 @@
 /** Judges what the raw and the generated code did. */
-import type { Probe } from "../../../generator/verify/probe.ts";
+import type { Probe } from "../../../generator/features/verify/probe.ts";
 import type { Observation, Observed, Outcome } from "../../../sandbox/index.ts";
 import { becomes, failureText, observationText, sampleText } from "./probe-text.ts";
 import { counted, type CaseResult, type Check } from "./report.ts";

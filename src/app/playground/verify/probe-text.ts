@@ -1,5 +1,5 @@
 /** Writes probes and their outcomes for people. */
-import type { Probe, Sample } from "../../../generator/verify/probe.ts";
+import type { Probe, Sample } from "../../../generator/features/verify/probe.ts";
 import type { Observation, Outcome } from "../../../sandbox/index.ts";
 
 export function sampleText(sample: Sample): string {

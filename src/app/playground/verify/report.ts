@@ -1,4 +1,4 @@
-import type { Span } from "../../../generator/result.ts";
+import type { Span } from "../../../generator/base/model/result.ts";
 
 export type Verdict = "differs" | "unchecked" | "agrees";
 

@@ -1,0 +1,98 @@
+import ts from "typescript";
+import { isReference, walk } from "../base/syntax/nodes.ts";
+import { isAnything, type EnumTypes } from "./enum-types.ts";
+
+type Symbols = Pick<ReadonlySet<ts.Symbol>, "has">;
+
+/** Finds the uses of a declaration, and tells which names the code has taken. */
+export class References {
+  readonly #types: EnumTypes;
+  readonly #usedElsewhere: Symbols;
+  readonly #byText = new Map<string, ts.Identifier[]>();
+
+  constructor(
+    files: readonly ts.SourceFile[],
+    types: EnumTypes,
+    usedElsewhere: Symbols = new Set(),
+  ) {
+    this.#usedElsewhere = usedElsewhere;
+    this.#types = types;
+    for (const file of files) {
+      walk(file, (node) => {
+        if (!ts.isIdentifier(node)) return;
+        const same = this.#byText.get(node.text);
+        if (same) same.push(node);
+        else this.#byText.set(node.text, [node]);
+      });
+    }
+  }
+
+  /** The expressions that refer to a declaration: `name`, or all of `ns.name`. */
+  to(declared: ts.Identifier, within?: ts.Node): ts.Node[] {
+    const symbol = this.#types.symbolAt(declared);
+    const names = new Set([declared.text]);
+    // The name itself stands for the uses that cannot be seen.
+    const uses: ts.Node[] = symbol && this.#usedElsewhere.has(symbol) ? [declared] : [];
+    const candidates = (name: string): ts.Identifier[] =>
+      within ? identifiersIn(within, name) : (this.#byText.get(name) ?? []);
+    for (const name of names) {
+      for (const node of candidates(name)) {
+        if (node === declared || this.#types.symbolAt(node) !== symbol) continue;
+        const { parent } = node;
+        if (ts.isImportOrExportSpecifier(parent)) names.add(parent.name.text);
+        if (ts.isImportSpecifier(parent)) continue;
+        uses.push(ts.isPropertyAccessExpression(parent) && parent.name === node ? parent : node);
+      }
+    }
+    return uses;
+  }
+
+  /** Whether the code calls a method of this name on a value of type `any`, or takes it off one. */
+  isCalledUntyped(name: string): boolean {
+    return (this.#byText.get(name) ?? []).some((node) => {
+      const { parent } = node;
+      const isRead = ts.isPropertyAccessExpression(parent) && parent.name === node;
+      const isUsed = isRead && !isOnlyProbed(parent);
+      const owner = isUsed ? parent.expression : ts.isBindingElement(parent) && parent.parent;
+      return owner && isAnything(this.#types.typeAt(owner));
+    });
+  }
+
+  /** Whether a file declares or refers to something of this name. Property names do not count. */
+  isTaken(name: string, file: ts.SourceFile): boolean {
+    return this.#in(name, file).some((node) => isReference(node) || isBinding(node));
+  }
+
+  isDeclared(name: string, file: ts.SourceFile): boolean {
+    return this.#in(name, file).some(isBinding);
+  }
+
+  #in(name: string, file: ts.SourceFile): ts.Identifier[] {
+    return (this.#byText.get(name) ?? []).filter((node) => node.getSourceFile() === file);
+  }
+}
+
+/** `typeof x.run` and `isFunction(x.run)` ask whether there is a method. */
+function isOnlyProbed(node: ts.Node): boolean {
+  const { parent } = node;
+  const isAsked = ts.isCallExpression(parent) && /^is[A-Z]\w*$/.test(parent.expression.getText());
+  return isAsked || ts.isTypeOfExpression(parent);
+}
+
+function identifiersIn(root: ts.Node, name: string): ts.Identifier[] {
+  const found: ts.Identifier[] = [];
+  walk(root, (node) => void (ts.isIdentifier(node) && node.text === name && found.push(node)));
+  return found;
+}
+
+function isBinding(node: ts.Identifier): boolean {
+  const { parent } = node;
+  const isProperty =
+    ts.isPropertyAccessExpression(parent) ||
+    ts.isQualifiedName(parent) ||
+    ts.isEnumMember(parent) ||
+    ts.isObjectLiteralElement(parent) ||
+    ts.isClassElement(parent) ||
+    ts.isTypeElement(parent);
+  return !isProperty && (parent as ts.NamedDeclaration).name === node;
+}

@@ -1,0 +1,129 @@
+import ts from "typescript";
+import { alternativesOf, isPrimitive } from "../../2-read/enum-types.ts";
+import { usesOwnThis } from "../../2-read/helpers.ts";
+import { readNotes, type Notes } from "../../2-read/notes.ts";
+import type { Table } from "../../2-read/tables.ts";
+import type { Storage } from "../../base/model/model.ts";
+import { commentsBefore } from "../../base/syntax/comments.ts";
+import { contains } from "../../base/syntax/nodes.ts";
+import type { Column, Plan, PlannedField, PlannedTable } from "../site/plan.ts";
+import type { Site } from "../site/site.ts";
+import { columnsOf } from "./columns.ts";
+import { camelCase, fieldNameOf, wordsOf } from "./field-name.ts";
+import type { MemberNames } from "./member-names.ts";
+import { usesOfTable } from "./table-uses.ts";
+import { timingOf, type Timed, type TimingScope } from "./timing.ts";
+
+const SCALAR = ts.TypeFlags.StringLike | ts.TypeFlags.NumberLike | ts.TypeFlags.BooleanLike;
+
+export function planTable(
+  table: Table,
+  notes: Notes,
+  names: MemberNames,
+  scope: TimingScope,
+  plan: Plan,
+): (PlannedTable & Pick<Timed, "hoisted">) | undefined {
+  const { site, subject } = scope;
+  const columns = columnsOf(table, site);
+  const uses = usesOfTable(table, columns, site);
+  const values = columns.map(({ cells }) => [...cells.values()].map(({ value }) => value));
+  if (uses.isChanged || values.flat().some(usesOwnThis) || dependsOnKey(table)) return undefined;
+
+  const timings = values.map((each) => timingOf(each, scope));
+  const named = columns.map((column) => {
+    const own = column.signature
+      ? readNotes(subject.file, commentsBefore(column.signature), "table")
+      : undefined;
+    const columnNotes =
+      column.property === undefined
+        ? notes
+        : (own ?? { tags: [], comments: [], summary: undefined });
+    return { ...column, notes: columnNotes, name: nameOf(column, columnNotes, table, names, site) };
+  });
+  // A member can stand in for its row only if the fields have the properties' names.
+  const isRenamed = named.some(({ name, property }) => name !== property);
+  const reads = uses.reads.filter(({ column }) => column || !isRenamed);
+  const stays =
+    uses.isUsedWhole ||
+    reads.length < uses.reads.length ||
+    timings.some(({ timing }) => timing === "in place");
+  const fields = named.map((column, index): PlannedField => ({
+    ...column,
+    storage: stays ? "table" : storageOf(column, timings[index]!, site),
+  }));
+
+  for (const read of reads) {
+    plan.tableReads.set(read.node, {
+      ...read,
+      column: read.column && fields[columns.indexOf(read.column)],
+    });
+  }
+  if (!stays) {
+    const typeNodes = fields.flatMap(({ typeNode }) => typeNode ?? []);
+    plan.visitedParts.set(table.statement, [...typeNodes, ...values.flat()]);
+    for (const value of values.flat()) plan.cellValues.add(value);
+    if (table.writtenType && !(table.rowType && typeNodes.includes(table.rowType))) {
+      const isInline = typeNodes.some(
+        (node) => node.pos >= table.writtenType!.pos && node.end <= table.writtenType!.end,
+      );
+      if (!isInline) plan.dropped.push(table.writtenType);
+    }
+  }
+  return {
+    table,
+    notes,
+    fields,
+    stays,
+    hoisted: stays ? [] : timings.flatMap(({ hoisted }) => hoisted),
+  };
+}
+
+/** In `{ [K in E]: Handler<K> }` each row has a type of its own, which one field cannot have. */
+function dependsOnKey({ writtenType }: Table): boolean {
+  if (!writtenType || !ts.isMappedTypeNode(writtenType) || !writtenType.type) return false;
+  const { text } = writtenType.typeParameter.name;
+  return contains(writtenType.type, (node) => ts.isIdentifier(node) && node.text === text);
+}
+
+function nameOf(
+  column: Column,
+  notes: Notes,
+  table: Table,
+  names: MemberNames,
+  site: Site,
+): string {
+  const at = table.declaration.name;
+  // The checker takes long to tell that a string is no array.
+  const isList = (type: ts.Type): boolean =>
+    !(type.flags & SCALAR) && site.checker.isArrayLikeType(type);
+  const holdsCollections = column.types.every(
+    (type) => isList(type) || /^(Readonly)?(Set|Map)$/.test(type.symbol?.name ?? ""),
+  );
+  const { property } = column;
+  const stated = names.stated(notes, at);
+  if (property !== undefined)
+    return names.claim([stated ?? property], `The field for ${at.text}.${property}`, at);
+  const short = fieldNameOf(at.text, table.subject.name, holdsCollections);
+  const long = camelCase([...wordsOf(table.subject.name), ...wordsOf(short)]);
+  return names.claim(stated ? [stated] : [short, long], `The field for ${at.text}`, at);
+}
+
+function storageOf({ cells, types }: Column, { timing }: Timed, site: Site): Storage {
+  if (timing === "later") return types.every(isPrimitive) ? "lazy" : "cached";
+  const isCallable = (type: ts.Type): boolean =>
+    type.getCallSignatures().length + type.getConstructSignatures().length > 0 ||
+    (type.flags & ts.TypeFlags.ESSymbolLike) !== 0;
+  // A member of another class may have functions of its own, but keeps them out of sight too.
+  const mayHoldFunction = (node: ts.Node): boolean =>
+    ts.isFunctionLike(node) ||
+    (ts.isIdentifier(node) &&
+      !site.types.enumNamedBy(node) &&
+      isCallable(site.types.typeAt(node)) &&
+      !ts.isNewExpression(node.parent) &&
+      !ts.isPropertyAccessExpression(node.parent));
+  const holdsFunction =
+    types.flatMap(alternativesOf).some(isCallable) ||
+    (!types.every(isPrimitive) &&
+      [...cells.values()].some(({ value }) => contains(value, mayHoldFunction)));
+  return holdsFunction ? "hidden" : "own";
+}

@@ -1,0 +1,125 @@
+/** What moves into each class, and what that means for the code that used it. */
+import type ts from "typescript";
+import type { EnumType } from "../../2-read/enum-types.ts";
+import type { SourceEnum } from "../../2-read/enums.ts";
+import type { SourceGroup } from "../../2-read/groups.ts";
+import type { Helper } from "../../2-read/helpers.ts";
+import type { Notes } from "../../2-read/notes.ts";
+import type { Row, Table } from "../../2-read/tables.ts";
+import type { Member, Storage } from "../../base/model/model.ts";
+
+export interface PlannedField extends Column {
+  readonly name: string;
+  readonly storage: Storage;
+  readonly notes: Notes;
+}
+
+export interface PlannedTable {
+  readonly table: Table;
+  readonly notes: Notes;
+  readonly fields: readonly PlannedField[];
+  /** The table stays where it is, and its fields read from it. */
+  readonly stays: boolean;
+}
+
+export interface PlannedHelper {
+  readonly helper: Helper;
+  readonly name: string;
+  readonly notes: Notes;
+  readonly split: Split | undefined;
+  /** The references to its first parameter. */
+  readonly receivers: ReadonlySet<ts.Node>;
+  /** The parameter stays a variable, since it is assigned to or `this` would not reach it. */
+  readonly needsLocal: boolean;
+  readonly isAssigned: boolean;
+  /** Some code needs a function, so one stays and calls the method. */
+  readonly forwards: boolean;
+}
+
+export interface PlannedGroup extends SourceGroup {
+  readonly guard: string;
+}
+
+export interface Fold {
+  readonly subject: SourceEnum;
+  readonly tables: readonly PlannedTable[];
+  readonly helpers: readonly PlannedHelper[];
+  readonly groups: readonly PlannedGroup[];
+  /** The contents of the merged namespace, if it moves into the class. */
+  readonly statics: readonly NamespaceItem[] | undefined;
+  readonly hoisted: readonly ts.Statement[];
+}
+
+export interface Column {
+  /** The property of the rows, or `undefined` if each row is one value. */
+  readonly property: string | undefined;
+  readonly cells: ReadonlyMap<Member, Row>;
+  /** Its type as the definition has it written. */
+  readonly typeNode: ts.TypeNode | undefined;
+  readonly types: readonly ts.Type[];
+  /** Where the row type declares the property, with its comments and tags. */
+  readonly signature: ts.Node | undefined;
+  readonly isOptional: boolean;
+}
+
+export interface NamespaceItem {
+  readonly statement: ts.Statement;
+  readonly name: ts.Identifier;
+}
+
+export interface Branch {
+  readonly clause: ts.CaseClause;
+  readonly statements: readonly ts.Statement[];
+}
+
+export interface Split {
+  readonly switch: ts.SwitchStatement;
+  readonly branches: ReadonlyMap<Member, Branch>;
+  /** What members without a branch run. Empty if there are none. */
+  readonly rest: readonly ts.Statement[];
+  /** Statements that no member can reach, such as a `never` check. */
+  readonly unreachable: readonly ts.Statement[];
+}
+
+export interface Read {
+  /** The expression that the read of the field replaces. */
+  readonly node: ts.Node;
+  readonly key: ts.Expression;
+  /** `undefined` where the member takes the place of its whole row. */
+  readonly column: Column | undefined;
+  readonly form: "value" | "asserted" | "has";
+}
+
+export class Plan {
+  readonly folds = new Map<SourceEnum, Fold>();
+  readonly tableReads = new Map<
+    ts.Node,
+    Omit<Read, "column"> & { column: PlannedField | undefined }
+  >();
+  /** The references to helpers that become calls of methods. */
+  readonly helperUses = new Map<ts.Node, PlannedHelper>();
+  /** The bare references to what becomes a static. */
+  readonly staticUses = new Map<ts.Node, SourceEnum>();
+  /** The references that become `this`. */
+  readonly receivers = new Set<ts.Node>();
+  /** For a node that is taken apart, the parts that live on. */
+  readonly visitedParts = new Map<ts.Node, readonly ts.Node[]>();
+  /** The values that become fields, and so get their type from the field. */
+  readonly cellValues = new Set<ts.Node>();
+  /** Code that is left out of the output. */
+  readonly dropped: ts.Node[] = [];
+
+  isFolded(node: ts.Node): boolean {
+    return this.cellValues.has(node);
+  }
+
+  /** The group that has exactly the members of a type. */
+  groupOf({ subject, members }: EnumType): PlannedGroup | undefined {
+    return this.folds
+      .get(subject)
+      ?.groups.find(
+        (group) =>
+          group.members.length === members.size && group.members.every((each) => members.has(each)),
+      );
+  }
+}

@@ -1,0 +1,54 @@
+import type { Member } from "../../base/model/model.ts";
+import { wireOf } from "../../base/model/wire.ts";
+import type { OmittablePart } from "../../base/tags/catalogue.ts";
+import { scalarOf, type Scalar } from "./data-types.ts";
+import type { Framework } from "./framework.ts";
+import type { ClassPlan } from "./plan.ts";
+
+/** What each part of a class is written from. */
+export interface ClassContext extends ClassPlan {
+  readonly net: Framework;
+  readonly valueType: Scalar;
+  /** The type of what JSON holds. It does not apply to a flag set. */
+  readonly jsonType: Scalar;
+  /** Whether JSON holds `Value` as it is, and not a name, a field or a bigint's digits. */
+  readonly writesValue: boolean;
+  /** Whether an instance can stand for a value that no member has. */
+  readonly keepsUnknown: boolean;
+  has(part: OmittablePart): boolean;
+  classOf(member: Member): ClassPlan;
+}
+
+export function contextOf(
+  plan: ClassPlan,
+  net: Framework,
+  classOf: ClassContext["classOf"],
+): ClassContext {
+  const { model, additions } = plan;
+  const { flags, isOpen, members } = model;
+  const needed = model.included.has("efcore") ? ["fromName", "fromValue", flags && "parse"] : [];
+  const has = (part: string): boolean => !model.omitted.has(part) || needed.includes(part);
+
+  const values = members.map(({ value }) => value);
+  const isBig = values.length > 0 && values.every((value) => typeof value === "bigint");
+  const writesValue = model.json === "value" && !isBig;
+  const written = scalarOf([...wireOf(model, additions).written.values()]);
+  // An unknown value may be larger than any that is known.
+  const jsonType = isOpen && written === "int" ? "long" : written;
+  const wide = flags && (flags.width > 64 || isOpen) ? "BigInteger" : "ulong";
+  const ofFlags = flags && (flags.isWide ? wide : "uint");
+  return {
+    ...plan,
+    net,
+    valueType: ofFlags ?? (writesValue ? jsonType : scalarOf(values)),
+    jsonType,
+    writesValue,
+    keepsUnknown: isOpen && !flags && (has("json") || (writesValue && has("fromValue"))),
+    has,
+    classOf,
+  };
+}
+
+export function identifierOf({ identifiers }: ClassPlan, { name }: Member): string {
+  return identifiers.get(name)!;
+}

@@ -1,0 +1,72 @@
+/** Equality, order and text. */
+import { lines, paragraphs, type Code } from "../../base/model/code.ts";
+import type { ClassContext } from "./context.ts";
+import { isReference } from "./data-types.ts";
+import { arrow, documented } from "./layout.ts";
+
+const inherited = (declaration: Code): Code => lines("/// <inheritdoc/>", declaration);
+
+export function interfacesOf({ self, model, net, has, valueType }: ClassContext): string[] {
+  return [
+    `${net.IEquatable}<${self}>`,
+    ...(has("compareTo") && !model.flags ? [`${net.IComparable}<${self}>`] : []),
+    ...(has("parse") ? [`${net.IParsable}<${self}>`] : []),
+    ...(isReference(valueType) ? [] : [net.IFormattable]),
+  ];
+}
+
+export function equality({ self, model, keepsUnknown, writesValue, jsonType }: ClassContext): Code {
+  // Members are singletons, but unknown values and unnamed sets are not.
+  const key = model.flags || (keepsUnknown && writesValue) ? "Value" : keepsUnknown && "_json";
+  const same = jsonType === "object" ? `${key}.Equals(other.${key})` : `${key} == other.${key}`;
+  const operands = `(${self}? left, ${self}? right)`;
+  return paragraphs(
+    inherited(
+      arrow(
+        `public bool Equals(${self}? other)`,
+        key ? `other is not null && ${same}` : "ReferenceEquals(this, other)",
+      ),
+    ),
+    inherited(arrow("public override bool Equals(object? obj)", `Equals(obj as ${self})`)),
+    inherited(arrow("public override int GetHashCode()", key ? `${key}.GetHashCode()` : "Ordinal")),
+    lines(
+      arrow(
+        `public static bool operator ==${operands}`,
+        key ? "left?.Equals(right) ?? right is null" : "ReferenceEquals(left, right)",
+      ),
+      arrow(`public static bool operator !=${operands}`, "!(left == right)"),
+    ),
+  );
+}
+
+export function order({ self, has, net }: ClassContext): Code {
+  if (!has("compareTo")) return undefined;
+  const operator = (sign: string): Code =>
+    arrow(
+      `public static bool operator ${sign}(${self}? left, ${self}? right)`,
+      `${net.Comparer}<${self}>.Default.Compare(left, right) ${sign} 0`,
+    );
+  return paragraphs(
+    documented(
+      "Compares by order of declaration.",
+      arrow(
+        `public int CompareTo(${self}? other)`,
+        "other is null ? 1 : Ordinal.CompareTo(other.Ordinal)",
+      ),
+    ),
+    lines(...["<", "<=", ">", ">="].map(operator)),
+  );
+}
+
+export function formatting({ net, valueType }: ClassContext): Code {
+  return (
+    !isReference(valueType) &&
+    documented(
+      'As <see cref="ToString()"/> for no format or <c>G</c>. Any other format applies to the value.',
+      arrow(
+        `public string ToString(string? format, ${net.IFormatProvider}? formatProvider = null)`,
+        'format is null or "" or "G" or "g" ? ToString() : Value.ToString(format, formatProvider)',
+      ),
+    )
+  );
+}

@@ -1,0 +1,25 @@
+/** The outputs other than TypeScript. They describe types alone, and not the rest of the file. */
+import type { Reporter } from "../base/diagnostics/reporter.ts";
+import type { Code } from "../base/model/code.ts";
+import type { Described } from "../base/model/model.ts";
+import type { CollectionSummary, TargetName } from "../base/model/result.ts";
+import { emitCSharp } from "./csharp/file.ts";
+import { emitJsonSchema, emitOpenApi, type NamedSchema } from "./schema/documents.ts";
+
+/** What a file defines beside its enums. */
+interface Others {
+  readonly schemas: readonly NamedSchema[];
+  readonly collections: readonly CollectionSummary[];
+}
+
+export interface Target {
+  /** One level of indentation. */
+  readonly unit: string;
+  emit(enums: readonly Described[], reporter: Reporter, others: Others): Code;
+}
+
+export const TARGETS: Readonly<Record<Exclude<TargetName, "typescript">, Target>> = {
+  csharp: { unit: "    ", emit: emitCSharp },
+  "json-schema": { unit: "  ", emit: (enums, _, { schemas }) => emitJsonSchema(enums, schemas) },
+  openapi: { unit: "  ", emit: (enums, _, { schemas }) => emitOpenApi(enums, schemas) },
+};

@@ -1,0 +1,167 @@
+/** The statics that find a member. */
+import { block, code, list, paragraphs, traced, type Code } from "../../base/model/code.ts";
+import { access, literal } from "../../base/model/literals.ts";
+import { primitiveOf, type Field, type Lookup } from "../../base/model/model.ts";
+import { valueIndexOf } from "./class-indexes.ts";
+import { fromJSON, writesValue } from "./class-json.ts";
+import { keeper } from "./class-open.ts";
+import type { ClassContext } from "./context.ts";
+import { fromKey } from "./keys.ts";
+import { parseKeys } from "./parse.ts";
+import { choicesOf, refuseLines } from "./refusal.ts";
+import { staticMethod } from "./static-method.ts";
+
+export function lookups(context: ClassContext): Code {
+  const { self, model, naming, has, own } = context;
+  const orRefuse = (
+    name: string,
+    attempt: string,
+    parameter: string,
+    type: string,
+    by: string,
+  ): Code =>
+    staticMethod(
+      naming.static(name),
+      [`${parameter}: ${type}`],
+      self,
+      `return ${own(attempt)}(${parameter}) ?? ${self}.#refuse(${parameter}, "${by}");`,
+    );
+  const attempt = (name: string, parameter: string, found: string): Code =>
+    staticMethod(naming.static(name), [parameter], `${self} | undefined`, `return ${found};`);
+  // Where JSON holds something else, that is what an unknown instance keeps.
+  const keepsValues = model.isOpen && writesValue(context);
+  const index = valueIndexOf(context);
+  const byName = `${self}.#byName[name]`;
+  const folded = model.ignoreCase ? ` ?? ${self}.#byName[name.toLowerCase()]` : "";
+  return paragraphs(
+    has("fromName") && orRefuse("fromName", "tryFromName", "name", "string", "name"),
+    has("fromName") && attempt("tryFromName", "name: string", byName + folded),
+    has("fromValue") && orRefuse("fromValue", "tryFromValue", "value", primitiveOf(model), "value"),
+    has("fromValue") &&
+      attempt(
+        "tryFromValue",
+        `value: ${primitiveOf(model)}`,
+        `${index.find}${keepsValues ? ` ?? ${self}.#keep(value)` : ""}`,
+      ),
+    has("parse") && parse(context),
+    has("json") && fromJSON(context),
+    fromKey(context),
+    model.isOpen && (has("json") || (keepsValues && has("fromValue"))) && keeper(context),
+    has("is") &&
+      staticMethod(
+        naming.static("is"),
+        ["input: unknown"],
+        `input is ${self}`,
+        model.isOpen
+          ? `return input instanceof ${self};`
+          : `return input instanceof ${self} && ${index.holdsInput};`,
+      ),
+  );
+}
+
+function parse(context: ClassContext): Code {
+  const { self, model, naming, own } = context;
+  const options = naming.beside("ParseOptions");
+  return paragraphs(
+    staticMethod(
+      naming.static("parse"),
+      ["text: string", `options?: ${options}`],
+      self,
+      `return ${own("tryParse")}(text, options) ?? ${self}.#refuse(text, "name");`,
+    ),
+    staticMethod(
+      naming.static("tryParse"),
+      ["text: string", `options: ${options} = {}`],
+      `${self} | undefined`,
+      parseKeys(model),
+      `return keys.map((key) => ${self}.#byText.get(key)).find((member) => member);`,
+    ),
+  );
+}
+
+export function fieldLookups(context: ClassContext): Code {
+  return paragraphs(
+    ...context.fields.map(
+      (field) => field.lookup && traced(field.span, fieldLookup(field, field.lookup, context)),
+    ),
+  );
+}
+
+/** The index is built on first use, by when a table that stayed outside the class is there too. */
+function fieldLookup(field: Field, lookup: Lookup, context: ClassContext): Code {
+  const { self, model, naming } = context;
+  const { name, tryName, keyType } = lookup;
+  const index = `#${name}Index`;
+  const map = naming.global("Map");
+  const folds = model.ignoreCase && lookup.isText;
+  const stored = `member${access(field.name)}`;
+  const lower = `${stored}${field.isOptional ? "?." : "."}toLowerCase()`;
+  if (tryName === undefined) {
+    const key = folds ? lower : stored;
+    return paragraphs(
+      `static ${index}: ${map}<unknown, ${self}[]> | undefined;`,
+      staticMethod(
+        name,
+        [`key: ${keyType}`],
+        `readonly ${self}[]`,
+        block(
+          `if (!${self}.${index})`,
+          `const index = new ${map}<unknown, ${self}[]>();`,
+          block(
+            `for (const member of ${everyMember(context)})`,
+            `const others = index.get(${key});`,
+            "if (others) others.push(member);",
+            `else index.set(${key}, [member]);`,
+          ),
+          `${self}.${index} = index;`,
+        ),
+        `return [...(${self}.${index}.get(${folds ? "key.toLowerCase()" : "key"}) ?? [])];`,
+      ),
+    );
+  }
+  const pairs = `${everyMember(context)}.map((member) => [${folds ? lower : stored}, member])`;
+  return paragraphs(
+    `static ${index}: ${map}<unknown, ${self}> | undefined;`,
+    staticMethod(
+      name,
+      [`key: ${keyType}`],
+      self,
+      `return ${self}.${tryName}(key) ?? ${self}.#refuse(key, ${literal(field.name)});`,
+    ),
+    staticMethod(
+      tryName,
+      [`key: ${keyType}`],
+      `${self} | undefined`,
+      code`${self}.${index} ??= new ${map}${list("(", [pairs], ");")}`,
+      `return ${self}.${index}.get(${folds ? "key.toLowerCase()" : "key"});`,
+    ),
+  );
+}
+
+/** The `values` of a flag set leave out its named combinations. */
+function everyMember({ self, model, own }: ClassContext): string {
+  return model.flags ? `[...${self}.#named.values()]` : own("values");
+}
+
+export function refusal(context: ClassContext): Code {
+  const { model, naming, has, fields } = context;
+  const keyed = fields.filter(({ lookup }) => lookup?.tryName);
+  const keys = [
+    ...(!model.flags && (has("fromName") || has("parse")) ? ["name"] : []),
+    ...(!model.flags && has("fromValue") ? ["value"] : []),
+    ...(!model.flags && has("json") ? [model.json] : []),
+    ...keyed.map(({ name }) => name),
+  ].filter((key, index, all) => all.indexOf(key) === index);
+  if (keys.length === 0) return undefined;
+  const { global } = naming;
+  const choices = keyed.some(({ isOptional }) => isOptional)
+    ? "flatMap((member) => member[key] ?? [])"
+    : "map((member) => member[key])";
+  return staticMethod(
+    "#refuse",
+    ["input: unknown", `key: ${keys.map(literal).join(" | ")}`],
+    "never",
+    `const shown = typeof input === "bigint" ? input : ${global("JSON")}.stringify(input);`,
+    refuseLines(model, naming, "${key}", `${choicesOf(model, everyMember(context))}.${choices}`),
+  );
+}

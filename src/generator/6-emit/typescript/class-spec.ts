@@ -1,0 +1,99 @@
+/** The object beside each member that holds its labels, fields and behaviour. */
+import { block, code, lines, list, traced, type Code } from "../../base/model/code.ts";
+import { key, literal } from "../../base/model/literals.ts";
+import {
+  coversAll,
+  hasDescriptions,
+  hasDisplayNames,
+  type Cell,
+  type Field,
+  type Member,
+} from "../../base/model/model.ts";
+import { commentLines } from "./comments.ts";
+import type { ClassContext } from "./context.ts";
+
+export function hasOtherNames({ model, has }: ClassContext): boolean {
+  const isRead = (has("fromName") && !model.flags) || has("parse");
+  return isRead && model.members.some(({ otherNames }) => otherNames.length > 0);
+}
+
+export function hasAliases({ model, has }: ClassContext): boolean {
+  return has("parse") && model.members.some(({ aliases }) => aliases.length > 0);
+}
+
+function isThunk({ storage }: Field): boolean {
+  return storage === "lazy" || storage === "cached";
+}
+
+/** The properties of the spec's type. Where there are none, members have no spec. */
+export function specProperties(context: ClassContext): Code[] {
+  const { model, fields, methods } = context;
+  const optional = (cells: ReadonlyMap<Member, Cell>): string =>
+    coversAll(model, cells.size) ? "" : "?";
+  return [
+    hasDisplayNames(model) && "displayName?: string;",
+    hasDescriptions(model) && "description?: string;",
+    hasOtherNames(context) && "otherNames?: readonly string[];",
+    hasAliases(context) && "aliases?: readonly string[];",
+    ...fields.map((field) => {
+      const type = [isThunk(field) && "() => ", field.type];
+      return (
+        field.storage !== "table" && code`${key(field.name)}${optional(field.cells)}: ${type};`
+      );
+    }),
+    ...methods.map(
+      ({ name, overrides }) =>
+        overrides && code`${key(name)}${optional(overrides.cells)}: ${overrides.type};`,
+    ),
+  ].filter(Boolean);
+}
+
+export function specType(context: ClassContext): Code {
+  const properties = specProperties(context);
+  return (
+    properties.length > 0 && block(`interface ${context.naming.beside("Spec")}`, ...properties)
+  );
+}
+
+export function specOf(member: Member, context: ClassContext): Code {
+  const texts = (name: string, values: readonly string[]): Code =>
+    values.length > 0 && [`${name}: `, list("[", values.map(literal), "]")];
+  const property = (name: string, cell: Cell | undefined, prefix = ""): Code =>
+    cell &&
+    traced(
+      cell.span,
+      lines(commentLines(cell.comments), code`${key(name)}: ${prefix}${cell.code}`),
+    );
+  const items = [
+    member.display !== undefined && `displayName: ${literal(member.display)}`,
+    member.description !== undefined && `description: ${literal(member.description)}`,
+    member.otherNames.length > 0 &&
+      hasOtherNames(context) &&
+      texts("otherNames", member.otherNames),
+    context.has("parse") && texts("aliases", member.aliases),
+    ...context.fields
+      .filter(({ storage }) => storage !== "table")
+      .map((field) =>
+        property(field.name, field.cells.get(member), isThunk(field) ? "() => " : ""),
+      ),
+    ...context.methods.map(({ name, overrides }) => property(name, overrides?.cells.get(member))),
+  ].filter(Boolean);
+  return items.length > 0 && list("{", items, "}");
+}
+
+/** Whether some member may have nothing in its spec. */
+export function isSpecOptional({ model, fields, methods }: ClassContext): boolean {
+  const columns = [
+    ...fields.filter(({ storage }) => storage !== "table"),
+    ...methods.flatMap(({ overrides }) => overrides ?? []),
+  ];
+  return columns.every(({ cells }) => !coversAll(model, cells.size));
+}
+
+/** Whether members read their spec after they are made. */
+export function keepsSpec({ fields, methods }: ClassContext): boolean {
+  return (
+    fields.some(({ storage }) => storage !== "own" && storage !== "table") ||
+    methods.some(({ overrides }) => overrides)
+  );
+}

@@ -1,0 +1,191 @@
+/** Turns a planned helper into a method of the model. */
+import ts from "typescript";
+import { ends } from "../../5-analyse/fold/split-switch.ts";
+import type { Branch, PlannedHelper, Split } from "../../5-analyse/site/plan.ts";
+import { enumTypeText } from "../../5-analyse/site/type-text.ts";
+import { block, code, lines, list, type Code } from "../../base/model/code.ts";
+import type { Cell, Member, Method, Overrides } from "../../base/model/model.ts";
+import { freeName } from "../../base/model/naming.ts";
+import { commentAfter, commentsBefore, commentSource } from "../../base/syntax/comments.ts";
+import { contains, isExported, isReference, spanOf } from "../../base/syntax/nodes.ts";
+import { isEmptyDoc, tagsIn, withoutTag } from "../../base/tags/parse.ts";
+import { constantsOfHelper } from "./constants.ts";
+import {
+  arrowBody,
+  bodyOf,
+  headOf,
+  isAsync,
+  parameterOf,
+  resultOf,
+  typeOfParameter,
+  typeParametersOf,
+} from "./functions.ts";
+import type { Tools } from "./tools.ts";
+
+export function methodOf(planned: PlannedHelper, tools: Tools): Method {
+  const { helper, name, split, receivers, needsLocal } = planned;
+  const { fn, receiver, accepts } = helper;
+  const { renderer, site } = tools;
+  const parameters = fn.parameters.slice(1).map((each) => parameterOf(each, tools, receivers));
+  const predicate = fn.type && ts.isTypePredicateNode(fn.type) ? fn.type : undefined;
+  const isGuard = predicate?.parameterName.getText() === receiver.name.text;
+  const result = isGuard ? code`this is ${renderer.node(predicate.type!)}` : resultOf(fn, tools);
+  const isTyped = !accepts.isWhole || isGuard;
+  const self = isTyped && `this: ${enumTypeText(accepts, fn, site)}`;
+  const local =
+    needsLocal &&
+    code`${planned.isAssigned ? "let" : "const"} ${receiver.name.text}: ${renderer.node(receiver.type!)} = this;`;
+  return {
+    name,
+    origin: helper.name.text,
+    requiredArguments: fn.parameters
+      .slice(1)
+      .filter((each) => !site.checker.isOptionalParameter(each) && !each.dotDotDotToken).length,
+    span: spanOf(helper.statement),
+    comments: [
+      ...planned.notes.comments
+        .map((comment) => withoutParameter(comment, receiver.name.text))
+        .filter(Boolean),
+      ...(split ? commentsOf(split.switch) : []),
+    ],
+    head: headOf(fn, name, [self, ...parameters], result, tools),
+    body: split
+      ? (split.rest.length > 0 || split.branches.size < helper.subject.model.members.length) &&
+        statementsOf(split.rest, planned, tools, receivers)
+      : lines(local, bodyOf(fn, tools, receivers)),
+    overrides: split && overridesOf(split, planned, result, tools),
+    hasParameters: parameters.length > 0,
+    constantOf: constantsOfHelper(planned, site),
+  };
+}
+
+/** The function that stays for code that needs one. */
+export function forwarderOf({ helper, name }: PlannedHelper, keyword: string, tools: Tools): Code {
+  const { fn, receiver } = helper;
+  const rest = fn.parameters.slice(1).map((each, index) => {
+    const local = ts.isIdentifier(each.name) ? each.name.text : `argument${index + 1}`;
+    const passed = (each.dotDotDotToken ? "..." : "") + local;
+    const isOptional = each.questionToken || each.initializer;
+    const isLast = fn.parameters
+      .slice(index + 2)
+      .every((later) => later.questionToken || later.initializer || later.dotDotDotToken);
+    const type = [typeOfParameter(each, tools), isOptional && !isLast && " | undefined"];
+    return { passed, declared: code`${passed}${isOptional && isLast ? "?" : ""}: ${type}` };
+  });
+  const parameters = [tools.renderer.node(receiver), ...rest.map(({ declared }) => declared)];
+  return block(
+    [
+      keyword,
+      helper.name.text,
+      typeParametersOf(fn, tools),
+      list("(", parameters, ")"),
+      ": ",
+      resultOf(fn, tools),
+    ],
+    `return ${receiver.name.text}.${name}(${rest.map(({ passed }) => passed).join(", ")});`,
+  );
+}
+
+export function exportOf(statement: ts.Node): string {
+  return isExported(statement) ? "export " : "";
+}
+
+function overridesOf(split: Split, planned: PlannedHelper, result: Code, tools: Tools): Overrides {
+  const { fn, receiver } = planned.helper;
+  const branches = [...split.branches.values()];
+  const uses = (statements: readonly ts.Statement[], name: string): boolean =>
+    statements.some((each) =>
+      contains(each, (node) => ts.isIdentifier(node) && node.text === name && isReference(node)),
+    );
+  const passesSelf = branches.some(({ statements }) => uses(statements, receiver.name.text));
+  const passed = fn.parameters.slice(passesSelf ? 0 : 1);
+  const spread = ({ dotDotDotToken }: ts.ParameterDeclaration): string =>
+    dotDotDotToken ? "..." : "";
+  const declared = passed.map(
+    (each) =>
+      code`${spread(each)}${each.name.getText()}${each.questionToken ? "?" : ""}: ${typeOfParameter(each, tools)}`,
+  );
+
+  const cellOf = ({ clause, statements }: Branch): Cell => {
+    const isUsed = passed.map(({ name }) => uses(statements, name.getText()));
+    const names = passed
+      .slice(0, isUsed.lastIndexOf(true) + 1)
+      .map((each, index) => spread(each) + (isUsed[index] ? "" : "_") + each.name.getText());
+    const [only, second] = statements;
+    const value = only && !second && ts.isReturnStatement(only) ? only.expression : undefined;
+    const isComma =
+      value &&
+      ts.isBinaryExpression(value) &&
+      value.operatorToken.kind === ts.SyntaxKind.CommaToken;
+    const isShort = value && !isComma;
+    const body = isShort
+      ? arrowBody(tools.renderer.node(value))
+      : block("", statementsOf(statements, planned, tools, undefined));
+    const last = statements.at(-1);
+    const isOwn = last && last.pos >= clause.pos && last.end <= clause.end;
+    return {
+      code: code`${isAsync(fn) && "async "}(${names.join(", ")}) => ${body}`,
+      span: isOwn ? spanOf(clause) : { start: clause.getStart(), end: clause.expression.end },
+      comments: [...commentsOf(clause), ...(isShort ? commentsOf(only!) : [])].filter(
+        (comment, index, all) =>
+          !/falls?[ -]?through/i.test(comment) && all.indexOf(comment) === index,
+      ),
+    };
+  };
+  return {
+    type: [typeParametersOf(fn, tools), list("(", declared, ")"), " => ", result],
+    arguments: passed.map((each) =>
+      each === receiver ? "this" : spread(each) + each.name.getText(),
+    ),
+    cells: new Map<Member, Cell>(
+      [...split.branches].map(([member, branch]) => [member, cellOf(branch)]),
+    ),
+    local: freeName("own", (name) =>
+      contains(fn, (node) => ts.isIdentifier(node) && node.text === name),
+    ),
+  };
+}
+
+function statementsOf(
+  statements: readonly ts.Statement[],
+  { helper }: PlannedHelper,
+  { renderer, site }: Tools,
+  receivers: ReadonlySet<ts.Node> | undefined,
+): Code {
+  const rendered = statements.map((statement) => {
+    const start = commentsBefore(statement)[0]?.start ?? statement.getStart();
+    return renderer.range(
+      statement.parent,
+      { start, end: commentAfter(statement)?.end ?? statement.end },
+      receivers,
+    );
+  });
+  const result = site.checker.getSignatureFromDeclaration(helper.fn)?.getReturnType();
+  const awaited = result && site.checker.getAwaitedType(result);
+  const givesValue = awaited && !(awaited.flags & ts.TypeFlags.Void);
+  const last = statements.at(-1);
+  const neverReturns =
+    last &&
+    ts.isExpressionStatement(last) &&
+    site.types.typeAt(last.expression).flags & ts.TypeFlags.Never;
+  return lines(...rendered, givesValue && !ends(last) && !neverReturns && "return undefined;");
+}
+
+function commentsOf(node: ts.Node): string[] {
+  const { text } = node.getSourceFile();
+  const after = ts.isSwitchStatement(node) ? undefined : commentAfter(node);
+  return [...commentsBefore(node), ...(after ? [after] : [])].map((span) =>
+    commentSource(text, span),
+  );
+}
+
+/** A doc comment without the `@param` of the parameter that is now `this`. */
+function withoutParameter(comment: string, parameter: string): string {
+  if (!comment.startsWith("/**")) return comment;
+  const isOwn = (text: string): boolean =>
+    text.replace(/^\{.*?\}\s*/, "").split(/\s/)[0] === parameter;
+  const rest = tagsIn(comment)
+    .filter(({ name, text }) => name === "param" && isOwn(text))
+    .reduceRight(withoutTag, comment);
+  return isEmptyDoc(rest) ? "" : rest;
+}

@@ -1,0 +1,30 @@
+import type { EnumSummary } from "../base/model/result.ts";
+import type { Emitted } from "./emitted.ts";
+
+export function summaryOf(
+  { subject, style, additions }: Emitted,
+  exportPath: readonly string[] | undefined,
+): EnumSummary {
+  const { name, model, tags } = subject;
+  return {
+    name,
+    span: model.nameSpan,
+    style,
+    exportPath,
+    memberNames: model.members.map((member) => member.name),
+    flagWidth: model.flags?.width,
+    fields: additions.fields.map((field) => field.name),
+    fieldOrigins: additions.fields.map(({ name, origin, cells }) => ({
+      field: name,
+      table: origin,
+      cell: cells.values().next().value?.span,
+    })),
+    guards: additions.groups.map(({ guard }) => guard),
+    methods: additions.methods.map(({ name, origin, requiredArguments }) => ({
+      name,
+      origin,
+      requiredArguments,
+    })),
+    tags: Object.fromEntries(tags.map((tag) => [tag.name, tag.text])),
+  };
+}

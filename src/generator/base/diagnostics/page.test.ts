@@ -1,0 +1,26 @@
+/** `npx vitest run page.test -u` rewrites the page from the catalogue. */
+import { expect, test } from "vitest";
+import { DIAGNOSTICS } from "./catalogue.ts";
+
+const INTRODUCTION = `# Diagnostics
+
+An error stops generation. A warning or a notice does not. Codes are stable; messages may be reworded.
+A code such as \`TS1109\` is the TypeScript compiler's own: syntax errors stop generation, and so do
+type errors inside an enum. Other type errors do not, since pasted code often has imports that cannot
+be resolved. Errors about files are listed with the [command line](command-line.md).
+`;
+
+test("docs/diagnostics.md lists the catalogue", async () => {
+  const sections = ["error", "warning", "notice"].flatMap((severity) => [
+    `## ${severity[0].toUpperCase()}${severity.slice(1)}s\n`,
+    ...Object.entries(DIAGNOSTICS)
+      .filter(([, entry]) => entry.severity === severity)
+      .map(
+        ([code, { message, mend }]) =>
+          `### ${code}\n\n> ${message.replace(/\{(\w+)\}/g, "‹$1›")}\n\n${mend}\n`,
+      ),
+  ]);
+  await expect([INTRODUCTION, ...sections].join("\n")).toMatchFileSnapshot(
+    "../../../../docs/diagnostics.md",
+  );
+});

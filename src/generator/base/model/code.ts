@@ -1,0 +1,83 @@
+/** Output is built from these pieces, so that layout and source spans are handled in one place. */
+import type { Span } from "./result.ts";
+
+/** A plain string is generated text. Each two spaces that start a line are one level of indent. */
+export type Code = string | undefined | false | readonly Code[] | Copied | Indented | List | Traced;
+
+/** The user's own text. In `exact` text, such as a template literal, lines are never indented. */
+export interface Copied {
+  readonly kind: "copied";
+  readonly text: string;
+  readonly exact: boolean;
+}
+
+export interface Indented {
+  readonly kind: "indented";
+  /** The white space to add, or `undefined` for one level. */
+  readonly by: string | undefined;
+  readonly code: Code;
+}
+
+/** Items on one line where they fit, and otherwise on a line each. */
+export interface List {
+  readonly kind: "list";
+  readonly open: string;
+  readonly items: readonly Code[];
+  readonly close: string;
+  readonly separator: "," | ";";
+}
+
+/** Code that came from a span of the definition. With `why`, it is listed as a change. */
+export interface Traced {
+  readonly kind: "traced";
+  readonly source: Span;
+  readonly code: Code;
+  readonly why: string | undefined;
+}
+
+export function code(strings: TemplateStringsArray, ...pieces: Code[]): Code {
+  return strings.flatMap((text, index) => [text, pieces[index]]);
+}
+
+export function copied(text: string, exact = false): Copied {
+  return { kind: "copied", text, exact };
+}
+
+export function indented(inner: Code, by?: string): Indented {
+  return { kind: "indented", by, code: inner };
+}
+
+export function list(
+  open: string,
+  items: readonly Code[],
+  close: string,
+  separator: "," | ";" = ",",
+): List {
+  return { kind: "list", open, items: items.filter(isPresent), close, separator };
+}
+
+export function traced(source: Span, inner: Code, why?: string): Traced {
+  return { kind: "traced", source, code: inner, why };
+}
+
+export function isPresent(piece: Code): boolean {
+  return Array.isArray(piece) ? piece.some(isPresent) : Boolean(piece);
+}
+
+export function joined(pieces: readonly Code[], separator: string): Code {
+  return pieces.filter(isPresent).map((piece, index) => (index === 0 ? piece : [separator, piece]));
+}
+
+export function lines(...pieces: Code[]): Code {
+  return joined(pieces, "\n");
+}
+
+export function paragraphs(...pieces: Code[]): Code {
+  return joined(pieces, "\n\n");
+}
+
+/** `head {`, the body on indented lines, and `}`. */
+export function block(head: Code, ...body: Code[]): Code {
+  const open = isPresent(head) ? [head, " {"] : "{";
+  return isPresent(body) ? [open, indented(["\n", lines(...body)]), "\n}"] : [open, "}"];
+}

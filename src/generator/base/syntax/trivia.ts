@@ -1,0 +1,35 @@
+import ts from "typescript";
+import type { Span } from "../model/result.ts";
+
+/** Every comment in the trivia that starts at a position, whether on its line or below. */
+export function commentsAt(text: string, position: number): Span[] {
+  const ranges = [
+    ...(ts.getTrailingCommentRanges(text, position) ?? []),
+    ...(ts.getLeadingCommentRanges(text, position) ?? []),
+  ];
+  return [...new Map(ranges.map(({ pos, end }) => [pos, { start: pos, end }])).values()];
+}
+
+export function isDocComment(text: string, { start }: Span): boolean {
+  return text.startsWith("/**", start) && text[start + 3] !== "/";
+}
+
+export function docCommentsOf(node: ts.Node, file: ts.SourceFile): Span[] {
+  return commentsAt(file.text, node.pos).filter((span) => isDocComment(file.text, span));
+}
+
+/** The white space that starts the line on which an offset lies. */
+export function indentAt(text: string, offset: number): string {
+  const lineStart = offset === 0 ? 0 : text.lastIndexOf("\n", offset - 1) + 1;
+  return /^[ \t]*/.exec(text.slice(lineStart, offset))?.[0] ?? "";
+}
+
+export function newlineOf(text: string): string {
+  return text.includes("\r\n") ? "\r\n" : "\n";
+}
+
+/** The file's own level of indentation: a tab, or two or four spaces. */
+export function indentUnitOf(text: string): string {
+  const first = /[{[(]\r?\n(\t| {2}(?! )| {4}(?! ))/.exec(text);
+  return first?.[1] ?? "  ";
+}

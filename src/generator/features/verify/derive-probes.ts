@@ -1,0 +1,145 @@
+import ts from "typescript";
+import { definitionOf, type Definition } from "../../2-read/definition.ts";
+import type { SourceEnum } from "../../2-read/enums.ts";
+import { readFile } from "../../2-read/file.ts";
+import { readHelper } from "../../2-read/helpers.ts";
+import { isAmbient } from "../../2-read/members.ts";
+import { readTable } from "../../2-read/tables.ts";
+import { Reporter } from "../../base/diagnostics/reporter.ts";
+import type { EnumSummary } from "../../base/model/result.ts";
+import { memberCases, OUT_OF_REACH, type Context, type Findings } from "./context.ts";
+import { probeExports, probeHelper } from "./function-probes.ts";
+import { pathTo, statementsIn } from "./paths.ts";
+import type { Access, Column, Gap, Path, ProbePlan, Sample } from "./probe.ts";
+import { probeTable } from "./table-probes.ts";
+import { unnamedSets } from "./unnamed-sets.ts";
+import { withoutValueObjects } from "./unverifiable.ts";
+
+/** `summaries` come from generating the same file. They say where each table and helper went. */
+export function deriveProbes(
+  program: ts.Program,
+  written: ts.SourceFile,
+  summaries: readonly EnumSummary[],
+): ProbePlan {
+  const definition = definitionIn(program, written);
+  const { enums, types } = definition;
+  const file = definition.files[0]!;
+  const paths = new Map<SourceEnum, Path>();
+  for (const subject of enums) {
+    const path = subject.ambientBlock ? undefined : pathTo(subject.declarations[0], subject.name);
+    if (path) paths.set(subject, path);
+  }
+  const context: Context = {
+    file,
+    types,
+    paths,
+    summaryOf: ({ model }) => summaries.find(({ span }) => span.start === model.nameSpan.start),
+  };
+
+  const exported = exportsOf(context);
+  const findings = [
+    ...enums.map((subject) => probeEnum(subject, definition, context)),
+    ...statementsIn(file).flatMap((statement) => {
+      const table = readTable(statement, types);
+      const helper = table ? undefined : readHelper(statement, types);
+      const own = table ? probeTable(table, context) : helper && probeHelper(helper, context);
+      return [own ?? probeExports(statement, exported, context)]
+        .flat()
+        .map((each) => withoutValueObjects(each, statement, types));
+    }),
+  ];
+  const columns = findings.flatMap((each) => each.columns ?? []);
+  return {
+    enums: [...paths.values()],
+    probes: findings.flatMap((each) => each.probes ?? []),
+    gaps: findings.flatMap((each) => each.gaps ?? []),
+    memberTables: enums.map((own) => ({
+      name: own.name,
+      style: context.summaryOf(own)?.style ?? "plain",
+      memberNames: own.model.members.map(({ name }) => name),
+      columns: [
+        ...columns.flatMap(({ subject, ...column }) => (subject === own ? column : [])),
+        ...guardColumns(own, context),
+      ],
+    })),
+  };
+}
+
+/** Reads a file that has been generated without an error. */
+export function definitionIn(original: ts.Program, written: ts.SourceFile): Definition {
+  const { program, file, enums } = readFile(original, written, new Reporter(written));
+  return definitionOf(program, [file], enums, { exportsAll: true });
+}
+
+function exportsOf({ file, types: { checker } }: Context): Set<ts.Symbol> {
+  const module = checker.getSymbolAtLocation(file);
+  return new Set(
+    (module ? checker.getExportsOfModule(module) : []).map((each) =>
+      each.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(each) : each,
+    ),
+  );
+}
+
+function probeEnum(subject: SourceEnum, definition: Definition, context: Context): Findings {
+  const { name, model } = subject;
+  const path = context.paths.get(subject);
+  const place = { title: path?.join(".") ?? name, span: model.nameSpan };
+  const declared = { ...place, reason: "It is only declared, so the raw code has no values." };
+  if (!path)
+    return { gaps: [subject.ambientBlock ? declared : { ...place, reason: OUT_OF_REACH }] };
+
+  const value: Access = { kind: "value" };
+  const info = [...path.slice(0, -1), definition.namingOf(subject).beside("Info")];
+  const isClass = context.summaryOf(subject)?.style === "class";
+  const note = (label: string): [string, Access] => [
+    label,
+    isClass
+      ? { kind: "field", name: label }
+      : { kind: "function", path: [info[0]!, ...info.slice(1), label] },
+  ];
+  const accesses: [string, Access][] = [["value", value]];
+  if (isClass && model.flags) accesses.push(note("bit"), note("names"));
+  if (model.members.some((each) => each.display !== undefined)) accesses.push(note("displayName"));
+  if (model.members.some((each) => each.description !== undefined))
+    accesses.push(note("description"));
+  const task = { cases: memberCases(model.members, path), givesMembers: true };
+  const columns = accesses.map(([label, access]) => ({ subject, label, access, ...task }));
+  if (isAmbient(subject.declarations[0])) return { gaps: [declared], columns };
+  if (model.entries.length === 0) return { columns };
+
+  const signed = isClass ? signedEntries(subject) : new Map<string, Gap>();
+  const cases = [
+    ...model.entries.flatMap(({ name }): Sample | [] =>
+      signed.has(name) ? [] : { kind: "member", of: path, name },
+    ),
+    ...unnamedSets(subject, path).filter(({ names }) => !names.some((name) => signed.has(name))),
+  ].map((sample) => [sample]);
+  return {
+    probes: [{ ...place, kind: "enum", raw: value, generated: value, cases, givesMembers: false }],
+    gaps: [...signed.values()],
+    columns,
+  };
+}
+
+/** Flags such as `1 << 31` and `~0`, whose value the class changes on purpose, by name. */
+function signedEntries({ name: type, model, plainModel, byName }: SourceEnum): Map<string, Gap> {
+  const gaps = new Map<string, Gap>();
+  for (const { name, span, member } of plainModel === model ? [] : plainModel.entries) {
+    const value = byName.get(name)?.value;
+    if (value === member.value) continue;
+    const reason = `Its value is meant to change: the raw enum has ${member.value}, which the class reads as ${value}.`;
+    gaps.set(name, { title: `${type}.${name}`, span, reason });
+  }
+  return gaps;
+}
+
+function guardColumns(subject: SourceEnum, context: Context): Column[] {
+  const path = context.paths.get(subject);
+  if (!path) return [];
+  return (context.summaryOf(subject)?.guards ?? []).map((name) => ({
+    label: `${name}()`,
+    access: { kind: "method", name },
+    cases: memberCases(subject.model.members, path),
+    givesMembers: true,
+  }));
+}

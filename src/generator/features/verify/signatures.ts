@@ -1,0 +1,45 @@
+/** Turns a signature into the cases to call it with. */
+import ts from "typescript";
+import { alternativesOf } from "../../2-read/enum-types.ts";
+import { combinations } from "./combinations.ts";
+import type { Context } from "./context.ts";
+import type { Sample } from "./probe.ts";
+import { Sampler } from "./sampler.ts";
+
+export type Cases = { readonly cases: Sample[][] } | { readonly reason: string };
+
+/** `leading` holds the samples of an argument that comes before the signature's own. */
+export function casesFor(
+  signature: ts.Signature,
+  { types, paths, file }: Context,
+  leading?: readonly Sample[],
+): Cases {
+  const { checker } = types;
+  if (signature.thisParameter) return { reason: "It needs a this." };
+  const own = signature.declaration?.getSourceFile() === file ? [signature.declaration] : [];
+  const sampler = new Sampler(types, paths, [...own, file]);
+  const lists: (readonly (readonly Sample[])[])[] = leading ? [leading.map((each) => [each])] : [];
+  for (const parameter of signature.parameters) {
+    const node = parameter.valueDeclaration;
+    const declared = node && ts.isParameter(node) ? node : undefined;
+    const type = checker.getTypeOfSymbol(parameter);
+    const samples = sampler.of(type);
+    const mayBeLeftOut = declared?.initializer && samples.every(({ kind }) => kind !== "undefined");
+    if (mayBeLeftOut) samples.push({ kind: "undefined" });
+    if (samples.length === 0) {
+      const name = declared?.name.getText() ?? parameter.name;
+      return { reason: `No sample value can be made for ${name}: ${checker.typeToString(type)}.` };
+    }
+    const isRest = declared?.dotDotDotToken !== undefined;
+    lists.push(samples.map((each) => (isRest && each.kind === "array" ? each.items : [each])));
+  }
+  return { cases: combinations(lists).map((each) => each.flat()) };
+}
+
+/** False for `string`, `number` or `any`: a member that came out of those would be a change. */
+export function mayHoldMembers(type: ts.Type, { types }: Context): boolean {
+  const { StructuredOrInstantiable, EnumLike } = ts.TypeFlags;
+  return alternativesOf(types.checker.getAwaitedType(type) ?? type).some(
+    ({ flags }) => flags & (StructuredOrInstantiable | EnumLike),
+  );
+}
