@@ -1,7 +1,8 @@
 /** Loads the project and the packages in which a collection's members may be. No code is run. */
-import { realpathSync } from "node:fs";
 import { posix, resolve } from "node:path";
 import ts from "typescript";
+import { loadedBy, reachedFrom } from "../generator/1-load/import-graph.ts";
+import { specifierFor } from "../generator/1-load/specifiers.ts";
 import type {
   FoundPackage,
   Search,
@@ -9,7 +10,9 @@ import type {
 } from "../generator/features/collections/search.ts";
 import { DEFINITION_OPTIONS } from "../generator/index.ts";
 import { DEFAULT_LIBRARY, isLibrary, libraryFile } from "./libraries.ts";
-import { projectOf } from "./project-files.ts";
+import { problemOf } from "./project/error.ts";
+import { realPath } from "./project/repository.ts";
+import { configOf, type Config } from "./project/tsconfig.ts";
 
 export interface SubclassSearch {
   readonly search: Search;
@@ -30,9 +33,9 @@ export function subclassSearch(source: string, fileName: string, output?: string
     const path = realPath(fileName);
     const root = /\.([cm]?ts|tsx)$/.test(path) ? path : `${path}.ts`;
     const folder = posix.dirname(root);
-    const project = projectOf(root, watched);
+    const project = configOf(root, watched);
     const options = optionsFor(project?.options);
-    const searched = (project?.files ?? [])
+    const searched = (project?.fileNames ?? [])
       .filter((each) => each !== root && !NOT_SEARCHED.test(posix.relative(folder, each)))
       .sort();
     // Most files of a large project declare no subclass, and need not be parsed.
@@ -58,34 +61,38 @@ export function subclassSearch(source: string, fileName: string, output?: string
       .filter(
         (each) => !each.includes("/node_modules/") || homes.some((home) => each.startsWith(home)),
       );
-    for (const each of [...searched, ...(project?.folders ?? []), ...loaded]) watched.add(each);
+    for (const each of [...searched, ...foldersOf(project), ...loaded]) watched.add(each);
 
-    const extension = extensionIn(program, project && options);
+    const examples = roots
+      .flatMap((each) => program.getSourceFile(each) ?? [])
+      .filter((each) => !each.isDeclarationFile);
     const outputFile = output === undefined ? undefined : program.getSourceFile(realPath(output));
     return {
       program,
       file: program.getSourceFile(root)!,
       projectFiles: project && likely.flatMap((each) => program.getSourceFile(each) ?? []),
-      problem: project?.problem,
+      problem: project?.error && problemOf(project.error, project.path).replace(/\.$/, ""),
       packages,
       specifierOf({ fileName: target }) {
         imported.add(resolve(target));
-        const way = posix.relative(folder, target).replace(/(\.d)?\.([cm]?)tsx?$/, extension);
-        return way.startsWith("../") ? way : `./${way}`;
+        return specifierFor(target, root, examples, extensionFor(project && options));
       },
-      loadsOutput: (file) => !!outputFile && loads(file, outputFile, program.getTypeChecker()),
+      loadsOutput: (file) => !!outputFile && loads(file, outputFile, program),
     };
   };
   return { search, imported, watched };
 }
 
-/** Packages are resolved to their real paths, and one of them may hold the definition. */
-function realPath(path: string): string {
-  try {
-    return realpathSync(path).replaceAll("\\", "/");
-  } catch {
-    return resolve(path).replaceAll("\\", "/");
-  }
+/** The folders in which a new file would join the project. */
+function foldersOf(project: Config | undefined): string[] {
+  const inside = (folder: string): string[] =>
+    ts.sys
+      .getDirectories(folder)
+      .filter((name) => !/^(\.|node_modules$)/.test(name))
+      .map((name) => posix.join(folder, name));
+  return [...(project?.folders ?? [])].flatMap(([folder, isDeep]) =>
+    isDeep ? [...reachedFrom([folder], inside)] : [folder],
+  );
 }
 
 /** The project says how imports are resolved. The rest is as for any definition. */
@@ -125,37 +132,16 @@ function resolvePackage(
     .resolvedModule;
 }
 
-/** How relative imports end: as the project's own do, or else in a way that its options allow. */
-function extensionIn(
-  program: ts.Program,
-  options: ts.CompilerOptions | undefined,
-): (written: string, declaration: string | undefined, format: string) => string {
-  const sample = program
-    .getRootFileNames()
-    .flatMap((path) => program.getSourceFile(path) ?? [])
-    .filter((file) => !file.isDeclarationFile)
-    .flatMap(({ statements }) => statements.filter(ts.isImportDeclaration))
-    .map(({ moduleSpecifier }) => (ts.isStringLiteral(moduleSpecifier) ? moduleSpecifier.text : ""))
-    .find((text) => /^\.\.?\/(.*\/)?([^./]+|[^/]+\.[cm]?[jt]sx?)$/.test(text));
+/** How relative imports end where the project has none to go by. */
+function extensionFor(options: ts.CompilerOptions | undefined): "" | ".js" | ".ts" {
+  if (options?.allowImportingTsExtensions) return ".ts";
   const isNode =
     !options || /^Node(1[6-9]|[2-9]\d|Next)$/.test(ts.ModuleKind[options.module ?? 0]!);
-  const keepsTs = sample ? /\.[cm]?tsx?$/.test(sample) : options?.allowImportingTsExtensions;
-  const usesJs = sample ? /\.[cm]?jsx?$/.test(sample) : isNode;
-  return (written, declaration, format) =>
-    keepsTs && !declaration ? written : usesJs || keepsTs || format ? `.${format}js` : "";
+  return isNode ? ".js" : "";
 }
 
-function loads(start: ts.SourceFile, target: ts.SourceFile, checker: ts.TypeChecker): boolean {
-  const reached = new Set([start]);
-  for (const file of reached) {
-    for (const node of file.statements) {
-      const specifier = ts.isImportDeclaration(node)
-        ? !node.importClause?.isTypeOnly && node.moduleSpecifier
-        : ts.isExportDeclaration(node) && !node.isTypeOnly && node.moduleSpecifier;
-      const next = specifier && checker.getSymbolAtLocation(specifier)?.valueDeclaration;
-      if (next === target) return true;
-      if (next && ts.isSourceFile(next) && !next.isDeclarationFile) reached.add(next);
-    }
-  }
-  return false;
+function loads(start: ts.SourceFile, target: ts.SourceFile, program: ts.Program): boolean {
+  const next = (path: string): Iterable<string> =>
+    loadedBy(program.getSourceFile(path)!, program).keys();
+  return reachedFrom(next(start.fileName), next).has(target.fileName);
 }

@@ -1,5 +1,6 @@
-import { dirname, isAbsolute, relative, resolve, sep } from "node:path";
+import { dirname, resolve, sep } from "node:path";
 import ts from "typescript";
+import { specifiersIn, wayTo } from "../../generator/1-load/specifiers.ts";
 
 /** Makes the relative imports of code written at `from` reach the same files from `to`. */
 export function moveImports(code: string, from: string, to: string): string {
@@ -10,37 +11,12 @@ export function moveImports(code: string, from: string, to: string): string {
   const file = ts.createSourceFile(to, code, ts.ScriptTarget.Latest);
   let moved = "";
   let copied = 0;
-  for (const specifier of relativeSpecifiers(file)) {
-    const path = relative(newFolder, resolve(oldFolder, specifier.text)).split(sep).join("/");
-    const prefix = /^\.\.(\/|$)/.test(path) || isAbsolute(path) ? "" : "./";
-    moved += code.slice(copied, specifier.getStart(file)) + JSON.stringify(prefix + path);
+  for (const specifier of specifiersIn(file).filter(({ text }) => /^\.\.?(\/|$)/.test(text))) {
+    const [folder, target] = [newFolder, resolve(oldFolder, specifier.text)].map((path) =>
+      path.replaceAll(sep, "/"),
+    );
+    moved += code.slice(copied, specifier.getStart(file)) + JSON.stringify(wayTo(target!, folder!));
     copied = specifier.end;
   }
   return moved + code.slice(copied);
-}
-
-function relativeSpecifiers(file: ts.SourceFile): ts.StringLiteralLike[] {
-  const found: ts.StringLiteralLike[] = [];
-  const pending: ts.Node[] = [file];
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    const specifier = specifierOf(node);
-    if (specifier && ts.isStringLiteralLike(specifier) && /^\.\.?(\/|$)/.test(specifier.text)) {
-      found.push(specifier);
-    }
-    node.forEachChild((child) => void pending.push(child));
-  }
-  return found.sort((a, b) => a.pos - b.pos);
-}
-
-function specifierOf(node: ts.Node): ts.Node | undefined {
-  if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) return node.moduleSpecifier;
-  if (ts.isExternalModuleReference(node)) return node.expression;
-  if (ts.isModuleDeclaration(node)) return node.name;
-  if (ts.isImportTypeNode(node) && ts.isLiteralTypeNode(node.argument)) {
-    return node.argument.literal;
-  }
-  if (ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.ImportKeyword) {
-    return node.arguments[0];
-  }
-  return undefined;
 }

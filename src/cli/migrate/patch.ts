@@ -1,12 +1,29 @@
 /** A file's change as a unified diff, for `git apply`. */
-import { realpathSync } from "node:fs";
+import { posix } from "node:path";
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
-import { shownPath } from "./report-text.ts";
-import type { SourceText } from "./source-text.ts";
+import { ancestorsOf } from "../../node/project/manifest.ts";
+import { realPath } from "../../node/project/repository.ts";
+import type { SourceText } from "../../node/project/source-text.ts";
 
-export function patchOf(path: string, { mark, text: old }: SourceText, text: string): string {
+/**
+ * The folder that a diff's paths start from. It is the working folder if all files lie in it. Git
+ * takes no `..`, and so the diff has to start further up otherwise.
+ */
+export function baseOf(paths: readonly string[], root: string): string {
+  const holdsAll = (folder: string): boolean =>
+    paths.every((path) => realPath(path).startsWith(`${folder}/`));
+  const current = realPath(".");
+  return [current, ...ancestorsOf(root)].find(holdsAll) ?? current;
+}
+
+export function patchOf(
+  path: string,
+  base: string,
+  { mark, text: old }: SourceText,
+  text: string,
+): string {
   // Git holds a link as a link, so the diff names the file behind it.
-  const name = shownPath(realpathSync(path));
+  const name = posix.relative(base, realPath(path));
   const options = { context: 3, headerOptions: FILE_HEADERS_ONLY };
   const [from, to] = [`a/${name}`, `b/${name}`];
   return createTwoFilesPatch(from, to, mark + old, mark + text, undefined, undefined, options);

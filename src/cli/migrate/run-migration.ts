@@ -1,11 +1,10 @@
-import { migrate } from "../../generator/features/migrate/migrate.ts";
-import type { Selection } from "../../generator/features/migrate/project.ts";
+import { migrate, type Selection } from "../../generator/features/migrate/migrate.ts";
+import { openProject } from "../../node/project/disk-project.ts";
+import { ProjectError, shownPath } from "../../node/project/error.ts";
 import { CommandError, EXIT, type ExitCode } from "../errors.ts";
 import type { Terminal } from "../terminal.ts";
-import { openProject } from "./disk-project.ts";
-import { patchOf } from "./patch.ts";
-import { noteLine, reportJson, reportLines, summaryLine } from "./report-text.ts";
-import { readConfig } from "./tsconfig.ts";
+import { baseOf, patchOf } from "./patch.ts";
+import { noteLine, noteLines, reportJson, reportLines, summaryLine } from "./report-text.ts";
 import { writeFiles } from "./write-files.ts";
 
 export interface Request extends Selection {
@@ -20,14 +19,22 @@ const NOT_UTF8 =
   "this file is not UTF-8, so `git apply` will refuse its diff. --write keeps its encoding";
 
 export function runMigration(request: Request, terminal: Terminal): ExitCode {
+  try {
+    return run(request, terminal);
+  } catch (error) {
+    throw error instanceof ProjectError ? new CommandError(error.message) : error;
+  }
+}
+
+function run(request: Request, terminal: Terminal): ExitCode {
   const start = Date.now();
-  const project = openProject(readConfig(request.project), (step) => {
+  const project = openProject(request.project, (step) => {
     const elapsed = Date.now() - start;
     if (elapsed > QUIET_MILLISECONDS) terminal.report(`[${Math.round(elapsed / 1000)} s] ${step}`);
   });
   const migration = migrate(project, request);
   const { enums, texts } = migration;
-  const notes = [...migration.notes];
+  const notes = noteLines(migration);
   const missing = [...(request.names ?? [])].find((name) =>
     enums.every((each) => each.name !== name),
   );
@@ -45,14 +52,17 @@ export function runMigration(request: Request, terminal: Terminal): ExitCode {
       })),
     );
   } else if (!request.json) {
+    const base = baseOf([...texts.keys()], project.root);
     for (const { path, text, source } of changes) {
-      terminal.print(patchOf(path, source, text));
-      if (!source.isUtf8) notes.push({ file: path, line: 1, text: NOT_UTF8 });
+      terminal.print(patchOf(path, base, source, text));
+      if (!source.isUtf8) notes.push(noteLine({ file: path, line: 1 }, NOT_UTF8));
     }
+    if (shownPath(base))
+      notes.push(`note: the diff reaches outside this folder, so apply it in ${shownPath(base)}`);
   }
-  if (request.json) terminal.print(reportJson(enums));
+  if (request.json) terminal.print(reportJson(migration));
   else for (const line of reportLines(enums)) terminal.report(line);
-  for (const note of notes) terminal.report(noteLine(note));
+  for (const note of notes) terminal.report(note);
 
   const files = `${changes.length} ${changes.length === 1 ? "file" : "files"}`;
   const outcome =

@@ -1,6 +1,8 @@
 import ts from "typescript";
 import type { TextEdit } from "../base/model/result.ts";
 import { applyEdits } from "../base/syntax/apply-edits.ts";
+import { moduleAt } from "./import-graph.ts";
+import { specifiersIn } from "./specifiers.ts";
 
 export interface Draft {
   readonly program: ts.Program;
@@ -9,21 +11,30 @@ export interface Draft {
   originOf(offset: number): number | undefined;
 }
 
-/** The program as it would be after edits to one file. The other files are shared, not parsed. */
-export function draftProgram(
-  program: ts.Program,
-  file: ts.SourceFile,
-  edits: readonly TextEdit[],
-): Draft {
+/** The program with other texts in some files. The rest are shared, not parsed. */
+export function programWith(program: ts.Program, texts: ReadonlyMap<string, string>): ts.Program {
+  if (texts.size === 0) return program;
   const options = program.getCompilerOptions();
   const library = program.getSourceFiles().find((each) => program.isSourceFileDefaultLibrary(each));
-  const text = applyEdits(file.text, edits);
-  const kind = file.languageVariant === ts.LanguageVariant.JSX ? ts.ScriptKind.TSX : undefined;
-  const draft = ts.createProgram(program.getRootFileNames(), options, {
-    getSourceFile: (path, parsing) =>
-      path === file.fileName
-        ? ts.createSourceFile(path, text, parsing, true, kind)
-        : program.getSourceFile(path),
+  const checker = program.getTypeChecker();
+  const host: ts.CompilerHost = {
+    getSourceFile(path, parsing) {
+      const [file, text] = [program.getSourceFile(path), texts.get(path)];
+      if (text === undefined) return file;
+      const kind = file?.languageVariant === ts.LanguageVariant.JSX ? ts.ScriptKind.TSX : undefined;
+      return ts.createSourceFile(path, text, parsing, true, kind);
+    },
+    // Each specifier leads where it did, however the host found that out.
+    resolveModuleNameLiterals(literals, importer) {
+      const written = specifiersIn(program.getSourceFile(importer)!);
+      return literals.map(({ text }) => {
+        const same = written.find((each) => each.text === text);
+        if (!same) return ts.resolveModuleName(text, importer, options, host);
+        const path = moduleAt(same, checker)?.fileName;
+        const extension = /(\.d)?\.\w+$/.exec(path ?? "")?.[0] ?? "";
+        return { resolvedModule: path ? { resolvedFileName: path, extension } : undefined };
+      });
+    },
     fileExists: (path) => program.getSourceFile(path) !== undefined,
     readFile: (path) => program.getSourceFile(path)?.text,
     // Only the folder of this path matters: the options name the libraries in it.
@@ -33,8 +44,17 @@ export function draftProgram(
     useCaseSensitiveFileNames: () => true,
     getNewLine: () => "\n",
     writeFile: () => undefined,
-  });
+  };
+  return ts.createProgram(program.getRootFileNames(), options, host);
+}
 
+/** The program as it would be after edits to one file. */
+export function draftProgram(
+  program: ts.Program,
+  file: ts.SourceFile,
+  edits: readonly TextEdit[],
+): Draft {
+  const draft = programWith(program, new Map([[file.fileName, applyEdits(file.text, edits)]]));
   const ordered = [...edits].sort((a, b) => a.start - b.start || a.end - b.end);
   const originOf = (offset: number): number | undefined => {
     let growth = 0;

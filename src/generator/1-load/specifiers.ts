@@ -1,19 +1,60 @@
+/** Finds and writes the texts by which modules name each other. */
 import ts from "typescript";
+import { walk } from "../base/syntax/nodes.ts";
 
-/** A relative specifier for a file, with an extension if the importer's own imports have one. */
-export function specifierFor(target: ts.SourceFile, importer: ts.SourceFile): string {
-  const [from, to] = [importer.fileName.split("/").slice(0, -1), target.fileName.split("/")];
-  const shared = from.findIndex((part, index) => part !== to[index]);
-  const depth = shared < 0 ? from.length : shared;
-  const path = ("../".repeat(from.length - depth) || "./") + to.slice(depth).join("/");
-  const written = [importer, target]
-    .flatMap(({ statements }) => statements.filter(ts.isImportDeclaration))
-    .map(({ moduleSpecifier }) => (moduleSpecifier as ts.StringLiteral).text)
-    .filter((text) => text.startsWith("."));
-  if (written.some((text) => /\.[cm]?tsx?$/.test(text))) return path;
-  const needsExtension =
-    /\.[cm]ts$/.test(path) ||
-    written.some((text) => /\.[cm]?js$/.test(text)) ||
-    (written.length === 0 && importer.impliedNodeFormat === ts.ModuleKind.ESNext);
-  return path.replace(/\.([cm]?)tsx?$/, needsExtension ? ".$1js" : "");
+const known = new WeakMap<ts.SourceFile, ts.StringLiteralLike[]>();
+
+export function specifiersIn(file: ts.SourceFile): readonly ts.StringLiteralLike[] {
+  if (known.has(file)) return known.get(file)!;
+  const found: ts.StringLiteralLike[] = [];
+  walk(file, (node) => {
+    const specifier = specifierOf(node);
+    if (specifier && ts.isStringLiteralLike(specifier)) found.push(specifier);
+  });
+  known.set(file, found);
+  return found;
+}
+
+function specifierOf(node: ts.Node): ts.Node | undefined {
+  if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) return node.moduleSpecifier;
+  if (ts.isExternalModuleReference(node)) return node.expression;
+  if (ts.isModuleDeclaration(node)) return node.name;
+  if (ts.isImportTypeNode(node) && ts.isLiteralTypeNode(node.argument)) {
+    return node.argument.literal;
+  }
+  if (ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.ImportKeyword) {
+    return node.arguments[0];
+  }
+  return undefined;
+}
+
+/** The relative way from a folder to a path. Both are absolute, with forward slashes. */
+export function wayTo(path: string, folder: string): string {
+  const [from, to] = [folder.replace(/\/$/, "").split("/"), path.split("/")];
+  const differing = from.findIndex((part, index) => part !== to[index]);
+  // Two drives have no way between them.
+  if (differing === 0) return path;
+  const depth = differing < 0 ? from.length : differing;
+  return ("../".repeat(from.length - depth) || "./") + to.slice(depth).join("/");
+}
+
+/**
+ * A relative specifier for a file. It ends as the relative imports of the first `examples` that has
+ * any do, or else as `fallback` says.
+ */
+export function specifierFor(
+  target: string,
+  importer: string,
+  examples: readonly ts.SourceFile[],
+  fallback: "" | ".js" | ".ts",
+): string {
+  const sample = examples
+    .flatMap(specifiersIn)
+    .find(({ text }) => /^\.\.?\/(.*\/)?([^./]+|[^/]+\.[cm]?[jt]sx?)$/.test(text))?.text;
+  const habit = sample ? (/\.[cm]?([jt]s)x?$/.exec(sample)?.[1] ?? "") : fallback.slice(1);
+  return wayTo(target, importer.slice(0, importer.lastIndexOf("/"))).replace(
+    /(\.d)?\.([cm]?)tsx?$/,
+    (written, declaration: string | undefined, format: string) =>
+      habit === "ts" && !declaration ? written : habit || format ? `.${format}js` : "",
+  );
 }

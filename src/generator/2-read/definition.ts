@@ -1,55 +1,70 @@
 import type ts from "typescript";
+import { dependentsIn } from "../1-load/import-graph.ts";
+import type { Project } from "../1-load/project.ts";
 import type { Naming } from "../base/model/model.ts";
 import { EnumTypes } from "./enum-types.ts";
 import type { SourceEnum } from "./enums.ts";
 import { exportsOf, type Exported } from "./exports.ts";
 import { namingOf } from "./naming.ts";
+import { outsidersOf, type Outsiders } from "./outsiders.ts";
 import { References } from "./references.ts";
 
-/** The facts that do not depend on which enums become classes. */
+/** The facts that do not depend on what becomes of each enum. */
 export interface Definition {
+  readonly project: Project;
   readonly program: ts.Program;
+  /** All the files that may be changed. */
+  readonly ownFiles: readonly ts.SourceFile[];
+  /** Those of them that the enums can reach. */
   readonly files: readonly ts.SourceFile[];
   readonly enums: readonly SourceEnum[];
   readonly types: EnumTypes;
   readonly references: References;
+  readonly outsiders: Outsiders;
   /** Statements that a search has found no enum in. Later searches have fewer classes, and skip them. */
   readonly inert: Set<ts.Node>;
-  /** Whether plain style comes whole, for code that cannot be seen. If not, it has what is needed. */
-  readonly offersAll: boolean;
+  /**
+   * Whether the output replaces the input. It then adds no export, has only the parts in use, and
+   * does nothing that a definition would only be warned of.
+   */
+  readonly isInPlace: boolean;
+  /** A file as it was written, which for `as const` enums is not what the compiler read. */
+  textOf(file: ts.SourceFile): string;
+  dependentsOf(paths: Iterable<string>): ReadonlySet<string>;
   namingOf(subject: SourceEnum): Naming;
   exportsOf(subject: SourceEnum): Exported;
 }
 
-export interface Reach {
-  /** A file that exports nothing gets its enums exported. */
-  readonly exportsAll: boolean;
-  /** What code outside these files may use, so that it has to stay. */
-  readonly usedElsewhere?: Pick<ReadonlySet<ts.Symbol>, "has">;
-  /** From a definition of the same files with more enums. */
-  readonly inert?: Set<ts.Node>;
-}
-
 export function definitionOf(
+  project: Project,
   program: ts.Program,
-  files: readonly ts.SourceFile[],
   enums: readonly SourceEnum[],
-  { exportsAll, usedElsewhere, inert }: Reach,
+  isInPlace: boolean,
 ): Definition {
+  const original = project.programWith(new Map());
+  const ownFiles = program.getSourceFiles().filter(({ fileName }) => project.owns(fileName));
+  const dependentsOf = dependentsIn(program);
+  const reached = dependentsOf(enums.map(({ file }) => file.fileName));
   const types = new EnumTypes(program.getTypeChecker(), enums);
-  const references = new References(files, types, usedElsewhere);
-  const exports = new Map(enums.map((each) => [each, exportsOf(each, types, exportsAll)]));
+  const outsiders = outsidersOf(project, program);
+  const references = new References(ownFiles, types, outsiders.symbols);
+  const exports = new Map(enums.map((each) => [each, exportsOf(each, types, !isInPlace)]));
   const namings = new Map<SourceEnum, Naming>(
     enums.map((each) => [each, namingOf(each, exports.get(each)!, references)]),
   );
   return {
+    project,
     program,
-    files,
+    ownFiles,
+    files: ownFiles.filter(({ fileName }) => reached.has(fileName)),
     enums,
     types,
     references,
-    inert: inert ?? new Set(),
-    offersAll: usedElsewhere === undefined,
+    outsiders,
+    inert: new Set(),
+    isInPlace,
+    textOf: ({ fileName }) => original.getSourceFile(fileName)!.text,
+    dependentsOf,
     namingOf: (subject) => namings.get(subject)!,
     exportsOf: (subject) => exports.get(subject)!,
   };

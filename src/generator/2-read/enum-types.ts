@@ -30,8 +30,8 @@ export class EnumTypes {
   readonly #bySymbol: ReadonlyMap<ts.Symbol, SourceEnum>;
   readonly #byDeclaration: ReadonlyMap<ts.Node, SourceEnum>;
   readonly #known = new Map<ts.Type, EnumType | undefined>();
-  readonly #typesOfNodes = new Map<ts.Node, ts.Type>();
-  readonly #symbols = new Map<ts.Node, ts.Symbol | undefined>();
+  #typesOfNodes = new Map<ts.Node, ts.Type>();
+  #symbols = new Map<ts.Node, ts.Symbol | undefined>();
   readonly #typesOfSymbols = new Map<ts.Symbol, ts.Type>();
 
   constructor(checker: ts.TypeChecker, enums: readonly SourceEnum[]) {
@@ -40,6 +40,15 @@ export class EnumTypes {
     this.#byDeclaration = new Map(
       enums.flatMap((subject) => subject.declarations.map((part) => [part, subject])),
     );
+  }
+
+  /** The same for only some of the enums. What the compiler has answered is shared. */
+  only(enums: readonly SourceEnum[]): EnumTypes {
+    if (enums.length === this.#bySymbol.size) return this;
+    const fewer = new EnumTypes(this.checker, enums);
+    fewer.#typesOfNodes = this.#typesOfNodes;
+    fewer.#symbols = this.#symbols;
+    return fewer;
   }
 
   typeAt(node: ts.Node): ts.Type {

@@ -8,9 +8,10 @@ import {
   commentsAtEnd,
   commentSource,
 } from "../base/syntax/comments.ts";
-import { isExported, spanOf, walk } from "../base/syntax/nodes.ts";
+import { bareValue, isExported, spanOf, walk } from "../base/syntax/nodes.ts";
 import type { TagUse } from "../base/tags/parse.ts";
 import type { ConstObject } from "./const-objects.ts";
+import { evaluate } from "./evaluate.ts";
 import { nameOfLine } from "./flag-lines.ts";
 import { readFlags, type Fidelity } from "./flags.ts";
 import { entriesOf, isAmbient, readDeclaredMembers, type DeclaredMember } from "./members.ts";
@@ -88,7 +89,7 @@ function readEnum(
   const notes = readNotes(file, owners.flatMap(commentsAbove), "enum", reporter);
   const nodes = declarations.flatMap(({ members }) => members);
   const storedOf = (node: ts.EnumMember, member: string): Value | undefined =>
-    constObject?.values.get(member) ?? checker.getConstantValue(node);
+    constObject?.values.get(member) ?? checker.getConstantValue(node) ?? assertedValue(node);
   const written = nodes.map((node) => {
     const member = nameOfLine(node);
     const initializer = constObject?.initializers.get(member) ?? node.initializer;
@@ -161,6 +162,12 @@ function readEnum(
     ambientBlock: isNested ? topLevelStatementOf(first) : undefined,
     isExported: owners.some(isExported),
   };
+}
+
+/** The literal in `<any>"on"`, which the compiler takes for a computed value. */
+export function assertedValue({ initializer }: ts.EnumMember): Value | undefined {
+  const isAsserted = initializer && ts.isAssertionExpression(initializer);
+  return isAsserted ? evaluate(bareValue(initializer)) : undefined;
 }
 
 function topLevelStatementOf(node: ts.Node): ts.Statement {

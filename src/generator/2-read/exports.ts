@@ -9,6 +9,9 @@ export interface Exported extends Exports {
   readonly path: readonly string[] | undefined;
 }
 
+/** CommonJS output needs these at the top of a module that exports anything. */
+const MODULE_NAMES = /^(Object|exports|require|module)$/;
+
 /** With `exportsAll`, a file that exports nothing gets its enums exported. */
 export function exportsOf(subject: SourceEnum, types: EnumTypes, exportsAll: boolean): Exported {
   const [first] = subject.declarations;
@@ -22,7 +25,8 @@ export function exportsOf(subject: SourceEnum, types: EnumTypes, exportsAll: boo
   const isUsedByExport = siblingsOf(first).some(
     (each) => isExported(each) && mentions(each, subject.name),
   );
-  const isAdded = exportsAll && (exports.length === 0 || isUsedByExport);
+  const isAdded =
+    exportsAll && !MODULE_NAMES.test(subject.name) && (exports.length === 0 || isUsedByExport);
   return { declaration: isAdded, reachable: isAdded, path: isAdded ? [subject.name] : undefined };
 }
 

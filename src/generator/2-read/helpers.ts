@@ -23,7 +23,12 @@ export interface Helper {
   readonly accepts: EnumType;
 }
 
-export function readHelper(statement: ts.Statement, types: EnumTypes): Helper | undefined {
+/** With `mayBeAbsent`, the first parameter may also be `null`, `undefined` or optional. */
+export function readHelper(
+  statement: ts.Statement,
+  types: EnumTypes,
+  mayBeAbsent = false,
+): Helper | undefined {
   const constant = soleConstant(statement);
   const name = ts.isFunctionDeclaration(statement) ? statement.name : constant?.name;
   const fn = constant && !constant.type ? constant.initializer : statement;
@@ -36,11 +41,12 @@ export function readHelper(statement: ts.Statement, types: EnumTypes): Helper | 
   }
   const type = types.typeAt(receiver.type);
   const accepts = type.isTypeParameter() ? undefined : types.pure(type);
-  if (!accepts || accepts.hasNull || accepts.hasUndefined) return undefined;
+  if (!accepts) return undefined;
+  const isNullable = accepts.hasNull || accepts.hasUndefined || receiver.questionToken;
   const isOverloaded = (types.symbolAt(name)?.declarations?.length ?? 0) > 1;
   const staysFunction =
     accepts.subject.file !== statement.getSourceFile() ||
-    receiver.questionToken ||
+    (isNullable && !mayBeAbsent) ||
     receiver.initializer ||
     isOverloaded ||
     hasModifier(statement, ts.SyntaxKind.DefaultKeyword) ||

@@ -40,7 +40,7 @@ export function readDeclaredMembers(
         reporter.report("unknown-value", node, { member, reason }, [numbering(node.parent)]);
       }
       unnumbered.add(node.parent);
-    } else if (typeof value === "number" && !Number.isFinite(value)) {
+    } else if (typeof value === "number" && Number.isNaN(value)) {
       reporter.report("unsupported-value", node, { member, value });
     } else {
       // `-0` has no literal type, and is `===` to 0.

@@ -9,6 +9,7 @@ export class References {
   readonly #types: EnumTypes;
   readonly #usedElsewhere: Symbols;
   readonly #byText = new Map<string, ts.Identifier[]>();
+  readonly #quoted = new Set<string>();
 
   constructor(
     files: readonly ts.SourceFile[],
@@ -19,6 +20,8 @@ export class References {
     this.#types = types;
     for (const file of files) {
       walk(file, (node) => {
+        if (ts.isStringLiteralLike(node) && ts.isCallExpression(node.parent))
+          this.#quoted.add(node.text);
         if (!ts.isIdentifier(node)) return;
         const same = this.#byText.get(node.text);
         if (same) same.push(node);
@@ -45,6 +48,11 @@ export class References {
       }
     }
     return uses;
+  }
+
+  /** Whether a name is passed as text somewhere, as it is to a test's spy. */
+  isQuoted(name: string): boolean {
+    return this.#quoted.has(name);
   }
 
   /** Whether the code calls a method of this name on a value of type `any`, or takes it off one. */

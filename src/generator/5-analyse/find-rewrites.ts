@@ -9,9 +9,29 @@ import { isValue, passesDown } from "./site/wants.ts";
 export function findRewrites(site: Site): Rewrites {
   const replaced = new Map<ts.Node, Rewrite>();
   const wrapped = new Map<ts.Node, Rewrite>();
-  const converted = new Set<ts.Node>(site.definition.enums.flatMap((each) => each.declarations));
+  const converted = new Set<ts.Node>(
+    site.definition.enums
+      .filter((each) => site.isReplaced(each))
+      .flatMap((each) => each.declarations),
+  );
 
-  const { inert, types } = site.definition;
+  const { inert } = site.definition;
+  const { types } = site;
+  // What folds beside the values may be used where no enum that is replaced is in sight.
+  for (const use of [...site.plan.infoUses.keys(), ...site.plan.visitedParts.keys()])
+    for (let node = use; node; node = node.parent) inert.delete(node);
+
+  function first<T>(
+    list: readonly T[],
+    ask: (item: T) => Rewrite | undefined,
+  ): Rewrite | undefined {
+    for (const item of list) {
+      const answer = ask(item);
+      const imports = site.takeImports();
+      if (answer) return { ...answer, imports };
+    }
+    return undefined;
+  }
 
   function visit(node: ts.Node): void {
     if (!ts.isStatement(node) && !ts.isClassElement(node)) return examine(node);
@@ -56,14 +76,7 @@ export function findRewrites(site: Site): Rewrites {
     nodes.forEach(visit);
   }
 
+  site.takeImports();
   site.definition.files.forEach(visit);
   return { replaced, wrapped };
-}
-
-function first<T>(list: readonly T[], ask: (item: T) => Rewrite | undefined): Rewrite | undefined {
-  for (const item of list) {
-    const answer = ask(item);
-    if (answer) return answer;
-  }
-  return undefined;
 }

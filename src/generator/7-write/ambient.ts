@@ -11,11 +11,10 @@ import type { Emitted } from "./emitted.ts";
 
 export function ambientClasses(
   file: ts.SourceFile,
-  all: readonly SourceEnum[],
+  ambient: readonly SourceEnum[],
   { types, references }: Definition,
   reporter: Reporter,
 ): (Emitted & { readonly code: Code })[] {
-  const ambient = all.filter(({ ambientBlock }) => ambientBlock);
   if (ambient.length === 0) return [];
   const names = topLevelNames(file, types.checker);
   return ambient.flatMap((subject) => {

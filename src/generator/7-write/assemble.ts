@@ -2,16 +2,19 @@
 import ts from "typescript";
 import type { SourceEnum } from "../2-read/enums.ts";
 import { anchorOf } from "../5-analyse/fold/anchor.ts";
+import type { Analysis } from "../5-analyse/site/analysis.ts";
+import type { Fold } from "../5-analyse/site/plan.ts";
 import type { Rewrites } from "../5-analyse/site/rewrite.ts";
-import type { Site } from "../5-analyse/site/site.ts";
 import type { Reporter } from "../base/diagnostics/reporter.ts";
-import { lines, paragraphs, traced, type Code } from "../base/model/code.ts";
+import { causedBy, isPresent, lines, paragraphs, traced, type Code } from "../base/model/code.ts";
 import type { Span } from "../base/model/result.ts";
 import { extentOf } from "../base/syntax/comments.ts";
 import { isInside, spanOf } from "../base/syntax/nodes.ts";
+import { viewOf } from "./additions/fields.ts";
 import { exportOf, forwarderOf } from "./additions/methods.ts";
 import type { Tools } from "./additions/tools.ts";
-import { codeOf, emittedFor, type Emitted } from "./emitted.ts";
+import { emittedFor, infoCodeOf, valuesCodeOf, type Emitted } from "./emitted.ts";
+import { importChanges, type ImportChanges } from "./imports.ts";
 import { leftoversIn } from "./leftovers.ts";
 import { removalEdits, type Removal } from "./render/removals.ts";
 import { Renderer, type StatementEdit } from "./render/renderer.ts";
@@ -22,70 +25,115 @@ export interface Assembly {
   readonly emitted: readonly Emitted[];
 }
 
-/** `text` is the file as it was written, which for `as const` enums is not what the compiler read. */
+/** `rewrites` are those of this file. */
 export function assemble(
   file: ts.SourceFile,
-  text: string,
-  site: Site,
+  analysis: Analysis,
   rewrites: Rewrites,
   tagged: readonly Tagged[],
   reporter: Reporter,
 ): Assembly {
-  for (const each of tagged) rewrites = each.rewrite?.(rewrites, site) ?? rewrites;
-  const renderer = new Renderer(file, rewrites, site.plan.receivers);
-  const tools: Tools = { site, renderer, reporter };
+  const { definition, plan } = analysis;
+  const text = definition.textOf(file);
+  const renderer = new Renderer(file, rewrites, analysis);
+  const tools: Tools = { analysis, renderer, reporter };
   const removals: Removal[] = [];
   const remove = (statement: ts.Node, span = extentOf(statement)): void =>
     void removals.push({ ...span, parent: statement.parent });
   const inserted = new Map<ts.Statement, Code[]>();
   const moved = new Set<ts.Node>();
 
-  const emitted = site.definition.enums
-    .filter((subject) => subject.file === file)
-    .map((subject) => {
-      const fold = site.plan.folds.get(subject);
-      const result = emittedFor(subject, tools);
-      const hoisted = [...new Set(fold?.hoisted)]
-        .filter((each) => !moved.has(each))
-        .sort((a, b) => a.pos - b.pos);
-      for (const statement of hoisted) {
-        moved.add(statement);
-        remove(statement);
-      }
-      const anchor = anchorOf(subject, site.definition.references);
-      const above = lines(...hoisted.map((each) => renderer.range(each.parent, extentOf(each))));
-      inserted.set(anchor, [...(inserted.get(anchor) ?? []), above, codeOf(result, site)]);
-
+  const enums = [...analysis.choices.steps.keys()].filter((subject) => subject.file === file);
+  const emitted = enums.map((subject) => {
+    const fold = plan.folds.get(subject) ?? plan.infos.get(subject);
+    const [declaration] = subject.declarations;
+    const result = emittedFor(subject, tools);
+    const hoisted = [...new Set(fold?.hoisted)]
+      .filter((each) => !moved.has(each))
+      .sort((a, b) => a.pos - b.pos);
+    for (const statement of hoisted) {
+      moved.add(statement);
+      remove(statement);
+    }
+    const above = lines(...hoisted.map((each) => renderer.range(each.parent, extentOf(each))));
+    const cause = (offset: number, code: Code): Code => isPresent(code) && causedBy(offset, code);
+    const values = cause(declaration.name.getStart(), valuesCodeOf(result, analysis));
+    const info = cause(declaration.end, infoCodeOf(result, analysis));
+    if (analysis.isReplaced(subject)) {
+      const anchor = anchorOf(subject, definition.references);
+      const pieces = analysis.isClass(subject) ? [above, values] : [values, above, info];
+      inserted.set(anchor, [...(inserted.get(anchor) ?? []), ...pieces]);
       for (const part of subject.declarations)
         if (part !== anchor) remove(part, extentOfEnum(part, subject));
       const alias = subject.constObject?.alias;
-      if (alias) remove(subject.declarations[0], extentOf(alias));
+      if (alias) remove(declaration, extentOf(alias));
       if (fold?.statics) for (const each of subject.namespaces) if (each !== anchor) remove(each);
-      for (const { table, stays } of fold?.tables ?? []) if (!stays) remove(table.statement);
-      for (const planned of fold?.helpers ?? []) {
-        const { statement } = planned.helper;
-        if (subject.namespaces.some((each) => isInside(statement, each))) continue;
-        const forwarder = (): Code =>
-          traced(spanOf(statement), forwarderOf(planned, `${exportOf(statement)}function `, tools));
-        if (planned.forwards)
-          renderer.edit({ ...extentOf(statement), parent: statement.parent, code: forwarder });
-        else remove(statement);
-      }
-      return result;
-    });
-
-  for (const leftover of leftoversIn(file, site)) {
-    if (!ts.isImportSpecifier(leftover)) remove(leftover);
-    else if (leftover.parent.elements.length > 1)
-      renderer.edit({ ...specifierSpan(leftover), parent: leftover.parent, code: () => "" });
-    else if (!leftover.parent.parent.name)
-      remove(leftover.parent.parent.parent, spanOf(leftover.parent.parent.parent));
-  }
-  const gaps = removalEdits(text, removals);
-  for (const edit of insertionEdits(text, inserted, gaps, emitted, site)) renderer.edit(edit);
-  gaps.forEach((edit) => renderer.edit(edit));
+    } else if (isPresent([values, info])) {
+      const { end } = extentOfEnum(declaration, subject);
+      const code = ["\n\n", paragraphs(values, above, info)];
+      renderer.edit({ start: end, end, parent: declaration.parent, code: () => code });
+    }
+    exportRest(subject, tools);
+    if (fold) takeOut(fold, tools, remove);
+    return result;
+  });
+  for (const leftover of leftoversIn(file, analysis)) remove(leftover);
   for (const each of tagged) each.apply(tools, emitted);
-  return { code: renderer.file(), emitted };
+
+  const render = (imports: ImportChanges): Code => {
+    const gaps = removalEdits(text, [...removals, ...imports.removals]);
+    const insertions = insertionEdits(text, inserted, gaps, emitted, analysis);
+    return renderer.file([...imports.edits, ...insertions, ...gaps]);
+  };
+  const code = render({ edits: [], removals: [] });
+  const imports = importChanges(file, code, definition);
+  return {
+    code: imports.edits.length + imports.removals.length > 0 ? render(imports) : code,
+    emitted,
+  };
+}
+
+/** Removes what was folded, and leaves a view or a function where other code needs the name. */
+function takeOut(
+  { subject, tables, helpers }: Fold,
+  tools: Tools,
+  remove: (statement: ts.Node) => void,
+): void {
+  const { renderer, analysis } = tools;
+  for (const planned of tables) {
+    const { statement, literal } = planned.table;
+    const view = (): Code =>
+      traced(
+        spanOf(literal),
+        viewOf(planned, analysis.definition.namingOf(subject).beside("Info")),
+      );
+    if (planned.isView) renderer.edit({ ...spanOf(literal), parent: literal.parent, code: view });
+    else if (!planned.stays) remove(statement);
+  }
+  for (const planned of helpers) {
+    const { statement } = planned.helper;
+    if (subject.namespaces.some((each) => isInside(statement, each))) continue;
+    const forwarder = (): Code =>
+      traced(spanOf(statement), forwarderOf(planned, `${exportOf(statement)}function `, tools));
+    if (planned.forwards)
+      renderer.edit({ ...extentOf(statement), parent: statement.parent, code: forwarder });
+    else remove(statement);
+  }
+}
+
+/** Where an enum gains `export`, so must every declaration of its name that stays. */
+function exportRest(subject: SourceEnum, { analysis, renderer }: Tools): void {
+  if (subject.isExported || !analysis.definition.namingOf(subject).exported) return;
+  const alias = subject.constObject?.alias ?? [];
+  const staying = [
+    ...(analysis.isReplaced(subject) ? [] : [...subject.declarations, alias].flat()),
+    ...(analysis.plan.folds.get(subject)?.statics ? [] : subject.namespaces),
+  ];
+  for (const node of staying) {
+    const start = node.getStart();
+    const parent = subject.declarations[0].parent;
+    renderer.edit({ start, end: start, parent, code: () => "export " });
+  }
 }
 
 /** Puts each enum's code at its anchor, with an empty line between it and the code around it. */
@@ -94,11 +142,11 @@ function insertionEdits(
   inserted: ReadonlyMap<ts.Statement, readonly Code[]>,
   gaps: readonly Span[],
   emitted: readonly Emitted[],
-  site: Site,
+  analysis: Analysis,
 ): StatementEdit[] {
   const spaced = new Set<number>();
   return [...inserted].map(([anchor, pieces]) => {
-    const owner = emitted.find(({ subject }) => replaces(subject, anchor, site))?.subject;
+    const owner = emitted.find(({ subject }) => replaces(subject, anchor, analysis))?.subject;
     const extent =
       owner && ts.isEnumDeclaration(anchor) ? extentOfEnum(anchor, owner) : extentOf(anchor);
     const end = owner ? extent.end : extent.start;
@@ -120,8 +168,11 @@ function insertionEdits(
   });
 }
 
-function replaces(subject: SourceEnum, anchor: ts.Node, site: Site): boolean {
-  const gone: readonly ts.Node[] = site.plan.folds.get(subject)?.statics ? subject.namespaces : [];
+function replaces(subject: SourceEnum, anchor: ts.Node, analysis: Analysis): boolean {
+  if (!analysis.isReplaced(subject)) return false;
+  const gone: readonly ts.Node[] = analysis.plan.folds.get(subject)?.statics
+    ? subject.namespaces
+    : [];
   return [...subject.declarations, ...gone].includes(anchor);
 }
 
@@ -129,14 +180,4 @@ function extentOfEnum(declaration: ts.Node, { constObject }: SourceEnum): Span {
   const { start, end } = extentOf(declaration);
   const semicolon = declaration.getSourceFile().text[end] === ";" ? 1 : 0;
   return { start, end: Math.max(end + semicolon, constObject?.end ?? 0) };
-}
-
-/** A specifier with one of the commas beside it. */
-function specifierSpan(specifier: ts.ImportSpecifier): Span {
-  const { elements } = specifier.parent;
-  const index = elements.indexOf(specifier);
-  const next = elements[index + 1];
-  return next
-    ? { start: specifier.getStart(), end: next.getStart() }
-    : { start: elements[index - 1]!.end, end: specifier.end };
 }

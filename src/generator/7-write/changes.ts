@@ -6,17 +6,23 @@ import { indentAt } from "../base/syntax/trivia.ts";
 const MAX_LINES = 12;
 
 /** The rewrites that reached the output, once each, in the order of the definition. */
-export function changesOf(traces: readonly Trace[], source: string, output: string): Change[] {
+export function changesOf(
+  traces: readonly Trace[],
+  file: string,
+  source: string,
+  output: string,
+): Change[] {
   const changes = new Map<string, Change>();
-  for (const { why, ...spans } of traces) {
-    if (why === undefined) continue;
+  for (const { reason, ...spans } of traces) {
+    if (!reason) continue;
     const change = {
       ...spans,
-      why,
+      file,
+      ...reason,
       before: excerpt(source, spans.source),
       after: excerpt(output, spans.output),
     };
-    const key = `${spans.source.start} ${spans.source.end} ${why}`;
+    const key = `${spans.source.start} ${spans.source.end} ${reason.why}`;
     if (!changes.has(key)) changes.set(key, change);
   }
   return [...changes.values()].sort(

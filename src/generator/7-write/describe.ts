@@ -2,6 +2,8 @@
 import type { Definition } from "../2-read/definition.ts";
 import type { SourceEnum } from "../2-read/enums.ts";
 import { makePlan } from "../5-analyse/fold/make-plan.ts";
+import { finished } from "../5-analyse/site/analysis.ts";
+import { allClasses } from "../5-analyse/site/choices.ts";
 import { Site } from "../5-analyse/site/site.ts";
 import { Reporter } from "../base/diagnostics/reporter.ts";
 import { NO_ADDITIONS } from "../base/model/model.ts";
@@ -15,18 +17,19 @@ export function describeEnums(
   definition: Definition,
   reporter: Reporter,
 ): Emitted[] {
-  const site = new Site(definition, new Set(definition.enums), makePlan);
+  const rewrites = { replaced: new Map(), wrapped: new Map() };
+  const site = new Site(definition, allClasses(definition.enums), makePlan);
+  const analysis = finished(site, rewrites, []);
   return all.map((subject) => {
     const own = new Reporter(subject.file);
-    const renderer = new Renderer(
-      subject.file,
-      { replaced: new Map(), wrapped: new Map() },
-      site.plan.receivers,
-    );
+    const renderer = new Renderer(subject.file, rewrites, analysis);
     const emitted: Emitted = subject.ambientBlock
       ? { subject, style: "class", model: subject.model, additions: NO_ADDITIONS }
-      : emittedFor(subject, { site, renderer, reporter: own });
+      : emittedFor(subject, { analysis, renderer, reporter: own });
     checkJson(emitted, own);
+    for (const { node, name, value } of subject.declared)
+      if (typeof value === "number" && !Number.isFinite(value))
+        own.report("unsupported-value", node, { member: `${subject.name}.${name}`, value });
     reporter.adopt(own.diagnostics.filter(({ severity }) => severity === "error"));
     return emitted;
   });

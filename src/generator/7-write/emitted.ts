@@ -1,15 +1,23 @@
 /** What one enum becomes: its style, the model and additions for that style, and its code. */
 import ts from "typescript";
-import type { SourceEnum } from "../2-read/enums.ts";
+import { assertedValue, type SourceEnum } from "../2-read/enums.ts";
 import { hasValues } from "../5-analyse/fold/namespace.ts";
-import type { Site } from "../5-analyse/site/site.ts";
+import type { Analysis } from "../5-analyse/site/analysis.ts";
 import { emitClass } from "../6-emit/typescript/class.ts";
 import { neededByColumns } from "../6-emit/typescript/enum-columns.ts";
 import { wholeInfo } from "../6-emit/typescript/plain-info.ts";
-import { emitPlain } from "../6-emit/typescript/plain.ts";
+import { emitInfo, emitNameType, emitPlain } from "../6-emit/typescript/plain.ts";
 import type { Code } from "../base/model/code.ts";
-import { NO_ADDITIONS, type Additions, type EnumModel, type Style } from "../base/model/model.ts";
+import {
+  NO_ADDITIONS,
+  type Additions,
+  type EnumModel,
+  type InfoClass,
+  type InfoPart,
+  type Style,
+} from "../base/model/model.ts";
 import { asPlainComment, commentsAbove, commentSource } from "../base/syntax/comments.ts";
+import { hasModifier } from "../base/syntax/nodes.ts";
 import { additionsOf } from "./additions/additions.ts";
 import type { Tools } from "./additions/tools.ts";
 
@@ -18,13 +26,16 @@ export interface Emitted {
   readonly style: Style;
   readonly model: EnumModel;
   readonly additions: Additions;
+  /** The name of the class beside the values that has the additions. */
+  readonly infoClass?: string;
 }
 
 export function emittedFor(subject: SourceEnum, tools: Tools): Emitted {
-  const { site, reporter } = tools;
-  const fold = site.plan.folds.get(subject);
+  const { analysis, reporter } = tools;
+  const fold = analysis.plan.folds.get(subject);
+  const info = analysis.plan.infos.get(subject);
   const omitted = new Set(subject.model.omitted);
-  for (const part of [...site.needsOf(subject), ...neededByColumns(subject.model)]) {
+  for (const part of [...analysis.needsOf(subject), ...neededByColumns(subject.model)]) {
     if (omitted.delete(part))
       reporter.report("part-needed", subject.model.nameSpan, { enum: subject.name, part });
   }
@@ -37,17 +48,22 @@ export function emittedFor(subject: SourceEnum, tools: Tools): Emitted {
     subject,
     style: fold ? "class" : "plain",
     model: { ...(fold ? subject.model : subject.plainModel), omitted, closingComments },
-    additions: fold ? additionsOf(fold, tools) : NO_ADDITIONS,
+    additions: (fold ?? info) ? additionsOf((fold ?? info)!, tools) : NO_ADDITIONS,
+    ...(info && { infoClass: analysis.definition.namingOf(subject).beside("Info") }),
   };
 }
 
-export function codeOf({ subject, style, model, additions }: Emitted, site: Site): Code {
-  const naming = site.definition.namingOf(subject);
+/** What takes the place of the declaration, unless that stays. */
+export function valuesCodeOf(
+  { subject, style, model, additions }: Emitted,
+  analysis: Analysis,
+): Code {
+  const naming = analysis.definition.namingOf(subject);
   if (style === "class") return emitClass(model, additions, naming);
-  const needs = site.needsOf(subject);
-  const isWhole = site.definition.offersAll || subject.statedStyle !== undefined;
-  const used = site.infoPartsOf(subject);
-  const hasWholeInfo = isWhole && (used.size > 0 || naming.exportedBeside !== "");
+  const info = infoPartsOf(subject, model, analysis);
+  if (!analysis.isReplaced(subject)) return info.size > 0 && emitNameType(model, naming);
+  const needs = analysis.needsOf(subject);
+  const isWhole = offersAll(subject, analysis);
   const { parent } = subject.declarations[0];
   return emitPlain(model, naming, {
     asNamespace: subject.namespaces.some(hasValues),
@@ -55,7 +71,45 @@ export function codeOf({ subject, style, model, additions }: Emitted, site: Site
       (ts.isSourceFile(parent) || ts.isModuleBlock(parent)) &&
       (isWhole || needs.has("memberTypes")),
     nameType: isWhole,
-    info: new Set([...(hasWholeInfo ? wholeInfo(model) : []), ...used]),
+    info,
     anyNumber: needs.has("anyNumber"),
   });
+}
+
+/** What stands beside values that stay plain. */
+export function infoCodeOf(
+  { subject, style, model, additions }: Emitted,
+  analysis: Analysis,
+): Code {
+  if (style === "class") return undefined;
+  const fold = analysis.plan.infos.get(subject);
+  const info: InfoClass | undefined = fold && {
+    ...additions,
+    order: fold.order!,
+    hasViews: fold.tables.some(({ isView }) => isView),
+    listing: listingOf(subject, analysis),
+  };
+  const parts = infoPartsOf(subject, model, analysis);
+  return emitInfo(model, analysis.definition.namingOf(subject), parts, info);
+}
+
+/** Whether plain style comes whole, for code that cannot be seen. If not, it has what is needed. */
+function offersAll(subject: SourceEnum, analysis: Analysis): boolean {
+  const isAskedFor = !analysis.definition.isInPlace || subject.statedStyle !== undefined;
+  return isAskedFor && analysis.isReplaced(subject);
+}
+
+function infoPartsOf(subject: SourceEnum, model: EnumModel, analysis: Analysis): Set<InfoPart> {
+  const used = analysis.infoPartsOf(subject);
+  const isReached = used.size > 0 || analysis.definition.namingOf(subject).exportedBeside !== "";
+  return new Set([...(offersAll(subject, analysis) && isReached ? wholeInfo(model) : []), ...used]);
+}
+
+function listingOf(subject: SourceEnum, analysis: Analysis): InfoClass["listing"] {
+  if (subject.namespaces.some(hasValues)) return "none";
+  if (analysis.isReplaced(subject)) return "values";
+  const isInlined = hasModifier(subject.declarations[0], ts.SyntaxKind.ConstKeyword);
+  if (isInlined || subject.declared.some(({ node }) => assertedValue(node) !== undefined))
+    return "none";
+  return subject.hasReverseKeys ? "with reverse keys" : "values";
 }

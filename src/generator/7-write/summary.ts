@@ -2,7 +2,7 @@ import type { EnumSummary } from "../base/model/result.ts";
 import type { Emitted } from "./emitted.ts";
 
 export function summaryOf(
-  { subject, style, additions }: Emitted,
+  { subject, style, additions, infoClass }: Emitted,
   exportPath: readonly string[] | undefined,
 ): EnumSummary {
   const { name, model, tags } = subject;
@@ -10,6 +10,7 @@ export function summaryOf(
     name,
     span: model.nameSpan,
     style,
+    ...(infoClass !== undefined && { infoClass }),
     exportPath,
     memberNames: model.members.map((member) => member.name),
     flagWidth: model.flags?.width,

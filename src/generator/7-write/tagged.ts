@@ -1,7 +1,9 @@
 /** Declarations other than enums that a tag turns into generated code. */
+import type { Analysis } from "../5-analyse/site/analysis.ts";
 import type { Rewrites } from "../5-analyse/site/rewrite.ts";
 import type { Site } from "../5-analyse/site/site.ts";
 import type { NamedSchema } from "../6-emit/schema/documents.ts";
+import type { Reporter } from "../base/diagnostics/reporter.ts";
 import type { Code } from "../base/model/code.ts";
 import type { CollectionSummary, ValueObjectSummary } from "../base/model/result.ts";
 import type { Tools } from "./additions/tools.ts";
@@ -9,12 +11,12 @@ import type { Emitted } from "./emitted.ts";
 
 export interface Tagged {
   /** Adds its own use sites to those of the enums, before anything is written. */
-  rewrite?(rewrites: Rewrites, site: Site): Rewrites;
+  rewrite?(rewrites: Rewrites, site: Site, reporter: Reporter): Rewrites;
   /** Puts its code into the output, as edits of `tools.renderer`. */
   apply(tools: Tools, enums: readonly Emitted[]): void;
   /** Its entries in a JSON Schema or OpenAPI document. */
   schemas?(enums: readonly Emitted[]): NamedSchema[];
-  valueObjects?(site: Site, enums: readonly Emitted[]): ValueObjectSummary[];
+  valueObjects?(analysis: Analysis, enums: readonly Emitted[]): ValueObjectSummary[];
   readonly collections?: readonly CollectionSummary[];
   /** A module that imports the definition, and is the whole output in place of a copy of it. */
   readonly module?: Code;

@@ -13,6 +13,7 @@ import { anchorOf } from "./anchor.ts";
 import { MemberNames } from "./member-names.ts";
 import { dissolve } from "./namespace.ts";
 import { isHook, planHelper } from "./plan-helper.ts";
+import { planInfo } from "./plan-info.ts";
 import { planTable } from "./plan-table.ts";
 import type { TimingScope } from "./timing.ts";
 
@@ -30,6 +31,8 @@ export function makePlan(site: Site): Plan {
       planEnum(found, { subject, anchor, pinned, afterMembers: false, site }, plan);
     }
   }
+  for (const [subject, { values, fold }] of site.choices.steps)
+    if (values !== "class" && fold !== "none") planInfo(subject, site, plan);
   return plan;
 }
 

@@ -14,8 +14,25 @@ export function planHelper(
   site: Site,
   plan: Plan,
 ): PlannedHelper {
-  const { fn, receiver } = helper;
-  const { references } = site.definition;
+  const uses = site.definition.references.to(helper.name);
+  const direct = uses.filter((use) => isCalled(use) || isArrayCallback(use, site));
+  const method = planMethod(helper, notes, names, site, plan);
+  const planned = { ...method, forwards: direct.length < uses.length };
+  for (const use of direct) plan.helperUses.set(use, planned);
+  for (const use of planned.receivers) plan.receivers.add(use);
+  return planned;
+}
+
+/** What becomes of a helper's own code, in either kind of class. */
+export function planMethod(
+  helper: Helper,
+  notes: Notes,
+  names: MemberNames,
+  site: Site,
+  plan: Plan,
+): Omit<PlannedHelper, "forwards"> {
+  const { fn, receiver, subject } = helper;
+  const { references, types } = site.definition;
   const wanted = names.stated(notes, helper.name) ?? helper.name.text;
   const name = names.claim([wanted], `The method for ${helper.name.text}`, helper.name);
 
@@ -24,30 +41,16 @@ export function planHelper(
     ts.findAncestor(use, (each) => each === fn || bindsThis(each)) !== fn;
   const isAssigned = own.some(isWritten);
   const needsLocal = isAssigned || own.some(isOutOfReach);
-  const split = needsLocal ? undefined : splitSwitch(helper, site.types);
+  const split = needsLocal ? undefined : splitSwitch(helper, types, !site.isClass(subject));
   // A parameter's default cannot see a variable of the body.
   const receivers = new Set(needsLocal ? own.filter((use) => use.end <= fn.parameters.end) : own);
 
-  const uses = references.to(helper.name);
-  const direct = uses.filter((use) => isCalled(use) || isArrayCallback(use, site));
-  const planned = {
-    helper,
-    name,
-    notes,
-    split,
-    receivers,
-    needsLocal,
-    isAssigned,
-    forwards: direct.length < uses.length,
-  };
-  for (const use of direct) plan.helperUses.set(use, planned);
-  for (const use of receivers) plan.receivers.add(use);
   if (split) {
     const statements = [...split.branches.values()].flatMap((branch) => branch.statements);
     plan.visitedParts.set(fn.body, [...new Set([...statements, ...split.rest])]);
     plan.dropped.push(...split.unreachable);
   }
-  return planned;
+  return { helper, name, notes, split, receivers, needsLocal, isAssigned };
 }
 
 /** React knows a hook by its name, and allows none in a class. */
@@ -57,7 +60,7 @@ export function isHook({ name, fn }: Helper): boolean {
   return /^use[A-Z]/.test(name.text) && contains(fn, callsHook);
 }
 
-function isCalled(use: ts.Node): boolean {
+export function isCalled(use: ts.Node): boolean {
   const { parent } = use;
   if (!ts.isCallExpression(parent) || parent.expression !== use || parent.questionDotToken)
     return false;

@@ -2,10 +2,10 @@ import ts from "typescript";
 import { alternativesOf, isPrimitive } from "../../2-read/enum-types.ts";
 import { usesOwnThis } from "../../2-read/helpers.ts";
 import { readNotes, type Notes } from "../../2-read/notes.ts";
-import type { Table } from "../../2-read/tables.ts";
+import { changesTable, type Table } from "../../2-read/tables.ts";
 import type { Storage } from "../../base/model/model.ts";
 import { commentsBefore } from "../../base/syntax/comments.ts";
-import { contains } from "../../base/syntax/nodes.ts";
+import { contains, isInside } from "../../base/syntax/nodes.ts";
 import type { Column, Plan, PlannedField, PlannedTable } from "../site/plan.ts";
 import type { Site } from "../site/site.ts";
 import { columnsOf } from "./columns.ts";
@@ -23,23 +23,14 @@ export function planTable(
   scope: TimingScope,
   plan: Plan,
 ): (PlannedTable & Pick<Timed, "hoisted">) | undefined {
-  const { site, subject } = scope;
+  const { site } = scope;
   const columns = columnsOf(table, site);
   const uses = usesOfTable(table, columns, site);
   const values = columns.map(({ cells }) => [...cells.values()].map(({ value }) => value));
-  if (uses.isChanged || values.flat().some(usesOwnThis) || dependsOnKey(table)) return undefined;
+  if (!canFold(table, columns, site)) return undefined;
 
   const timings = values.map((each) => timingOf(each, scope));
-  const named = columns.map((column) => {
-    const own = column.signature
-      ? readNotes(subject.file, commentsBefore(column.signature), "table")
-      : undefined;
-    const columnNotes =
-      column.property === undefined
-        ? notes
-        : (own ?? { tags: [], comments: [], summary: undefined });
-    return { ...column, notes: columnNotes, name: nameOf(column, columnNotes, table, names, site) };
-  });
+  const named = namedColumns(table, columns, notes, names, site);
   // A member can stand in for its row only if the fields have the properties' names.
   const isRenamed = named.some(({ name, property }) => name !== property);
   const reads = uses.reads.filter(({ column }) => column || !isRenamed);
@@ -58,17 +49,7 @@ export function planTable(
       column: read.column && fields[columns.indexOf(read.column)],
     });
   }
-  if (!stays) {
-    const typeNodes = fields.flatMap(({ typeNode }) => typeNode ?? []);
-    plan.visitedParts.set(table.statement, [...typeNodes, ...values.flat()]);
-    for (const value of values.flat()) plan.cellValues.add(value);
-    if (table.writtenType && !(table.rowType && typeNodes.includes(table.rowType))) {
-      const isInline = typeNodes.some(
-        (node) => node.pos >= table.writtenType!.pos && node.end <= table.writtenType!.end,
-      );
-      if (!isInline) plan.dropped.push(table.writtenType);
-    }
-  }
+  if (!stays) planMove(table, fields, plan, false);
   return {
     table,
     notes,
@@ -76,6 +57,53 @@ export function planTable(
     stays,
     hoisted: stays ? [] : timings.flatMap(({ hoisted }) => hoisted),
   };
+}
+
+export function canFold(table: Table, columns: readonly Column[], site: Site): boolean {
+  const isChanged = site.definition.references.to(table.declaration.name).some(changesTable);
+  return !isChanged && !valuesOf(columns).some(usesOwnThis) && !dependsOnKey(table);
+}
+
+export function valuesOf(columns: readonly Column[]): ts.Node[] {
+  return columns.flatMap(({ cells }) => [...cells.values()].map(({ value }) => value));
+}
+
+export function namedColumns(
+  table: Table,
+  columns: readonly Column[],
+  notes: Notes,
+  names: MemberNames,
+  site: Site,
+): Omit<PlannedField, "storage">[] {
+  return columns.map((column) => {
+    const own = column.signature
+      ? readNotes(table.subject.file, commentsBefore(column.signature), "table")
+      : undefined;
+    const columnNotes =
+      column.property === undefined
+        ? notes
+        : (own ?? { tags: [], comments: [], summary: undefined });
+    return { ...column, notes: columnNotes, name: nameOf(column, columnNotes, table, names, site) };
+  });
+}
+
+/** Notes that a table's cells go beside the members. Its type stays if its constant does. */
+export function planMove(
+  table: Table,
+  fields: readonly Column[],
+  plan: Plan,
+  keepsType: boolean,
+): void {
+  const { statement, writtenType } = table;
+  const typeNodes = fields.flatMap(({ typeNode }) => typeNode ?? []);
+  const isInType = (node: ts.Node): boolean => !!writtenType && isInside(node, writtenType);
+  const types =
+    keepsType && writtenType
+      ? [writtenType, ...typeNodes.filter((each) => !isInType(each))]
+      : typeNodes;
+  plan.visitedParts.set(statement, [...types, ...valuesOf(fields)]);
+  for (const value of valuesOf(fields)) plan.cellValues.add(value);
+  if (writtenType && !keepsType && !typeNodes.some(isInType)) plan.dropped.push(writtenType);
 }
 
 /** In `{ [K in E]: Handler<K> }` each row has a type of its own, which one field cannot have. */

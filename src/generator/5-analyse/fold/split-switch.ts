@@ -9,7 +9,12 @@ import type { Branch, Split } from "../site/plan.ts";
 /** A branch that several members share is written once for each, up to this many lines in all. */
 const MAX_REPEATED_LINES = 8;
 
-export function splitSwitch(helper: Helper, types: EnumTypes): Split | undefined {
+/** With `meetsUnknown`, values that are no members still run what they ran. */
+export function splitSwitch(
+  helper: Helper,
+  types: EnumTypes,
+  meetsUnknown: boolean,
+): Split | undefined {
   const { fn, subject, receiver } = helper;
   const [node, ...after] = ts.isBlock(fn.body) ? fn.body.statements : [];
   if (!node || !ts.isSwitchStatement(node) || !canSplit(helper)) return undefined;
@@ -47,7 +52,7 @@ export function splitSwitch(helper: Helper, types: EnumTypes): Split | undefined
   const isSpent =
     coversAll(model, branches.size) ||
     (branches.size === model.members.length && fallback.some((each) => contains(each, isNever)));
-  const rest = isSpent ? [] : fallback;
+  const rest = isSpent && !meetsUnknown ? [] : fallback;
   const reached = new Set([...all.flat(), ...rest]);
   return {
     switch: node,

@@ -1,6 +1,7 @@
 /** Sorts the uses of a table into reads that a field can answer, and all others. */
 import ts from "typescript";
-import { changesTable, type Table } from "../../2-read/tables.ts";
+import { alternativesOf, isNullish, isPrimitive } from "../../2-read/enum-types.ts";
+import type { Table } from "../../2-read/tables.ts";
 import { coversAll } from "../../base/model/model.ts";
 import { isConst, isWritten, methodCalledOn, withParentheses } from "../../base/syntax/nodes.ts";
 import type { Column, Read } from "../site/plan.ts";
@@ -10,13 +11,12 @@ export interface TableUses {
   readonly reads: readonly Read[];
   /** Some code needs the table itself. */
   readonly isUsedWhole: boolean;
-  readonly isChanged: boolean;
 }
 
 export function usesOfTable(table: Table, columns: readonly Column[], site: Site): TableUses {
   const uses = site.definition.references.to(table.declaration.name);
   const reads = uses.flatMap((use) => readAt(use, table, columns, site) ?? []);
-  return { reads, isUsedWhole: reads.length < uses.length, isChanged: uses.some(changesTable) };
+  return { reads, isUsedWhole: reads.length < uses.length };
 }
 
 function readAt(
@@ -39,6 +39,7 @@ function readAt(
     return column && { node: found.node, key, column, form: "has" };
   }
   if (first.property === undefined) {
+    if (losesType(found.node, first, site)) return undefined;
     // A `Record` promises a row for every value, also for those that no member names.
     const isPromised =
       !table.isMap && !table.isPartial && table.rows.size === table.subject.model.members.length;
@@ -54,7 +55,7 @@ function readAt(
     // `table[x]?.a.b` would lose its short cut.
     const cutsShort = parent.questionDotToken && !isComplete && ts.isOptionalChain(parent.parent);
     const isSure = !parent.questionDotToken && column?.cells.size === table.rows.size;
-    return column && !cutsShort
+    return column && !cutsShort && !losesType(parent, column, site)
       ? { node: parent, key, column, form: isSure ? "asserted" : "value" }
       : undefined;
   }
@@ -63,7 +64,22 @@ function readAt(
   return isStandIn ? { node: row, key, column: undefined, form: "value" } : undefined;
 }
 
-function keyAt(
+/** `DEFAULTS[E.Port]` is a number, where the field would be a number or a string. */
+export function losesType(read: ts.Node, { types }: Column, site: Site): boolean {
+  const kindsOf = (all: readonly ts.Type[]): number =>
+    new Set(
+      all
+        .flatMap(alternativesOf)
+        .filter((each) => !isNullish(each))
+        .map((each) => site.checker.getBaseTypeOfLiteralType(each)),
+    ).size;
+  const hasPrimitive = types
+    .flatMap(alternativesOf)
+    .some((each) => isPrimitive(each) && !isNullish(each));
+  return hasPrimitive && kindsOf([site.types.typeAt(read)]) < kindsOf(types);
+}
+
+export function keyAt(
   use: ts.Node,
   { isMap }: Table,
 ): { node: ts.Node; key: ts.Expression; isTest: boolean } | undefined {
@@ -85,7 +101,7 @@ function keyAt(
 }
 
 /** Whether a declaration takes a row only to read properties that the member will have too. */
-function onlyPicks(declaration: ts.Node, columns: readonly Column[], site: Site): boolean {
+export function onlyPicks(declaration: ts.Node, columns: readonly Column[], site: Site): boolean {
   if (!ts.isVariableDeclaration(declaration) || declaration.type || !isConst(declaration))
     return false;
   const isColumn = (name: ts.Node): boolean =>

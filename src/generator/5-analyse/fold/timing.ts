@@ -37,12 +37,13 @@ export interface TimingScope {
 
 export function timingOf(values: readonly ts.Node[], scope: TimingScope): Timed {
   const { subject, anchor, site } = scope;
+  const { types } = site.definition;
   const hoisted = new Set<ts.Statement>();
   const found = new Set<Timing>();
 
   function visit(node: ts.Node): boolean {
     if (ts.isTypeNode(node) || (ts.isFunctionLike(node) && !ts.isAccessor(node))) return false;
-    const named = site.types.memberNamedBy(node)?.subject ?? site.types.enumNamedBy(node);
+    const named = types.memberNamedBy(node)?.subject ?? types.enumNamedBy(node);
     if (named) {
       const isReady = named === subject ? scope.afterMembers : isBefore(named.declarations[0]);
       if (!isReady) found.add("later");

@@ -62,7 +62,7 @@ function checkLiteralMethod(method: ts.MethodDeclaration, site: Site): void {
   const property = slot && slot.getProperty(method.name.getText());
   const asked = property
     ? checker.getTypeOfSymbol(property)
-    : slot && isOpaque(slot) && checker.getAnyType();
+    : slot && (isOpaque(slot) ? checker.getAnyType() : slot.getStringIndexType());
   if (!asked) return;
   const own = site.types.typeAt(method);
   const lost =

@@ -49,6 +49,8 @@ export const memberAliases: Rule = (node, site) => {
   if (!ts.isImportEqualsDeclaration(node) || !ts.isQualifiedName(node.moduleReference))
     return undefined;
   const { left, right } = node.moduleReference;
+  // An alias of the enum itself brings its value, its type and its namespace, in either style.
+  if (site.types.enumNamedBy(node.moduleReference)) return { parts: [node.getText()] };
   if (!site.types.enumNamedBy(left)?.byName.has(right.text)) return undefined;
   const constant = `const ${node.name.text} = ${node.moduleReference.getText()};`;
   const why = "The enum is no longer a namespace, so the alias is a constant.";

@@ -9,6 +9,7 @@ import { operand, tight, type Conversion } from "../site/rewrite.ts";
 import { isRawBigint } from "../site/set-exactness.ts";
 import { bitsOf } from "../site/set-operations.ts";
 import type { Site } from "../site/site.ts";
+import { strayValueOf } from "../site/stray-values.ts";
 import { isArithmetic, isWidenedByArithmetic } from "./arithmetic.ts";
 import { strayReason } from "./bitwise.ts";
 
@@ -78,6 +79,8 @@ export const fromPrimitive: Conversion = (node, want, site) => {
   ) {
     return site.obstruct(subject, node, "a plain value that may be absent is used as a member");
   }
+  const stray = strayValueOf(node, subject, site);
+  if (stray) return site.obstruct(subject, node, stray);
   const call = site.staticOf(subject, "fromValue", "fromValue", node);
   site.warn(subject, "checked-conversion", node, { call });
   const why = "A plain value is not an instance, so its member is looked up.";

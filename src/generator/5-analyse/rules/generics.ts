@@ -1,7 +1,14 @@
 import ts from "typescript";
 import { alternativesOf, isAnything, isOpaque } from "../../2-read/enum-types.ts";
+import { isOutOfSight } from "../../4-prove/trusted.ts";
 import { brief } from "../../base/diagnostics/brief.ts";
-import { contains, isCallOf, methodCalledOn, withParentheses } from "../../base/syntax/nodes.ts";
+import {
+  contains,
+  dottedName,
+  isCallOf,
+  methodCalledOn,
+  withParentheses,
+} from "../../base/syntax/nodes.ts";
 import { isComparedWithAbsence } from "../site/absence.ts";
 import type { Rule } from "../site/rewrite.ts";
 import type { Site } from "../site/site.ts";
@@ -47,15 +54,19 @@ function instantiationOf(
   return given.map((argument, index) => ({ parameter: parameters?.[index], argument }));
 }
 
-/** Whether a type parameter's constraint, or the code that has it, is not content with a member. */
+/**
+ * Whether a type parameter's constraint, or the code that has it, is not content with a member. With
+ * `isPart`, it stands for some property of the argument, which may be a member itself.
+ */
 export function needsPrimitive(
   parameter: ts.TypeParameterDeclaration,
   argument: ts.Type,
   site: Site,
-  seen = new Set<ts.Node>(),
+  seen = new Map<ts.Node, boolean>(),
+  isPart = false,
 ): boolean {
-  if (seen.has(parameter)) return false;
-  seen.add(parameter);
+  if (seen.get(parameter) === true || seen.get(parameter) === isPart) return false;
+  seen.set(parameter, isPart);
   const { checker, types, flows } = site;
   const constraint = parameter.constraint && types.typeAt(parameter.constraint);
   const bound = constraint?.getConstraint() ?? constraint;
@@ -63,17 +74,25 @@ export function needsPrimitive(
   if (!isOpen && flows.lost(argument, bound).size > 0) return true;
   if (flows.isFromLibrary(parameter)) return false;
   if (isMadeOutOfSight(parameter)) return true;
-  if (parameter.getSourceFile().isDeclarationFile || (constraint && types.of(constraint)))
-    return false;
+  // The proof has looked at what the caller hands to a library, but not at what generic code does.
+  if (parameter.getSourceFile().isDeclarationFile)
+    return seen.size > 1 && isOutOfSight(parameter, site.definition.program);
+  if (constraint && types.of(constraint)) return false;
 
   const own = types.typeAt(parameter);
-  const isDirect = types.of(argument) !== undefined;
+  const isDirect = isPart || types.of(argument) !== undefined;
   const canBeFalsy = [...flows.inside(argument)].some(({ hasFalsyMember }) => hasFalsyMember);
   const isSet = [...flows.inside(argument)].some(({ model }) => model.flags);
   const handsOn = (inner: TypeArgument): boolean =>
-    isOrHas(inner.argument, own) &&
     !!inner.parameter &&
-    needsPrimitive(inner.parameter, argument, site, seen);
+    mentions(inner.argument, own) &&
+    needsPrimitive(
+      inner.parameter,
+      argument,
+      site,
+      seen,
+      isPart || isPropertyOf(inner.argument, own),
+    );
   return contains(parameter.parent, (node) => {
     if (!isValue(node)) return false;
     if (ts.isCallOrNewExpression(node) && instantiationOf(node, site).some(handsOn)) return true;
@@ -89,7 +108,8 @@ export function needsPrimitive(
 
     const want = site.want(node);
     const slot = want.kind === "primitive" ? want.slot : undefined;
-    if (!isDirect && !isProperty) return !!slot && isAnything(slot);
+    if (!isDirect && !isProperty)
+      return !!slot && (isAnything(slot) || showsValues(node, slot, site));
     if (want.kind === "primitive" && (!slot || isOpaque(slot))) return true;
     if (isList) return readsElementsAsValues(node);
     return (
@@ -110,6 +130,28 @@ function isComparedByIdentity(node: ts.Node, site: Site): boolean {
   if (!ts.isCallOrNewExpression(parent) || parent.arguments?.[0] !== node) return false;
   return /(^Set|\.(includes|indexOf|lastIndexOf|has|get|set|add|delete))$/.test(
     parent.expression.getText(),
+  );
+}
+
+/** Whether an object goes where its properties are read without their types. */
+function showsValues(node: ts.Node, slot: ts.Type, { checker }: Site): boolean {
+  const { parent } = withParentheses(node);
+  const callee = ts.isCallExpression(parent) ? (dottedName(parent.expression) ?? "") : "";
+  if (callee.startsWith("Object.")) return /\.(values|entries)$/.test(callee);
+  const index = alternativesOf(slot).flatMap((each) => checker.getIndexInfosOfType(each));
+  return isOpaque(slot) || index.some(({ type }) => !(type.flags & ts.TypeFlags.Instantiable));
+}
+
+/** Whether a type is the parameter, one of its properties, or a container of either. */
+function mentions(type: ts.Type, own: ts.Type): boolean {
+  const inner = [
+    ...(type.aliasTypeArguments ?? []),
+    ...((type as ts.TypeReference).typeArguments ?? []),
+  ];
+  return (
+    isOrHas(type, own) ||
+    isPropertyOf(type, own) ||
+    inner.some((each) => isOrHas(each, own) || isPropertyOf(each, own))
   );
 }
 

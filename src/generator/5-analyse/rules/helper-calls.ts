@@ -1,21 +1,13 @@
 import ts from "typescript";
-import { slice, tight, type Rule } from "../site/rewrite.ts";
+import { slice, tight, type Part, type Rule } from "../site/rewrite.ts";
 
 /** `canLogIn(state, now)` becomes `state.canLogIn(now)`. */
 export const helperCalls: Rule = (node, site) => {
   const called = ts.isCallExpression(node) && site.plan.helperUses.get(node.expression);
   if (called) {
-    const [receiver, next] = node.arguments;
-    const { typeArguments } = node;
     return {
       why: `The helper is now the method \`${called.name}\`.`,
-      parts: [
-        tight(receiver!),
-        `.${called.name}`,
-        ...(typeArguments ? [slice(node, typeArguments.pos - 1, node.arguments.pos - 1)] : []),
-        "(",
-        next ? slice(node, next.pos + spaceAt(next), node.end) : ")",
-      ],
+      parts: [tight(node.arguments[0]!), `.${called.name}`, ...withoutReceiver(node)],
     };
   }
   const passed = site.plan.helperUses.get(node);
@@ -32,6 +24,17 @@ export const helperCalls: Rule = (node, site) => {
     isLoose: true,
   };
 };
+
+/** A call from its type arguments on, less its first argument. */
+export function withoutReceiver(call: ts.CallExpression): Part[] {
+  const { typeArguments, arguments: given } = call;
+  const next = given[1];
+  return [
+    ...(typeArguments ? [slice(call, typeArguments.pos - 1, given.pos - 1)] : []),
+    "(",
+    next ? slice(call, next.pos + spaceAt(next), call.end) : ")",
+  ];
+}
 
 /** How much blank space, short of a line break, starts a node. */
 function spaceAt(node: ts.Node): number {

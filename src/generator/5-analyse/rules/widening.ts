@@ -1,7 +1,7 @@
 /** The compiler widens `E.A` to `E` where a value may change. It does not widen what replaces it. */
 import ts from "typescript";
 import type { EnumType } from "../../2-read/enum-types.ts";
-import { contains, isConst, isInlineFunction } from "../../base/syntax/nodes.ts";
+import { contains, isCallOf, isConst, isInlineFunction } from "../../base/syntax/nodes.ts";
 import { branchesOf } from "../site/held.ts";
 import { inserting, tight, type Conversion, type Rule } from "../site/rewrite.ts";
 import type { Site } from "../site/site.ts";
@@ -110,7 +110,8 @@ function typeArgumentsFor(
     ts.isArrayLiteralExpression(each)
       ? each.elements.some(hasNarrow)
       : isNarrow(each, site) || isTupleOfMembers(each, site);
-  if (!node.arguments?.some(hasNarrow) || ts.isOptionalChain(node)) return undefined;
+  if (!node.arguments?.some(hasNarrow) || ts.isOptionalChain(node) || isCallOf(node, "Boolean"))
+    return undefined;
   const inferred = inferredArguments(node, site);
   const isShort = (type: ts.Type): boolean => /^[\w$.]+(\[\])?$/.test(typeText(type, node, site));
   if (!inferred.some((type) => whole(type, site)) || !inferred.every(isShort)) return undefined;

@@ -20,6 +20,10 @@ export interface PlannedTable {
   readonly fields: readonly PlannedField[];
   /** The table stays where it is, and its fields read from it. */
   readonly stays: boolean;
+  /** Beside the values: its rows move, and the constant stays as a view of them. */
+  readonly isView?: boolean;
+  /** Beside the values: its fields throw for a value that is no member, as reading a row did. */
+  readonly isStrict?: boolean;
 }
 
 export interface PlannedHelper {
@@ -34,6 +38,8 @@ export interface PlannedHelper {
   readonly isAssigned: boolean;
   /** Some code needs a function, so one stays and calls the method. */
   readonly forwards: boolean;
+  /** The class beside the values that it moves into. */
+  readonly infoClass?: string;
 }
 
 export interface PlannedGroup extends SourceGroup {
@@ -48,6 +54,8 @@ export interface Fold {
   /** The contents of the merged namespace, if it moves into the class. */
   readonly statics: readonly NamespaceItem[] | undefined;
   readonly hoisted: readonly ts.Statement[];
+  /** Beside the values: the members in the order that views list them in. */
+  readonly order?: readonly Member[];
 }
 
 export interface Column {
@@ -90,8 +98,24 @@ export interface Read {
   readonly form: "value" | "asserted" | "has";
 }
 
+/** A read of a table, or a call of a helper, that goes to a class beside the values. */
+export interface InfoUse {
+  readonly subject: SourceEnum;
+  readonly key: ts.Expression;
+  /** The field or method. Without one, the instance takes the place of a whole row. */
+  readonly name: string | undefined;
+  readonly isCall: boolean;
+  /** The module that the file had the table or helper from. */
+  readonly from: ts.SourceFile;
+}
+
 export class Plan {
   readonly folds = new Map<SourceEnum, Fold>();
+  /** What moves into the classes beside the values. */
+  readonly infos = new Map<SourceEnum, Fold>();
+  readonly infoUses = new Map<ts.Node, InfoUse>();
+  /** The references that become `this.value`, each with whether no member reaches it. */
+  readonly valueReceivers = new Map<ts.Node, boolean>();
   readonly tableReads = new Map<
     ts.Node,
     Omit<Read, "column"> & { column: PlannedField | undefined }

@@ -1,6 +1,8 @@
 /** What a rule gives back, and what a place in the code asks of a value. */
 import type ts from "typescript";
 import type { EnumType } from "../../2-read/enum-types.ts";
+import type { ChangeCode } from "../../base/model/change-codes.ts";
+import type { Imported } from "../../base/model/code.ts";
 import type { Site } from "./site.ts";
 
 export type Want =
@@ -24,6 +26,8 @@ export interface Operand {
   readonly want?: Want;
   /** It stands where only a name, a call or the like can, and may need parentheses. */
   readonly isTight?: boolean;
+  /** It is a plain value, and what stands for it is its instance of this class. */
+  readonly infoClass?: string;
 }
 
 /** The text of a node from `start` to `end`, with the children in it rewritten. */
@@ -38,7 +42,11 @@ export type Part = string | Operand | Slice;
 export interface Rewrite {
   /** One sentence for the list of changes. Without it the rewrite is not listed. */
   readonly why?: string;
+  /** The list of rules fills this in. */
+  readonly code?: ChangeCode;
   readonly parts: readonly Part[];
+  /** What the names in its parts need imported. */
+  readonly imports?: readonly Imported[];
   /** The result has an operator at its top, and may need parentheses where it stands. */
   readonly isLoose?: boolean;
   /** That operator is `===` or `!==`, which needs none beside `&&`, `||` or `?`. */

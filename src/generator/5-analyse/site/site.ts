@@ -3,33 +3,30 @@ import type { Definition } from "../../2-read/definition.ts";
 import type { EnumType, EnumTypes } from "../../2-read/enum-types.ts";
 import type { SourceEnum } from "../../2-read/enums.ts";
 import { Flows } from "../../2-read/flows.ts";
+import type { Obstacle } from "../../4-prove/obstacle.ts";
 import type { DiagnosticCode } from "../../base/diagnostics/catalogue.ts";
-import type { Facts, Reporter } from "../../base/diagnostics/reporter.ts";
+import { findingAt, type Facts, type Finding } from "../../base/diagnostics/reporter.ts";
+import type { Imported } from "../../base/model/code.ts";
 import { access } from "../../base/model/literals.ts";
 import type { Member, UsedInfoPart } from "../../base/model/model.ts";
 import type { OmittablePart } from "../../base/tags/catalogue.ts";
+import type { Choices } from "./choices.ts";
 import { branchesOf, heldBy } from "./held.ts";
 import type { Plan } from "./plan.ts";
 import type { Want } from "./rewrite.ts";
 import { Holders } from "./set-holders.ts";
 import { wantedAt } from "./wants.ts";
 
-/** A line that a class could not keep the meaning of. */
-export interface Obstacle {
-  readonly subject: SourceEnum;
-  readonly node: ts.Node;
-  readonly reason: string;
-}
-
 export interface Warning {
   readonly subject: SourceEnum;
   readonly node: ts.Node;
-  readonly code: DiagnosticCode;
-  report(reporter: Reporter): void;
+  readonly finding: Finding;
 }
 
 /** What rewritten code may need of an enum, beyond its members. */
 export type Need = OmittablePart | "anyNumber" | "memberTypes";
+
+const NO_IMPORTS: readonly Imported[] = [];
 
 /** What rules ask their questions of, and tell what they find. It lasts for one choice of styles. */
 export class Site {
@@ -41,30 +38,31 @@ export class Site {
   readonly holders: Holders = new Holders();
   readonly obstacles: Obstacle[] = [];
   readonly warnings: Warning[] = [];
-  readonly #classes: ReadonlySet<SourceEnum>;
+  readonly choices: Choices;
   readonly #needs = new Map<SourceEnum, Set<Need>>();
   readonly #infoParts = new Map<SourceEnum, Set<UsedInfoPart>>();
-  readonly #mentioned = new Map<ts.SourceFile, Set<SourceEnum>>();
+  #imports: Imported[] = [];
   readonly #wants = new Map<ts.Node, Want>();
   readonly #wholes = new Map<SourceEnum, EnumType>();
   readonly #held = new Map<ts.Node, EnumType | undefined>();
 
-  constructor(
-    definition: Definition,
-    classes: ReadonlySet<SourceEnum>,
-    plan: (site: Site) => Plan,
-  ) {
+  constructor(definition: Definition, choices: Choices, plan: (site: Site) => Plan) {
     this.definition = definition;
-    this.types = definition.types;
+    this.choices = choices;
+    this.types = definition.types.only(definition.enums.filter((each) => this.isReplaced(each)));
     this.checker = definition.types.checker;
-    this.flows = new Flows(definition.program, definition.types, definition.references);
-    this.#classes = classes;
+    this.flows = new Flows(definition.program, this.types, definition.references);
     this.holders.infer(this, () => this.#held.clear());
     this.plan = plan(this);
   }
 
   isClass(subject: SourceEnum | undefined): boolean {
-    return subject !== undefined && this.#classes.has(subject);
+    return subject !== undefined && this.choices.steps.get(subject)?.values === "class";
+  }
+
+  /** Whether the declaration goes, in favour of a class or of plain style. */
+  isReplaced(subject: SourceEnum): boolean {
+    return (this.choices.steps.get(subject)?.values ?? "kept") !== "kept";
   }
 
   /** The enum, if a type is nothing but an enum that becomes a class. */
@@ -118,7 +116,7 @@ export class Site {
     node: ts.Node,
     facts: Facts<Code>,
   ): void {
-    this.warnings.push({ subject, node, code, report: (to) => to.report(code, node, facts) });
+    this.warnings.push({ subject, node, finding: findingAt(code, node, facts) });
   }
 
   need(subject: SourceEnum, need: Need): void {
@@ -129,18 +127,22 @@ export class Site {
     return this.#needs.get(subject) ?? new Set();
   }
 
-  /** The enums that rewritten code in a file may name, and so may have to import. */
-  mentionedIn(file: ts.SourceFile): Set<SourceEnum> {
-    return this.#mentioned.get(file) ?? new Set();
+  /** What the names that were asked for since the last call need imported. */
+  takeImports(): readonly Imported[] {
+    const taken = this.#imports;
+    if (taken.length === 0) return NO_IMPORTS;
+    this.#imports = [];
+    return taken;
+  }
+
+  imports(name: string, from: ts.SourceFile, isValue: boolean): void {
+    this.#imports.push({ kind: "imported", name, from: from.fileName, isValue });
   }
 
   /** How code at a node refers to the enum. */
-  nameOf(subject: SourceEnum, at: ts.Node): string {
-    const file = at.getSourceFile();
-    this.#mentioned.set(file, this.mentionedIn(file).add(subject));
-    const meaning = ts.SymbolFlags.Value | ts.SymbolFlags.Type;
-    const flags = ts.SymbolFormatFlags.UseOnlyExternalAliasing;
-    const name = this.checker.symbolToString(subject.symbol, at, meaning, flags);
+  nameOf(subject: SourceEnum, at: ts.Node, isValue = false): string {
+    const name = nameAt(subject, at, this.checker);
+    this.imports(name, subject.file, isValue);
     const nearest = this.checker.resolveName(name, at, ts.SymbolFlags.Value, false);
     const isLocal = nearest && nearest.flags & (ts.SymbolFlags.Variable | ts.SymbolFlags.Function);
     if (isLocal) this.obstruct(subject, at, `another \`${name}\` hides the enum here`);
@@ -148,7 +150,7 @@ export class Site {
   }
 
   memberOf(subject: SourceEnum, member: Member, at: ts.Node): string {
-    return this.nameOf(subject, at) + access(member.name);
+    return this.nameOf(subject, at, true) + access(member.name);
   }
 
   /** A generated static, which is kept even if `@omit` names its part. */
@@ -159,7 +161,7 @@ export class Site {
     at: ts.Node,
   ): string {
     if (part) this.need(subject, part);
-    return `${this.nameOf(subject, at)}.${this.definition.namingOf(subject).static(name)}`;
+    return `${this.nameOf(subject, at, true)}.${this.definition.namingOf(subject).static(name)}`;
   }
 
   /** The type of the enum's names, which has a name of its own only beside the enum. */
@@ -173,10 +175,18 @@ export class Site {
   infoOf(subject: SourceEnum, part: UsedInfoPart, at: ts.Node): string {
     this.#infoParts.set(subject, this.infoPartsOf(subject).add(part));
     const info = this.definition.namingOf(subject).beside("Info");
-    return this.nameOf(subject, at).replace(/[^.]+$/, () => `${info}.${part}`);
+    const name = nameAt(subject, at, this.checker).replace(/[^.]+$/, () => info);
+    this.imports(name, subject.file, true);
+    return `${name}.${part}`;
   }
 
   infoPartsOf(subject: SourceEnum): Set<UsedInfoPart> {
     return this.#infoParts.get(subject) ?? new Set();
   }
+}
+
+export function nameAt(subject: SourceEnum, at: ts.Node, checker: ts.TypeChecker): string {
+  const meaning = ts.SymbolFlags.Value | ts.SymbolFlags.Type;
+  const flags = ts.SymbolFormatFlags.UseOnlyExternalAliasing;
+  return checker.symbolToString(subject.symbol, at, meaning, flags);
 }

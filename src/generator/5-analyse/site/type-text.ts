@@ -2,13 +2,13 @@
 import ts from "typescript";
 import type { EnumType } from "../../2-read/enum-types.ts";
 import { unionOf } from "../../base/model/literals.ts";
-import type { Site } from "./site.ts";
+import type { Knowledge } from "./analysis.ts";
 
 const FORMAT =
   ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
 
 /** `E`, or `E<"A" | "B">` for some of a class's members. It leaves out `null` and `undefined`. */
-export function enumTypeText(type: EnumType, at: ts.Node, site: Site): string {
+export function enumTypeText(type: EnumType, at: ts.Node, site: Knowledge): string {
   const { subject, members, isWhole } = type;
   const name = site.nameOf(subject, at);
   if (isWhole || subject.model.flags || !site.isClass(subject)) return name;
@@ -23,7 +23,7 @@ export function nullishText({ hasNull, hasUndefined }: EnumType): string {
   return (hasNull ? " | null" : "") + (hasUndefined ? " | undefined" : "");
 }
 
-export function typeText(type: ts.Type, at: ts.Node, site: Site): string {
+export function typeText(type: ts.Type, at: ts.Node, site: Knowledge): string {
   const own = type.isTypeParameter() ? undefined : site.classType(type);
   if (own) return enumTypeText(own, at, site) + nullishText(own);
   const text = site.checker.typeToString(type, at, FORMAT);

@@ -146,7 +146,7 @@ function propertiesOf(
       : propertyOf(method);
   };
   for (const each of additions.statics)
-    if (typeof each === "object" && "source" in each)
+    if (typeof each === "object" && "reason" in each)
       leaveOut(`This static of ${model.name}`, each.source, "it is code");
   return [
     ...additions.fields.flatMap((field) => propertyOf(field, field)),

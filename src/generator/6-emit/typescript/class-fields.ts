@@ -36,11 +36,16 @@ export function fieldProperties(context: ClassContext): Code {
   );
 }
 
+export function getterOf(field: Field, value: Code): Code {
+  return documented(
+    field,
+    block(code`get ${key(field.name)}(): ${typeOf(field)}`, code`return ${value};`),
+  );
+}
+
 export function getters(context: ClassContext): Code {
-  const getter = (field: Field): Code =>
-    block(code`get ${key(field.name)}(): ${typeOf(field)}`, code`return ${read(field, context)};`);
   const computed = context.fields.filter(({ storage }) => storage !== "own");
-  return paragraphs(...computed.map((field) => documented(field, getter(field))));
+  return paragraphs(...computed.map((field) => getterOf(field, read(field, context))));
 }
 
 function read(field: Field, { model }: ClassContext): Code {
@@ -60,7 +65,10 @@ function documented(field: Field, declaration: Code): Code {
     field.storage === "table"
       ? `\`${field.origin}\` has to stay, since it is used whole or its values have effects, so the field reads from it.`
       : `The table \`${field.origin}\` becomes the field \`${field.name}\`, with each value beside its member.`;
-  return lines(commentLines(field.comments), traced(field.span, declaration, why));
+  return lines(
+    commentLines(field.comments),
+    traced(field.span, declaration, { code: "table-folded", why }),
+  );
 }
 
 function typeOf({ type, isOptional }: Field): Code {

@@ -6,6 +6,7 @@ import {
   paragraphs,
   traced,
   type Code,
+  type Reason,
 } from "../../base/model/code.ts";
 import { access, literal } from "../../base/model/literals.ts";
 import { coversAll, type Group, type Method } from "../../base/model/model.ts";
@@ -25,10 +26,11 @@ export function methods(context: ClassContext): Code {
   );
 }
 
-function whyOf({ origin, overrides }: Method): string {
-  return overrides
+export function whyOf({ origin, overrides }: Method): Reason {
+  const why = overrides
     ? `The helper \`${origin}\` becomes a method, and each case of its switch moves beside its member.`
     : `The helper \`${origin}\` becomes a method, with \`this\` for its first parameter.`;
+  return { code: "helper-folded", why };
 }
 
 function bodyOf({ name, body, overrides }: Method, { self, model, naming }: ClassContext): Code {

@@ -5,6 +5,7 @@ import {
   coversAll,
   hasDescriptions,
   hasDisplayNames,
+  type Additions,
   type Cell,
   type Field,
   type Member,
@@ -27,14 +28,24 @@ function isThunk({ storage }: Field): boolean {
 
 /** The properties of the spec's type. Where there are none, members have no spec. */
 export function specProperties(context: ClassContext): Code[] {
-  const { model, fields, methods } = context;
-  const optional = (cells: ReadonlyMap<Member, Cell>): string =>
-    coversAll(model, cells.size) ? "" : "?";
+  const { model } = context;
   return [
     hasDisplayNames(model) && "displayName?: string;",
     hasDescriptions(model) && "description?: string;",
     hasOtherNames(context) && "otherNames?: readonly string[];",
     hasAliases(context) && "aliases?: readonly string[];",
+    ...questionsOf(context, (count) => coversAll(model, count)),
+  ].filter(Boolean);
+}
+
+/** What the fields and methods ask of each member. `isRequired` is told how many have an answer. */
+export function questionsOf(
+  { fields, methods }: Additions,
+  isRequired: (count: number) => boolean,
+): Code[] {
+  const optional = (cells: ReadonlyMap<Member, Cell>): string =>
+    isRequired(cells.size) ? "" : "?";
+  return [
     ...fields.map((field) => {
       const type = [isThunk(field) && "() => ", field.type];
       return (
@@ -48,6 +59,23 @@ export function specProperties(context: ClassContext): Code[] {
   ].filter(Boolean);
 }
 
+export function answersOf(member: Member, { fields, methods }: Additions): Code[] {
+  const property = (name: string, cell: Cell | undefined, prefix = ""): Code =>
+    cell &&
+    traced(
+      cell.span,
+      lines(commentLines(cell.comments), code`${key(name)}: ${prefix}${cell.code}`),
+    );
+  return [
+    ...fields
+      .filter(({ storage }) => storage !== "table")
+      .map((field) =>
+        property(field.name, field.cells.get(member), isThunk(field) ? "() => " : ""),
+      ),
+    ...methods.map(({ name, overrides }) => property(name, overrides?.cells.get(member))),
+  ];
+}
+
 export function specType(context: ClassContext): Code {
   const properties = specProperties(context);
   return (
@@ -58,12 +86,6 @@ export function specType(context: ClassContext): Code {
 export function specOf(member: Member, context: ClassContext): Code {
   const texts = (name: string, values: readonly string[]): Code =>
     values.length > 0 && [`${name}: `, list("[", values.map(literal), "]")];
-  const property = (name: string, cell: Cell | undefined, prefix = ""): Code =>
-    cell &&
-    traced(
-      cell.span,
-      lines(commentLines(cell.comments), code`${key(name)}: ${prefix}${cell.code}`),
-    );
   const items = [
     member.display !== undefined && `displayName: ${literal(member.display)}`,
     member.description !== undefined && `description: ${literal(member.description)}`,
@@ -71,12 +93,7 @@ export function specOf(member: Member, context: ClassContext): Code {
       hasOtherNames(context) &&
       texts("otherNames", member.otherNames),
     context.has("parse") && texts("aliases", member.aliases),
-    ...context.fields
-      .filter(({ storage }) => storage !== "table")
-      .map((field) =>
-        property(field.name, field.cells.get(member), isThunk(field) ? "() => " : ""),
-      ),
-    ...context.methods.map(({ name, overrides }) => property(name, overrides?.cells.get(member))),
+    ...answersOf(member, context),
   ].filter(Boolean);
   return items.length > 0 && list("{", items, "}");
 }

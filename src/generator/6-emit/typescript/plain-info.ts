@@ -1,4 +1,4 @@
-/** The `…Info` object of the plain style. Its functions use no `this`, so they can be passed on. */
+/** What `…Info` offers in plain style. Its functions use no `this`, so they can be passed on. */
 import { block, code, lines, list, paragraphs, type Code } from "../../base/model/code.ts";
 import { access, literal } from "../../base/model/literals.ts";
 import {
@@ -19,24 +19,79 @@ export function wholeInfo({ omitted }: EnumModel): InfoPart[] {
   return omitted.has("parse") ? parts : [...parts, "parse"];
 }
 
-export function info(model: EnumModel, naming: Naming, parts: ReadonlySet<InfoPart>): Code {
+/** A part of `…Info`: a function, or a value with its type. */
+type Entry =
+  | { readonly method: Code }
+  | {
+      readonly name: string;
+      readonly value: Code;
+      readonly type: string;
+      readonly comment?: string;
+    };
+
+/** What the parts read from, which stands above them. */
+export function infoTables(model: EnumModel, naming: Naming, parts: ReadonlySet<InfoPart>): Code {
+  const picked = list("(", [`(value) => ${isSingle(model)}`], ");");
+  const hasSingles = model.flags && (parts.has("names") || parts.has("values"));
+  const [rows, singles] = [naming.beside("Rows"), naming.beside("Singles")];
+  return paragraphs(
+    [...parts].some((part) => part !== "withReverseKeys") && table(model, naming, parts),
+    hasSingles && code`const ${singles} = ([...${rows}.keys()] as ${model.name}[]).filter${picked}`,
+    parts.has("parse") && textIndex(model, naming),
+  );
+}
+
+export function infoObject(model: EnumModel, naming: Naming, parts: ReadonlySet<InfoPart>): Code {
+  const properties = entriesOf(model, naming, parts).map((entry) =>
+    "method" in entry
+      ? [entry.method, ","]
+      : lines(entry.comment, code`${entry.name}: ${entry.value},`),
+  );
+  return [
+    block(`${naming.exportedBeside}const ${naming.beside("Info")} =`, ...properties),
+    " as const;",
+  ];
+}
+
+/** The same parts, for a class. */
+export function infoStatics(model: EnumModel, naming: Naming, parts: ReadonlySet<InfoPart>): Code {
+  const entries = entriesOf(model, naming, parts);
+  const constants = entries.map(
+    (entry) =>
+      "name" in entry &&
+      lines(
+        entry.comment,
+        code`static readonly ${entry.name}${entry.type && `: ${entry.type}`} = ${entry.value};`,
+      ),
+  );
+  return paragraphs(
+    lines(...constants),
+    ...entries.map((entry) => "method" in entry && ["static ", entry.method]),
+  );
+}
+
+function entriesOf(model: EnumModel, naming: Naming, parts: ReadonlySet<InfoPart>): Entry[] {
   const { name: self, members, flags } = model;
-  const { global } = naming;
   const names = naming.beside("Name");
   const rows = naming.beside("Rows");
   const row = `${rows}.get(value)`;
-  const method = (head: string, ...body: Code[]): Code => [block(head, ...body), ","];
-  const frozen = (items: string, type: string): Code =>
-    code`${global("Object")}.freeze${list("(", [items], `) as readonly ${type}[]`)},`;
+  const method = (head: string, ...body: Code[]): Entry => ({ method: block(head, ...body) });
+  const frozen = (name: string, items: string, element: string): Entry => {
+    const type = `readonly ${element}[]`;
+    return {
+      name,
+      type,
+      value: code`${naming.global("Object")}.freeze${list("(", [items], `) as ${type}`)}`,
+    };
+  };
   const singles = naming.beside("Singles");
   const allNames = flags
     ? `${singles}.map((value) => ${row}?.name)`
     : `[...${rows}.values()].map(({ name }) => name)`;
-  const picked = list("(", [`(value) => ${isSingle(model)}`], ");");
-  const properties: Record<InfoPart, Code[]> = {
-    names: [["names: ", frozen(allNames, names)]],
-    values: [["values: ", frozen(flags ? singles : `[...${rows}.keys()]`, self)]],
-    count: [`count: ${flags ? flags.bits.size : members.length},`],
+  const entries: Record<InfoPart, Entry[]> = {
+    names: [frozen("names", allNames, names)],
+    values: [frozen("values", flags ? singles : `[...${rows}.keys()]`, self)],
+    count: [{ name: "count", type: "", value: `${flags ? flags.bits.size : members.length}` }],
     withReverseKeys: [reverseKeys(model)],
     nameOf: [
       flags
@@ -44,7 +99,7 @@ export function info(model: EnumModel, naming: Naming, parts: ReadonlySet<InfoPa
         : method(`nameOf(value: ${self}): ${names}`, `return ${row}?.name as ${names};`),
     ],
     isDefined: flags
-      ? flagTests(model, flags, naming).map((each) => [each, ","])
+      ? flagTests(model, flags, naming).map((each) => ({ method: each }))
       : [method(`isDefined(value: unknown): value is ${self}`, `return ${rows}.has(value);`)],
     texts: [
       method(
@@ -53,21 +108,9 @@ export function info(model: EnumModel, naming: Naming, parts: ReadonlySet<InfoPa
       ),
       method(`description(value: ${self}): string | undefined`, `return ${row}?.description;`),
     ],
-    parse: parse(model, naming).map((each) => [each, ","]),
+    parse: parse(model, naming).map((each) => ({ method: each })),
   };
-  const object = block(
-    `${naming.exportedBeside}const ${naming.beside("Info")} =`,
-    ...Object.entries(properties).flatMap(([part, own]) =>
-      parts.has(part as InfoPart) ? own : [],
-    ),
-  );
-  const hasSingles = flags && (parts.has("names") || parts.has("values"));
-  return paragraphs(
-    [...parts].some((part) => part !== "withReverseKeys") && table(model, naming, parts),
-    hasSingles && code`const ${singles} = ([...${rows}.keys()] as ${self}[]).filter${picked}`,
-    parts.has("parse") && textIndex(model, naming),
-    [object, " as const;"],
-  );
+  return Object.entries(entries).flatMap(([part, own]) => (parts.has(part as InfoPart) ? own : []));
 }
 
 function textsOf(model: EnumModel): ("otherNames" | "aliases")[] {
@@ -163,14 +206,16 @@ function parse(model: EnumModel, naming: Naming): Code[] {
   ];
 }
 
-function reverseKeys({ name: self, entries }: EnumModel): Code {
+function reverseKeys({ name: self, entries }: EnumModel): Entry {
   // As in the raw enum, the last name of a value wins.
   const names = new Map(entries.map(({ name, member }) => [member.value, name]));
   const keys = [...names]
     .filter(([value]) => typeof value === "number")
     .map(([value, name]) => `${literal(String(value))}: ${literal(name)}`);
-  return lines(
-    "/** The object that `enum` made, which also maps each number to its name. */",
-    code`withReverseKeys: ${list("{", [`...${self}`, ...keys], "}")} as typeof ${self} & { [value: number]: string },`,
-  );
+  return {
+    name: "withReverseKeys",
+    type: "",
+    comment: "/** The object that `enum` made, which also maps each number to its name. */",
+    value: code`${list("{", [`...${self}`, ...keys], "}")} as typeof ${self} & { [value: number]: string }`,
+  };
 }

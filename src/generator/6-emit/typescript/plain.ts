@@ -5,13 +5,15 @@ import {
   primitiveOf,
   type Entry,
   type EnumModel,
+  type InfoClass,
   type InfoPart,
   type Naming,
 } from "../../base/model/model.ts";
 import { commentLines, entryLine, withComments } from "./comments.ts";
+import { emitInfoClass } from "./info-class.ts";
 import { parseOptionsType } from "./parse.ts";
 import { bitsLiteral } from "./plain-flags.ts";
-import { info } from "./plain-info.ts";
+import { infoObject, infoStatics, infoTables } from "./plain-info.ts";
 
 export interface PlainNeeds {
   /** A namespace with values merges with the enum, which it cannot do with a constant. */
@@ -46,8 +48,27 @@ export function emitPlain(model: EnumModel, naming: Naming, needs: PlainNeeds): 
         named.length > 0 &&
         block(`${exported}declare namespace ${self}`, ...memberTypes),
     ),
-    needs.info.has("parse") && parseOptionsType(naming),
-    needs.info.size > 0 && info(model, naming, needs.info),
+  );
+}
+
+/** The type of the names, for an enum whose declaration stays. */
+export function emitNameType({ name }: EnumModel, naming: Naming): Code {
+  return `${naming.exportedBeside}type ${naming.beside("Name")} = keyof typeof ${name};`;
+}
+
+/** `…Info`: a class if there are fields or methods for it, and otherwise an object. */
+export function emitInfo(
+  model: EnumModel,
+  naming: Naming,
+  parts: ReadonlySet<InfoPart>,
+  info: InfoClass | undefined,
+): Code {
+  return paragraphs(
+    parts.has("parse") && parseOptionsType(naming),
+    infoTables(model, naming, parts),
+    info
+      ? emitInfoClass(model, naming, info, infoStatics(model, naming, parts))
+      : parts.size > 0 && infoObject(model, naming, parts),
   );
 }
 

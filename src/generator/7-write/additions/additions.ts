@@ -7,7 +7,7 @@ import { typeText } from "../../5-analyse/site/type-text.ts";
 import { commentLines } from "../../6-emit/typescript/comments.ts";
 import { block, code, lines, traced, type Code } from "../../base/model/code.ts";
 import type { Additions } from "../../base/model/model.ts";
-import { generatedStaticsOf } from "../../base/model/naming.ts";
+import { generatedStaticsOf, INFO_STATICS } from "../../base/model/naming.ts";
 import { commentsBefore, commentSource } from "../../base/syntax/comments.ts";
 import { isExported, soleConstant, spanOf } from "../../base/syntax/nodes.ts";
 import { fieldsOf } from "./fields.ts";
@@ -17,12 +17,13 @@ import type { Tools } from "./tools.ts";
 
 export function additionsOf(fold: Fold, tools: Tools): Additions {
   const { subject } = fold;
-  const naming = tools.site.definition.namingOf(subject);
+  const naming = tools.analysis.definition.namingOf(subject);
   const statics = new Set([
     ...subject.byName.keys(),
     ...namespaceNamesOf(subject),
     ...generatedStaticsOf(subject.model).map((name) => naming.static(name)),
     "prototype",
+    ...(tools.analysis.isClass(subject) ? [] : INFO_STATICS),
   ]);
   return {
     fields: fold.tables.flatMap((table) => fieldsOf(table, statics, tools)),
@@ -40,7 +41,7 @@ export function additionsOf(fold: Fold, tools: Tools): Additions {
 }
 
 function staticOf({ statement, name }: NamespaceItem, fold: Fold, tools: Tools): Code {
-  const { renderer, site } = tools;
+  const { renderer, analysis } = tools;
   const keyword = isExported(statement) ? "static " : "private static ";
   const helper = fold.helpers.find((each) => each.helper.statement === statement);
   if (helper) return forwarderOf(helper, keyword, tools);
@@ -51,7 +52,7 @@ function staticOf({ statement, name }: NamespaceItem, fold: Fold, tools: Tools):
   if (constant) {
     const type = constant.type
       ? renderer.node(constant.type)
-      : typeText(site.types.typeAt(name), statement, site);
+      : typeText(analysis.types.typeAt(name), statement, analysis);
     return lines(
       comments,
       code`${keyword}readonly ${name.text}: ${type} = ${renderer.node(constant.initializer)};`,

@@ -1,24 +1,24 @@
 /** What a field or a helper gives for each member, for targets that cannot take code along. */
 import type ts from "typescript";
+import type { Analysis } from "../../5-analyse/site/analysis.ts";
 import type { PlannedField, PlannedHelper } from "../../5-analyse/site/plan.ts";
-import type { Site } from "../../5-analyse/site/site.ts";
 import { isMemberConstant, type Constant, type ConstantOf } from "../../base/model/model.ts";
 import { Interpreter } from "./interpreter.ts";
 import { isList, rawValueOf } from "./operators.ts";
 
-export function constantsOfField({ cells, types }: PlannedField, site: Site): ConstantOf {
+export function constantsOfField({ cells, types }: PlannedField, analysis: Analysis): ConstantOf {
   return (member) => {
     const value = member && cells.get(member)?.value;
-    return value ? asTyped(new Interpreter(site).value(value), types, site) : null;
+    return value ? asTyped(new Interpreter(analysis).value(value), types, analysis) : null;
   };
 }
 
-export function constantsOfHelper({ helper }: PlannedHelper, site: Site): ConstantOf {
+export function constantsOfHelper({ helper }: PlannedHelper, analysis: Analysis): ConstantOf {
   return (member) => {
     if (member && !helper.accepts.members.has(member)) return null;
-    const result = new Interpreter(site).call(helper, { members: member ? [member] : [] });
-    const type = site.checker.getSignatureFromDeclaration(helper.fn)?.getReturnType();
-    return type && asTyped(result, [type], site);
+    const result = new Interpreter(analysis).call(helper, { members: member ? [member] : [] });
+    const type = analysis.checker.getSignatureFromDeclaration(helper.fn)?.getReturnType();
+    return type && asTyped(result, [type], analysis);
   };
 }
 
@@ -26,15 +26,15 @@ export function constantsOfHelper({ helper }: PlannedHelper, site: Site): Consta
 function asTyped(
   constant: Constant | undefined,
   types: readonly ts.Type[],
-  site: Site,
+  analysis: Analysis,
 ): Constant | undefined {
   if (isList(constant)) {
-    const items = constant.map((item) => asTyped(item, types, site));
+    const items = constant.map((item) => asTyped(item, types, analysis));
     return items.every((item) => item !== undefined) ? items : undefined;
   }
   if (!isMemberConstant(constant)) return constant;
   const [first] = constant.members;
-  const held = types.flatMap((type) => [...site.flows.inside(type)]);
+  const held = types.flatMap((type) => [...analysis.flows.inside(type)]);
   const isHeld = first && held.some(({ byName }) => byName.get(first.name) === first);
-  return isHeld ? constant : rawValueOf(constant, site);
+  return isHeld ? constant : rawValueOf(constant, analysis);
 }

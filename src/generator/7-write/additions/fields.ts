@@ -3,11 +3,11 @@ import ts from "typescript";
 import { alternativesOf } from "../../2-read/enum-types.ts";
 import { evaluate } from "../../2-read/evaluate.ts";
 import type { Row, Table } from "../../2-read/tables.ts";
+import type { Analysis } from "../../5-analyse/site/analysis.ts";
 import type { PlannedField, PlannedTable } from "../../5-analyse/site/plan.ts";
-import type { Site } from "../../5-analyse/site/site.ts";
 import { typeText } from "../../5-analyse/site/type-text.ts";
-import { code, type Code } from "../../base/model/code.ts";
-import { access } from "../../base/model/literals.ts";
+import { code, list, type Code } from "../../base/model/code.ts";
+import { access, key } from "../../base/model/literals.ts";
 import { coversAll, type Cell, type Field, type Member } from "../../base/model/model.ts";
 import {
   asPlainComment,
@@ -25,7 +25,7 @@ import type { Tools } from "./tools.ts";
 /** `statics` holds the names of the class's statics so far, and gets those of the lookups. */
 export function fieldsOf(planned: PlannedTable, statics: Set<string>, tools: Tools): Field[] {
   const { table, stays } = planned;
-  const ofTable = stays ? [] : planned.notes.comments;
+  const ofTable = stays || planned.isView ? [] : planned.notes.comments;
   return planned.fields.map((field, index) => {
     const cells = new Map<Member, Cell>();
     for (const [member, cell] of field.cells) {
@@ -36,7 +36,7 @@ export function fieldsOf(planned: PlannedTable, statics: Set<string>, tools: Too
     const isSplit = field.property !== undefined;
     const type = field.typeNode
       ? tools.renderer.node(field.typeNode)
-      : inferredType(field, table, tools.site);
+      : inferredType(field, table, tools.analysis);
     return {
       name: field.name,
       origin: table.declaration.name.text,
@@ -48,9 +48,11 @@ export function fieldsOf(planned: PlannedTable, statics: Set<string>, tools: Too
       isOptional: field.isOptional,
       storage: field.storage,
       cells,
-      read: stays && readFromTable(field, table, type),
+      read: tools.analysis.isClass(table.subject)
+        ? stays && readFromTable(field, table, type)
+        : readBeside(field, planned, type),
       lookup: lookupOf(field, cells, table, statics, tools),
-      constantOf: constantsOfField(field, tools.site),
+      constantOf: constantsOfField(field, tools.analysis),
     };
   });
 }
@@ -102,17 +104,18 @@ function asFunction(method: ts.MethodDeclaration, renderer: Renderer): Code {
 function inferredType(
   { types, isOptional }: PlannedField,
   { statement }: Table,
-  site: Site,
+  analysis: Analysis,
 ): string {
   const isEmptyArray = (type: ts.Type): boolean =>
-    site.checker.isArrayType(type) && (type.getNumberIndexType()!.flags & ts.TypeFlags.Never) !== 0;
+    analysis.checker.isArrayType(type) &&
+    (type.getNumberIndexType()!.flags & ts.TypeFlags.Never) !== 0;
   const present =
     types.length > 1 ? types.flatMap(alternativesOf).filter((each) => !isEmptyArray(each)) : types;
-  const members = present.map((type) => site.classType(type)?.subject);
+  const members = present.map((type) => analysis.classType(type)?.subject);
   if (members[0] && present.length > 1 && members.every((each) => each === members[0])) {
-    return site.nameOf(members[0], statement);
+    return analysis.nameOf(members[0], statement);
   }
-  const texts = [...new Set(present.map((type) => typeText(type, statement, site)))];
+  const texts = [...new Set(present.map((type) => typeText(type, statement, analysis)))];
   const alternatives =
     texts.length > 1 ? texts.map((text) => (text.includes("=>") ? `(${text})` : text)) : texts;
   const union =
@@ -137,4 +140,33 @@ function readFromTable({ property }: PlannedField, table: Table, type: Code): Co
   // The table's type has only the keys that are written.
   const row = property === undefined ? type : code`{ ${JSON.stringify(property)}?: ${type} }`;
   return code`(${name} as Partial<Record<${subject.name}["value"], ${row}>>)[this.value]${path}`;
+}
+
+/** For a value that is no member, each of these does what the read that it replaces did. */
+function readBeside({ name, property }: PlannedField, planned: PlannedTable, type: Code): Code {
+  const { table, stays, isStrict } = planned;
+  const step = (to: string): string => (isStrict ? access(to) : access(to).replace(/^\.?/, "?."));
+  if (!stays)
+    return table.isMap
+      ? `this.isKnown ? this.spec${access(name)} : undefined`
+      : `this.spec${step(name)}`;
+  const { declaration, rows, subject, isPartial, rowType } = table;
+  const source = declaration.name.text;
+  const path = property === undefined ? "" : step(property);
+  if (table.isMap) return `${source}.get(this.value)${path}`;
+  const isComplete = rows.size === subject.model.members.length;
+  if (isComplete && isPartial) return `${source}[this.value]${isStrict ? `!${path}` : `${path}!`}`;
+  if (isComplete || (isPartial && rowType)) return `${source}[this.value]${path}`;
+  const row = property === undefined ? type : code`{ ${JSON.stringify(property)}?: ${type} }`;
+  return code`(${source} as Partial<Record<${subject.name}, ${row}>>)[this.value]${path}`;
+}
+
+/** What takes the place of a table's rows once they stand beside the members. */
+export function viewOf({ fields }: PlannedTable, infoClass: string): Code {
+  const read = ({ name }: PlannedField): string => `info${access(name)}`;
+  const cells = fields.map(
+    (field) => field.property !== undefined && `${key(field.property)}: ${read(field)}`,
+  );
+  const row = fields[0]!.property === undefined ? read(fields[0]!) : list("({", cells, "})");
+  return code`${infoClass}.tableOf((info) => ${row})`;
 }

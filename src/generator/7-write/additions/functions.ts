@@ -24,8 +24,9 @@ export function headOf(
   parameters: readonly Code[],
   result: Code,
   tools: Tools,
+  awaits = isAsync(fn),
 ): Code {
-  const prefix = (isAsync(fn) ? "async " : "") + (fn.asteriskToken ? "*" : "");
+  const prefix = (awaits ? "async " : "") + (fn.asteriskToken ? "*" : "");
   return [prefix, name, typeParametersOf(fn, tools), list("(", parameters, ")"), ": ", result];
 }
 
@@ -40,20 +41,20 @@ export function typeParametersOf({ typeParameters }: HelperFunction, { renderer 
 }
 
 /** A method states its types, which a function may have left to the compiler. */
-export function resultOf(fn: HelperFunction, { site, renderer }: Tools): Code {
+export function resultOf(fn: HelperFunction, { analysis, renderer }: Tools): Code {
   if (fn.type) return renderer.node(fn.type);
-  const set = site.holders.declaredBy(fn);
-  if (set) return site.nameOf(set, fn);
-  const signature = site.checker.getSignatureFromDeclaration(fn);
-  return signature ? typeText(signature.getReturnType(), fn, site) : "unknown";
+  const set = analysis.holders.declaredBy(fn);
+  if (set) return analysis.nameOf(set, fn);
+  const signature = analysis.checker.getSignatureFromDeclaration(fn);
+  return signature ? typeText(signature.getReturnType(), fn, analysis) : "unknown";
 }
 
 export function typeOfParameter(
   parameter: ts.ParameterDeclaration,
-  { site, renderer }: Tools,
+  { analysis, renderer }: Tools,
 ): Code {
   if (parameter.type) return renderer.node(parameter.type);
-  return typeText(site.types.typeAt(parameter.name), parameter, site);
+  return typeText(analysis.types.typeAt(parameter.name), parameter, analysis);
 }
 
 export function parameterOf(

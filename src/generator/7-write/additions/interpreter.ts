@@ -2,7 +2,7 @@
 import ts from "typescript";
 import { evaluate } from "../../2-read/evaluate.ts";
 import type { Helper } from "../../2-read/helpers.ts";
-import type { Site } from "../../5-analyse/site/site.ts";
+import type { Analysis } from "../../5-analyse/site/analysis.ts";
 import { isMemberConstant, type Constant, type Member } from "../../base/model/model.ts";
 import { bareValue, isConst } from "../../base/syntax/nodes.ts";
 import { isAsync } from "./functions.ts";
@@ -37,13 +37,13 @@ const UNSURE: Outcome = { result: undefined };
 const CLAUSES = new WeakMap<ts.SwitchStatement, Map<Member | undefined, number>>();
 
 export class Interpreter {
-  readonly #site: Site;
+  readonly #analysis: Analysis;
   #locals = new Map<ts.Node, Constant>();
   #depth = 0;
   #steps = 0;
 
-  constructor(site: Site) {
-    this.#site = site;
+  constructor(analysis: Analysis) {
+    this.#analysis = analysis;
   }
 
   call({ fn, receiver }: Helper, argument: Constant): Known {
@@ -66,7 +66,7 @@ export class Interpreter {
   }
 
   #compound(node: ts.Expression): Known {
-    const site = this.#site;
+    const analysis = this.#analysis;
     if (node.kind === SyntaxKind.NullKeyword) return null;
     if (node.kind === SyntaxKind.TrueKeyword) return true;
     if (node.kind === SyntaxKind.FalseKeyword) return false;
@@ -86,18 +86,18 @@ export class Interpreter {
     }
     if (ts.isPrefixUnaryExpression(node)) {
       if (node.operator === SyntaxKind.MinusToken)
-        return operate(SyntaxKind.AsteriskToken, -1, this.value(node.operand), site);
+        return operate(SyntaxKind.AsteriskToken, -1, this.value(node.operand), analysis);
       const test = node.operator === SyntaxKind.ExclamationToken ? this.#test(node.operand) : null;
       return typeof test === "boolean" ? !test : undefined;
     }
     if (ts.isTemplateExpression(node)) {
       const spans = node.templateSpans.flatMap(({ expression, literal }) => [
-        rawValueOf(this.value(expression), site),
+        rawValueOf(this.value(expression), analysis),
         literal.text,
       ]);
       return concatenated([node.head.text, ...spans]);
     }
-    const member = site.types.memberNamedBy(node)?.member;
+    const member = analysis.types.memberNamedBy(node)?.member;
     if (member) return { members: [member] };
     if (ts.isPropertyAccessExpression(node)) {
       const cell = this.#cell(node.expression, node.name.text);
@@ -110,11 +110,11 @@ export class Interpreter {
   }
 
   #test(node: ts.Expression): boolean | undefined {
-    return isTruthy(this.value(node), this.#site);
+    return isTruthy(this.value(node), this.#analysis);
   }
 
   #named(name: ts.Identifier): Known {
-    const { types, definition } = this.#site;
+    const { types, definition } = this.#analysis;
     const declaration = types.symbolAt(name)?.valueDeclaration;
     if (declaration && this.#locals.has(declaration)) return this.#locals.get(declaration);
     if (declaration?.getSourceFile() !== name.getSourceFile()) {
@@ -137,8 +137,8 @@ export class Interpreter {
     if (kind === SyntaxKind.QuestionQuestionToken)
       return first === null ? this.value(right) : first;
     if (kind !== SyntaxKind.AmpersandAmpersandToken && kind !== SyntaxKind.BarBarToken)
-      return operate(kind, first, this.value(right), this.#site);
-    const test = isTruthy(first, this.#site);
+      return operate(kind, first, this.value(right), this.#analysis);
+    const test = isTruthy(first, this.#analysis);
     if (test === undefined) return undefined;
     return test === (kind === SyntaxKind.BarBarToken) ? first : this.value(right);
   }
@@ -153,8 +153,8 @@ export class Interpreter {
       : isGet
         ? [callee.expression, row.arguments[0]]
         : [];
-    const declaration = name && this.#site.types.symbolAt(name)?.valueDeclaration;
-    const planned = [...this.#site.plan.folds.values()]
+    const declaration = name && this.#analysis.types.symbolAt(name)?.valueDeclaration;
+    const planned = [...this.#analysis.plan.folds.values()]
       .flatMap(({ tables }) => tables)
       .find(({ table }) => table.declaration === declaration);
     const field = planned?.fields.find((each) => each.property === property);
@@ -170,13 +170,13 @@ export class Interpreter {
   #called({ expression, arguments: [first, second] }: ts.CallExpression): Known {
     const argument = first && !second ? this.value(first) : undefined;
     if (argument === undefined) return undefined;
-    const planned = this.#site.plan.helperUses.get(expression);
+    const planned = this.#analysis.plan.helperUses.get(expression);
     if (planned) return this.call(planned.helper, argument);
     if (!ts.isPropertyAccessExpression(expression) || expression.name.text !== "includes")
       return undefined;
     const items = this.value(expression.expression);
     if (!isList(items) || Number.isNaN(argument)) return undefined;
-    const matches = items.map((item) => areSame(item, argument, this.#site));
+    const matches = items.map((item) => areSame(item, argument, this.#analysis));
     return matches.includes(undefined) ? undefined : matches.includes(true);
   }
 
@@ -226,7 +226,9 @@ export class Interpreter {
     const places = new Map<Member | undefined, number>();
     for (const [index, clause] of node.caseBlock.clauses.entries()) {
       const isCase = ts.isCaseClause(clause);
-      const member = isCase ? this.#site.types.memberNamedBy(clause.expression)?.member : undefined;
+      const member = isCase
+        ? this.#analysis.types.memberNamedBy(clause.expression)?.member
+        : undefined;
       if (isCase && !member) return undefined;
       if (!places.has(member)) places.set(member, index);
     }

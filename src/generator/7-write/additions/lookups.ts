@@ -17,7 +17,7 @@ export function lookupOf(
   cells: ReadonlyMap<Member, Cell>,
   table: Table,
   statics: Set<string>,
-  { site, reporter }: Tools,
+  { analysis, reporter }: Tools,
 ): Lookup | undefined {
   const tag = tagOf(field.notes, "lookup");
   if (!tag) return undefined;
@@ -30,7 +30,7 @@ export function lookupOf(
   }
   const types = field.types.flatMap(alternativesOf).filter((type) => !isNullish(type));
   if (!types.every(isPrimitive)) {
-    const type = site.checker.typeToString(field.types[0]!);
+    const type = analysis.checker.typeToString(field.types[0]!);
     return void reporter.report("bad-lookup", tag, { field: field.name, type });
   }
 
@@ -46,7 +46,7 @@ export function lookupOf(
   );
   const wanted = stated ?? (isMany ? `allBy${suffix}` : `from${suffix}`);
   const keys = types.map((type) =>
-    typeText(site.checker.getBaseTypeOfLiteralType(type), table.statement, site),
+    typeText(analysis.checker.getBaseTypeOfLiteralType(type), table.statement, analysis),
   );
   const keyType = [...new Set(keys)].join(" | ");
   const isText =
@@ -54,7 +54,7 @@ export function lookupOf(
   const name = claim(wanted);
   if (!isMany)
     checkUnique(cells, field, name, tag, table.subject.model.ignoreCase && isText, {
-      site,
+      analysis,
       reporter,
     });
   return { name, tryName: isMany ? undefined : claim(`try${upperFirst(wanted)}`), isText, keyType };
@@ -66,12 +66,12 @@ function checkUnique(
   lookup: string,
   tag: TagUse,
   ignoresCase: boolean,
-  { site, reporter }: Pick<Tools, "site" | "reporter">,
+  { analysis, reporter }: Pick<Tools, "analysis" | "reporter">,
 ): void {
   const owners = new Map<unknown, Member>();
   for (const [member, cell] of cells) {
     // A constant that is named, not written out, has its value in its type.
-    const type = site.types.typeAt(field.cells.get(member)!.value);
+    const type = analysis.types.typeAt(field.cells.get(member)!.value);
     const constant =
       cell.constant ?? (type.isStringLiteral() || type.isNumberLiteral() ? type.value : undefined);
     if (constant === undefined) continue;

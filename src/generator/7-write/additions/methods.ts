@@ -1,5 +1,6 @@
 /** Turns a planned helper into a method of the model. */
 import ts from "typescript";
+import type { HelperFunction } from "../../2-read/helpers.ts";
 import { ends } from "../../5-analyse/fold/split-switch.ts";
 import type { Branch, PlannedHelper, Split } from "../../5-analyse/site/plan.ts";
 import { enumTypeText } from "../../5-analyse/site/type-text.ts";
@@ -25,22 +26,27 @@ import type { Tools } from "./tools.ts";
 export function methodOf(planned: PlannedHelper, tools: Tools): Method {
   const { helper, name, split, receivers, needsLocal } = planned;
   const { fn, receiver, accepts } = helper;
-  const { renderer, site } = tools;
+  const { renderer, analysis } = tools;
   const parameters = fn.parameters.slice(1).map((each) => parameterOf(each, tools, receivers));
+  const isBeside = planned.infoClass !== undefined;
   const predicate = fn.type && ts.isTypePredicateNode(fn.type) ? fn.type : undefined;
   const isGuard = predicate?.parameterName.getText() === receiver.name.text;
-  const result = isGuard ? code`this is ${renderer.node(predicate.type!)}` : resultOf(fn, tools);
-  const isTyped = !accepts.isWhole || isGuard;
-  const self = isTyped && `this: ${enumTypeText(accepts, fn, site)}`;
+  const result = !isGuard
+    ? resultOf(fn, tools)
+    : isBeside
+      ? "boolean"
+      : code`this is ${renderer.node(predicate.type!)}`;
+  const isTyped = !isBeside && (!accepts.isWhole || isGuard);
+  const self = isTyped && `this: ${enumTypeText(accepts, fn, analysis)}`;
   const local =
     needsLocal &&
-    code`${planned.isAssigned ? "let" : "const"} ${receiver.name.text}: ${renderer.node(receiver.type!)} = this;`;
+    code`${planned.isAssigned ? "let" : "const"} ${receiver.name.text}: ${renderer.node(receiver.type!)} = ${isBeside ? "this.value" : "this"};`;
   return {
     name,
     origin: helper.name.text,
     requiredArguments: fn.parameters
       .slice(1)
-      .filter((each) => !site.checker.isOptionalParameter(each) && !each.dotDotDotToken).length,
+      .filter((each) => !analysis.checker.isOptionalParameter(each) && !each.dotDotDotToken).length,
     span: spanOf(helper.statement),
     comments: [
       ...planned.notes.comments
@@ -48,19 +54,36 @@ export function methodOf(planned: PlannedHelper, tools: Tools): Method {
         .filter(Boolean),
       ...(split ? commentsOf(split.switch) : []),
     ],
-    head: headOf(fn, name, [self, ...parameters], result, tools),
+    head: headOf(fn, name, [self, ...parameters], result, tools, isAsync(fn) && !split),
     body: split
-      ? (split.rest.length > 0 || split.branches.size < helper.subject.model.members.length) &&
-        statementsOf(split.rest, planned, tools, receivers)
+      ? restOf(split, planned, result, tools)
       : lines(local, bodyOf(fn, tools, receivers)),
     overrides: split && overridesOf(split, planned, result, tools),
     hasParameters: parameters.length > 0,
-    constantOf: constantsOfHelper(planned, site),
+    constantOf: constantsOfHelper(planned, analysis),
   };
 }
 
+/** What runs for a value without a case of its own. */
+function restOf(split: Split, planned: PlannedHelper, result: Code, tools: Tools): Code {
+  const { helper, receivers, infoClass } = planned;
+  const coversMembers = split.branches.size === helper.subject.model.members.length;
+  if (split.rest.length === 0 && coversMembers && !infoClass) return undefined;
+  // The compiler took the switch for exhaustive, and so the result's type has no `undefined`.
+  const fallsOff = coversMembers ? "return undefined as never;" : "return undefined;";
+  const rest = statementsOf(split.rest, planned, tools, receivers, fallsOff);
+  // Were the method itself async, a case's promise would settle later than the helper's did.
+  return isAsync(helper.fn)
+    ? ["return (", block(code`async (): ${result} =>`, rest), ")();"]
+    : rest;
+}
+
 /** The function that stays for code that needs one. */
-export function forwarderOf({ helper, name }: PlannedHelper, keyword: string, tools: Tools): Code {
+export function forwarderOf(
+  { helper, name, infoClass }: PlannedHelper,
+  keyword: string,
+  tools: Tools,
+): Code {
   const { fn, receiver } = helper;
   const rest = fn.parameters.slice(1).map((each, index) => {
     const local = ts.isIdentifier(each.name) ? each.name.text : `argument${index + 1}`;
@@ -80,10 +103,19 @@ export function forwarderOf({ helper, name }: PlannedHelper, keyword: string, to
       typeParametersOf(fn, tools),
       list("(", parameters, ")"),
       ": ",
-      resultOf(fn, tools),
+      (infoClass && inferredGuardOf(fn, tools)) ?? resultOf(fn, tools),
     ],
-    `return ${receiver.name.text}.${name}(${rest.map(({ passed }) => passed).join(", ")});`,
+    `return ${infoClass ? `${infoClass}.of(${receiver.name.text})` : receiver.name.text}.${name}(${rest.map(({ passed }) => passed).join(", ")});`,
   );
+}
+
+/** Since TypeScript 5.5, a function with no written result may narrow its argument. */
+function inferredGuardOf(fn: HelperFunction, { analysis }: Tools): string | undefined {
+  const { checker, definition } = analysis;
+  if (fn.type || definition.project.dialectOf(fn.getSourceFile().fileName).version < 505)
+    return undefined;
+  const guard = checker.getTypePredicateOfSignature(checker.getSignatureFromDeclaration(fn)!);
+  return guard && checker.typePredicateToString(guard, fn, ts.TypeFormatFlags.NoTruncation);
 }
 
 export function exportOf(statement: ts.Node): string {
@@ -135,7 +167,11 @@ function overridesOf(split: Split, planned: PlannedHelper, result: Code, tools: 
   return {
     type: [typeParametersOf(fn, tools), list("(", declared, ")"), " => ", result],
     arguments: passed.map((each) =>
-      each === receiver ? "this" : spread(each) + each.name.getText(),
+      each === receiver
+        ? planned.infoClass
+          ? "this.value"
+          : "this"
+        : spread(each) + each.name.getText(),
     ),
     cells: new Map<Member, Cell>(
       [...split.branches].map(([member, branch]) => [member, cellOf(branch)]),
@@ -149,8 +185,9 @@ function overridesOf(split: Split, planned: PlannedHelper, result: Code, tools: 
 function statementsOf(
   statements: readonly ts.Statement[],
   { helper }: PlannedHelper,
-  { renderer, site }: Tools,
+  { renderer, analysis }: Tools,
   receivers: ReadonlySet<ts.Node> | undefined,
+  fallsOff = "return undefined;",
 ): Code {
   const rendered = statements.map((statement) => {
     const start = commentsBefore(statement)[0]?.start ?? statement.getStart();
@@ -160,15 +197,15 @@ function statementsOf(
       receivers,
     );
   });
-  const result = site.checker.getSignatureFromDeclaration(helper.fn)?.getReturnType();
-  const awaited = result && site.checker.getAwaitedType(result);
+  const result = analysis.checker.getSignatureFromDeclaration(helper.fn)?.getReturnType();
+  const awaited = result && analysis.checker.getAwaitedType(result);
   const givesValue = awaited && !(awaited.flags & ts.TypeFlags.Void);
   const last = statements.at(-1);
   const neverReturns =
     last &&
     ts.isExpressionStatement(last) &&
-    site.types.typeAt(last.expression).flags & ts.TypeFlags.Never;
-  return lines(...rendered, givesValue && !ends(last) && !neverReturns && "return undefined;");
+    analysis.types.typeAt(last.expression).flags & ts.TypeFlags.Never;
+  return lines(...rendered, givesValue && !ends(last) && !neverReturns && fallsOff);
 }
 
 function commentsOf(node: ts.Node): string[] {

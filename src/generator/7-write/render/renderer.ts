@@ -1,7 +1,17 @@
 /** Copies the definition's text, with the rewrites in place. */
 import ts from "typescript";
+import type { Analysis } from "../../5-analyse/site/analysis.ts";
+import type { Plan } from "../../5-analyse/site/plan.ts";
 import type { Part, Rewrite, Rewrites } from "../../5-analyse/site/rewrite.ts";
-import { copied, indented, traced, type Code } from "../../base/model/code.ts";
+import {
+  copied,
+  indented,
+  leavesOf,
+  traced,
+  type Code,
+  type Copied,
+  type Imported,
+} from "../../base/model/code.ts";
 import { startOf } from "../../base/model/print.ts";
 import type { Span } from "../../base/model/result.ts";
 import { spanOf, walk } from "../../base/syntax/nodes.ts";
@@ -28,16 +38,22 @@ interface Rendered {
 
 export class Renderer {
   readonly #file: ts.SourceFile;
+  readonly #source: string;
   readonly #rewrites: Rewrites;
+  readonly #plan: Plan;
   /** The nodes that have a rewrite somewhere inside. */
   readonly #touched = new Set<ts.Node>();
-  readonly #edits = new Map<ts.Node, StatementEdit[]>();
+  #edits = new Map<ts.Node, StatementEdit[]>();
   /** Literals that span lines, whose white space is part of their value. */
   readonly #exact: Span[] = [];
 
-  constructor(file: ts.SourceFile, rewrites: Rewrites, receivers: Iterable<ts.Node>) {
+  /** `rewrites` are those of this file. */
+  constructor(file: ts.SourceFile, rewrites: Rewrites, { definition, plan }: Analysis) {
     this.#file = file;
+    this.#source = definition.textOf(file);
     this.#rewrites = rewrites;
+    this.#plan = plan;
+    const receivers = [...plan.receivers, ...plan.valueReceivers.keys()];
     for (const node of [...rewrites.replaced.keys(), ...rewrites.wrapped.keys(), ...receivers]) {
       this.#touch(node);
     }
@@ -52,9 +68,15 @@ export class Renderer {
     this.#touch(edit.parent);
   }
 
-  file(): Code {
+  /** The whole file, with some edits more for this once. */
+  file(more: readonly StatementEdit[]): Code {
+    const lasting = this.#edits;
+    this.#edits = new Map(lasting);
+    for (const edit of more) this.edit(edit);
     const span = { start: 0, end: this.#file.text.length };
-    return this.#range(this.#file, span, { indent: "", receivers: undefined });
+    const code = this.#range(this.#file, span, { indent: "", receivers: undefined });
+    this.#edits = lasting;
+    return code;
   }
 
   /** A node, ready to stand somewhere else. */
@@ -81,7 +103,11 @@ export class Renderer {
   #inner(node: ts.Node, context: Context): Rendered {
     const replacement = this.#rewrites.replaced.get(node);
     if (replacement) return this.#apply(replacement, node, context, undefined);
-    if (context.receivers?.has(node)) return { code: "this", isLoose: false };
+    if (context.receivers?.has(node)) {
+      const isNever = this.#plan.valueReceivers.get(node);
+      const code = isNever === undefined ? "this" : isNever ? "this.value as never" : "this.value";
+      return { code, isLoose: isNever === true };
+    }
     if (ts.isParenthesizedExpression(node) && this.#isRewritten(node.expression)) {
       const inside = this.#whole(node.expression, context);
       const isSpare = !inside.isLoose && !/^(\{|function\b|class\b)/.test(startOf(inside.code));
@@ -103,12 +129,22 @@ export class Renderer {
     const render = (part: Part): Code => {
       if (typeof part === "string") return part;
       if ("of" in part) return this.#range(part.of, part, context);
+      if (part.infoClass && context.receivers?.has(part.node) && !this.#isRewritten(part.node))
+        return "this";
       last = self && part.node === node ? self : this.#whole(part.node, context);
+      if (part.infoClass) return [`${part.infoClass}.of(`, last.code, ")"];
       return part.isTight && last.isLoose ? ["(", last.code, ")"] : last.code;
     };
     const code = rewrite.parts.map(render);
-    const isLoose = rewrite.isLoose ?? (code.length === 1 && last?.isLoose === true);
-    return { code: rewrite.why ? traced(spanOf(node), code, rewrite.why) : code, isLoose };
+    const [first, second] = rewrite.parts;
+    const isBare = !second && typeof first === "object" && !("infoClass" in first);
+    const isLoose = rewrite.isLoose ?? (isBare && last?.isLoose === true);
+    const { why, code: kind, imports } = rewrite;
+    const whole = [code, imports];
+    return {
+      code: why && kind ? traced(spanOf(node), whole, { code: kind, why }) : whole,
+      isLoose,
+    };
   }
 
   #range(parent: ts.Node, { start, end }: Span, context: Context): Code {
@@ -139,6 +175,10 @@ export class Renderer {
     if (isChanged && ts.isShorthandPropertyAssignment(node.parent)) {
       return [copied(node.getText()), ": ", code];
     }
+    // `new a().b()` would make an `a`.
+    const isMade = ts.isNewExpression(node.parent) && node.parent.expression === node;
+    if (isMade && !ts.isParenthesizedExpression(node) && leavesOf(code).some(hasCall))
+      return ["(", code, ")"];
     if (ts.isExpressionStatement(node) && /^[([]/.test(startOf(code))) {
       // Without a semicolon, the line before would call or index this one.
       const isOpen = node.pos > 0 && !";{:".includes(this.#file.text[node.pos - 1]!);
@@ -151,16 +191,27 @@ export class Renderer {
   }
 
   #text(start: number, end: number, { indent }: Context): Code {
-    const { text } = this.#file;
+    const text = this.#source;
     const plain = (from: number, to: number): Code =>
       from < to &&
-      copied(indent ? text.slice(from, to).replaceAll(`\n${indent}`, "\n") : text.slice(from, to));
+      copied(
+        indent ? text.slice(from, to).replaceAll(`\n${indent}`, "\n") : text.slice(from, to),
+        false,
+        { start: from, end: to },
+      );
     const code: Code[] = [];
     for (const literal of this.#exact) {
       if (literal.start < start || literal.end > end) continue;
-      code.push(plain(start, literal.start), copied(text.slice(literal.start, literal.end), true));
+      code.push(
+        plain(start, literal.start),
+        copied(text.slice(literal.start, literal.end), true, literal),
+      );
       start = literal.end;
     }
     return [code, plain(start, end)];
   }
+}
+
+function hasCall(piece: string | Copied | Imported): boolean {
+  return (typeof piece === "string" ? piece : "text" in piece ? piece.text : "").includes("(");
 }

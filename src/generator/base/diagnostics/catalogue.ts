@@ -7,6 +7,8 @@ export interface Entry {
   /** Each `{name}` is filled in where the diagnostic is reported. */
   readonly message: string;
   readonly mend: string;
+  /** Its `{reason}` can stand alone, below a line that names the enum and what became of it. */
+  readonly isVerdict?: true;
 }
 
 export const DIAGNOSTICS = {
@@ -135,10 +137,49 @@ export const DIAGNOSTICS = {
   },
   "plain-style": {
     severity: "notice",
-    message: "{enum} is in plain style because of line {line}: {reason}.",
-    mend: "Change that line to get a class, or write `@style plain` to settle it.",
+    isVerdict: true,
+    message: "The values of {enum} stay in plain style because of line {line}: {reason}.",
+    mend: "Nothing needs to change: tables and helpers fold into a class beside the values. To make the members themselves instances, change that line or write `@style class`.",
+  },
+  "declaration-stays": {
+    severity: "warning",
+    isVerdict: true,
+    message: "The declaration of {enum} stays as it is: {reason}.",
+    mend: "Nothing breaks. Its tables and helpers still fold into a class beside it where they can.",
+  },
+  "not-folded": {
+    severity: "notice",
+    message: "{what} is not folded: {reason}.",
+    mend: "Change that code, or tag the table or helper `@keep` to settle it.",
+  },
+  "public-enum": {
+    severity: "warning",
+    message: "{enum} is part of the package's public API. {change}.",
+    mend: "Release it as a breaking change, or leave out `--style`.",
+  },
+  "borrowed-value": {
+    severity: "warning",
+    message: "This value is now written out, and no longer follows `{source}`.",
+    mend: "Keep the two in step, or leave the enum out with `--enum`.",
+  },
+  "trusted-lookup": {
+    severity: "warning",
+    message: "If `{lookup}` finds nothing, this now throws.",
+    mend: "Test for `undefined` first.",
+  },
+  "missing-types": {
+    severity: "notice",
+    message:
+      "No types were found for {modules}. Untyped code keeps enums plain, so install the project's packages first.",
+    mend: "Install the packages, and build those of the workspace.",
+  },
+  "lost-inlining": {
+    severity: "notice",
+    message: "The values of the `const enum` {enum} are no longer inlined, which slows a hot loop.",
+    mend: "Without `--enum` and `--style`, a `const enum` is left alone.",
   },
   "mend-by-hand": {
+    isVerdict: true,
     severity: "warning",
     message: "This will not work as before now that {enum} is a class: {reason}.",
     mend: "Change this line, or write `@style plain`.",

@@ -1,14 +1,27 @@
 /** Output is built from these pieces, so that layout and source spans are handled in one place. */
+import type { ChangeCode } from "./change-codes.ts";
 import type { Span } from "./result.ts";
 
 /** A plain string is generated text. Each two spaces that start a line are one level of indent. */
-export type Code = string | undefined | false | readonly Code[] | Copied | Indented | List | Traced;
+export type Code =
+  string | undefined | false | readonly Code[] | Copied | Imported | Indented | List | Traced;
 
 /** The user's own text. In `exact` text, such as a template literal, lines are never indented. */
 export interface Copied {
   readonly kind: "copied";
   readonly text: string;
   readonly exact: boolean;
+  /** Where it stood, unless it is a comment or has been cut about. */
+  readonly source: Span | undefined;
+}
+
+/** Says that the code beside it uses a name that another module exports. It prints nothing. */
+export interface Imported {
+  readonly kind: "imported";
+  readonly name: string;
+  /** The path of the module. */
+  readonly from: string;
+  readonly isValue: boolean;
 }
 
 export interface Indented {
@@ -27,20 +40,28 @@ export interface List {
   readonly separator: "," | ";";
 }
 
-/** Code that came from a span of the definition. With `why`, it is listed as a change. */
+/** What the list of changes says of a piece of code. */
+export interface Reason {
+  readonly code: ChangeCode;
+  readonly why: string;
+}
+
+/** Code that came from a span of the definition. With a reason, it is listed as a change. */
 export interface Traced {
   readonly kind: "traced";
   readonly source: Span;
   readonly code: Code;
-  readonly why: string | undefined;
+  readonly reason: Reason | undefined;
+  /** It only tells what is to blame for an error in the code, and is not shown as a mapping. */
+  readonly isQuiet?: true;
 }
 
 export function code(strings: TemplateStringsArray, ...pieces: Code[]): Code {
   return strings.flatMap((text, index) => [text, pieces[index]]);
 }
 
-export function copied(text: string, exact = false): Copied {
-  return { kind: "copied", text, exact };
+export function copied(text: string, exact = false, source?: Span): Copied {
+  return { kind: "copied", text, exact, source };
 }
 
 export function indented(inner: Code, by?: string): Indented {
@@ -56,8 +77,22 @@ export function list(
   return { kind: "list", open, items: items.filter(isPresent), close, separator };
 }
 
-export function traced(source: Span, inner: Code, why?: string): Traced {
-  return { kind: "traced", source, code: inner, why };
+export function traced(source: Span, inner: Code, reason?: Reason): Traced {
+  return { kind: "traced", source, code: inner, reason };
+}
+
+/** Generated code that is there because of what stands at an offset. */
+export function causedBy(offset: number, inner: Code): Traced {
+  return { ...traced({ start: offset, end: offset }, inner), isQuiet: true };
+}
+
+/** The pieces that hold no others, in order. */
+export function leavesOf(piece: Code): (string | Copied | Imported)[] {
+  if (!piece) return [];
+  if (typeof piece === "string") return [piece];
+  if (!("kind" in piece)) return piece.flatMap(leavesOf);
+  if (piece.kind === "list") return leavesOf([piece.open, piece.items, piece.close]);
+  return "code" in piece ? leavesOf(piece.code) : [piece];
 }
 
 export function isPresent(piece: Code): boolean {

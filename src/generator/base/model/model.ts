@@ -150,7 +150,7 @@ export interface Field {
   readonly isOptional: boolean;
   readonly storage: Storage;
   readonly cells: ReadonlyMap<Member, Cell>;
-  /** For `table` storage, the expression that reads it. */
+  /** For `table` storage, and beside the values, the expression that reads it. */
   readonly read: Code;
   readonly lookup: Lookup | undefined;
   readonly constantOf: ConstantOf;
@@ -223,6 +223,16 @@ export type UsedInfoPart = "names" | "values" | "nameOf" | "isDefined" | "withRe
 export type InfoPart = UsedInfoPart | "count" | "texts" | "parse";
 
 export const NO_ADDITIONS: Additions = { fields: [], methods: [], groups: [], statics: [] };
+
+/** What a class beside the values holds. */
+export interface InfoClass extends Additions {
+  /** The members, in the order that their answers are listed in. */
+  readonly order: readonly Member[];
+  /** Whether some table is made from the members. */
+  readonly hasViews: boolean;
+  /** Whether the enum is an object at run time, with its members' values and their reverse keys. */
+  readonly listing: "values" | "with reverse keys" | "none";
+}
 
 export interface Described {
   readonly model: EnumModel;

@@ -31,6 +31,15 @@ export function builtInMembersOf({ flags, isOpen, included }: EnumModel): string
   ];
 }
 
+/** The same for a class beside the values. */
+export const INFO_MEMBERS: readonly string[] =
+  "value isKnown spec toString toJSON valueOf constructor __proto__ then".split(" ");
+
+export const INFO_STATICS: readonly string[] =
+  "of tableOf specs members count nameOf isDefined has displayName description withReverseKeys".split(
+    " ",
+  );
+
 /** The parameters and variables of generated code, which would hide a class of the same name. */
 export const GENERATED_LOCALS: ReadonlySet<string> = new Set(
   `alias by cases choices each handle ignoreCase index input isCopy json key keys kind member name

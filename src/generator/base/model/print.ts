@@ -1,4 +1,4 @@
-import type { Code, List } from "./code.ts";
+import type { Code, List, Reason } from "./code.ts";
 import type { Mapping, Span } from "./result.ts";
 
 const WIDTH = 100;
@@ -15,23 +15,26 @@ export interface Layout {
 export const PLAIN_LAYOUT: Layout = { unit: "  ", newline: "\n", keepsLineEnds: false };
 
 export interface Trace extends Mapping {
-  readonly why: string | undefined;
+  readonly reason: Reason | undefined;
 }
 
 export interface Printed {
   readonly text: string;
   readonly traces: readonly Trace[];
+  /** Where the rest came from: each stretch of the user's own text, and whole declarations. */
+  readonly origins: readonly Mapping[];
 }
 
 export function print(root: Code, layout: Layout = PLAIN_LAYOUT): Printed {
   const printer = new Printer(layout);
   printer.write(root, "");
-  return { text: printer.chunks.join(""), traces: printer.traces };
+  return { text: printer.chunks.join(""), traces: printer.traces, origins: printer.origins };
 }
 
 class Printer {
   readonly chunks: string[] = [];
   readonly traces: Trace[] = [];
+  readonly origins: Mapping[] = [];
   readonly #layout: Layout;
   #length = 0;
   #column = 0;
@@ -49,8 +52,15 @@ class Printer {
     switch (code.kind) {
       case "copied": {
         const text = this.#layout.keepsLineEnds ? code.text : code.text.replaceAll("\r\n", "\n");
-        return code.exact || !indent ? this.#put(text) : this.#reindented(text, indent);
+        const start = this.#length + (this.#pending?.length ?? 0);
+        if (code.exact || (!indent && code.source)) this.#put(text);
+        else this.#reindented(text, indent, code.source !== undefined);
+        if (code.source)
+          this.origins.push({ source: code.source, output: { start, end: this.#length } });
+        return;
       }
+      case "imported":
+        return;
       case "indented":
         return this.write(code.code, indent + (code.by ?? this.#layout.unit));
       case "list":
@@ -60,7 +70,8 @@ class Printer {
         this.write(code.code, indent);
         const output: Span = { start, end: Math.max(start, this.#length) };
         const source: Span = { start: code.source.start, end: code.source.end };
-        this.traces.push({ source, output, why: code.why });
+        if (code.isQuiet) this.origins.push({ source, output });
+        else this.traces.push({ source, output, reason: code.reason });
       }
     }
   }
@@ -75,9 +86,9 @@ class Printer {
     });
   }
 
-  #reindented(text: string, indent: string): void {
+  #reindented(text: string, indent: string, keepsLineEnds: boolean): void {
     for (const part of text.split(/(\r?\n)/)) {
-      if (part.endsWith("\n")) this.#break(part, indent);
+      if (part.endsWith("\n")) this.#break(keepsLineEnds ? part : this.#layout.newline, indent);
       else this.#put(part);
     }
   }
@@ -128,6 +139,7 @@ function widthOf(code: Code, room: number): number {
   if (typeof code === "string") return code.includes("\n") ? Infinity : code.length;
   if ("kind" in code) {
     if (code.kind === "copied") return widthOf(code.text, room);
+    if (code.kind === "imported") return 0;
     if (code.kind !== "list") return widthOf(code.code, room);
     const padding = code.items.length > 0 && code.open.endsWith("{") ? 2 : 0;
     const separators = 2 * Math.max(0, code.items.length - 1);
@@ -147,5 +159,6 @@ export function startOf(code: Code): string {
   if (typeof code === "string") return code;
   if (!("kind" in code)) return code.reduce<string>((found, each) => found || startOf(each), "");
   if (code.kind === "copied") return code.text;
+  if (code.kind === "imported") return "";
   return code.kind === "list" ? code.open : startOf(code.code);
 }

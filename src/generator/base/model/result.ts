@@ -20,6 +20,8 @@ export interface Fix {
 export type Severity = "error" | "warning" | "notice";
 
 export interface Diagnostic extends Span {
+  /** The name of the file that the span lies in. The generator always gives it. */
+  readonly file?: string;
   /** A stable name such as `duplicate-value`, or `TS1005` for an error from the compiler. */
   readonly code: string;
   readonly severity: Severity;
@@ -38,6 +40,10 @@ export interface Mapping {
 
 /** One rewrite, for people to read. Long code is cut short. */
 export interface Change extends Mapping {
+  /** The name of the file that `source` lies in. */
+  readonly file: string;
+  /** A stable name for its kind, such as `table-read`. */
+  readonly code: string;
   readonly before: string;
   readonly after: string;
   readonly why: string;
@@ -65,6 +71,8 @@ export interface EnumSummary {
   /** The property path from the generated module to the enum, if it is exported. */
   readonly exportPath: readonly string[] | undefined;
   readonly style: "class" | "plain";
+  /** In plain style, the name of the class beside the values that holds the fields and methods. */
+  readonly infoClass?: string;
   readonly memberNames: readonly string[];
   /** For a flag set, one more than its highest bit. */
   readonly flagWidth: number | undefined;

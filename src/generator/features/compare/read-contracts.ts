@@ -1,7 +1,6 @@
 /** From the compiler's program to the plain data that is compared. */
 import ts from "typescript";
 import { withinStack } from "../../1-load/depth.ts";
-import { chooseStyles } from "../../5-analyse/styles.ts";
 import { describeEnums } from "../../7-write/describe.ts";
 import type { Emitted } from "../../7-write/emitted.ts";
 import { Reporter } from "../../base/diagnostics/reporter.ts";
@@ -10,7 +9,8 @@ import type { Diagnostic, Span } from "../../base/model/result.ts";
 import { wireOf } from "../../base/model/wire.ts";
 import { OMITTABLE_PARTS } from "../../base/tags/catalogue.ts";
 import { setTagEdits } from "../../base/tags/set-tag.ts";
-import { readDefinition } from "../generate/read-definition.ts";
+import { refactor } from "../../pipeline/refactor.ts";
+import { allEnumsOf, readDefinition } from "../generate/read-definition.ts";
 import type { EnumContract, Feature, Place } from "./contract.ts";
 import { readLines } from "./read-lines.ts";
 
@@ -29,13 +29,16 @@ export function readContracts(program: ts.Program, file: ts.SourceFile): Version
 }
 
 function read(original: ts.Program, written: ts.SourceFile, reporter: Reporter): EnumContract[] {
-  const reading = readDefinition(original, written, reporter);
-  if (!reading) return [];
-  const { all, definition } = reading;
-  const turnedPlain = new Set(chooseStyles(definition).obstacles.map(({ subject }) => subject));
-  return describeEnums(all, definition, reporter).map((described) => {
+  const reading = readDefinition(original, written);
+  const { definition, findings } = reading;
+  reporter.adopt(findings.all);
+  if (findings.hasErrors) return [];
+  const { analysis } = refactor(reading);
+  return describeEnums(allEnumsOf(reading), definition, reporter).map((described) => {
     const { subject } = described;
-    const isPlain = subject.statedStyle === "plain" || turnedPlain.has(subject);
+    const isPlain = subject.ambientBlock
+      ? subject.statedStyle === "plain"
+      : !analysis.isClass(subject);
     const isExported = !!subject.ambientBlock || !!definition.exportsOf(subject).path;
     return { ...contractOf(described, isPlain ? "plain" : "class", written), isExported };
   });

@@ -1,27 +1,21 @@
+/** The pipeline for a definition, whose output is a new module. */
 import type ts from "typescript";
 import { withinStack } from "../../1-load/depth.ts";
-import { checkAmbiguousTexts } from "../../3-check/ambiguous-texts.ts";
-import { checkDuplicateValues } from "../../3-check/duplicate-values.ts";
-import { checkMissingMembers } from "../../3-check/missing-members.ts";
-import { chooseStyles } from "../../5-analyse/styles.ts";
 import { TARGETS, type Target } from "../../6-emit/targets.ts";
-import { ambientClasses } from "../../7-write/ambient.ts";
-import { assemble } from "../../7-write/assemble.ts";
 import { changesOf } from "../../7-write/changes.ts";
-import { checkFoldTags } from "../../7-write/check-fold-tags.ts";
-import { checkJson } from "../../7-write/check-json.ts";
 import { describeEnums } from "../../7-write/describe.ts";
-import { reportStyles } from "../../7-write/report-styles.ts";
-import { summaryOf } from "../../7-write/summary.ts";
 import type { Tagged } from "../../7-write/tagged.ts";
-import { Reporter } from "../../base/diagnostics/reporter.ts";
+import { baseNameOf, diagnosticOf, Reporter } from "../../base/diagnostics/reporter.ts";
 import { PLAIN_LAYOUT, print } from "../../base/model/print.ts";
 import type { CollectionSummary, GenerateResult, TargetName } from "../../base/model/result.ts";
 import { indentUnitOf } from "../../base/syntax/trivia.ts";
+import { summaryOf } from "../../base/tags/parse.ts";
+import type { Reading } from "../../pipeline/read.ts";
+import { check, refactor } from "../../pipeline/refactor.ts";
 import { readCollections } from "../collections/read.ts";
 import type { Search } from "../collections/search.ts";
 import { readValueObjects } from "../value-objects/index.ts";
-import { readDefinition, type Reading } from "./read-definition.ts";
+import { allEnumsOf, readDefinition } from "./read-definition.ts";
 
 type Output = Omit<GenerateResult, "diagnostics">;
 
@@ -34,41 +28,38 @@ export function generateFromProgram(
   target: TargetName = "typescript",
   search?: Search,
 ): GenerateResult {
-  const reporter = new Reporter(file);
-  const output =
-    withinStack(reporter, () => run(program, file, target, reporter, search)) ?? NOTHING;
-  const kept = reporter.hasErrors ? { ...NOTHING, enums: output.enums } : output;
-  return { ...kept, diagnostics: reporter.diagnostics };
+  const overflow = new Reporter(file);
+  const result = withinStack(overflow, (): GenerateResult => {
+    const reading = readDefinition(program, file, (each, masked, reporter) => [
+      ...readCollections(each, masked, reporter, search),
+      ...readValueObjects(each, masked, reporter),
+    ]);
+    const { findings } = reading;
+    const output = findings.hasErrors ? NOTHING : outputOf(reading, target);
+    const kept = findings.hasErrors ? { ...NOTHING, enums: output.enums } : output;
+    return { ...kept, diagnostics: findings.all.map((each) => diagnosticOf(each)) };
+  });
+  return result ?? { ...NOTHING, diagnostics: overflow.diagnostics };
 }
 
-function run(
-  original: ts.Program,
-  written: ts.SourceFile,
-  target: TargetName,
-  reporter: Reporter,
-  search: Search | undefined,
-): Output | undefined {
-  const reading = readDefinition(original, written, reporter, (file, program) => [
-    ...readCollections(file, program, reporter, search),
-    ...readValueObjects(file, program, reporter),
-  ]);
-  if (!reading) return undefined;
-  for (const subject of reading.all) {
-    checkDuplicateValues(subject, reporter);
-    checkAmbiguousTexts(subject, reporter);
-  }
-  if (target !== "typescript") return otherTarget(TARGETS[target], reading, reporter);
-  return ownModule(reading) ?? rewrittenFile(reading, written.text, reporter);
+function outputOf(reading: Reading, target: TargetName): Output {
+  check(reading);
+  if (target !== "typescript") return otherTarget(TARGETS[target], reading);
+  return ownModule(reading) ?? rewrittenFile(reading);
 }
 
-function otherTarget(
-  { emit, unit }: Target,
-  { all, tagged, definition }: Reading,
-  reporter: Reporter,
-): Output {
-  const described = describeEnums(all, definition, reporter);
-  const schemas = tagged.flatMap((each) => each.schemas?.(described) ?? []);
-  const code = emit(described, reporter, { schemas, collections: collectionsOf(tagged) });
+function otherTarget({ emit, unit }: Target, reading: Reading): Output {
+  const { definition, findings } = reading;
+  const tagged = taggedOf(reading);
+  const reporter = new Reporter(definition.ownFiles[0]!);
+  const described = describeEnums(allEnumsOf(reading), definition, reporter);
+  const schemas = reporter.hasErrors
+    ? []
+    : tagged.flatMap((each) => each.schemas?.(described) ?? []);
+  const code = reporter.hasErrors
+    ? ""
+    : emit(described, reporter, { schemas, collections: collectionsOf(tagged) });
+  findings.add(reporter.findings);
   const { text, traces } = print(code, { ...PLAIN_LAYOUT, unit });
   return {
     code: text,
@@ -79,45 +70,40 @@ function otherTarget(
 }
 
 /** A collection that reaches beyond its file is a module beside the definition, not a copy of it. */
-function ownModule({ file, tagged }: Reading): Output | undefined {
+function ownModule(reading: Reading): Output | undefined {
+  const tagged = taggedOf(reading);
   const module = tagged.find((each) => each.module)?.module;
   if (!module) return undefined;
-  const { text } = print(module, { ...PLAIN_LAYOUT, unit: indentUnitOf(file.text) });
-  return { ...NOTHING, code: text, collections: collectionsOf(tagged) };
+  const unit = indentUnitOf(reading.definition.ownFiles[0]!.text);
+  return {
+    ...NOTHING,
+    code: print(module, { ...PLAIN_LAYOUT, unit }).text,
+    collections: collectionsOf(tagged),
+  };
 }
 
-function rewrittenFile(
-  { file, all, tagged, definition }: Reading,
-  written: string,
-  reporter: Reporter,
-): Output {
-  checkMissingMembers(file, definition, reporter);
-  const decision = chooseStyles(definition);
-  const { site, rewrites } = decision;
-  const { code, emitted } = assemble(file, written, site, rewrites, tagged, reporter);
-  reportStyles(file, decision, reporter);
-  checkFoldTags(file, site, reporter);
-  const ambient = ambientClasses(file, all, definition, reporter);
-  for (const each of [...emitted, ...ambient]) checkJson(each, reporter);
-
-  const ending = !file.text.endsWith("\n") && "\n";
-  const { text, traces } = print([code, ending, ambient.map((each) => ["\n", each.code, "\n"])], {
-    ...PLAIN_LAYOUT,
-    unit: indentUnitOf(file.text),
-  });
-  const valueObjects = tagged.flatMap((each) => each.valueObjects?.(site, emitted) ?? []);
+function rewrittenFile(reading: Reading): Output {
+  const { definition } = reading;
+  const tagged = taggedOf(reading);
+  const { analysis, written } = refactor(reading);
+  const { file, text, traces, emitted, ambient } = written[0]!;
+  const valueObjects = tagged.flatMap((each) => each.valueObjects?.(analysis, emitted) ?? []);
   const collections = collectionsOf(tagged);
   return {
     ...(valueObjects.length > 0 && { valueObjects }),
     ...(collections.length > 0 && { collections }),
     code: text,
     mappings: traces.map(({ source, output }) => ({ source, output })),
-    changes: changesOf(traces, written, text),
+    changes: changesOf(traces, baseNameOf(file.fileName), definition.textOf(file), text),
     enums: [
       ...emitted.map((each) => summaryOf(each, definition.exportsOf(each.subject).path)),
       ...ambient.map((each) => summaryOf(each, [each.subject.name])),
     ],
   };
+}
+
+function taggedOf({ tagged }: Reading): Tagged[] {
+  return [...tagged.values()].flat();
 }
 
 function collectionsOf(tagged: readonly Tagged[]): CollectionSummary[] {

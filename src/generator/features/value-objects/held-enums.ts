@@ -1,5 +1,6 @@
 /** Ties the properties that hold enums to what those enums become. */
 import type { SourceEnum } from "../../2-read/enums.ts";
+import type { Knowledge } from "../../5-analyse/site/analysis.ts";
 import type { Site } from "../../5-analyse/site/site.ts";
 import type { Emitted } from "../../7-write/emitted.ts";
 import type { HeldEnum } from "./emit/context.ts";
@@ -19,12 +20,15 @@ export function keepNeededParts(all: readonly ValueObject[], site: Site): void {
   }
 }
 
-export function heldEnum({ subject, style, model, additions }: Emitted, site: Site): HeldEnum {
+export function heldEnum(
+  { subject, style, model, additions }: Emitted,
+  known: Knowledge,
+): HeldEnum {
   const isClass = style === "class";
-  const owner = isClass
-    ? site.nameOf(subject, subject.file)
-    : site.infoOf(subject, "isDefined", subject.file).replace(/\.isDefined$/, "");
-  return { model, additions, owner, isClass, static: site.definition.namingOf(subject).static };
+  const naming = known.definition.namingOf(subject);
+  const name = known.nameOf(subject, subject.file);
+  const owner = isClass ? name : name.replace(/[^.]+$/, () => naming.beside("Info"));
+  return { model, additions, owner, isClass, static: naming.static };
 }
 
 function isAt({ declarations }: SourceEnum, position: number): boolean {

@@ -1,6 +1,6 @@
 /** `@valueObject`: an alias or an interface becomes a class of which no invalid instance exists. */
 import type ts from "typescript";
-import type { Site } from "../../5-analyse/site/site.ts";
+import type { Knowledge } from "../../5-analyse/site/analysis.ts";
 import { jsonCode } from "../../6-emit/schema/json-code.ts";
 import type { Emitted } from "../../7-write/emitted.ts";
 import type { Tagged } from "../../7-write/tagged.ts";
@@ -29,9 +29,9 @@ export function readValueObjects(
   const all = sources.map(({ model }) => model);
   checkValueObjects(all, reporter);
 
-  const namingIn = (site: Site, name: string): ValueNaming =>
+  const namingIn = (site: Knowledge, name: string): ValueNaming =>
     valueNamingOf(sources.find(({ model }) => model.name === name)!.declaration, site.definition);
-  const contextsOf = (site: Site, enums: readonly Emitted[]): ValueContext[] =>
+  const contextsOf = (site: Knowledge, enums: readonly Emitted[]): ValueContext[] =>
     all.map((model) => ({
       model,
       all,
@@ -42,14 +42,14 @@ export function readValueObjects(
     }));
 
   const tagged: Tagged = {
-    rewrite(rewrites, site) {
+    rewrite(rewrites, site, warnings) {
       keepNeededParts(all, site);
       const plainTypeOf = (model: ValueContext["model"]): string =>
         plainType(model, namingIn(site, model.name));
-      return rewriteUses(sources, plainTypeOf, rewrites, site, reporter);
+      return rewriteUses(sources, plainTypeOf, rewrites, site, warnings);
     },
-    apply({ site, renderer }, enums) {
-      contextsOf(site, enums).forEach((context, index) => {
+    apply({ analysis, renderer }, enums) {
+      contextsOf(analysis, enums).forEach((context, index) => {
         const extent = extentOf(sources[index]!.declaration);
         const isCrowded = /^[ \t]*\r?\n[ \t]*\S/.test(
           file.text.slice(extent.end, extent.end + 200),

@@ -1,12 +1,11 @@
 import ts from "typescript";
-import { definitionOf, type Definition } from "../../2-read/definition.ts";
+import type { Definition } from "../../2-read/definition.ts";
 import type { SourceEnum } from "../../2-read/enums.ts";
-import { readFile } from "../../2-read/file.ts";
 import { readHelper } from "../../2-read/helpers.ts";
 import { isAmbient } from "../../2-read/members.ts";
 import { readTable } from "../../2-read/tables.ts";
-import { Reporter } from "../../base/diagnostics/reporter.ts";
 import type { EnumSummary } from "../../base/model/result.ts";
+import { readDefinition } from "../generate/read-definition.ts";
 import { memberCases, OUT_OF_REACH, type Context, type Findings } from "./context.ts";
 import { probeExports, probeHelper } from "./function-probes.ts";
 import { pathTo, statementsIn } from "./paths.ts";
@@ -67,8 +66,7 @@ export function deriveProbes(
 
 /** Reads a file that has been generated without an error. */
 export function definitionIn(original: ts.Program, written: ts.SourceFile): Definition {
-  const { program, file, enums } = readFile(original, written, new Reporter(written));
-  return definitionOf(program, [file], enums, { exportsAll: true });
+  return readDefinition(original, written).definition;
 }
 
 function exportsOf({ file, types: { checker } }: Context): Set<ts.Symbol> {

@@ -36,7 +36,7 @@ export function rewriteUses(
   for (const source of sources) {
     for (const { node, why } of plainUsesOf(source, references, reach)) {
       plainTypes.set(node, plainTypeOf(source.model));
-      replaced.set(node, { why, parts: [plainTypeOf(source.model)] });
+      replaced.set(node, { code: "value-object", why, parts: [plainTypeOf(source.model)] });
     }
     for (const use of references.to(source.declaration.name))
       if (ts.isTypeOnlyExportDeclaration(use.parent))
@@ -63,7 +63,7 @@ export function rewriteUses(
       continue;
     }
     converted.set(original, conversion);
-    wrapped.set(original, rewriteOf(original, conversion));
+    wrapped.set(original, { ...rewriteOf(original, conversion), code: "value-object" });
     if (kind === "value") continue;
     const { parent } = original;
     const isSpareCast = ts.isAsExpression(parent) && parent.type.getText() === model.name;

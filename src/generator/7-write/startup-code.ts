@@ -1,6 +1,6 @@
 import ts from "typescript";
-import { loadedBy } from "../../1-load/import-graph.ts";
-import type { Definition } from "../../2-read/definition.ts";
+import { loadedBy, moduleAt, reachedFrom } from "../1-load/import-graph.ts";
+import type { Definition } from "../2-read/definition.ts";
 
 /**
  * Whether an import makes a module run statements, which would be lost with it. An enum's own file
@@ -9,14 +9,12 @@ import type { Definition } from "../../2-read/definition.ts";
 export function runsStartupCode(node: ts.ImportDeclaration, definition: Definition): boolean {
   const { program, enums } = definition;
   const homes = new Set(enums.map(({ file }) => file.fileName));
-  const target = program.getTypeChecker().getSymbolAtLocation(node.moduleSpecifier);
-  const reached = new Set(target?.declarations?.filter(ts.isSourceFile));
-  for (const file of reached) {
-    if (homes.has(file.fileName)) continue;
-    if (file.statements.some(hasEffect)) return true;
-    for (const path of loadedBy(file, program).keys()) reached.add(program.getSourceFile(path)!);
-  }
-  return false;
+  const target = moduleAt(node.moduleSpecifier, program.getTypeChecker());
+  const fileAt = (path: string): ts.SourceFile => program.getSourceFile(path)!;
+  const reached = reachedFrom(target ? [target.fileName] : [], (path) =>
+    homes.has(path) ? [] : loadedBy(fileAt(path), program).keys(),
+  );
+  return [...reached].some((path) => !homes.has(path) && fileAt(path).statements.some(hasEffect));
 }
 
 function hasEffect(statement: ts.Statement): boolean {

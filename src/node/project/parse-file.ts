@@ -1,8 +1,7 @@
 import ts from "typescript";
 import { checkDepth, withinStack } from "../../generator/1-load/depth.ts";
 import { Reporter } from "../../generator/base/diagnostics/reporter.ts";
-import { CommandError } from "../errors.ts";
-import { shownPath } from "./report-text.ts";
+import { ProjectError, shownPath } from "./error.ts";
 
 /** Parses one of the project's own files. One that is too deep to search stops the migration. */
 export function parseOwnFile(
@@ -15,6 +14,6 @@ export function parseOwnFile(
   const reporter = file ? new Reporter(file) : overflow;
   if (file) checkDepth(file, reporter);
   const [fault] = reporter.diagnostics;
-  if (fault) throw new CommandError(`${shownPath(path)}:${fault.line}: ${fault.message}`);
+  if (fault) throw new ProjectError(`${shownPath(path)}:${fault.line}: ${fault.message}`);
   return file!;
 }

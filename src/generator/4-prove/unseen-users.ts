@@ -1,0 +1,77 @@
+/** Finds the enums that code out of the compiler's sight can notice. Their declarations stay. */
+import ts from "typescript";
+import type { Project } from "../1-load/project.ts";
+import type { Definition } from "../2-read/definition.ts";
+import type { SourceEnum } from "../2-read/enums.ts";
+import { inWords } from "../base/diagnostics/reporter.ts";
+import { Holdings } from "./holdings.ts";
+import type { Obstacle } from "./obstacle.ts";
+
+export interface UnseenUsers {
+  readonly unseen: readonly Obstacle[];
+  readonly published: ReadonlySet<SourceEnum>;
+}
+
+export function unseenUsersOf(definition: Definition): UnseenUsers {
+  const { outsiders, enums, types, project } = definition;
+  const { checker } = types;
+  const holdings = new Holdings(definition, "public");
+  const reached = new Set(definition.files);
+  const exposedBy = (symbols: readonly ts.Symbol[]): Set<SourceEnum> =>
+    new Set(
+      symbols
+        .filter(({ declarations }) =>
+          declarations?.some((each) => reached.has(each.getSourceFile())),
+        )
+        .flatMap((symbol) => [
+          ...(symbol.flags & ts.SymbolFlags.Value
+            ? holdings.of(checker.getTypeOfSymbol(symbol))
+            : []),
+          ...(symbol.flags & ts.SymbolFlags.Type
+            ? holdings.of(checker.getDeclaredTypeOfSymbol(symbol))
+            : []),
+        ]),
+    );
+
+  const users = new Map(enums.map((each): [SourceEnum, Set<string>] => [each, new Set()]));
+  const isImportable = (each: SourceEnum): boolean =>
+    definition.exportsOf(each).reachable || !ts.isExternalModule(each.file);
+  for (const { file, words, symbols } of outsiders.files) {
+    const named = file.isPartlySeen
+      ? []
+      : enums.filter((each) => words.has(each.name) && isImportable(each));
+    for (const subject of [...named, ...exposedBy(symbols)])
+      users.get(subject)!.add(project.shown(file.path));
+  }
+  for (const file of definition.isInPlace ? definition.files : []) {
+    for (const [component, template] of templatesIn(file, project))
+      for (const subject of holdings.of(types.typeAt(component))) users.get(subject)!.add(template);
+  }
+  const unseen = [...users]
+    .filter(([, paths]) => paths.size > 0)
+    .map(([subject, paths]) => ({
+      subject,
+      node: subject.declarations[0].name,
+      reason: `the compiler does not check its uses in ${inWords([...paths].sort())}`,
+    }));
+  return { unseen, published: exposedBy(outsiders.published) };
+}
+
+/** An Angular template sees all that its component does not keep private. */
+function templatesIn(file: ts.SourceFile, project: Project): [ts.ClassDeclaration, string][] {
+  return file.statements
+    .filter(ts.isClassDeclaration)
+    .flatMap((component): [ts.ClassDeclaration, string][] => {
+      const text =
+        ts
+          .getDecorators(component)
+          ?.map((each) => each.getText())
+          .join() ?? "";
+      if (!/\b(template(Url)?|host)\s*:/.test(text)) return [];
+      const url = /\btemplateUrl\s*:\s*["'`](?:\.\/)?([^"'`]+)/.exec(text)?.[1];
+      const path = url && file.fileName.replace(/[^/]*$/, () => url);
+      return [
+        [component, path ? project.shown(path) : `the template in ${project.shown(file.fileName)}`],
+      ];
+    });
+}

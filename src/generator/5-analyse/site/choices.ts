@@ -1,0 +1,22 @@
+/** How far each enum is to be refactored. */
+import type ts from "typescript";
+import type { SourceEnum } from "../../2-read/enums.ts";
+
+export interface Step {
+  /** `loose` is plain style with wider types. If `kept`, the declaration stays as it is. */
+  readonly values: "class" | "plain" | "loose" | "kept";
+  /** What goes into a class beside the values. With `bodies`, their uses stay as they are. */
+  readonly fold: "uses" | "bodies" | "none";
+}
+
+export interface Choices {
+  /** An enum that is left out is not touched at all. */
+  readonly steps: ReadonlyMap<SourceEnum, Step>;
+  /** Tables and helpers that stay outside a class beside the values. */
+  readonly unfolded: Pick<ReadonlySet<ts.Node>, "has">;
+}
+
+export function allClasses(enums: readonly SourceEnum[]): Choices {
+  const steps = enums.map((each): [SourceEnum, Step] => [each, { values: "class", fold: "uses" }]);
+  return { steps: new Map(steps), unfolded: new Set() };
+}

@@ -1,0 +1,112 @@
+/** Tells whether looking a plain value up could throw where the code used to go on. */
+import ts from "typescript";
+import type { SourceEnum } from "../../2-read/enums.ts";
+import { evaluate } from "../../2-read/evaluate.ts";
+import { literal } from "../../base/model/literals.ts";
+import type { Value } from "../../base/model/model.ts";
+import {
+  bareValue,
+  contains,
+  isExported,
+  isWritten,
+  siblingsOf,
+  walk,
+} from "../../base/syntax/nodes.ts";
+import { branchesOf } from "./held.ts";
+import type { Site } from "./site.ts";
+
+/** How many variables and calls back a value is followed. */
+const DEPTH = 6;
+
+/** The reason why the lookup would be unsafe, if it would. */
+export function strayValueOf(
+  node: ts.Expression,
+  subject: SourceEnum,
+  site: Site,
+): string | undefined {
+  const { name, model } = subject;
+  if (model.isOpen) return undefined;
+  const values = valuesOf(node, site, DEPTH);
+  const isKnown = (value: Value): boolean =>
+    model.flags && typeof value !== "string" && Number.isInteger(Number(value))
+      ? (BigInt(value) & ~model.flags.known) === 0n
+      : model.members.some((member) => member.value === value);
+  const stray = values.find((value) => value !== undefined && !isKnown(value));
+  if (stray !== undefined) return `${literal(stray)} is taken for ${name} here, and is no member`;
+  if (!values.includes(undefined)) return undefined;
+  if (model.flags) return `a number that may have other bits is taken for ${name} here`;
+  const fallback = fallbackFor(subject, site);
+  const line = fallback?.getSourceFile().getLineAndCharacterOfPosition(fallback.getStart()).line;
+  return (
+    fallback &&
+    `a value that may be no member is taken for ${name} here, and line ${line! + 1} is ready for one`
+  );
+}
+
+/** The literals that an expression can be. `undefined` stands for any that cannot be followed. */
+function valuesOf(expression: ts.Expression, site: Site, depth: number): (Value | undefined)[] {
+  const node = bareValue(expression);
+  const named = site.types.memberNamedBy(node)?.member.value ?? evaluate(node);
+  if (named !== undefined || depth === 0) return [named];
+  const all = (sources: readonly (ts.Expression | undefined)[]): (Value | undefined)[] =>
+    sources.flatMap((each) => (each ? valuesOf(each, site, depth - 1) : [undefined]));
+  const branches = branchesOf(node);
+  if (branches) return all(branches);
+  const held = site.held(node);
+  if (held) return [...held.members].map(({ value }) => value);
+  const declaration = ts.isIdentifier(node)
+    ? site.types.symbolAt(node)?.valueDeclaration
+    : undefined;
+  const { references } = site.definition;
+  if (!declaration || !(ts.isVariableDeclaration(declaration) || ts.isParameter(declaration)))
+    return [undefined];
+  if (!ts.isIdentifier(declaration.name) || references.to(declaration.name).some(isWritten))
+    return [undefined];
+  if (ts.isVariableDeclaration(declaration)) {
+    const loop = declaration.parent.parent;
+    const list = ts.isForOfStatement(loop) && bareValue(loop.expression);
+    return all(
+      list && ts.isArrayLiteralExpression(list) ? list.elements : [declaration.initializer],
+    );
+  }
+  const fn = declaration.parent;
+  if (!ts.isFunctionDeclaration(fn) || !fn.name || isExported(fn)) return [undefined];
+  const index = fn.parameters.indexOf(declaration);
+  return all(
+    references
+      .to(fn.name)
+      .map((use) =>
+        ts.isCallExpression(use.parent) && use.parent.expression === use
+          ? use.parent.arguments[index]
+          : undefined,
+      ),
+  );
+}
+
+/** Code that gives an answer, and not an error, for a value that is no member. */
+function fallbackFor(subject: SourceEnum, { definition, types }: Site): ts.Node | undefined {
+  const isOwn = (node: ts.Node): boolean => types.of(types.typeAt(node))?.subject === subject;
+  const refuses = (node: ts.Node): boolean =>
+    ts.isThrowStatement(node) ||
+    (ts.isCallExpression(node) && !!(types.typeAt(node).flags & ts.TypeFlags.Never));
+  let found: ts.Node | undefined;
+  for (const file of definition.files) {
+    walk(file, (node) => {
+      if (ts.isSwitchStatement(node) && isOwn(node.expression)) {
+        const { clauses } = node.caseBlock;
+        const isExhaustive = clauses.length >= subject.model.members.length;
+        const next = isExhaustive ? siblingsOf(node).find(({ pos }) => pos >= node.end) : undefined;
+        const fallback = clauses.find(ts.isDefaultClause) ?? next;
+        if (fallback && !contains(fallback, refuses)) found ??= fallback;
+      }
+      const isFallback =
+        ts.isBinaryExpression(node) && /^(\?\?|\|\|)$/.test(node.operatorToken.getText());
+      const read =
+        isFallback && (ts.isPropertyAccessExpression(node.left) ? node.left.expression : node.left);
+      if (read && ts.isElementAccessExpression(read) && isOwn(read.argumentExpression))
+        found ??= node;
+      return !found;
+    });
+  }
+  return found;
+}

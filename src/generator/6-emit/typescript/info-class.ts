@@ -1,0 +1,163 @@
+/**
+ * The class beside the values. It stands in applications with old compilers and targets, so it has
+ * no `#private` members and iterates over nothing but arrays.
+ */
+import { block, lines, list, paragraphs, traced, type Code } from "../../base/model/code.ts";
+import { access, literal } from "../../base/model/literals.ts";
+import {
+  primitiveOf,
+  type EnumModel,
+  type Field,
+  type InfoClass,
+  type Lookup,
+  type Method,
+  type Naming,
+} from "../../base/model/model.ts";
+import { getterOf } from "./class-fields.ts";
+import { whyOf } from "./class-methods.ts";
+import { answersOf, questionsOf } from "./class-spec.ts";
+import { commentLines } from "./comments.ts";
+
+interface Context extends InfoClass {
+  readonly model: EnumModel;
+  readonly naming: Naming;
+  /** The name of the class. */
+  readonly self: string;
+  readonly hasSpecs: boolean;
+}
+
+export function emitInfoClass(
+  model: EnumModel,
+  naming: Naming,
+  info: InfoClass,
+  statics: Code,
+): Code {
+  const { name } = model;
+  const [self, spec] = [naming.beside("Info"), naming.beside("Spec")];
+  const questions = questionsOf(info, (count) => count === model.members.length);
+  const context = { ...info, model, naming, self, hasSpecs: questions.length > 0 };
+  const body = paragraphs(
+    context.hasSpecs && specs(context),
+    members(context),
+    `readonly value: ${name};`,
+    block(`private constructor(value: ${name})`, "this.value = value;"),
+    lines(
+      "/** Takes any value. One that is no member gets the fallbacks of the fields and methods. */",
+      block(
+        `static of(value: ${name} | null | undefined): ${self}`,
+        `return ${self}.members.get(value) ?? new ${self}(value as ${name});`,
+      ),
+    ),
+    ...info.fields.map(
+      (field) => field.lookup && traced(field.span, lookups(field, field.lookup, context)),
+    ),
+    info.hasViews && tableOf(context),
+    block("get isKnown(): boolean", `return ${self}.members.has(this.value);`),
+    ...info.fields.map((field) => getterOf(field, field.read)),
+    ...info.methods.map((method) =>
+      lines(
+        commentLines(method.comments),
+        traced(method.span, block(method.head, bodyOf(method, context)), whyOf(method)),
+      ),
+    ),
+    context.hasSpecs &&
+      block(
+        `private get spec(): ${spec}`,
+        `return ${self}.specs[this.value]${model.flags ? "!" : ""};`,
+      ),
+    statics,
+  );
+  return paragraphs(
+    context.hasSpecs && block(`interface ${spec}`, ...questions),
+    block(`${naming.exportedBeside}class ${self}`, body),
+  );
+}
+
+/** A member that is added to the enum and not here is a compile error. */
+function specs(context: Context): Code {
+  const { model, naming, order } = context;
+  const type = `${naming.global("Record")}<${model.name}, ${naming.beside("Spec")}>`;
+  const rows = order.map((member) => [
+    `[${model.name}${access(member.name)}]: `,
+    list("{", answersOf(member, context), "}"),
+    ",",
+  ]);
+  return [block(`private static readonly specs: ${type} =`, ...rows), ";"];
+}
+
+function members(context: Context): Code {
+  const { naming, self } = context;
+  const pairs = [valuesOf(context), `.map((value) => [value, new ${self}(value)])`];
+  return [
+    `private static readonly members = new ${naming.global("Map")}<unknown, ${self}>`,
+    list("(", [pairs], ");"),
+  ];
+}
+
+/** An array of all the values, which a new member joins by itself wherever that can be had. */
+function valuesOf({ model, naming, self, order, hasSpecs, listing }: Context): Code {
+  const object = naming.global("Object");
+  const kind = primitiveOf(model);
+  if (hasSpecs && kind === "string") return `(${object}.keys(${self}.specs) as ${model.name}[])`;
+  if (hasSpecs && kind === "number")
+    return `${object}.keys(${self}.specs).map(${naming.global("Number")})`;
+  if (!hasSpecs && listing === "values") return `${object}.values(${model.name})`;
+  if (listing === "with reverse keys" && kind === "number")
+    return `${object}.values(${model.name}).filter((value): value is ${model.name} => typeof value === "number")`;
+  return list(
+    "[",
+    order.map(({ name }) => model.name + access(name)),
+    "]",
+  );
+}
+
+function tableOf({ model: { name }, naming, self }: Context): Code {
+  const row = name === "Row" ? "Cell" : "Row";
+  const type = `${naming.global("Record")}<${name}, ${row}>`;
+  return block(
+    `static tableOf<${row}>(rowOf: (info: ${self}) => ${row}): ${type}`,
+    `const table = {} as ${type};`,
+    `${self}.members.forEach((info) => (table[info.value] = rowOf(info)));`,
+    "return table;",
+  );
+}
+
+function bodyOf({ name, body, overrides }: Method, { model }: Context): Code {
+  if (!overrides) return body;
+  const stored = `this.spec${access(name)}`;
+  const isShared = overrides.cells.size < model.members.length;
+  const call = `${stored}(${overrides.arguments.join(", ")})`;
+  return lines(`if (this.isKnown${isShared ? ` && ${stored}` : ""}) return ${call};`, body);
+}
+
+function lookups(field: Field, { name, tryName, keyType, isText }: Lookup, context: Context): Code {
+  const { model, naming, self } = context;
+  const stored = `info${access(field.name)}`;
+  const test =
+    model.ignoreCase && isText
+      ? `${stored}${field.isOptional ? "?." : "."}toLowerCase() === key.toLowerCase()`
+      : `${stored} === key`;
+  const all = `const all = ${naming.global("Array")}.from(${self}.members.values());`;
+  const head = (method: string, result: string): string =>
+    `static ${method}(key: ${keyType}): ${result}`;
+  if (tryName === undefined)
+    return block(
+      head(name, `readonly ${model.name}[]`),
+      all,
+      `return all.filter((info) => ${test}).map(({ value }) => value);`,
+    );
+  const message = `${literal(`Unknown ${model.name} ${field.name} `)} + ${naming.global("String")}(key)`;
+  return paragraphs(
+    block(
+      head(name, model.name),
+      `const value = ${self}.${tryName}(key);`,
+      `if (value === undefined) throw new ${naming.global("RangeError")}(${message});`,
+      "return value;",
+    ),
+    block(
+      head(tryName, `${model.name} | undefined`),
+      all,
+      `return all.find((info) => ${test})?.value;`,
+    ),
+  );
+}

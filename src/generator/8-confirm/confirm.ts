@@ -1,0 +1,147 @@
+/** Compiles the new texts under the options of each build, and finds what they have broken. */
+import type ts from "typescript";
+import { importGraphOf, newCyclicImports, type ImportGraph } from "../1-load/import-graph.ts";
+import type { Build } from "../1-load/project.ts";
+import type { Definition } from "../2-read/definition.ts";
+import type { Written } from "../7-write/write.ts";
+import type { Mapping } from "../base/model/result.ts";
+import { addedErrors, errorsOfFile, lineOf, messageOf } from "./new-errors.ts";
+
+export interface Fault {
+  /** Where the code at fault came from, in a file as the analysis has it. */
+  readonly file: ts.SourceFile;
+  readonly offset: number;
+  /** The compiler's message and the new line, in which an enum may be named. */
+  readonly clues: readonly string[];
+  readonly reason: string;
+}
+
+export class Confirmer {
+  readonly #definition: Definition;
+  readonly #before = new Map<Build, ts.Program>();
+  #graph: ImportGraph | undefined;
+
+  constructor(definition: Definition) {
+    this.#definition = definition;
+  }
+
+  faultsOf(written: readonly Written[]): Fault[] {
+    const { project } = this.#definition;
+    const changed = written.filter(({ file, text }) => text !== this.#definition.textOf(file));
+    const byPath = new Map(changed.map((each) => [each.file.fileName, each]));
+    const texts = new Map(changed.map(({ file, text }) => [file.fileName, text]));
+    const reached = this.#definition.dependentsOf(texts.keys());
+    return project.builds.flatMap((build) => {
+      const paths = [...reached].filter((path) => build.has(path) && project.owns(path));
+      if (paths.length === 0) return [];
+      const program = build.programWith(texts);
+      const files = paths.flatMap((path) => program.getSourceFile(path) ?? []);
+      return [
+        ...this.#cycles(program, files, byPath),
+        ...files.flatMap((file) => this.#errors(file, program, build, byPath.get(file.fileName))),
+      ];
+    });
+  }
+
+  /** The errors that a file had before, as faults. */
+  oldFaultsIn(file: ts.SourceFile): Fault[] {
+    const build = this.#definition.project.builds.find((each) => each.has(file.fileName))!;
+    return this.#oldErrors(file.fileName, build).map((error) => this.#faultOf(error, undefined));
+  }
+
+  #original(build: Build): ts.Program {
+    if (!this.#before.has(build)) this.#before.set(build, build.programWith(new Map()));
+    return this.#before.get(build)!;
+  }
+
+  #oldErrors(path: string, build: Build): ts.Diagnostic[] {
+    const program = this.#original(build);
+    return errorsOfFile(program, program.getSourceFile(path)!);
+  }
+
+  /** Only files that can reach a changed one can lie on a cycle with it. */
+  #cycles(
+    program: ts.Program,
+    files: readonly ts.SourceFile[],
+    written: ReadonlyMap<string, Written>,
+  ): Fault[] {
+    if (files.length < 2) return [];
+    const { program: original, ownFiles } = this.#definition;
+    const before = this.#definition.project.programWith(new Map());
+    this.#graph ??= importGraphOf(
+      before,
+      ownFiles.flatMap(({ fileName }) => before.getSourceFile(fileName) ?? []),
+    );
+    return newCyclicImports(this.#graph, importGraphOf(program, files)).map((node) => {
+      const { fileName } = node.getSourceFile();
+      return {
+        file: original.getSourceFile(fileName)!,
+        offset: originOf(node.end - 1, written.get(fileName)),
+        clues: [node.getText()],
+        reason: "this import would no longer vanish when compiled, and would close a cycle",
+      };
+    });
+  }
+
+  #errors(
+    file: ts.SourceFile,
+    program: ts.Program,
+    build: Build,
+    written: Written | undefined,
+  ): Fault[] {
+    const errors = errorsOfFile(program, file);
+    // The old errors are worked out only for files that have any now.
+    const old =
+      errors.length > 0
+        ? this.#oldErrors(file.fileName, build).filter((each) => this.#isReal(each))
+        : [];
+    const added = addedErrors(old, errors, (offset) => originOf(offset, written));
+    const faults = added.map((error) => this.#faultOf(error, written));
+    // The compiler writes a type that is not in scope with this machine's path to it.
+    const path = written && /^.*\bimport\("(\/|[A-Z]:).*$/m.exec(file.text);
+    if (!path || written.file.text.includes(path[0])) return faults;
+    const offset = originOf(path.index + path[0].indexOf("import("), written);
+    const reason = "this file would need a type that it does not import";
+    return [...faults, { file: written.file, offset, clues: [path[0]], reason }];
+  }
+
+  /** Before TypeScript 5, any number was a member of a numeric enum. Our compiler disagrees. */
+  #isReal(error: ts.Diagnostic): boolean {
+    const { project, enums } = this.#definition;
+    if (project.dialectOf(error.file!.fileName).version >= 500) return true;
+    const words = new Set(messageOf(error).match(/[\w$]+/g));
+    return (
+      !enums.some(({ name, hasReverseKeys }) => hasReverseKeys && words.has(name)) ||
+      !/\btypes? '-?\d/i.test(messageOf(error))
+    );
+  }
+
+  #faultOf(error: ts.Diagnostic, written: Written | undefined): Fault {
+    const [line, message] = [lineOf(error), messageOf(error)];
+    return {
+      file: this.#definition.program.getSourceFile(error.file!.fileName)!,
+      offset: originOf(error.start ?? 0, written),
+      clues: [message, line],
+      reason: `\`${line.slice(0, 120)}\` would not compile: ${headOf(message)} (TS${error.code})`,
+    };
+  }
+}
+
+/** Where an offset of a new text came from in the old one. */
+function originOf(offset: number, written: Written | undefined): number {
+  if (!written) return offset;
+  const size = ({ output }: Mapping): number => output.end - output.start;
+  const all = [...written.origins, ...written.traces];
+  const [innermost] = all
+    .filter(({ output }) => output.start <= offset && offset < output.end)
+    .sort((a, b) => size(a) - size(b));
+  if (!innermost)
+    return written.origins.findLast(({ output }) => output.end <= offset)?.source.end ?? 0;
+  const { source, output } = innermost;
+  return source.start + Math.max(0, Math.min(offset - output.start, source.end - source.start - 1));
+}
+
+/** Its first line, with a module's name for the path that it has on this machine. */
+function headOf(message: string): string {
+  return message.split("\n")[0]!.replace(/\bimport\("[^"]*\/([^"/]+)"[^)]*\)/g, 'import("$1")');
+}
