@@ -5,8 +5,13 @@ import { blockOf, loadWith } from "./testing/recipes.ts";
 const [definition, ...recipes] = ["definition", "zod", "hono"].map((mark) =>
   blockOf("validation.md", mark),
 );
-const { app, Size, Rights, zodOf } = await loadWith(
-  `${definition}\n/** @include schema */ export enum Rights { Read = 1 << 0, Write = 1 << 1 }`,
+const { app, Size, Rights, Order, zodOf } = await loadWith(
+  `${definition}\n/** @include schema */ export enum Rights { Read = 1 << 0, Write = 1 << 1 }
+   /** @style plain */ export enum Mode { Off, On }
+   /** @valueObject */ export interface Line { size: Size; count: number; mode?: Mode }
+   function validateLine({ count }: Line) { return count > 0 ? undefined : "nothing ordered"; }
+   /** @valueObject @include schema */ export interface Order { id: bigint; lines: Line[]; tags?: string[][] }
+   function validateOrder({ lines }: Order) { return lines.length > 0 ? undefined : "no lines"; }`,
   ...recipes,
   `import type { StandardJSONSchemaV1 } from "@standard-schema/spec";
    export const both: (StandardSchemaV1 & StandardJSONSchemaV1)[] = [Size, Rights];
@@ -56,4 +61,31 @@ test("a Zod object holds members and flag sets, and says where it failed", () =>
 
 test("a JSON Schema target that is not known is refused", () => {
   expect(() => Size["~standard"].jsonSchema.output({ target: "draft-03" })).toThrow("draft-03");
+});
+
+const line = { size: 1, count: 1 };
+const order = { id: "1", lines: [line] };
+
+test.each([
+  [null, [], "Invalid Order: expected an object"],
+  [{ ...order, lines: [] }, [], "Invalid Order: no lines"],
+  [{ lines: [line] }, ["id"], "Invalid Order: id must be a bigint"],
+  [{ ...order, lines: line }, ["lines"], "Invalid Order: lines must be an array"],
+  [{ ...order, tags: [[], ["", 1]] }, ["tags", 1, 1], "tags[1][1] must be a string"],
+  [{ ...order, lines: [line, { ...line, count: 0 }] }, ["lines", 1], "nothing ordered"],
+  [{ ...order, lines: [{ ...line, mode: 2 }] }, ["lines", 0, "mode"], "a member of Mode"],
+  [{ ...order, lines: [{ ...line, size: 3 }] }, ["lines", 0, "size"], "Expected one of: 1, 2"],
+])("the issue for %j has the path %j", (input, path, message) => {
+  expect(Order["~standard"].validate(input)).toEqual({
+    issues: [{ path, message: expect.stringContaining(message) }],
+  });
+});
+
+test("each wrong property has an issue, and Zod puts its own path in front", () => {
+  const { error } = z.array(zodOf(Order)).safeParse([order, { id: 0.5, lines: [{}] }]);
+  expect(error.issues.map(({ path }) => path.join("."))).toEqual([
+    "1.id",
+    "1.lines.0.size",
+    "1.lines.0.count",
+  ]);
 });

@@ -4,6 +4,7 @@ import type { EnumModel } from "./model.ts";
 export function generatedStaticsOf({ flags, included }: EnumModel): string[] {
   const optional = [
     ...(included.has("keys") || included.has("schema") ? ["fromKey"] : []),
+    ...(included.has("schema") ? ["assert"] : []),
     ...["drizzle", "typeorm"].filter((part) => included.has(part)),
   ];
   const own = flags ? "none all of fromId isDefined" : "names fromName tryFromName";
@@ -35,9 +36,8 @@ export function builtInMembersOf({ flags, isOpen, included }: EnumModel): string
 export const GENERATED_LOCALS: ReadonlySet<string> = new Set(
   `alias by cases choices each handle ignoreCase index input isCopy json key keys kind member name
   names options other others otherwise shown spec text value bit bits bytes digit digits flag flags from
-  id isSingle isValue more named part parts set sets target unknown whole width error item stored`.split(
-    /\s+/,
-  ),
+  id isSingle isValue more named part parts set sets target unknown whole width error item stored
+  cause end message pieces read result start`.split(/\s+/),
 );
 
 /** The first of `name`, `$name`, `$$name` and so on that is free. */

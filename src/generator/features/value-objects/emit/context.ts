@@ -23,8 +23,8 @@ export interface ValueContext {
 
 /** The parameters and variables of the class, which would hide a class of the same name. */
 export const LOCALS: ReadonlySet<string> = new Set(
-  `cause changes depth error given index input isCopy item json key made other path props read
-  stored target token value`.split(/\s+/),
+  `at cause changes depth error expected given index input isCopy issue issues item json key made
+  message other path props read result stored target text token value`.split(/\s+/),
 );
 
 /** The type that `create` takes. */

@@ -3,12 +3,14 @@ import { schemaOf, type Schema } from "../../../6-emit/schema/schema.ts";
 import type { ColumnParts, Mapping } from "../../../6-emit/typescript/columns.ts";
 import type { SchemaParts } from "../../../6-emit/typescript/standard-schema.ts";
 import { lines } from "../../../base/model/code.ts";
+import { withNested } from "../model/value-object.ts";
 import { jsonType, type ValueContext } from "./context.ts";
+import { issuesOf } from "./issues.ts";
 import { valueSchema, type NamedItem } from "./schema.ts";
 
 export function schemaParts(context: ValueContext): SchemaParts | undefined {
   const { self, model, naming, all } = context;
-  if (!model.included.has("schema")) return undefined;
+  if (!isSchema(context)) return undefined;
   const inline = (item: NamedItem): Schema => {
     if (item.kind === "valueObject")
       return valueSchema(
@@ -26,7 +28,14 @@ export function schemaParts(context: ValueContext): SchemaParts | undefined {
     `return { value: ${self}.fromJSON(input) };`,
   );
   const input = [jsonType(model, naming), readsText && "string", self].filter(Boolean).join(" | ");
-  return { self, naming, input, read, schema: valueSchema(model, inline) };
+  const issues = model.primitive ? undefined : issuesOf(context);
+  return { self, naming, input, read, schema: valueSchema(model, inline), issues };
+}
+
+/** A schema asks the objects that it holds which of their properties are wrong. */
+function isSchema({ model, all }: ValueContext): boolean {
+  if (model.primitive) return model.included.has("schema");
+  return all.some((each) => each.included.has("schema") && withNested(each, all).includes(model));
 }
 
 export function columnParts(context: ValueContext): ColumnParts {
