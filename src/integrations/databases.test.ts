@@ -67,6 +67,13 @@ describe("Drizzle on PostgreSQL", () => {
     );
   });
 
+  test("a default from a function is stored like any value", async () => {
+    const status = customType(Status.drizzle.byName)().$defaultFn(() => Status.Paid);
+    await client.exec("create table defaults (status text)");
+    await db.insert(pgTable("defaults", { status })).values({});
+    expect((await client.query("select * from defaults")).rows).toEqual([{ status: "Paid" }]);
+  });
+
   test.each(cases)("keeps $name", async ({ name, type, by, items }) => {
     const table = pgTable(name, { item: customType(type.drizzle[by])() });
     await client.exec(`create table ${name} (item ${table.item.getSQLType()})`);
@@ -78,9 +85,14 @@ describe("Drizzle on PostgreSQL", () => {
 
 describe("TypeORM on SQLite", async () => {
   const id = { type: "integer", primary: true, generated: true };
-  const entities = cases.map(
-    ({ name, type, by }) => new EntitySchema({ name, columns: { id, item: type.typeorm[by] } }),
-  );
+  const entity = (name, item) => new EntitySchema({ name, columns: { id, item } });
+  const entities = [
+    ...cases.flatMap(({ name, type, by }) => [
+      entity(name, type.typeorm[by]),
+      entity(`${name}_default`, type.typeorm[by].withDefault(type.B)),
+    ]),
+    entity("bare_default", { ...Status.typeorm.byName, default: Status.Paid }),
+  ];
   const source = await new DataSource({
     type: "sqljs",
     synchronize: true,
@@ -115,6 +127,25 @@ describe("TypeORM on SQLite", async () => {
     await repository.insert(items.map((item) => ({ item })));
     expect((await repository.find()).map(({ item }) => item)).toEqual(items);
     expect(await repository.findBy({ item: Equal(type.B) })).toEqual([{ id: 2, item: type.B }]);
+  });
+
+  test.each(cases)("saves, reads and finds the default of $name", async ({ name, type }) => {
+    const repository = source.getRepository(`${name}_default`);
+    expect((await repository.save({})).item).toBe(type.B);
+    await source.query(`insert into ${name}_default default values`);
+    expect(await repository.countBy({ item: Equal(type.B) })).toBe(2);
+  });
+
+  test("defaults leave nothing to migrate", async () => {
+    expect((await source.driver.createSchemaBuilder().log()).upQueries).toEqual([]);
+  });
+
+  test("a member given as `default` saves no row, and the error says what to write", async () => {
+    const repository = source.getRepository("bare_default");
+    await expect(repository.save({})).rejects.toThrow(
+      "TypeORM stored 1 for default: Status.Paid. Use withDefault instead.",
+    );
+    expect(await repository.count()).toBe(0);
   });
 });
 

@@ -93,10 +93,10 @@ describe("Drizzle on PostgreSQL", () => {
 describe("TypeORM on SQLite", async () => {
   const id = { type: "integer", primary: true, generated: true };
   const entities = cases.map(
-    ({ name, type }) =>
+    ({ name, type, items }) =>
       new EntitySchema({
         name,
-        columns: { id, item: { ...type.typeorm.byValue, nullable: true } },
+        columns: { id, item: { ...type.typeorm.byValue.withDefault(items[0]), nullable: true } },
       }),
   );
   const source = await new DataSource({ type: "sqljs", synchronize: true, entities }).initialize();
@@ -111,6 +111,13 @@ describe("TypeORM on SQLite", async () => {
       const found = await repository.findBy({ item: Equal(item) });
       expect(found.map((each) => each.item)).toStrictEqual([item]);
     }
+  });
+
+  test.each(cases)("saves and finds the default of a $name", async ({ name, items: [item] }) => {
+    const repository = source.getRepository(name);
+    const { id, item: saved } = await repository.save({});
+    expect(saved).toStrictEqual(item);
+    expect(await repository.countBy({ id, item: Equal(item) })).toBe(1);
   });
 
   test("refuses a stored value that is not valid", async () => {

@@ -20,6 +20,8 @@ export interface ColumnParts {
   readonly naming: Naming;
   readonly included: ReadonlySet<string>;
   readonly mappings: readonly Mapping[];
+  /** An expression of all instances, if they can be listed and have JSON. */
+  readonly members?: string | undefined;
 }
 
 export function columnTypes({ self, naming, included }: ColumnParts): Code {
@@ -44,11 +46,14 @@ export function columnTypes({ self, naming, included }: ColumnParts): Code {
           ),
           ";",
         ],
+        "/** Use this for a default: TypeORM does not pass `default` through the transformer. */",
+        `withDefault(item: ${self}): this & { default: ${stored} };`,
       ),
   );
 }
 
-export function columnProperties({ naming, included, mappings }: ColumnParts): Code {
+export function columnProperties(parts: ColumnParts): Code {
+  const { naming, included, mappings } = parts;
   const property = (
     name: string,
     type: string,
@@ -66,16 +71,56 @@ export function columnProperties({ naming, included, mappings }: ColumnParts): C
       `toDriver: (item) => ${write},`,
       `fromDriver: (stored) => ${read},`,
     ]),
-    property("typeorm", "TypeOrmColumn", "Column options for TypeORM.", ({ sql, write, read }) => [
-      `type: "${sql}",`,
-      [
-        block(
-          "transformer:",
-          `to: (item) => item && ${write},`,
-          `from: (stored) => (stored === null || stored === undefined ? null : ${read}),`,
-        ),
-        ",",
-      ],
-    ]),
+    property("typeorm", "TypeOrmColumn", "Column options for TypeORM.", (mapping) =>
+      typeOrmOptions(mapping, parts.self),
+    ),
+    included.has("typeorm") && fromTypeOrm(parts),
   );
+}
+
+function typeOrmOptions({ sql, stored, write, read }: Mapping, self: string): Code[] {
+  const from = code`from: (stored) => ${self}.#fromTypeOrm${list("(", ["stored", `() => ${read}`], "),")}`;
+  const isText = stored === "string";
+  return [
+    `type: "${sql}",`,
+    [block("transformer:", `to: (item) => item && ${write},`, from), ","],
+    [
+      block(
+        "withDefault(item)",
+        isText && "// TypeORM puts this between quotes as it is.",
+        `return { ...this, default: ${write}${isText ? `.replace(/'/g, "''")` : ""} };`,
+      ),
+      ",",
+    ],
+  ];
+}
+
+function fromTypeOrm(parts: ColumnParts): Code {
+  const { self, members } = parts;
+  return block(
+    `static #fromTypeOrm(stored: unknown, read: () => ${self}): ${self} | null`,
+    "if (stored === null || stored === undefined) return null;",
+    "// After an insert, TypeORM transforms a column's default twice.",
+    `if (stored instanceof ${self}) return stored;`,
+    members ? readOrAdvise(members, parts) : "return read();",
+  );
+}
+
+/**
+ * Given an instance as `default`, TypeORM stores its JSON. Reading that as the member would hide
+ * rows that no filter finds, so it stays an error, which says what to write.
+ */
+function readOrAdvise(members: string, { self, naming: { global } }: ColumnParts): Code {
+  const advice = `TypeORM stored \${stored} for default: ${self}.\${member}. Use withDefault instead.`;
+  return [
+    block("try", "return read();"),
+    " ",
+    block(
+      "catch (cause)",
+      `const member = ${members}.find((each) => ${global("JSON")}.stringify(each) === stored);`,
+      "if (!member) throw cause;",
+      `const message = \`${advice}\`;`,
+      `throw new ${global("RangeError")}(message, { cause });`,
+    ),
+  ];
 }

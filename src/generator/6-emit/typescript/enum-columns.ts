@@ -27,11 +27,12 @@ export function enumColumns(context: ClassContext): Code {
 }
 
 function partsOf(context: ClassContext): ColumnParts {
-  const { self, model, naming } = context;
+  const { self, model, naming, has, own } = context;
   // An unknown instance has only the half that JSON holds.
   const lacks = model.isOpen && !model.flags && (model.json === "name" ? "byValue" : "byName");
   const mappings = [byValue(context), byName(context)].filter(({ name }) => name !== lacks);
-  return { self, naming, included: model.included, mappings };
+  const members = !model.flags && !model.isOpen && has("json") ? own("values") : undefined;
+  return { self, naming, included: model.included, mappings, members };
 }
 
 function byValue({ self, model, naming, own }: ClassContext): Mapping {
