@@ -11,7 +11,7 @@ export interface NamedSchema {
 }
 
 export function emitJsonSchema(enums: readonly Described[], others: readonly NamedSchema[]): Code {
-  const $defs = schemasOf(enums, others, "#/$defs/");
+  const $defs = schemasOf(enums, others, "#/$defs/", (name) => name);
   const [only, other] = Object.keys($defs);
   const $ref = only !== undefined && other === undefined ? `#/$defs/${encodeURI(only)}` : undefined;
   const $schema = "https://json-schema.org/draft/2020-12/schema";
@@ -20,34 +20,62 @@ export function emitJsonSchema(enums: readonly Described[], others: readonly Nam
 
 export function emitOpenApi(enums: readonly Described[], others: readonly NamedSchema[]): Code {
   const info = { title: "Enums", version: "1.0.0" };
-  const schemas = schemasOf(enums, others, "#/components/schemas/");
+  const schemas = schemasOf(enums, others, "#/components/schemas/", componentKey);
   const document = { openapi: "3.1.0", info, components: { schemas } };
   return [jsonCode(document, "json"), "\n"];
 }
 
-/** Enums in different namespaces may share a name. The later ones get a number. */
+/** OpenAPI allows only ASCII letters, digits, `.`, `-` and `_`. The `title` keeps the real name. */
+function componentKey(name: string): string {
+  return name
+    .replaceAll("ß", "ss")
+    .normalize("NFKD")
+    .replace(/(?<=[a-z])\p{M}+/giu, "")
+    .replace(/[^\w.-]/gu, (char) => `u${char.codePointAt(0)!.toString(16).padStart(4, "0")}`);
+}
+
 function schemasOf(
   enums: readonly Described[],
   others: readonly NamedSchema[],
   at: string,
+  keyOf: (name: string) => string,
 ): Schema {
-  const schemas = new Map<string, Schema>();
-  const names = new Map<Described, string>();
-  const isTaken = (name: string): boolean =>
-    schemas.has(name) || others.some((other) => other.name === name);
+  const listed = enums.filter(({ model }) => !model.omitted.has("json"));
+  const keys = uniqueKeys(
+    [
+      ...others.map(({ name }): Named => [name, name]),
+      ...listed.map((each): Named => [each, each.model.name]),
+    ],
+    keyOf,
+  );
   const own = ({ model, additions }: Described): Schema =>
     schemaOf(model, additions, model.schemaForm);
-  for (const each of enums.filter(({ model }) => !model.omitted.has("json"))) {
-    let { name } = each.model;
-    for (let count = 2; isTaken(name); count++) name = `${each.model.name}${count}`;
-    schemas.set(name, own(each));
-    names.set(each, name);
+  const refer = (to: Described | string): Schema =>
+    typeof to === "string" || keys.has(to) ? { $ref: at + encodeURI(keys.get(to)!) } : own(to);
+  return Object.fromEntries([
+    ...listed.map((each) => [keys.get(each)!, own(each)] as const),
+    ...others.map(({ name, schema }) => [keys.get(name)!, schema(refer)] as const),
+  ]);
+}
+
+type Named = readonly [subject: Described | string, name: string];
+
+/**
+ * Enums in different namespaces may share a name, and different names a key. The later ones get a
+ * number, and a name that had to change counts as later.
+ */
+function uniqueKeys(
+  all: readonly Named[],
+  keyOf: (name: string) => string,
+): Map<Described | string, string> {
+  const changes = ([, name]: Named): number => Number(keyOf(name) !== name);
+  const keys = new Map<Described | string, string>();
+  const taken = new Set<string>();
+  for (const [subject, name] of [...all].sort((a, b) => changes(a) - changes(b))) {
+    let key = keyOf(name);
+    for (let count = 2; taken.has(key); count++) key = `${keyOf(name)}${count}`;
+    taken.add(key);
+    keys.set(subject, key);
   }
-  const refer = (to: Described | string): Schema => {
-    if (typeof to === "string") return { $ref: at + encodeURI(to) };
-    const name = names.get(to);
-    return name === undefined ? own(to) : refer(name);
-  };
-  for (const { name, schema } of others) schemas.set(name, schema(refer));
-  return Object.fromEntries(schemas);
+  return keys;
 }

@@ -127,3 +127,20 @@ test("a flag set that cannot be described exactly says so", () => {
   });
   expect(JSON.parse(code).$defs.E.$comment).toContain("bounds");
 });
+
+test("OpenAPI component keys are valid and distinct, and references follow them", () => {
+  const source = `export enum Größe { A } export enum Grosse { A } export enum $色 { A }
+    /** @valueObject */ export type Café = string;
+    /** @valueObject */ export interface Order { size: Größe; color: $色; place: Café }`;
+  const { schemas } = JSON.parse(generate(source, { target: "openapi" }).code).components;
+  expect(Object.entries(schemas).map(([key, { title }]) => [key, title])).toEqual([
+    ["Grosse2", "Größe"],
+    ["Grosse", "Grosse"],
+    ["u0024u8272", "$色"],
+    ["Cafe", "Café"],
+    ["Order", "Order"],
+  ]);
+  const ajv = new Ajv({ strict: false });
+  const validate = ajv.compile({ components: { schemas }, $ref: "#/components/schemas/Order" });
+  expect([0, 1].map((color) => validate({ size: 0, color, place: "" }))).toEqual([true, false]);
+});
