@@ -26,7 +26,7 @@ export function keeper(context: ClassContext): Code {
   return paragraphs(
     lines(
       "// Held weakly: `===` works for unknown values, and input cannot fill the memory with them.",
-      `static readonly #unknown = new ${global("Map")}<unknown, WeakRef<${self}>>();`,
+      `static readonly #unknown = new ${global("Map")}<unknown, ${global("WeakRef")}<${self}>>();`,
       [
         block(
           `static readonly #collected = new ${global("FinalizationRegistry")}((value) =>`,

@@ -92,7 +92,7 @@ export function conversions({ self, model, naming, flags, has, own }: FlagsConte
     : [];
   return paragraphs(
     block(
-      `[${naming.global("Symbol")}.iterator](): IterableIterator<${self}>`,
+      `[${naming.global("Symbol")}.iterator](): ${naming.global("IterableIterator")}<${self}>`,
       `return ${own("values")}.filter((flag) => this.has(flag)).values();`,
     ),
     block(
