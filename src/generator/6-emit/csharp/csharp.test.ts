@@ -12,6 +12,7 @@ const TEXTS = [
   ...["", "Low", "low", "High", "Old", "Both", "New", "in review", "lo", 'h"é', "l", "mail", "sms"],
   ...["paid", "PAID", "sent", "Status.Held", "Size.Big", "IDLE", "Awaiting payment", "Lowest"],
   ...["Low,High", "Low | High", "Low,", "read, WRITE", "Run programs | 1", "None", "toString"],
+  ...["Low | in|out | a | b | x, y", "IN|OUT,Low", "in | Low", "a | b |"],
   ...["0", "1", "01", "+1", " 1", "-1", "-2", "3", "8", "70", "0.5", "0.50", "1e-7", "1E-07"],
   ...["0.000001", "1.5e+21", "100000000000000000000", "0.00001234", "2147483649", "4294967295"],
   ...["5000000000", "9007199254740993", "9223372036854775809", "123456789012345678901234567890"],
@@ -82,7 +83,7 @@ describe.skipIf(!hasDotnet)("C# output", () => {
 
   test("TypeScript reads the JSON that C# writes", () => {
     const all = classes();
-    expect(all).toHaveLength(27);
+    expect(all).toHaveLength(28);
     const answers = ask(all.map(([name]) => ["items", name, ""]));
     all.forEach(([name, E], index) => {
       expect(answers[index], name).toEqual(E.values.map(show));

@@ -34,12 +34,13 @@ const TYPES = {
   Utf8JsonReader: "System.Text.Json",
   Utf8JsonWriter: "System.Text.Json",
   JsonConverter: "System.Text.Json.Serialization",
+  Regex: "System.Text.RegularExpressions",
   ValueConverter: "Microsoft.EntityFrameworkCore.Storage.ValueConversion",
 } as const;
 
 /** These stand in expressions, where a field or a property hides a type too. */
 const IN_EXPRESSIONS =
-  /^(BigInteger|Convert|CultureInfo|JsonTokenType|NumberStyles|StringComparer)$/;
+  /^(BigInteger|Convert|CultureInfo|JsonTokenType|NumberStyles|Regex|StringComparer)$/;
 
 export type Framework = { readonly [Name in keyof typeof TYPES]: string };
 

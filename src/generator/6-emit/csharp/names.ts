@@ -47,7 +47,7 @@ export function reservedNamesOf(model: EnumModel): string[] {
     members.some(({ description }) => description !== undefined) && "Description",
     included.has("efcore") && "ValueConverter NameConverter",
     flags &&
-      "Flags IsEmpty Has HasAny With Without IsDefined ToId FromId TryFromId FromBits ParseOne",
+      "Flags IsEmpty Has HasAny With Without IsDefined ToId FromId TryFromId FromBits ParseOne SplitList",
     !flags && "Ordinal CompareTo",
     !flags && isOpen && "IsKnown",
     !flags && !omitted.has("match") && "Switch Map TState TResult",

@@ -1,6 +1,7 @@
 /** `Parse` and `TryParse`, which accept what TypeScript's `parse` does, in the same order. */
 import { lines, paragraphs, type Code } from "../../base/model/code.ts";
 import type { Member } from "../../base/model/model.ts";
+import { longestSpelling } from "../../base/model/separators.ts";
 import { identifierOf, type ClassContext } from "./context.ts";
 import { arrow, braces, call, collection, conditional, documented } from "./layout.ts";
 import { stringLiteral } from "./literals.ts";
@@ -48,11 +49,12 @@ export function parsing(context: ClassContext): Part {
         braces(
           call("public static bool TryParse", [text, "bool ignoreCase", result]),
           model.flags
-            ? SET_BODY
+            ? setBody(context)
             : `result = ignoreCase ? null : FindName(text);\nreturn result is not null\n  || (text is not null && ${found(context, "out result")});`,
         ),
       ),
       model.flags && parseOne(context),
+      model.flags && splitList(context),
       arrow(`static ${self} ${net.IParsable}<${self}>.Parse(string s, ${provider})`, "Parse(s)"),
       [
         call(
@@ -81,15 +83,18 @@ function found({ model }: ClassContext, out: string): string {
     : `(_byText.TryGetValue(text, ${out})\n  || (ignoreCase && _byTextIgnoringCase.TryGetValue(text, out result)))`;
 }
 
-const SET_BODY = `result = text is null ? null : ParseOne(text, ignoreCase);
+function setBody({ model }: ClassContext): string {
+  const longest = longestSpelling(model);
+  const parts = longest === undefined ? "text.Split('|', ',')" : "SplitList(text, ignoreCase)";
+  return `result = text is null ? null : ParseOne(text, ignoreCase);
 if (text is null || result is not null)
 {
   return result is not null;
 }
 
-foreach (var part in text.Split('|', ','))
+foreach (var part in ${parts})
 {
-  if (ParseOne(part.Trim(), ignoreCase) is not { } flags)
+  if (ParseOne(${longest === undefined ? "part.Trim()" : "part"}, ignoreCase) is not { } flags)
   {
     result = null;
     return false;
@@ -99,6 +104,33 @@ foreach (var part in text.Split('|', ','))
 }
 
 return result is not null;`;
+}
+
+function splitList({ model, net }: ClassContext): Code {
+  const longest = longestSpelling(model);
+  if (longest === undefined) return undefined;
+  const isUnknown = "ParseOne(part, ignoreCase) is null";
+  return lines(
+    "// A spelling may hold a separator, so the longest one that is known wins.",
+    braces(
+      `private static ${net.IEnumerable}<string> SplitList(string text, bool ignoreCase)`,
+      `var pieces = ${net.Regex}.Split(text, @"( \\| |[|,])");`,
+      braces(
+        "for (int start = 0, end; start < pieces.Length; start = end + 1)",
+        "string part;",
+        `end = int.Min(pieces.Length, start + ${longest}) + 2;`,
+        braces(
+          "do",
+          "end -= 2;",
+          "part = string.Concat(pieces[start..end]);",
+          `part = ${isUnknown} ? part.Trim() : part;`,
+        ),
+        `while (end > start + 1 && ${isUnknown});`,
+        "yield return part;",
+      ),
+    ),
+  );
+}
 
 function parseOne(context: ClassContext): Code {
   const { self, net, valueType } = context;

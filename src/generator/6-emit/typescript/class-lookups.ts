@@ -32,7 +32,7 @@ export function lookups(context: ClassContext): Code {
   const keepsValues = model.isOpen && writesValue(context);
   const index = valueIndexOf(context);
   const byName = `${self}.#byName[name]`;
-  const folded = model.ignoreCase ? ` ?? ${self}.#byName[name.toLowerCase()]` : "";
+  const folded = model.ignoreCase ? ` ?? ${self}.#byName[${lowered("name")}]` : "";
   return paragraphs(
     has("fromName") && orRefuse("fromName", "tryFromName", "name", "string", "name"),
     has("fromName") && attempt("tryFromName", "name: string", byName + folded),
@@ -57,6 +57,11 @@ export function lookups(context: ClassContext): Code {
           : `return input instanceof ${self} && ${index.holdsInput};`,
       ),
   );
+}
+
+/** Untyped code may pass `null`, which a lookup must refuse like any other unknown input. */
+function lowered(text: string): string {
+  return `\`\${${text}}\`.toLowerCase()`;
 }
 
 function parse(context: ClassContext): Code {
@@ -115,7 +120,7 @@ function fieldLookup(field: Field, lookup: Lookup, context: ClassContext): Code 
           ),
           `${self}.${index} = index;`,
         ),
-        `return [...(${self}.${index}.get(${folds ? "key.toLowerCase()" : "key"}) ?? [])];`,
+        `return [...(${self}.${index}.get(${folds ? lowered("key") : "key"}) ?? [])];`,
       ),
     );
   }
@@ -133,7 +138,7 @@ function fieldLookup(field: Field, lookup: Lookup, context: ClassContext): Code 
       [`key: ${keyType}`],
       `${self} | undefined`,
       code`${self}.${index} ??= new ${map}${list("(", [pairs], ");")}`,
-      `return ${self}.${index}.get(${folds ? "key.toLowerCase()" : "key"});`,
+      `return ${self}.${index}.get(${folds ? lowered("key") : "key"});`,
     ),
   );
 }

@@ -1,6 +1,8 @@
 /** The statics that read a set from outside. */
 import { block, lines, list, paragraphs, type Code } from "../../base/model/code.ts";
 import { access, literal } from "../../base/model/literals.ts";
+import { longestSpelling } from "../../base/model/separators.ts";
+import { listParts } from "./flag-list.ts";
 import type { FlagsContext } from "./flags-context.ts";
 import { parseKeys } from "./parse.ts";
 import { choicesOf, refuseLines } from "./refusal.ts";
@@ -59,7 +61,9 @@ export function lookups(context: FlagsContext): Code {
 
 function parse({ self, model, naming, own }: FlagsContext): Code {
   const options = naming.beside("ParseOptions");
-  const parts = "text.split(/[|,]/).map((part) => part.trim())";
+  const split = listParts(model, naming, `!${self}.#find(part, options)`);
+  const isLong = longestSpelling(model) !== undefined;
+  const parts = isLong ? `const parts = ${self}.#split(text, options);` : split;
   return paragraphs(
     staticMethod(
       naming.static("parse"),
@@ -67,7 +71,7 @@ function parse({ self, model, naming, own }: FlagsContext): Code {
       self,
       `const set = ${own("tryParse")}(text, options);`,
       "if (set) return set;",
-      `const parts = ${parts};`,
+      parts,
       `const shown = ${naming.global("JSON")}.stringify(parts.find((part) => !${self}.#find(part, options)));`,
       refuseLines(model, naming, "flag", choicesOf(model, `${own("all")}.names`)),
     ),
@@ -77,10 +81,18 @@ function parse({ self, model, naming, own }: FlagsContext): Code {
       `${self} | undefined`,
       `const whole = ${self}.#find(text, options);`,
       "if (whole) return whole;",
-      `const parts = ${parts};`,
+      parts,
       `const sets = parts.flatMap((part) => ${self}.#find(part, options) ?? []);`,
       `return sets.length === parts.length ? ${self}.#of(${self}.#union(sets)) : undefined;`,
     ),
+    isLong &&
+      staticMethod(
+        "#split",
+        ["text: string", `options?: ${options}`],
+        "string[]",
+        split,
+        "return parts;",
+      ),
     staticMethod(
       "#find",
       ["text: string", `options: ${options} = {}`],

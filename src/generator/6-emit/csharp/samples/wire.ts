@@ -136,3 +136,9 @@ export const AllFlags = { Low: 1n, High: 1n << 40n, All: ~0n } as const;
  * @include keys
  */
 export const OpenWide = { Low: 1n, High: 1n << 40n } as const;
+
+/**
+ * @flags
+ * @include keys
+ */
+export enum Separated { Low = 1, "in|out" = 2, "a | b" = 4, "x, y" = 8 }
