@@ -13,7 +13,6 @@
  */
 export {
   createPlaygroundSession,
-  type OutputTarget,
   type PanelTab,
   type PlaygroundExample,
   type PlaygroundState,

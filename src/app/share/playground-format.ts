@@ -1,17 +1,16 @@
+import { TARGET_NAMES, type TargetName } from "../../generator/base/model/targets.ts";
 import { createSession, type Session } from "./session.ts";
 import { isRecord, type StateFormat } from "./state-format.ts";
 
 const PANEL_TABS = ["try", "members", "changes", "verify", "compare", "problems"] as const;
-const OUTPUT_TARGETS = ["typescript", "csharp", "json-schema", "openapi"] as const;
 
 export type PanelTab = (typeof PANEL_TABS)[number];
-export type OutputTarget = (typeof OUTPUT_TARGETS)[number];
 
 export interface PlaygroundState {
   readonly definition: string;
   readonly tryIt: string;
   readonly panel: PanelTab;
-  readonly target: OutputTarget;
+  readonly target: TargetName;
 }
 
 export interface PlaygroundExample {
@@ -29,7 +28,7 @@ const DEFAULT_VIEW: View = { panel: "try", target: "typescript" };
 function readView(panel: unknown, target: unknown): View {
   return {
     panel: PANEL_TABS.find((known) => known === panel) ?? DEFAULT_VIEW.panel,
-    target: OUTPUT_TARGETS.find((known) => known === target) ?? DEFAULT_VIEW.target,
+    target: TARGET_NAMES.find((known) => known === target) ?? DEFAULT_VIEW.target,
   };
 }
 

@@ -1,4 +1,4 @@
-import type { TargetName } from "../../generator/base/model/result.ts";
+import { TARGETS, type TargetName } from "../../generator/base/model/targets.ts";
 import type { Compilation } from "../../node/compile.ts";
 import { didYouMean } from "../../text/suggestion.ts";
 import { UsageError } from "../errors.ts";
@@ -54,23 +54,22 @@ const definition: Target = {
   },
 };
 
-const TARGETS: readonly Target[] = [
-  typescript,
-  describing("csharp", ".g.cs"),
-  describing("json-schema", ".schema.json"),
-  describing("openapi", ".openapi.json"),
+const CHOICES: readonly Target[] = [
+  ...TARGETS.map(({ name, extension }) =>
+    name === "typescript" ? typescript : describing(name, extension),
+  ),
   definition,
 ];
 
 export const DEFAULT_TARGET: string = typescript.name;
-export const TARGET_NAMES: string = TARGETS.map(({ name }) => name).join(", ");
+export const TARGET_NAMES: string = CHOICES.map(({ name }) => name).join(", ");
 
 export function findTarget(name: string): Target {
-  const target = TARGETS.find((target) => target.name === name);
+  const target = CHOICES.find((target) => target.name === name);
   if (target) return target;
   const hint = didYouMean(
     name,
-    TARGETS.map((target) => target.name),
+    CHOICES.map((target) => target.name),
   );
   throw new UsageError(`Unknown target "${name}". The targets are: ${TARGET_NAMES}.${hint}`);
 }

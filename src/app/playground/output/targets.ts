@@ -1,11 +1,14 @@
-import type { TargetName } from "../../../generator/base/model/result.ts";
+import {
+  TARGETS as ENTRIES,
+  type TargetEntry,
+  type TargetName,
+} from "../../../generator/base/model/targets.ts";
 import type { EditorLanguage } from "../../editor/index.ts";
-import type { OutputTarget } from "../../share/index.ts";
 import type { Output } from "../generation.ts";
 import { GENERATED_PATH } from "../workspace.ts";
 
 export interface Target {
-  readonly id: OutputTarget & TargetName;
+  readonly id: TargetName;
   readonly label: string;
   /** Targets that share a tab get a row of buttons to choose between them. */
   readonly tab: string;
@@ -14,41 +17,16 @@ export interface Target {
   readonly extension: string;
 }
 
+const [MAIN, ...OTHERS] = ENTRIES;
+
+function shown(entry: TargetEntry & (typeof ENTRIES)[number]): Target {
+  const { name, label, tab = label, language, extension } = entry;
+  const path = entry === MAIN ? GENERATED_PATH : `/playground/generated${extension}`;
+  return { id: name, label, tab, language, path, extension };
+}
+
 /** What the output pane can show. All but the first are generated only while they are shown. */
-export const TARGETS: readonly [Target, ...Target[]] = [
-  {
-    id: "typescript",
-    label: "TypeScript",
-    tab: "TypeScript",
-    language: "typescript",
-    path: GENERATED_PATH,
-    extension: ".generated.ts",
-  },
-  {
-    id: "csharp",
-    label: "C#",
-    tab: "C#",
-    language: "csharp",
-    path: "/playground/generated.cs",
-    extension: ".g.cs",
-  },
-  {
-    id: "json-schema",
-    label: "JSON Schema",
-    tab: "Schema",
-    language: "json",
-    path: "/playground/schema.json",
-    extension: ".schema.json",
-  },
-  {
-    id: "openapi",
-    label: "OpenAPI",
-    tab: "Schema",
-    language: "json",
-    path: "/playground/openapi.json",
-    extension: ".openapi.json",
-  },
-];
+export const TARGETS: readonly [Target, ...Target[]] = [shown(MAIN), ...OTHERS.map(shown)];
 
 /** A link may name a target that this version lacks; it gets the first. */
 export function findTarget(id: string): Target {

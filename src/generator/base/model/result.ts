@@ -98,7 +98,7 @@ export interface CollectionSummary {
   readonly needsFactories: boolean;
 }
 
-export type TargetName = "typescript" | "csharp" | "json-schema" | "openapi";
+export type { TargetName } from "./targets.ts";
 
 export interface GenerateResult {
   /** The generated module, or `undefined` when `diagnostics` holds an error. */
