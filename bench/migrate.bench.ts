@@ -1,10 +1,12 @@
 /** `migrate` against the compiler, on made-up projects of one size with few and with many enums. */
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { buildCommand, migrateBesideTsc } from "./process.ts";
+import { buildCommand, measured, migrate, reportRatios } from "./process.ts";
 
 const FILES = 200;
+const TSC = createRequire(import.meta.url).resolve("typescript/lib/tsc.js");
 
 function enumFile(index: number): string {
   return `export enum Kind${index} { A, B, C }
@@ -36,7 +38,9 @@ for (const count of [5, 200]) {
     if (index < count) writeFileSync(join(folder, `kind${index}.ts`), enumFile(index));
     writeFileSync(join(folder, `user${index}.ts`), userFile(index % count));
   }
-  const { migration } = migrateBesideTsc(`${count} enums`, folder);
+  const check = measured(folder, TSC, "--noEmit");
+  const migration = migrate(folder, "--write");
+  reportRatios(`${count} enums, against tsc --noEmit`, migration, check);
   rmSync(folder, { recursive: true });
   const converted = migration.stdout.match(/"result": "(class|plain)"/g)?.length;
   if (converted !== count) throw new Error(`Only ${converted} enums were migrated.`);

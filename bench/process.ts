@@ -1,5 +1,4 @@
 import { spawnSync } from "node:child_process";
-import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { report } from "./measure.ts";
 
@@ -8,36 +7,40 @@ const USAGE = `data:text/javascript,process.on("exit", () => {
 })`;
 
 export interface Run {
+  readonly status: number | null;
   readonly stdout: string;
+  readonly stderr: string;
   readonly milliseconds: number;
+  /** In kilobytes. */
   readonly peakMemory: number;
 }
 
-function measured(folder: string, ...args: string[]): Run {
+/** Runs a script in a process of its own. */
+export function measured(folder: string, ...args: string[]): Run {
   const start = performance.now();
   const options = { cwd: folder, encoding: "utf8", maxBuffer: 1 << 28 } as const;
-  const { stdout, stderr } = spawnSync(process.execPath, ["--import", USAGE, ...args], options);
-  const usage = JSON.parse(/^usage (.*)$/m.exec(stderr)![1]!) as NodeJS.ResourceUsage;
-  return { stdout, milliseconds: performance.now() - start, peakMemory: usage.maxRSS };
-}
-
-export function tsc(folder: string, ...args: string[]): Run {
-  return measured(folder, createRequire(import.meta.url).resolve("typescript/lib/tsc.js"), ...args);
+  const result = spawnSync(process.execPath, ["--import", USAGE, ...args], options);
+  const milliseconds = performance.now() - start;
+  const [stderr = "", usage] = result.stderr.split(/^usage (?=\{)/m);
+  if (usage === undefined) throw new Error(`${args[0]} was cut short.\n${stderr}`);
+  const { maxRSS } = JSON.parse(usage) as NodeJS.ResourceUsage;
+  return { status: result.status, stdout: result.stdout, stderr, milliseconds, peakMemory: maxRSS };
 }
 
 export function buildCommand(): void {
-  spawnSync("npm run --silent build -- --if-stale", { shell: true, stdio: "inherit" });
+  const options = { shell: true, stdio: "inherit" } as const;
+  const { status } = spawnSync("npm run --silent build -- --if-stale", options);
+  if (status !== 0) throw new Error("The command could not be built.");
 }
 
-/** Type-checks a project, migrates it, and reports how the two compare. */
-export function migrateBesideTsc(name: string, folder: string): { check: Run; migration: Run } {
-  const check = tsc(folder, "--noEmit");
-  const migration = measured(folder, resolve("dist/node/cli.js"), "migrate", "--write", "--json");
-  report(`${name}: time against tsc --noEmit`, migration.milliseconds / check.milliseconds, {
-    atMost: 4,
-  });
-  report(`${name}: peak memory against tsc --noEmit`, migration.peakMemory / check.peakMemory, {
-    atMost: 2,
-  });
-  return { check, migration };
+/** The built command's `migrate --json`. */
+export function migrate(folder: string, ...args: string[]): Run {
+  const run = measured(folder, resolve("dist/node/cli.js"), "migrate", "--json", ...args);
+  if (run.status !== 0) throw new Error(`migrate failed.\n${run.stderr}`);
+  return run;
+}
+
+export function reportRatios(name: string, migration: Run, check: Run): void {
+  report(`${name}: time`, migration.milliseconds / check.milliseconds, { atMost: 3 });
+  report(`${name}: peak memory`, migration.peakMemory / check.peakMemory, { atMost: 2 });
 }

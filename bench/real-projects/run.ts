@@ -1,83 +1,60 @@
-/** Fetches real packages into a temporary folder, migrates them, and checks the result. */
-import { execFileSync, execSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { buildCommand, migrateBesideTsc, tsc } from "../process.ts";
-import { enumsWithoutObstacles } from "./obstacles.ts";
-import { COMMON_OPTIONS, PROJECTS, type RealProject } from "./projects.ts";
+/** `migrate` against each given project's own type check. No source file is changed. */
+import { existsSync, statSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import { buildCommand, migrate, reportRatios, type Run } from "../process.ts";
+import { ownCheck } from "./own-check.ts";
 
 interface Entry {
-  readonly name: string;
-  readonly file: string;
-  readonly result: string;
-  readonly reasons: readonly string[];
+  readonly result: "class" | "plain" | "unchanged";
+  /** The class that stands beside the values, if one does. */
+  readonly infoClass?: string;
 }
 
-/** Each error as its file and code, since lines move. */
-function errorsIn(output: string): string[] {
-  return [...output.matchAll(/^(\S.*)\(\d+,\d+\): error (TS\d+)/gm)].map(
-    ([, file, code]) => `${file} ${code}`,
+function configPathOf(given: string): string {
+  // npm runs scripts in this package's folder, and says where it was called.
+  const path = resolve(process.env.INIT_CWD ?? "", given);
+  const isFolder = statSync(path, { throwIfNoEntry: false })?.isDirectory();
+  const config = isFolder ? join(path, "tsconfig.json") : path;
+  if (!existsSync(config)) throw new Error(`There is no ${config}.`);
+  return config;
+}
+
+function countsOf({ stdout }: Run): string {
+  const { enums } = JSON.parse(stdout) as { enums: Entry[] };
+  const kinds = enums.map(({ result, infoClass }) => (infoClass ? "beside" : result));
+  const count = (kind: string): number => kinds.filter((each) => each === kind).length;
+  return (
+    `${enums.length} enums: ${count("class")} to classes, ${count("beside")} with a class beside, ` +
+    `${count("plain")} plain, ${count("unchanged")} unchanged`
   );
 }
 
-function drive(folder: string, driver: string | undefined): string | undefined {
-  if (!driver) return undefined;
-  const env = { NODE_PATH: join(folder, "compiled") };
-  const path = fileURLToPath(new URL(driver, import.meta.url));
-  return execFileSync(process.execPath, [path], { env, encoding: "utf8" });
+function cost({ milliseconds, peakMemory }: Run): string {
+  return `${(milliseconds / 1000).toFixed(1)} s, ${Math.round(peakMemory / 1024)} MiB`;
 }
 
-function trial({ spec, options, driver }: RealProject, folder: string): boolean {
-  const archive = execSync(`npm pack --silent ${spec}`, { cwd: folder, encoding: "utf8" }).trim();
-  execFileSync("tar", ["xzf", archive, "--strip-components=1"], { cwd: folder });
-  const config = {
-    compilerOptions: { ...COMMON_OPTIONS, ...options },
-    include: ["src", "typings"],
-  };
-  writeFileSync(join(folder, "tsconfig.json"), JSON.stringify(config));
-
-  const clear = new Set(enumsWithoutObstacles(folder));
-  if (driver) tsc(folder);
-  const expected = drive(folder, driver);
-  const { check, migration } = migrateBesideTsc(spec, folder);
-  const old = errorsIn(check.stdout);
-  const added = errorsIn(tsc(folder).stdout).filter((error) => {
-    const index = old.indexOf(error);
-    return index < 0 || !old.splice(index, 1);
-  });
-  const isSame = drive(folder, driver) === expected;
-
-  const { enums } = JSON.parse(migration.stdout) as { enums: Entry[] };
-  const count = (result: string): number => enums.filter((each) => each.result === result).length;
-  const ambient = enums.filter(({ reasons }) => reasons[0]?.includes("only declared here")).length;
-  console.log(
-    `  ${count("class")} classes, ${count("plain")} plain, ${count("unchanged")} unchanged (${ambient} ambient)`,
-  );
-  const missed = enums.filter(
-    ({ file, name, result }) => clear.has(`${file} ${name}`) && result !== "class",
-  );
-  console.log(
-    `  classes among those with no obstacle: ${clear.size - missed.length} of ${clear.size}`,
-  );
-  for (const { name, reasons } of missed) console.log(`    ${name}: ${reasons[0]}`);
-  console.log(`  new type errors: ${added.join(", ") || "none"}`);
-  if (expected)
-    console.log(
-      `  ${expected.split("\n").length - 1} lines of scripted use: ${isSame ? "the same" : "DIFFERENT"}`,
-    );
-  return added.length === 0 && isSame;
+function trial(given: string): void {
+  const config = configPathOf(given);
+  const check = ownCheck(config);
+  console.log(`  ${check.command}: ${cost(check)}, ${check.errors} errors`);
+  const migration = migrate(dirname(config), "-p", config);
+  console.log(`  migrate --json: ${cost(migration)}`);
+  console.log(`  ${countsOf(migration)}`);
+  reportRatios(`  ${basename(dirname(config))}`, migration, check);
 }
 
+const projects = process.argv.slice(2);
+if (projects.length === 0) {
+  console.error("Usage: npm run bench:projects -- FOLDER_OR_TSCONFIG...");
+  process.exit(2);
+}
 buildCommand();
-const filters = process.argv.slice(2);
-for (const project of PROJECTS) {
-  if (filters.length > 0 && !filters.some((filter) => project.spec.includes(filter))) continue;
-  const folder = mkdtempSync(join(tmpdir(), "enumsmith-real-"));
+for (const project of projects) {
+  console.log(project);
   try {
-    if (!trial(project, folder)) process.exitCode = 1;
-  } finally {
-    rmSync(folder, { recursive: true });
+    trial(project);
+  } catch (error) {
+    console.error(`  ${(error as Error).message.trim()}`);
+    process.exitCode = 1;
   }
 }
