@@ -8,6 +8,7 @@ import {
   type Naming,
   type Value,
 } from "../../base/model/model.ts";
+import { listParts } from "./flag-list.ts";
 import { parseKeys } from "./parse.ts";
 
 /** A value in a form that shows its bits. A shift would have no literal type. */
@@ -55,7 +56,7 @@ export function parseList(model: EnumModel, naming: Naming): Code[] {
   );
   return [
     [find, ";"],
-    "const parts = text.split(/[|,]/).map((part) => part.trim());",
+    listParts(model, naming, "find(part) === undefined"),
     "const values = parts.flatMap((part) => find(part) ?? []);",
     "const isList = values.length === parts.length;",
     "return find(text) ?? (isList ? values.reduce((all, value) => all | value) : undefined);",

@@ -22,7 +22,7 @@ export function deriveProbes(
 ): ProbePlan {
   const definition = definitionIn(program, written);
   const { enums, types } = definition;
-  const file = definition.files[0]!;
+  const file = definition.ownFiles[0]!;
   const paths = new Map<SourceEnum, Path>();
   for (const subject of enums) {
     const path = subject.ambientBlock ? undefined : pathTo(subject.declarations[0], subject.name);
