@@ -86,20 +86,30 @@ export const foreignTypes: Check = (node, inquiry) => {
   doubtAbout(subjects, node, name, inquiry);
 };
 
-/** A framework fills a decorated class's fields, and calls a decorated method with a request. */
+/** A framework fills decorated fields and parameters from rows and requests, and sends results on. */
 export const decorators: Check = (node, inquiry) => {
   if (!ts.isDecorator(node)) return;
   const { parent } = node;
-  const { types, checker } = inquiry;
-  const subjects = ts.isMethodDeclaration(parent)
-    ? inquiry.all.of(types.typeAt(parent))
-    : ts.isClassLike(parent)
-      ? parent.members
-          .filter((each) => ts.isPropertyDeclaration(each) && !ts.getDecorators(each))
-          .flatMap((each) => [...inquiry.data.of(checker.getTypeAtLocation(each))])
-      : [];
+  const { types, checker, data } = inquiry;
+  const signature = ts.isMethodDeclaration(parent) && checker.getSignatureFromDeclaration(parent);
+  const slots = signature
+    ? [
+        signature.getReturnType(),
+        ...parent.parameters
+          .filter((each) => !ts.getDecorators(each))
+          .map((each) => types.typeAt(each)),
+      ]
+    : (ts.isClassLike(parent) ? parent.members.filter(ts.isPropertyDeclaration) : [parent]).map(
+        (each) => types.typeAt(each),
+      );
+  // A service is handed over whole, and is reached through its methods.
+  const isService = (type: ts.Type): boolean =>
+    type.isClass() && type.getProperties().some(({ flags }) => flags & ts.SymbolFlags.Method);
+  const subjects = slots
+    .filter((type) => signature || !isService(type))
+    .flatMap((type) => [...data.of(type)]);
   inquiry.doubt(
-    [...subjects].filter((each) => !isMadeForLibraries(each)),
+    new Set(subjects.filter((each) => !isMadeForLibraries(each))),
     node,
     () => "a decorator can read or fill this with plain values",
   );

@@ -156,9 +156,9 @@ function mentions(type: ts.Type, own: ts.Type): boolean {
 }
 
 function isPropertyOf(type: ts.Type, own: ts.Type): boolean {
-  return type.isUnionOrIntersection()
-    ? type.types.some((each) => isPropertyOf(each, own))
-    : (type as ts.IndexedAccessType).objectType === own;
+  if (type.isUnionOrIntersection()) return type.types.some((each) => isPropertyOf(each, own));
+  const { objectType } = type as Partial<ts.IndexedAccessType>;
+  return !!objectType && (isOrHas(objectType, own) || isPropertyOf(objectType, own));
 }
 
 function isOrHas(type: ts.Type, own: ts.Type): boolean {

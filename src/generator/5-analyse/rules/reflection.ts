@@ -10,22 +10,14 @@ export const reflection: Rule = (node, site) => {
   const obstruct = (subjects: Iterable<SourceEnum>, reason: string): void => {
     for (const subject of subjects) site.obstruct(subject, node, reason);
   };
-  const { flows, types } = site;
+  const { types } = site;
   if (ts.isCallExpression(node) && isCallOf(node, "Object.assign")) {
     obstruct(overwrittenBy(node, site), "Object.assign copies plain values over its members");
-  } else if (ts.isNewExpression(node) && node.expression.getText() === "CustomEvent") {
-    obstruct(detailOf(node, site), "listeners get this event's detail untyped");
   } else if (ts.isJsxSpreadAttribute(node) && isHostElement(node.parent.parent)) {
     const properties = types.typeAt(node.expression).getApparentProperties();
     obstruct(
       properties.flatMap((each) => types.enumsOf(site.checker.getTypeOfSymbol(each))),
       "a member is spread into the attributes of an element",
-    );
-  } else if (isDecoratedSlot(node)) {
-    const held = [...flows.stored(types.typeAt(node))];
-    obstruct(
-      held.filter(({ model }) => !model.included.has("typeorm")),
-      "a decorator can read or fill this with plain values",
     );
   }
   return undefined;
@@ -38,17 +30,6 @@ function overwrittenBy(call: ts.CallExpression, { flows, types, checker }: Site)
   return sources.flatMap((source) => [...flows.lost(source, target)]);
 }
 
-function detailOf(event: ts.NewExpression, { flows, types }: Site): SourceEnum[] {
-  const details = (types.typeAt(event) as ts.TypeReference).typeArguments ?? [];
-  return details.flatMap((each) => [...flows.stored(each)]);
-}
-
 function isHostElement({ tagName }: ts.JsxOpeningLikeElement): boolean {
   return ts.isIdentifier(tagName) && /^[a-z]/.test(tagName.text);
-}
-
-/** Frameworks fill these from rows, requests and templates. */
-function isDecoratedSlot(node: ts.Node): boolean {
-  const isSlot = ts.isPropertyDeclaration(node) || ts.isParameter(node) || ts.isAccessor(node);
-  return isSlot && ts.getDecorators(node) !== undefined;
 }

@@ -87,7 +87,11 @@ function specs(context: Context): Code {
 
 function members(context: Context): Code {
   const { naming, self } = context;
-  const pairs = [valuesOf(context), `.map((value) => [value, new ${self}(value)])`];
+  const pairs = [
+    valuesOf(context),
+    ".map",
+    list("(", [`(value) => [value, new ${self}(value)]`], ")"),
+  ];
   return [
     `private static readonly members = new ${naming.global("Map")}<unknown, ${self}>`,
     list("(", [pairs], ");"),
@@ -100,7 +104,7 @@ function valuesOf({ model, naming, self, order, hasSpecs, listing }: Context): C
   const kind = primitiveOf(model);
   if (hasSpecs && kind === "string") return `(${object}.keys(${self}.specs) as ${model.name}[])`;
   if (hasSpecs && kind === "number")
-    return `${object}.keys(${self}.specs).map(${naming.global("Number")})`;
+    return `(${object}.keys(${self}.specs).map(${naming.global("Number")}) as ${model.name}[])`;
   if (!hasSpecs && listing === "values") return `${object}.values(${model.name})`;
   if (listing === "with reverse keys" && kind === "number")
     return `${object}.values(${model.name}).filter((value): value is ${model.name} => typeof value === "number")`;
