@@ -14,8 +14,8 @@ export function moduleAt(specifier: ts.Node, checker: ts.TypeChecker): ts.Source
   return checker.getSymbolAtLocation(specifier)?.declarations?.find(ts.isSourceFile);
 }
 
-/** Gives the files that can notice a change to others: themselves, and all that import them. */
-export function dependentsIn(program: ts.Program): (paths: Iterable<string>) => Set<string> {
+/** Gives the files that import a file, also only for its types, or that see its globals. */
+export function importersIn(program: ts.Program): (path: string) => readonly string[] {
   const checker = program.getTypeChecker();
   const files = program.getSourceFiles().filter((each) => !isForeign(each, program));
   const importers = new Map<string, string[]>();
@@ -29,8 +29,7 @@ export function dependentsIn(program: ts.Program): (paths: Iterable<string>) => 
   }
   const everyone = files.map(({ fileName }) => fileName);
   const globals = new Set(files.filter(declaresGlobals).map(({ fileName }) => fileName));
-  return (paths) =>
-    reachedFrom(paths, (path) => (globals.has(path) ? everyone : (importers.get(path) ?? [])));
+  return (path) => (globals.has(path) ? everyone : (importers.get(path) ?? []));
 }
 
 /** Whether a file is the compiler's or an installed package's. */
@@ -38,7 +37,7 @@ export function isForeign(file: ts.SourceFile, program: ts.Program): boolean {
   return program.isSourceFileDefaultLibrary(file) || file.fileName.includes("/node_modules/");
 }
 
-function declaresGlobals(file: ts.SourceFile): boolean {
+export function declaresGlobals(file: ts.SourceFile): boolean {
   const isAugmentation = (each: ts.Statement): boolean =>
     ts.isModuleDeclaration(each) &&
     (ts.isStringLiteral(each.name) || !!(each.flags & ts.NodeFlags.GlobalAugmentation));

@@ -15,8 +15,8 @@ export interface Dialect {
 
 /** Files that are compiled together, under one set of options. */
 export interface Build {
-  /** Whether errors in a file of its program are its own. */
-  has(path: string): boolean;
+  /** Whether a file of its program has to be checked under its options. */
+  has(path: string, isChanged: boolean): boolean;
   programWith(texts: Texts): ts.Program;
 }
 

@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import { dependentsIn } from "../1-load/import-graph.ts";
+import { importersIn, reachedFrom } from "../1-load/import-graph.ts";
 import type { Project } from "../1-load/project.ts";
 import type { Naming } from "../base/model/model.ts";
 import { EnumTypes } from "./enum-types.ts";
@@ -15,8 +15,6 @@ export interface Definition {
   readonly program: ts.Program;
   /** All the files that may be changed. */
   readonly ownFiles: readonly ts.SourceFile[];
-  /** Those of them that the enums can reach. */
-  readonly files: readonly ts.SourceFile[];
   readonly enums: readonly SourceEnum[];
   readonly types: EnumTypes;
   readonly references: References;
@@ -30,6 +28,8 @@ export interface Definition {
   readonly isInPlace: boolean;
   /** A file as it was written, which for `as const` enums is not what the compiler read. */
   textOf(file: ts.SourceFile): string;
+  importersOf(path: string): readonly string[];
+  /** The files that can notice a change to these: themselves, and all that import them. */
   dependentsOf(paths: Iterable<string>): ReadonlySet<string>;
   namingOf(subject: SourceEnum): Naming;
   exportsOf(subject: SourceEnum): Exported;
@@ -43,8 +43,7 @@ export function definitionOf(
 ): Definition {
   const original = project.programWith(new Map());
   const ownFiles = program.getSourceFiles().filter(({ fileName }) => project.owns(fileName));
-  const dependentsOf = dependentsIn(program);
-  const reached = dependentsOf(enums.map(({ file }) => file.fileName));
+  const importersOf = importersIn(program);
   const types = new EnumTypes(program.getTypeChecker(), enums);
   const outsiders = outsidersOf(project, program);
   const references = new References(ownFiles, types, outsiders.symbols);
@@ -56,7 +55,6 @@ export function definitionOf(
     project,
     program,
     ownFiles,
-    files: ownFiles.filter(({ fileName }) => reached.has(fileName)),
     enums,
     types,
     references,
@@ -64,7 +62,8 @@ export function definitionOf(
     inert: new Set(),
     isInPlace,
     textOf: ({ fileName }) => original.getSourceFile(fileName)!.text,
-    dependentsOf,
+    importersOf,
+    dependentsOf: (paths) => reachedFrom(paths, importersOf),
     namingOf: (subject) => namings.get(subject)!,
     exportsOf: (subject) => exports.get(subject)!,
   };

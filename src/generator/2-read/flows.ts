@@ -67,11 +67,6 @@ export class Flows {
     );
   }
 
-  /** The enums in a value that is nothing but data. A service, which has methods, has none. */
-  stored(type: ts.Type): Enums {
-    return this.exposed(type, DEPTH, false);
-  }
-
   /** The enums whose members are turned into text along with an array. An object in it hides its own. */
   listed(type: ts.Type, depth = DEPTH): Enums {
     const lists = alternativesOf(type).filter(

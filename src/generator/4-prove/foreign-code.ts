@@ -4,7 +4,7 @@ import { alternativesOf, isObject } from "../2-read/enum-types.ts";
 import type { SourceEnum } from "../2-read/enums.ts";
 import { isAmbient } from "../2-read/members.ts";
 import { brief } from "../base/diagnostics/brief.ts";
-import { dottedName, hasModifier } from "../base/syntax/nodes.ts";
+import { dottedName, hasModifier, isSimpleReference } from "../base/syntax/nodes.ts";
 import type { Check, Inquiry } from "./inquiry.ts";
 import { callsOutOfSight, isOutOfSight, isUnresolved } from "./trusted.ts";
 
@@ -161,7 +161,7 @@ function doubtAbout(
     new Set(subjects.filter((each) => !isMadeForLibraries(each))),
     node,
     (subject) =>
-      `${subject} passes through \`${brief(name.getText())}\`, whose code is out of sight and may make or expect plain values`,
+      `${subject} passes through \`${brief(shortNameOf(name))}\`, whose code is out of sight and may make or expect plain values`,
   );
 }
 
@@ -170,4 +170,10 @@ function isMadeForLibraries({ model }: SourceEnum): boolean {
   return (
     model.json !== "value" || [...model.included].some((part) => !/^(efcore|pure)$/.test(part))
   );
+}
+
+/** Of a long chain of calls, only the last. */
+function shortNameOf(name: ts.Node): string {
+  const isChained = ts.isPropertyAccessExpression(name) && !isSimpleReference(name);
+  return (isChained ? name.name : name).getText();
 }

@@ -66,6 +66,24 @@ export class Holdings {
     return found;
   }
 
+  /** What the values and the types of these names hold. */
+  ofSymbols(symbols: readonly ts.Symbol[]): Set<SourceEnum> {
+    const { checker } = this.#definition.types;
+    const { Alias, Module, Type, Value } = ts.SymbolFlags;
+    const all = reachedFrom(symbols, (each) =>
+      each.flags & Alias
+        ? [checker.getAliasedSymbol(each)]
+        : each.flags & Module && this.#isOwn(each)
+          ? checker.getExportsOfModule(each)
+          : [],
+    );
+    const types = [...all].flatMap((each) => [
+      ...(each.flags & Value ? [checker.getTypeOfSymbol(each)] : []),
+      ...(each.flags & Type ? [checker.getDeclaredTypeOfSymbol(each)] : []),
+    ]);
+    return new Set(types.flatMap((type) => [...this.of(type)]));
+  }
+
   #partsOf(type: ts.Type): readonly ts.Type[] {
     if (!this.#parts.has(type))
       this.#parts.set(type, [...this.#ownPartsOf(type), ...(this.#more?.get(type) ?? [])]);

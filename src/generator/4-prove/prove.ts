@@ -6,7 +6,7 @@ import ts from "typescript";
 import type { Definition } from "../2-read/definition.ts";
 import { assertedValue, type SourceEnum } from "../2-read/enums.ts";
 import { hasInfoClass } from "../2-read/info-class.ts";
-import { walk } from "../base/syntax/nodes.ts";
+import { contains, walk } from "../base/syntax/nodes.ts";
 import { computedKeys } from "./computed-keys.ts";
 import { conversions, guards, subclasses } from "./conversions.ts";
 import {
@@ -20,6 +20,7 @@ import { doubtHiddenMembers } from "./hidden-members.ts";
 import type { Holdings } from "./holdings.ts";
 import { Inquiry, type Check } from "./inquiry.ts";
 import type { Obstacle } from "./obstacle.ts";
+import { Reach } from "./reach.ts";
 import { unseenUsersOf, type UnseenUsers } from "./unseen-users.ts";
 
 const CHECKS: readonly Check[] = [
@@ -43,6 +44,7 @@ export interface Proof extends UnseenUsers {
   readonly doubts: readonly Obstacle[];
   /** Why their declarations cannot be replaced at all. */
   readonly stays: readonly Obstacle[];
+  readonly reach: Reach;
   readonly holdings: Holdings;
 }
 
@@ -53,19 +55,46 @@ export function prove(definition: Definition): Proof {
     (subject) => subject.statedStyle !== "plain" && stays.every((each) => each.subject !== subject),
   );
   const inquiry = new Inquiry(definition);
-  const reached = definition.dependentsOf(open.map(({ file }) => file.fileName));
-  for (const file of definition.files.filter(({ fileName }) => reached.has(fileName))) {
-    walk(file, (node) => {
-      if (ts.isEnumDeclaration(node) || ts.isImportDeclaration(node)) return false;
-      for (const check of CHECKS) check(node, inquiry);
-      return true;
-    });
-    if (definition.isInPlace) doubtEntries(file, inquiry);
-  }
-  doubtHiddenMembers(inquiry);
-  for (const subject of open) doubtDialect(subject, inquiry);
-  const doubts = [...inquiry.doubts, ...(inquiry.hasUncheckedObjects ? inquiry.ifUnchecked : [])];
-  return { ...users, stays, doubts, holdings: inquiry.all };
+  const reach = new Reach(definition, inquiry.all);
+  const checked = new Map<ts.SourceFile, Obstacle[]>();
+  const doubtsOf = (subject: SourceEnum): Obstacle[] => {
+    const found = dialectDoubts(subject, definition);
+    let telling = found;
+    for (const file of reach.of(subject)) {
+      // One doubt settles it, but a few more files may show a plainer one.
+      const isSettled =
+        telling.length > 0 || new Set(found.map(({ node }) => node.getSourceFile())).size > 2;
+      if (isSettled && !subject.statedStyle) break;
+      if (!checked.has(file)) checked.set(file, doubtsIn(file, inquiry));
+      found.push(...checked.get(file)!.filter((each) => each.subject === subject));
+      telling = found.filter(namesItsEnum);
+    }
+    // Whoever insists on a class needs to hear of them all.
+    return subject.statedStyle ? found : telling.length > 0 ? telling : found.slice(0, 3);
+  };
+  const doubts = open.flatMap(doubtsOf);
+  const left = open.filter(
+    (subject) => subject.statedStyle || doubts.every((each) => each.subject !== subject),
+  );
+  if (left.length > 0) doubtHiddenMembers(inquiry);
+  const late = [...inquiry.doubts, ...(inquiry.hasUncheckedObjects ? inquiry.ifUnchecked : [])];
+  doubts.push(...late.filter(({ subject }) => left.includes(subject)));
+  return { ...users, stays, doubts, reach, holdings: inquiry.all };
+}
+
+function namesItsEnum({ subject, node }: Obstacle): boolean {
+  const shown = ts.isDecorator(node) && !ts.isClassLike(node.parent) ? node.parent : node;
+  return contains(shown, (each) => ts.isIdentifier(each) && each.text === subject.name);
+}
+
+function doubtsIn(file: ts.SourceFile, inquiry: Inquiry): Obstacle[] {
+  walk(file, (node) => {
+    if (ts.isEnumDeclaration(node) || ts.isImportDeclaration(node)) return false;
+    for (const check of CHECKS) check(node, inquiry);
+    return true;
+  });
+  if (inquiry.definition.isInPlace) doubtEntries(file, inquiry);
+  return inquiry.doubts.splice(0);
 }
 
 function reasonsToStay(
@@ -100,7 +129,7 @@ function doubtEntries(file: ts.SourceFile, inquiry: Inquiry): void {
   const entries = module
     ? checker.getExportsOfModule(module).filter(({ name }) => ENTRY_NAMES.test(name))
     : [];
-  if (entries.length === 0 || definition.dependentsOf([file.fileName]).size > 1) return;
+  if (entries.length === 0 || definition.importersOf(file.fileName).length > 0) return;
   for (const entry of entries) {
     const subjects = inquiry.all.of(checker.getTypeOfSymbol(entry));
     inquiry.doubt(
@@ -111,10 +140,11 @@ function doubtEntries(file: ts.SourceFile, inquiry: Inquiry): void {
   }
 }
 
-function doubtDialect(subject: SourceEnum, inquiry: Inquiry): void {
-  const { version, options } = inquiry.definition.project.dialectOf(subject.file.fileName);
+function dialectDoubts(subject: SourceEnum, { project }: Definition): Obstacle[] {
+  const { version, options } = project.dialectOf(subject.file.fileName);
   const isOldTarget = (options.target ?? ts.ScriptTarget.Latest) < ts.ScriptTarget.ES2015;
   const lack = version < 407 ? "TypeScript 4.7" : isOldTarget && "the target ES2015";
-  if (lack)
-    inquiry.doubt([subject], subject.declarations[0].name, () => `a class needs ${lack} or later`);
+  return lack
+    ? [{ subject, node: subject.declarations[0].name, reason: `a class needs ${lack} or later` }]
+    : [];
 }

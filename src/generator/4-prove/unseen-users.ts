@@ -14,24 +14,11 @@ export interface UnseenUsers {
 
 export function unseenUsersOf(definition: Definition): UnseenUsers {
   const { outsiders, enums, types, project } = definition;
-  const { checker } = types;
   const holdings = new Holdings(definition, "public");
-  const reached = new Set(definition.files);
+  const reached = definition.dependentsOf(enums.map(({ file }) => file.fileName));
+  const isReached = (node: ts.Node): boolean => reached.has(node.getSourceFile().fileName);
   const exposedBy = (symbols: readonly ts.Symbol[]): Set<SourceEnum> =>
-    new Set(
-      symbols
-        .filter(({ declarations }) =>
-          declarations?.some((each) => reached.has(each.getSourceFile())),
-        )
-        .flatMap((symbol) => [
-          ...(symbol.flags & ts.SymbolFlags.Value
-            ? holdings.of(checker.getTypeOfSymbol(symbol))
-            : []),
-          ...(symbol.flags & ts.SymbolFlags.Type
-            ? holdings.of(checker.getDeclaredTypeOfSymbol(symbol))
-            : []),
-        ]),
-    );
+    holdings.ofSymbols(symbols.filter(({ declarations }) => declarations?.some(isReached)));
 
   const users = new Map(enums.map((each): [SourceEnum, Set<string>] => [each, new Set()]));
   const isImportable = (each: SourceEnum): boolean =>
@@ -43,7 +30,7 @@ export function unseenUsersOf(definition: Definition): UnseenUsers {
     for (const subject of [...named, ...exposedBy(symbols)])
       users.get(subject)!.add(project.shown(file.path));
   }
-  for (const file of definition.isInPlace ? definition.files : []) {
+  for (const file of definition.isInPlace ? definition.ownFiles.filter(isReached) : []) {
     for (const [component, template] of templatesIn(file, project))
       for (const subject of holdings.of(types.typeAt(component))) users.get(subject)!.add(template);
   }

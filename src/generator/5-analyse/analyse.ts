@@ -3,6 +3,7 @@ import ts from "typescript";
 import type { Definition } from "../2-read/definition.ts";
 import type { SourceEnum } from "../2-read/enums.ts";
 import type { Obstacle } from "../4-prove/obstacle.ts";
+import type { Proof } from "../4-prove/prove.ts";
 import { findRewrites } from "./find-rewrites.ts";
 import { makePlan } from "./fold/make-plan.ts";
 import { findUnsafeUses } from "./in-place.ts";
@@ -15,11 +16,10 @@ import { Site } from "./site/site.ts";
 /** Adds the use sites of other declarations to those of the enums. */
 export type Extension = (rewrites: Rewrites, site: Site) => Rewrites;
 
-/** `doubts` are what the proof could not follow. */
 export function analyse(
   definition: Definition,
   choices: Choices,
-  doubts: readonly Obstacle[],
+  { doubts, reach }: Proof,
   extend: Extension = (rewrites) => rewrites,
 ): Analysis {
   const steps = new Map(choices.steps);
@@ -35,7 +35,15 @@ export function analyse(
   demote(doubts);
   // One enum's style changes the rewrites of the others, so they are looked for again.
   for (;;) {
-    const site = new Site(definition, { ...choices, steps: new Map(steps) }, makePlan);
+    const reached = [...steps].flatMap(([subject, { values }]) =>
+      values === "class" ? [...reach.of(subject)] : [],
+    );
+    const files = [...new Set([...reached, ...choices.files])];
+    const site = new Site(
+      definition,
+      { unfolded: choices.unfolded, steps: new Map(steps), files },
+      makePlan,
+    );
     for (const { subject, node, reason } of doubts) site.obstruct(subject, node, reason);
     for (const subject of site.plan.folds.keys()) checkLifetime(subject, site);
     const rewrites = findRewrites(site);

@@ -1,5 +1,6 @@
 /** Walks the code from the top down, and asks the rules about each node. */
 import ts from "typescript";
+import { reachedFrom } from "../1-load/import-graph.ts";
 import { isReference } from "../base/syntax/nodes.ts";
 import { CONVERSIONS, RULES } from "./rules/index.ts";
 import type { Part, Rewrite, Rewrites } from "./site/rewrite.ts";
@@ -17,9 +18,15 @@ export function findRewrites(site: Site): Rewrites {
 
   const { inert } = site.definition;
   const { types } = site;
-  // What folds beside the values may be used where no enum that is replaced is in sight.
-  for (const use of [...site.plan.infoUses.keys(), ...site.plan.visitedParts.keys()])
-    for (let node = use; node; node = node.parent) inert.delete(node);
+  const { infoUses, visitedParts, tableReads, helperUses } = site.plan;
+  const named = site.definition.enums
+    .filter((each) => site.isReplaced(each))
+    .flatMap(({ declarations }) => site.definition.references.to(declarations[0].name));
+  const planned = [infoUses, visitedParts, tableReads, helperUses].flatMap((each) => [
+    ...each.keys(),
+  ]);
+  const marked = reachedFrom([...named, ...planned], ({ parent }) => (parent ? [parent] : []));
+  let isWhole = true;
 
   function first<T>(
     list: readonly T[],
@@ -34,8 +41,10 @@ export function findRewrites(site: Site): Rewrites {
   }
 
   function visit(node: ts.Node): void {
-    if (!ts.isStatement(node) && !ts.isClassElement(node)) return examine(node);
-    if (inert.has(node)) return;
+    const isUnit = ts.isStatement(node) || ts.isClassElement(node);
+    const isPart = ts.isJsxChild(node) || ts.isJsxAttribute(node) || ts.isFunctionLike(node);
+    if (!marked.has(node) && (isWhole ? inert.has(node) : isUnit || isPart)) return;
+    if (!isUnit || !isWhole) return examine(node);
     const before = types.sightings + replaced.size + wrapped.size;
     examine(node);
     if (types.sightings + replaced.size + wrapped.size === before) inert.add(node);
@@ -77,6 +86,10 @@ export function findRewrites(site: Site): Rewrites {
   }
 
   site.takeImports();
-  site.definition.files.forEach(visit);
+  const whole = new Set<ts.Node>(site.choices.files);
+  for (const file of new Set([...whole, ...[...marked].filter(ts.isSourceFile)])) {
+    isWhole = whole.has(file);
+    visit(file);
+  }
   return { replaced, wrapped };
 }

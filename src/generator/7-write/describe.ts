@@ -18,7 +18,7 @@ export function describeEnums(
   reporter: Reporter,
 ): Emitted[] {
   const rewrites = { replaced: new Map(), wrapped: new Map() };
-  const site = new Site(definition, allClasses(definition.enums), makePlan);
+  const site = new Site(definition, allClasses(definition), makePlan);
   const analysis = finished(site, rewrites, []);
   return all.map((subject) => {
     const own = new Reporter(subject.file);

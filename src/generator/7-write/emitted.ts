@@ -70,7 +70,7 @@ export function valuesCodeOf(
     memberTypes:
       (ts.isSourceFile(parent) || ts.isModuleBlock(parent)) &&
       (isWhole || needs.has("memberTypes")),
-    nameType: isWhole,
+    nameType: isWhole || (analysis.plan.infos.has(subject) && takesAnyNumber(subject, analysis)),
     info,
     anyNumber: needs.has("anyNumber"),
   });
@@ -86,6 +86,7 @@ export function infoCodeOf(
   const info: InfoClass | undefined = fold && {
     ...additions,
     order: fold.order!,
+    takesAnyNumber: takesAnyNumber(subject, analysis),
     hasViews: fold.tables.some(({ isView }) => isView),
     listing: listingOf(subject, analysis),
   };
@@ -103,6 +104,11 @@ function infoPartsOf(subject: SourceEnum, model: EnumModel, analysis: Analysis):
   const used = analysis.infoPartsOf(subject);
   const isReached = used.size > 0 || analysis.definition.namingOf(subject).exportedBeside !== "";
   return new Set([...(offersAll(subject, analysis) && isReached ? wholeInfo(model) : []), ...used]);
+}
+
+function takesAnyNumber(subject: SourceEnum, analysis: Analysis): boolean {
+  const isLoose = !!subject.model.flags || analysis.needsOf(subject).has("anyNumber");
+  return isLoose && analysis.isReplaced(subject);
 }
 
 function listingOf(subject: SourceEnum, analysis: Analysis): InfoClass["listing"] {

@@ -31,21 +31,31 @@ export class Confirmer {
     const byPath = new Map(changed.map((each) => [each.file.fileName, each]));
     const texts = new Map(changed.map(({ file, text }) => [file.fileName, text]));
     const reached = this.#definition.dependentsOf(texts.keys());
-    return project.builds.flatMap((build) => {
-      const paths = [...reached].filter((path) => build.has(path) && project.owns(path));
+    const attempts = project.builds.flatMap((build) => {
+      const paths = [...reached].filter(
+        (path) => project.owns(path) && build.has(path, texts.has(path)),
+      );
       if (paths.length === 0) return [];
       const program = build.programWith(texts);
-      const files = paths.flatMap((path) => program.getSourceFile(path) ?? []);
-      return [
-        ...this.#cycles(program, files, byPath),
-        ...files.flatMap((file) => this.#errors(file, program, build, byPath.get(file.fileName))),
-      ];
+      return { build, program, files: paths.flatMap((path) => program.getSourceFile(path) ?? []) };
     });
+    const errorsWhere = (isMeant: (path: string) => boolean): Fault[] =>
+      attempts.flatMap(({ build, program, files }) =>
+        files
+          .filter(({ fileName }) => isMeant(fileName))
+          .flatMap((file) => this.#errors(file, program, build, byPath.get(file.fileName))),
+      );
+    // Most faults are in the files that change, and an attempt that has one need not be checked on.
+    const near = [
+      ...attempts.flatMap(({ program, files }) => this.#cycles(program, files, byPath)),
+      ...errorsWhere((path) => texts.has(path)),
+    ];
+    return near.length > 0 ? near : errorsWhere((path) => !texts.has(path));
   }
 
   /** The errors that a file had before, as faults. */
   oldFaultsIn(file: ts.SourceFile): Fault[] {
-    const build = this.#definition.project.builds.find((each) => each.has(file.fileName))!;
+    const build = this.#definition.project.builds.find((each) => each.has(file.fileName, true))!;
     return this.#oldErrors(file.fileName, build).map((error) => this.#faultOf(error, undefined));
   }
 

@@ -20,6 +20,8 @@ import type { Reading } from "./read.ts";
 export class Ladder implements Choices {
   readonly steps = new Map<SourceEnum, Step>();
   readonly unfolded = new Map<ts.Node, SourceEnum>();
+  /** Files in which a fault has shown that there is something to rewrite. */
+  readonly files: ts.SourceFile[] = [];
   readonly #findings: Findings;
   readonly #definition: Definition;
   /** Why parts were left out of the class beside the values, since those last stepped down. */
@@ -27,6 +29,7 @@ export class Ladder implements Choices {
 
   constructor({ definition, findings }: Reading, stays: readonly Obstacle[]) {
     this.#findings = findings;
+    if (!definition.isInPlace) this.files.push(...definition.ownFiles);
     this.#definition = definition;
     for (const subject of definition.enums) {
       const own = stays.filter((each) => each.subject === subject);
@@ -47,9 +50,12 @@ export class Ladder implements Choices {
   }
 
   /** Each enum goes down one step, for the gravest of its faults. */
-  stepDown(blamed: readonly (Suspect & Fault)[]): void {
+  stepDown(blamed: readonly (Suspect & Fault)[], { choices }: Analysis): void {
     for (const subject of new Set(blamed.map((each) => each.subject))) {
-      const own = blamed.filter((each) => each.subject === subject);
+      const all = blamed.filter((each) => each.subject === subject);
+      const own = all.filter(({ file, part }) => part !== "values" || choices.files.includes(file));
+      this.files.push(...all.map(({ file }) => file));
+      if (own.length === 0) continue;
       const ofValues = own.filter(({ part }) => part === "values");
       const { values, fold } = this.steps.get(subject)!;
       if (ofValues.length > 0 && values !== "kept") this.#lowerValues(subject, ofValues);

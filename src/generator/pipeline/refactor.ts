@@ -45,14 +45,14 @@ export function refactor(reading: Reading): Outcome {
   for (;;) {
     project.progress("Rewriting");
     const ofTagged: Finding[] = [];
-    const analysis = analyse(definition, ladder, proof.doubts, withTagged(reading, ofTagged));
+    const analysis = analyse(definition, ladder, proof, withTagged(reading, ofTagged));
     ladder.follow(analysis);
     const written = write(analysis, reading);
     project.progress("Checking the result");
     const attempt = { reading, analysis, written, holdings: proof.holdings };
     const { blamed, tolerated } = judge(attempt, confirmer, ofTagged);
     if (blamed.length > 0) {
-      ladder.stepDown(blamed);
+      ladder.stepDown(blamed, analysis);
       continue;
     }
     ladder.close();

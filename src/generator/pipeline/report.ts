@@ -45,7 +45,7 @@ export function reportOutcome(
     if (hasModifier(declaration, ts.SyntaxKind.ConstKeyword) && !isIsolated)
       findings.add(findingAt("lost-inlining", declaration.name, { enum: subject.name }));
   }
-  findings.add(missingModules(definition));
+  if (definition.enums.length > 0) findings.add(missingModules(definition));
 }
 
 function renamedStatics(subject: SourceEnum, { definition }: Analysis): Finding[] {
@@ -71,8 +71,8 @@ function borrowedValues({ declarations, symbol }: SourceEnum, { types }: Analysi
     .map((each) => findingAt("borrowed-value", each, { source: each.getText() }));
 }
 
-function missingModules({ files, types }: Definition): Finding[] {
-  const missing = files
+function missingModules({ ownFiles, types }: Definition): Finding[] {
+  const missing = ownFiles
     .flatMap(({ statements }) => statements.filter(ts.isImportDeclaration))
     .filter((each) => each.importClause && !types.checker.getSymbolAtLocation(each.moduleSpecifier))
     .map(({ moduleSpecifier }) => moduleSpecifier)

@@ -56,8 +56,17 @@ export function openProject(given: string | undefined, progress: Project["progre
   const builds = [...groups.values()].map((group): Build => {
     const programWith = groups.size === 1 ? whole : files.programsOf(group, mergedOptions(group));
     const own = new Set(group.flatMap(({ fileNames }) => fileNames));
-    // What no tsconfig lists is compiled by whichever imports it.
-    return { programWith, has: (path) => own.has(path) || !resolver.isListed(path) };
+    // A file that is imported is compiled along, unless it has a build of its own that stands for it.
+    const isBuiltApart = (path: string): boolean => {
+      const { options, folder } = resolver.configOf(path);
+      const isOtherPackage = group.every(
+        (each) => packageFolderOf(each.folder) !== packageFolderOf(folder),
+      );
+      return !!options.composite || (isOtherPackage && !options.noEmit);
+    };
+    const has = (path: string, isChanged: boolean): boolean =>
+      own.has(path) || !resolver.isListed(path) || (isChanged && !isBuiltApart(path));
+    return { programWith, has };
   });
 
   const referred = new Set(

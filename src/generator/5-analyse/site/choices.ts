@@ -1,5 +1,6 @@
 /** How far each enum is to be refactored. */
 import type ts from "typescript";
+import type { Definition } from "../../2-read/definition.ts";
 import type { SourceEnum } from "../../2-read/enums.ts";
 
 export interface Step {
@@ -14,9 +15,11 @@ export interface Choices {
   readonly steps: ReadonlyMap<SourceEnum, Step>;
   /** Tables and helpers that stay outside a class beside the values. */
   readonly unfolded: Pick<ReadonlySet<ts.Node>, "has">;
+  /** The files that are searched whole. In others, only code that names an enum or what folds is. */
+  readonly files: readonly ts.SourceFile[];
 }
 
-export function allClasses(enums: readonly SourceEnum[]): Choices {
+export function allClasses({ enums, ownFiles }: Definition): Choices {
   const steps = enums.map((each): [SourceEnum, Step] => [each, { values: "class", fold: "uses" }]);
-  return { steps: new Map(steps), unfolded: new Set() };
+  return { steps: new Map(steps), unfolded: new Set(), files: ownFiles };
 }

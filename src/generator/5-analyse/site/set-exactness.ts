@@ -111,7 +111,7 @@ function standInNamedBy(node: ts.Node, { model }: SourceEnum): bigint | undefine
 const stored = new WeakMap<SourceEnum, boolean>();
 
 /** Whether a member such as `All = ~0` is used as more than a mask, and so can be in any variable. */
-function storesStandIn(subject: SourceEnum, { files, types }: Definition): boolean {
+function storesStandIn(subject: SourceEnum, { ownFiles: files, types }: Definition): boolean {
   if (subject.model.flags!.standIns.length === 0) return false;
   if (stored.has(subject)) return stored.get(subject)!;
   const isStandIn = (node: ts.Node): boolean => standInNamedBy(node, subject) !== undefined;

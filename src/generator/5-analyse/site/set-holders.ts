@@ -48,7 +48,7 @@ export class Holders {
   infer(site: Site, forgetAnswers: () => void): void {
     const { definition } = site;
     if (!definition.enums.some((each) => each.model.flags && site.isClass(each))) return;
-    const all = candidatesIn(definition);
+    const all = candidatesIn(definition, site.choices.files);
     const settle = (step: (holder: Holder) => boolean): void => {
       while (all.filter(step).length > 0);
     };
@@ -121,13 +121,14 @@ function isUsedAsNumber(use: ts.Node, subject: SourceEnum, site: Site): boolean 
 
 const candidates = new WeakMap<Definition, Holder[]>();
 
-function candidatesIn(definition: Definition): Holder[] {
+/** The first search has the most classes, and so the most files. */
+function candidatesIn(definition: Definition, files: readonly ts.SourceFile[]): Holder[] {
   const known = candidates.get(definition);
   if (known) return known;
   const found: Holder[] = [];
   // What a merged namespace declares becomes a static, with the type that the compiler gave it.
   const merged = new Set<ts.Node>(definition.enums.flatMap(({ namespaces }) => namespaces));
-  for (const file of definition.files) {
+  for (const file of files) {
     walk(file, (node) => {
       const holder =
         variable(node, definition) ?? result(node, definition) ?? accumulator(node, definition);

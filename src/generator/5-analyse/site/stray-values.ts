@@ -84,13 +84,13 @@ function valuesOf(expression: ts.Expression, site: Site, depth: number): (Value 
 }
 
 /** Code that gives an answer, and not an error, for a value that is no member. */
-function fallbackFor(subject: SourceEnum, { definition, types }: Site): ts.Node | undefined {
+function fallbackFor(subject: SourceEnum, { choices, types }: Site): ts.Node | undefined {
   const isOwn = (node: ts.Node): boolean => types.of(types.typeAt(node))?.subject === subject;
   const refuses = (node: ts.Node): boolean =>
     ts.isThrowStatement(node) ||
     (ts.isCallExpression(node) && !!(types.typeAt(node).flags & ts.TypeFlags.Never));
   let found: ts.Node | undefined;
-  for (const file of definition.files) {
+  for (const file of choices.files) {
     walk(file, (node) => {
       if (ts.isSwitchStatement(node) && isOwn(node.expression)) {
         const { clauses } = node.caseBlock;

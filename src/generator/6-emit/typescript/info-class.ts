@@ -63,7 +63,7 @@ export function emitInfoClass(
     context.hasSpecs &&
       block(
         `private get spec(): ${spec}`,
-        `return ${self}.specs[this.value]${model.flags ? "!" : ""};`,
+        `return ${self}.specs[this.value${info.takesAnyNumber ? ` as keyof typeof ${self}.specs` : ""}];`,
       ),
     statics,
   );
@@ -76,7 +76,10 @@ export function emitInfoClass(
 /** A member that is added to the enum and not here is a compile error. */
 function specs(context: Context): Code {
   const { model, naming, order } = context;
-  const type = `${naming.global("Record")}<${model.name}, ${naming.beside("Spec")}>`;
+  const keys = context.takesAnyNumber
+    ? `(typeof ${model.name})[${naming.beside("Name")}]`
+    : model.name;
+  const type = `${naming.global("Record")}<${keys}, ${naming.beside("Spec")}>`;
   const rows = order.map((member) => [
     `[${model.name}${access(member.name)}]: `,
     list("{", answersOf(member, context), "}"),

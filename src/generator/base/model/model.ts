@@ -228,6 +228,8 @@ export const NO_ADDITIONS: Additions = { fields: [], methods: [], groups: [], st
 export interface InfoClass extends Additions {
   /** The members, in the order that their answers are listed in. */
   readonly order: readonly Member[];
+  /** Whether the enum's type is `number`, and so does not list the members. */
+  readonly takesAnyNumber: boolean;
   /** Whether some table is made from the members. */
   readonly hasViews: boolean;
   /** Whether the enum is an object at run time, with its members' values and their reverse keys. */
