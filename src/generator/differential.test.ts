@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { generate } from "../node/index.ts";
 import { errorsIn, run } from "./testing/oracle.ts";
 import { randomFlagsDefinition } from "./testing/random-bitwise.ts";
-import { randomDefinition } from "./testing/random-definition.ts";
+import { randomDefinition, randomLeakyDefinition } from "./testing/random-definition.ts";
 
 const numRuns = Number(process.env.DIFFERENTIAL_RUNS ?? 25);
 const seed = Number(process.env.DIFFERENTIAL_SEED ?? 1);
@@ -17,6 +17,7 @@ async function printedBy(text) {
 
 test.for([
   ["enums", randomDefinition],
+  ["enums with a way in or out", randomLeakyDefinition],
   ["flag sets", randomFlagsDefinition],
 ] as const)(
   "random %s print the same before and after",
@@ -30,10 +31,11 @@ test.for([
       fc.pre(errors.length === 0 || errorsIn(source, {}).length === 0);
       expect(errors).toEqual([]);
       expect(await printedBy(code)).toEqual(await printedBy(source));
-      if (enums[0].style === "class") classes++;
+      if (definitions === randomLeakyDefinition ? enums[0].infoClass : enums[0].style === "class")
+        classes++;
     });
     await fc.assert(agrees, { numRuns, seed });
-    // Plain style agrees easily, so it must not be the usual way out.
+    // Code that is left as it was agrees easily, so it must not be the usual way out.
     expect(classes).toBeGreaterThan(numRuns / 2);
   },
 );

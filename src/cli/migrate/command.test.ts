@@ -74,7 +74,7 @@ test.skipIf(process.platform === "win32").each([
 test.each([
   ["migrate -p gone.json", 1, "Cannot read gone.json"],
   ["migrate -p broken.json", 1, "broken.json:2:"],
-  ["migrate -p solution.json", 1, "-p app"],
+  ["migrate -p solution.json", 1, "Cannot read app/tsconfig.json"],
   ["migrate --enum Missing", 1, "no enum called Missing"],
   ["migrate --style fancy", 2, "class or plain"],
   ["migrate src", 2, "-p src"],

@@ -62,6 +62,6 @@ export const event = () => new CustomEvent("picked", { detail });
   const { results, reasonsOf } = await migrated();
   expect([results, reasonsOf("Kind")]).toEqual([
     { Kind: "plain" },
-    expect.stringContaining("src/main.ts:3: listeners"),
+    expect.stringContaining("src/main.ts:3: Kind passes through `CustomEvent`"),
   ]);
 });

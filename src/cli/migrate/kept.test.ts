@@ -27,7 +27,7 @@ console.log(isAdmin(Role.Admin), again(Role.Guest));
   expect(build()).toEqual({ errors: [], output: "started\ntrue false\n" });
 });
 
-test("an enum that only the types of the public API hold gets its warning", async () => {
+test("an enum that only the types of the public API hold stays", async () => {
   const names = ["Field", "Result", "Argument", "Key", "Inherited", "Secret", "Inner"];
   project({
     "../package.json": '{ "main": "dist/index.js" }',
@@ -96,10 +96,10 @@ console.log(Named[parsed.named], Named[0]);
 test("notes tell of missing packages, lost inlining and a diff that cannot apply", async () => {
   const source = '// é\nimport { log } from "absent";\nconst enum Mode { A }\nlog(Mode.A);\n';
   project({ "main.ts": Buffer.from(source, "latin1") });
-  const { stderr } = await enumsmith("migrate");
+  const { stderr } = await enumsmith("migrate --enum Mode");
   expect(stderr.match(/^note: .{40}/gm)).toEqual([
-    'note: src/main.ts:2: no types were found for "',
-    "note: src/main.ts:3: the values of the `const ",
+    'note: src/main.ts:2: No types were found for "',
+    "note: src/main.ts:3: The values of the `const ",
     "note: src/main.ts:1: this file is not UTF-8, s",
   ]);
 });
@@ -122,7 +122,7 @@ export const sure = (pair: [Role, Role]) => isAdmin(pair[0]);
 `,
   });
   expect((await migrated()).enums[0].reasons).toEqual([
-    "src/main.ts:3: warning: if `all[0]` finds nothing, this now throws",
-    'src/main.ts:4: warning: if `all.get("a")!` finds nothing, this now throws',
+    "src/main.ts:3: warning: If `all[0]` finds nothing, this now throws.",
+    'src/main.ts:4: warning: If `all.get("a")!` finds nothing, this now throws.',
   ]);
 });

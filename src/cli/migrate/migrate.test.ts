@@ -157,7 +157,7 @@ test("a const enum stays where its import would close a cycle", async () => {
       'import { first } from "./user";\nexport const enum Mode { A, B }\nconsole.log(first === Mode.B);\n',
     "user.ts": 'import { Mode } from "./main";\nexport const first: Mode = Mode.B;\n',
   });
-  const { results, reasonsOf } = await migrated();
+  const { results, reasonsOf } = await migrated("--enum", "Mode");
   expect([results, reasonsOf("Mode")]).toEqual([
     { Mode: "unchanged" },
     expect.stringContaining("src/user.ts:1: this import"),
@@ -174,7 +174,7 @@ test("without strictNullChecks, a value that may be null is not read from", asyn
   expect(build().output).toBe("undefined false\n");
 });
 
-test("the public API gets a warning, and keeps its functions and tables", async () => {
+test("the public API keeps its enums, functions and tables", async () => {
   project({
     "../package.json": '{ "exports": { ".": "./dist/index.js" } }',
     "role.ts": `${ROLE}export enum Inner { A }\n`,
@@ -184,7 +184,9 @@ test("the public API gets a warning, and keeps its functions and tables", async 
       'import * as api from "./index";\nconsole.log(typeof api.canEdit, api.LABELS[api.Role.Admin]);\n',
   });
   expect((await migrated()).reasonsOf("Role")).toContain("public API");
-  expect(read("role.ts")).toMatch(/export const LABELS[^]*export function canEdit/);
+  expect(read("role.ts")).toMatch(
+    /^export enum Role[^]*class RoleInfo[^]*export const LABELS[^]*export function canEdit/,
+  );
   expect(build()).toEqual({ errors: [], output: "function admin\n" });
 });
 

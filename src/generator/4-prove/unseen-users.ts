@@ -23,13 +23,18 @@ export function unseenUsersOf(definition: Definition): UnseenUsers {
   const users = new Map(enums.map((each): [SourceEnum, Set<string>] => [each, new Set()]));
   const isImportable = (each: SourceEnum): boolean =>
     definition.exportsOf(each).reachable || !ts.isExternalModule(each.file);
-  for (const { file, words, symbols } of outsiders.files) {
-    const named = file.isPartlySeen
-      ? []
-      : enums.filter((each) => words.has(each.name) && isImportable(each));
-    for (const subject of [...named, ...exposedBy(symbols)])
-      users.get(subject)!.add(project.shown(file.path));
+  // The files that name an enum are listed before those that only get at it.
+  for (const { file, words, symbols } of outsiders.files.filter(
+    (each) => !each.file.isPartlySeen,
+  )) {
+    for (const subject of enums.filter((each) => words.has(each.name) && isImportable(each))) {
+      const imported = symbols.filter(({ name }) => name === subject.name);
+      const isNamesake = imported.length > 0 && !imported.includes(subject.symbol);
+      if (!isNamesake) users.get(subject)!.add(project.shown(file.path));
+    }
   }
+  for (const { file, symbols } of outsiders.files)
+    for (const subject of exposedBy(symbols)) users.get(subject)!.add(project.shown(file.path));
   for (const file of definition.isInPlace ? definition.ownFiles.filter(isReached) : []) {
     for (const [component, template] of templatesIn(file, project))
       for (const subject of holdings.of(types.typeAt(component))) users.get(subject)!.add(template);
@@ -39,7 +44,7 @@ export function unseenUsersOf(definition: Definition): UnseenUsers {
     .map(([subject, paths]) => ({
       subject,
       node: subject.declarations[0].name,
-      reason: `the compiler does not check its uses in ${inWords([...paths].sort())}`,
+      reason: `the compiler does not check its uses in ${inWords([...paths])}`,
     }));
   return { unseen, published: exposedBy(outsiders.published) };
 }

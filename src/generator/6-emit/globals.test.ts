@@ -39,6 +39,13 @@ const DEFINITIONS = {
     export function price(size: Size): number {
       switch (size) { case Size.S: return 1; case Size.M: return 2; }
     }`,
+  "classes beside the values": ["A = 1", 'A = "a"']
+    .map(
+      (member, index) => `export enum Kept${index} { ${member} }
+        export declare const row${index}: { kept: Kept${index} };
+        /** @lookup */ export const code${index}: Record<Kept${index}, string> = { [Kept${index}.A]: "a" };`,
+    )
+    .join("\n"),
   "value objects": `
     export enum Color { Red }
     ${["string", "number", "bigint", "boolean"]

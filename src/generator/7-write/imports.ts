@@ -9,7 +9,6 @@ import type { TextEdit } from "../base/model/result.ts";
 import { extentOf } from "../base/syntax/comments.ts";
 import { nameUsesIn } from "../base/syntax/name-uses.ts";
 import { spanOf } from "../base/syntax/nodes.ts";
-import { indentAt } from "../base/syntax/trivia.ts";
 import type { Removal } from "./render/removals.ts";
 import type { StatementEdit } from "./render/renderer.ts";
 import { runsStartupCode } from "./startup-code.ts";
@@ -146,7 +145,6 @@ function listEdits(
   added: readonly string[],
 ): TextEdit[] {
   const { elements } = named;
-  const source = named.getSourceFile().text;
   const lastKept = elements[texts.findLastIndex((each) => each !== undefined)];
   if (!lastKept) {
     const isSame = elements.length === 0 && added.length === 0;
@@ -161,7 +159,7 @@ function listEdits(
     return { start: element.getStart(), end: elements[index + 1]!.getStart(), text: "" };
   });
   const isTall = named.getText().includes("\n");
-  const gap = isTall ? `\n${indentAt(source, lastKept.getStart())}` : " ";
+  const gap = isTall ? "\n" : " ";
   const tail = added.map((name) => `,${gap}${name}`).join("");
   const end = elements.at(-1)!.end;
   return tail || end > lastKept.end ? [...edits, { start: lastKept.end, end, text: tail }] : edits;

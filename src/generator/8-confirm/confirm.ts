@@ -20,6 +20,8 @@ export class Confirmer {
   readonly #definition: Definition;
   readonly #before = new Map<Build, ts.Program>();
   #graph: ImportGraph | undefined;
+  /** The texts of the last attempt that was checked to the end, and the files that had faults then. */
+  #last = { texts: new Map<string, string>(), faulty: new Set<string>() };
 
   constructor(definition: Definition) {
     this.#definition = definition;
@@ -30,7 +32,11 @@ export class Confirmer {
     const changed = written.filter(({ file, text }) => text !== this.#definition.textOf(file));
     const byPath = new Map(changed.map((each) => [each.file.fileName, each]));
     const texts = new Map(changed.map(({ file, text }) => [file.fileName, text]));
-    const reached = this.#definition.dependentsOf(texts.keys());
+    const last = this.#last;
+    const differing = [...texts.keys(), ...last.texts.keys()].filter(
+      (path) => texts.get(path) !== last.texts.get(path),
+    );
+    const reached = new Set([...this.#definition.dependentsOf(differing), ...last.faulty]);
     const attempts = project.builds.flatMap((build) => {
       const paths = [...reached].filter(
         (path) => project.owns(path) && build.has(path, texts.has(path)),
@@ -50,7 +56,10 @@ export class Confirmer {
       ...attempts.flatMap(({ program, files }) => this.#cycles(program, files, byPath)),
       ...errorsWhere((path) => texts.has(path)),
     ];
-    return near.length > 0 ? near : errorsWhere((path) => !texts.has(path));
+    if (near.length > 0) return near;
+    const far = errorsWhere((path) => !texts.has(path));
+    this.#last = { texts, faulty: new Set(far.map(({ file }) => file.fileName)) };
+    return far;
   }
 
   /** The errors that a file had before, as faults. */

@@ -76,8 +76,16 @@ export class Ladder implements Choices {
 
   #lowerValues(subject: SourceEnum, faults: readonly Fault[]): void {
     const { values } = this.steps.get(subject)!;
+    // Looser types do not help where the generated code itself is refused.
+    const isOwn = faults.some(
+      ({ file, offset }) => file === subject.file && isWithin(offset, subject.declarations[0]),
+    );
     const next =
-      values === "plain" ? "loose" : values === "class" && !subject.statedStyle ? "plain" : "kept";
+      values === "plain" && !isOwn
+        ? "loose"
+        : values === "class" && !subject.statedStyle
+          ? "plain"
+          : "kept";
     this.#set(subject, next);
     this.#leftOut.delete(subject);
     for (const [part, owner] of this.unfolded) if (owner === subject) this.unfolded.delete(part);
@@ -137,4 +145,8 @@ export function placeOf({ file, offset }: Fault): Place {
 
 function nameOf(statement: ts.Statement): string {
   return (soleConstant(statement) ?? (statement as ts.FunctionDeclaration)).name!.text;
+}
+
+function isWithin(offset: number, { pos, end }: ts.Node): boolean {
+  return pos <= offset && offset <= end;
 }

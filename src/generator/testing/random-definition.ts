@@ -1,18 +1,37 @@
 /** Random definitions: an enum, its tables and helpers, and code that uses them for every member. */
 import fc from "fast-check";
+import { BORDERS, HARMLESS } from "./borders.ts";
 import { randomStatement } from "./random-uses.ts";
 
 // The names are out of alphabetical order, so that sorting by name shows.
 const NAMES = ["Delta", "Alpha", "Omega", "Beta"];
 const VALUES = { number: [0, 1, 2, 10, -1, 7], string: ["", "a", "b", "Alpha", "z z", "0"] };
 
+const STRAYS = `
+  for (const stray of JSON.parse('[99, "1", "zz", null]') as E[])
+    console.log(LABELS[stray], HINTS[stray], BONUSES.get(stray), isSpecial(stray), weight(stray));`;
+
 const kinds = ["number", "string"] as const;
 
-export const randomDefinition: fc.Arbitrary<string> = fc.oneof(
-  ...kinds.flatMap((kind) => [2, 3, 4].map((size) => definitionOf(kind, NAMES.slice(0, size)))),
+const definitions = (crossings: string[]): fc.Arbitrary<string> =>
+  fc.oneof(
+    ...kinds.flatMap((kind) =>
+      [2, 3, 4].map((size) => definitionOf(kind, NAMES.slice(0, size), crossings)),
+    ),
+  );
+
+export const randomDefinition: fc.Arbitrary<string> = definitions(Object.values(HARMLESS));
+
+/** Values get in or out in a way that no rewrite can follow, and unknown ones reach the helpers. */
+export const randomLeakyDefinition: fc.Arbitrary<string> = definitions(
+  Object.values(BORDERS).flatMap((border) => [border, border + STRAYS]),
 );
 
-function definitionOf(kind: "number" | "string", names: string[]): fc.Arbitrary<string> {
+function definitionOf(
+  kind: "number" | "string",
+  names: string[],
+  crossings: string[],
+): fc.Arbitrary<string> {
   const size = { minLength: names.length, maxLength: names.length };
   const some = fc.shuffledSubarray(names, { minLength: 1 });
   const choices = fc.record({
@@ -24,6 +43,7 @@ function definitionOf(kind: "number" | "string", names: string[]): fc.Arbitrary<
     special: some,
     cased: fc.shuffledSubarray(names, { minLength: 1, maxLength: names.length - 1 }),
     fallsThrough: fc.boolean(),
+    crossing: fc.constantFrom(...crossings),
     statements: fc.array(randomStatement(names, kind), {
       minLength: 1,
       maxLength: 10,
@@ -31,7 +51,18 @@ function definitionOf(kind: "number" | "string", names: string[]): fc.Arbitrary<
     }),
   });
   return choices.map(
-    ({ values, tag, order, hinted, rewarded, special, cased, fallsThrough, statements }) => {
+    ({
+      values,
+      tag,
+      order,
+      hinted,
+      rewarded,
+      special,
+      cased,
+      fallsThrough,
+      crossing,
+      statements,
+    }) => {
       const rows = (keys: string[], cell: (name: string, index: number) => string) =>
         keys.map((name, index) => `[E.${name}]: ${cell(name, index)}`).join(", ");
       const cases = cased.map((name, index) =>
@@ -76,6 +107,8 @@ export async function main(): Promise<void> {
   for (const e of all) {
     for (const other of all) await use(count++, e, other, count % 3 ? other : undefined, count % 4 ? e : null);
   }
+  const [member, raw] = [all[0]!, ${JSON.stringify(values[0])}];
+  ${crossing}
   console.log(current, calls, JSON.stringify(tally));
 }
 `;

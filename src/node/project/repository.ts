@@ -55,15 +55,21 @@ export function findRepository(given: string | undefined): Repository {
   const bases = new Set(all.flatMap((each) => each.bases));
   const isBase = (config: Config): boolean =>
     bases.has(config.path) && !chosen.includes(config) && !config.path.endsWith("/tsconfig.json");
-  const configs = all.filter((config) => config.fileNames.length > 0 && !isBase(config));
-  const outputs = all.flatMap(({ options }) =>
-    [options.outDir ?? [], options.declarationDir ?? []].flat(),
-  );
-  const sources = new Set(configs.flatMap(({ fileNames }) => fileNames));
+  const outputs = all
+    .flatMap(({ options, folder }) =>
+      [options.outDir, options.declarationDir].filter(
+        (each) => each && !`${folder}/`.startsWith(`${each}/`),
+      ),
+    )
+    .map((folder) => `${folder}/`);
+  const sources = new Set(all.flatMap(({ fileNames }) => fileNames));
   const isBuilt = (path: string): boolean =>
-    !sources.has(path) &&
-    (outputs.some((folder) => folder !== root && path.startsWith(`${folder}/`)) ||
+    /\.(d\.[cm]?ts|[cm]?js)$/.test(path) &&
+    (outputs.some((folder) => path.startsWith(folder)) ||
       ["ts", "tsx"].some((end) => sources.has(path.replace(/\.(d\.ts|js)$/, `.${end}`))));
+  // A tsconfig at the root may list what its packages have built.
+  for (const config of all) config.fileNames = config.fileNames.filter((path) => !isBuilt(path));
+  const configs = all.filter((config) => config.fileNames.length > 0 && !isBase(config));
   return { root, chosen, configs, files: listed.filter((path) => !isBuilt(path)) };
 }
 

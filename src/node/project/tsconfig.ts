@@ -14,7 +14,7 @@ const HARMLESS = new Set([5023, 5024, 5025, 6046, 18002, 18003]);
 export interface Config extends Dialect {
   readonly path: string;
   readonly folder: string;
-  readonly fileNames: readonly string[];
+  fileNames: readonly string[];
   /** The paths of the tsconfigs that it refers to, and of those that it extends. */
   readonly references: readonly string[];
   readonly bases: readonly string[];

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { isForeign } from "../../1-load/import-graph.ts";
 import { alternativesOf, isAnything, isOpaque } from "../../2-read/enum-types.ts";
 import { isOutOfSight } from "../../4-prove/trusted.ts";
 import { brief } from "../../base/diagnostics/brief.ts";
@@ -68,6 +69,10 @@ export function needsPrimitive(
   if (seen.get(parameter) === true || seen.get(parameter) === isPart) return false;
   seen.set(parameter, isPart);
   const { checker, types, flows } = site;
+  const { program } = site.definition;
+  const isTrusted =
+    isForeign(parameter.getSourceFile(), program) && !isOutOfSight(parameter, program);
+  if (isTrusted && !flows.isFromLibrary(parameter)) return false;
   const constraint = parameter.constraint && types.typeAt(parameter.constraint);
   const bound = constraint?.getConstraint() ?? constraint;
   const isOpen = !bound || isOpaque(bound) || bound.getCallSignatures().length > 0;
@@ -75,8 +80,7 @@ export function needsPrimitive(
   if (flows.isFromLibrary(parameter)) return false;
   if (isMadeOutOfSight(parameter)) return true;
   // The proof has looked at what the caller hands to a library, but not at what generic code does.
-  if (parameter.getSourceFile().isDeclarationFile)
-    return seen.size > 1 && isOutOfSight(parameter, site.definition.program);
+  if (parameter.getSourceFile().isDeclarationFile) return seen.size > 1 && !isTrusted;
   if (constraint && types.of(constraint)) return false;
 
   const own = types.typeAt(parameter);

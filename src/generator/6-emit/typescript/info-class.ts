@@ -44,8 +44,9 @@ export function emitInfoClass(
     lines(
       "/** Takes any value. One that is no member gets the fallbacks of the fields and methods. */",
       block(
-        `static of(value: ${name} | null | undefined): ${self}`,
-        `return ${self}.members.get(value) ?? new ${self}(value as ${name});`,
+        ["static of", list("(", [`value: ${name} | null | undefined`], `): ${self}`)],
+        `const member = ${self}.members.get(value);`,
+        `return member ?? new ${self}(value as ${name});`,
       ),
     ),
     ...info.fields.map(
@@ -122,7 +123,7 @@ function tableOf({ model: { name }, naming, self }: Context): Code {
   const row = name === "Row" ? "Cell" : "Row";
   const type = `${naming.global("Record")}<${name}, ${row}>`;
   return block(
-    `static tableOf<${row}>(rowOf: (info: ${self}) => ${row}): ${type}`,
+    [`static tableOf<${row}>`, list("(", [`rowOf: (info: ${self}) => ${row}`], `): ${type}`)],
     `const table = {} as ${type};`,
     `${self}.members.forEach((info) => (table[info.value] = rowOf(info)));`,
     "return table;",

@@ -168,5 +168,5 @@ export function viewOf({ fields }: PlannedTable, infoClass: string): Code {
     (field) => field.property !== undefined && `${key(field.property)}: ${read(field)}`,
   );
   const row = fields[0]!.property === undefined ? read(fields[0]!) : list("({", cells, "})");
-  return code`${infoClass}.tableOf((info) => ${row})`;
+  return [`${infoClass}.tableOf`, list("(", [["(info) => ", row]], ")")];
 }

@@ -21,7 +21,17 @@ const CASES: Record<DiagnosticCode, [source: string, place: string][]> = {
     ['enum E { A = "abc".length }', '"abc".length'],
     ["declare enum E { A, B }", "A"],
   ],
-  "unsupported-value": [["enum E { A = 1 / 0 }", "A = 1 / 0"]],
+  "unsupported-value": [["enum E { A = 0 / 0 }", "A = 0 / 0"]],
+  "declaration-stays": [
+    ["enum E { A = 1 / 0 }", "A = 1 / 0"],
+    ['enum E { A = <any>"a" }', 'A = <any>"a"'],
+  ],
+  "not-folded": [
+    [
+      `${TWO}export let e = E.A;\ne++;\nconst g = (only: E.A) => only;\nexport function f(e: E) { switch (e) { case E.A: return g(e); default: return 1; } }`,
+      "e",
+    ],
+  ],
   "reserved-name": [["enum E { prototype }", "prototype"]],
   "duplicate-value": [
     ["enum E { A = 1, B = 1 }", "B = 1"],
@@ -108,7 +118,13 @@ const CASES: Record<DiagnosticCode, [source: string, place: string][]> = {
   "search-failed": [],
   "collection-cycle": [],
   "left-as-written": [],
-  // These need another target: see emit/csharp/notices.test.ts.
+  // These need a project: see cli/migrate.
+  "public-enum": [],
+  "borrowed-value": [],
+  "trusted-lookup": [],
+  "missing-types": [],
+  "lost-inlining": [],
+  // These need another target: see 6-emit/csharp/notices.test.ts.
   "not-in-csharp": [],
   "csharp-name": [],
 };
@@ -147,7 +163,7 @@ test.each([
 });
 
 test("an import that is not there does not", () => {
-  expect(generate(`import { x } from "gone";\n${TWO}x(E.A);`).code).toContain("x(E.A.value);");
+  expect(generate(`import { x } from "gone";\n${TWO}x(E.A);`).code).toContain("x(E.A);");
 });
 
 test("a map that is filled in later is missing nothing", () => {

@@ -1,5 +1,6 @@
 /** `npx vitest run page.test -u` rewrites the page from the catalogue. */
 import { expect, test } from "vitest";
+import { CHANGES } from "../model/change-codes.ts";
 import { DIAGNOSTICS } from "./catalogue.ts";
 
 const INTRODUCTION = `# Diagnostics
@@ -20,7 +21,9 @@ test("docs/diagnostics.md lists the catalogue", async () => {
           `### ${code}\n\n> ${message.replace(/\{(\w+)\}/g, "‹$1›")}\n\n${mend}\n`,
       ),
   ]);
-  await expect([INTRODUCTION, ...sections].join("\n")).toMatchFileSnapshot(
+  const changes = Object.entries(CHANGES).map(([code, text]) => `- \`${code}\`: ${text}.`);
+  const listed = `## Changes\n\nEach entry in the list of changes has one of these codes.\n\n${changes.join("\n")}\n`;
+  await expect([INTRODUCTION, ...sections, listed].join("\n")).toMatchFileSnapshot(
     "../../../../docs/diagnostics.md",
   );
 });

@@ -18,9 +18,9 @@ const printer: { print(value: Wider): string } = { print(value: number) { return
 console.log(printer.print(Wider.A));
 
 enum Guarded { A }
-const isRow = (row: unknown): row is { kind: Guarded } => row !== null;
+const isRow = (row: unknown): row is { kind: Guarded } => row !== null; // obstacle: this guard vouches
 const row: unknown = JSON.parse('{"kind":0}');
-if (isRow(row)) console.log(row.kind === Guarded.A); // obstacle: no declared type
+if (isRow(row)) console.log(row.kind === Guarded.A);
 
 enum Pushed { A }
 const pushed = [];

@@ -11,7 +11,7 @@ enum Reflected { A = "a", B = "b" }
 class Form {
   kind: Reflected = Reflected.B;
   fill(key: string, text: string): this {
-    Reflect.set(this, key, text); // obstacle: leaves here
+    Reflect.set(this, key, text); // obstacle: passes through `Reflect.set`
     return this;
   }
 }
