@@ -43,7 +43,7 @@ const DEFINITIONS = {
     .map(
       (member, index) => `export enum Kept${index} { ${member} }
         export declare const row${index}: { kept: Kept${index} };
-        /** @lookup */ export const code${index}: Record<Kept${index}, string> = { [Kept${index}.A]: "a" };`,
+        /** @lookup */ export const code${index}: { [K in Kept${index}]: string } = { [Kept${index}.A]: "a" };`,
     )
     .join("\n"),
   "value objects": `
