@@ -45,7 +45,7 @@ export interface Requests {
   generate: { params: InFile & { readonly target?: TargetName }; result: PageResult };
   /** What the change from the text `earlier` to a definition does to stored values and callers. */
   compare: { params: InFile & { readonly earlier: string }; result: FileComparison };
-  /** The compiler's errors in a file, in order of position. An unresolved import is a notice. */
+  /** The compiler's errors in a file, in order of position. All that is missing is one notice. */
   diagnostics: { params: InFile; result: readonly Diagnostic[] };
   /** The edits that add, change or remove one tag in an enum's doc comment. */
   setTag: { params: SetTagParams; result: readonly TextEdit[] };

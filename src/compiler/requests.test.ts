@@ -40,25 +40,17 @@ describe("diagnostics", () => {
     expect(await problems(text)).toEqual([]);
   });
 
-  test("make notices of imports that are out of reach", async () => {
-    const found =
-      await problems(`import { z } from "zod"; import "./a.css"; import fs from "node:fs";
-      z.string().refine((text) => text && fs && process.env.A);`);
-    expect(found!.map(({ severity }) => severity)).toEqual(Array(4).fill("notice"));
-    expect(found![0]!.message).toContain('"zod" is not available');
-  });
-
   test("follow an imported file as it comes, changes and goes", async () => {
     const file = open({ "try.ts": 'import { a } from "./generated"; a.toFixed();' });
     const codes = async () =>
       (await compiler.request("diagnostics", file))!.map(({ code }) => code);
-    expect(await codes()).toEqual(["TS2307"]);
+    expect(await codes()).toEqual(["not-available"]);
     compiler.setFile(`${file.folder}generated.ts`, "export const a = 1;");
     expect(await codes()).toEqual([]);
     compiler.setFile(`${file.folder}generated.ts`, "export const a = true;");
     expect(await codes()).toEqual(["TS2339"]);
     compiler.deleteFile(`${file.folder}generated.ts`);
-    expect(await codes()).toEqual(["TS2307"]);
+    expect(await codes()).toEqual(["not-available"]);
   });
 
   test("load the DOM once, and only for code that names it", async () => {

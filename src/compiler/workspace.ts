@@ -1,10 +1,9 @@
 import { createSystem, createVirtualLanguageServiceHost } from "@typescript/vfs";
 import ts from "typescript";
-import { DEFINITION_OPTIONS } from "../generator/1-load/compiler-options.ts";
+import { DEFINITION_OPTIONS, scriptKindOf } from "../generator/1-load/compiler-options.ts";
 import { BUNDLED_LIBRARIES, COMMON_GLOBALS_PATH, DOM_LIBRARY } from "./libraries.ts";
 import { needsDom } from "./needs-dom.ts";
 import type { FileChange } from "./protocol.ts";
-import { scriptKindOf } from "./script-kind.ts";
 
 const OPTIONS: ts.CompilerOptions = {
   ...DEFINITION_OPTIONS,

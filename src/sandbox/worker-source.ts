@@ -5,6 +5,7 @@ import { createInspector } from "./runtime/inspector.ts";
 import { loadProgram } from "./runtime/load-program.ts";
 import { createNaming } from "./runtime/naming.ts";
 import { trackPendingWork } from "./runtime/pending-work.ts";
+import { standInModule } from "./runtime/stand-in.ts";
 import { startRuntime, type RuntimeLimits, type RuntimeParts } from "./runtime/start.ts";
 import { formatTable } from "./runtime/table.ts";
 
@@ -15,6 +16,7 @@ const PARTS: RuntimeParts = {
   describeError,
   formatTable,
   loadProgram,
+  standInModule,
   trackPendingWork,
 };
 

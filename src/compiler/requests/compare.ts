@@ -1,9 +1,9 @@
 import ts from "typescript";
+import { scriptKindOf } from "../../generator/1-load/compiler-options.ts";
 import { compareFile, type FileComparison } from "../../generator/features/compare/compare-file.ts";
 import { readContracts, type Version } from "../../generator/features/compare/read-contracts.ts";
 import { scratchProgram } from "../examine/scratch-program.ts";
 import type { Params } from "../protocol.ts";
-import { scriptKindOf } from "../script-kind.ts";
 import type { OpenFile } from "../workspace.ts";
 
 /** The earlier text stays the same while the definition is typed. */

@@ -1,21 +1,17 @@
 import ts from "typescript";
-import { absentModule } from "../absent-module.ts";
+import { runnable, STAND_IN } from "../../generator/features/verify/runnable.ts";
 import type { Bundle } from "../protocol.ts";
 import { sourceLines } from "../source-lines.ts";
 import { fileNameOf, folderOf } from "../workspace-paths.ts";
 import type { OpenFile } from "../workspace.ts";
 
 const OPTIONS: ts.CompilerOptions = {
-  target: ts.ScriptTarget.ES2022,
-  module: ts.ModuleKind.CommonJS,
   moduleDetection: ts.ModuleDetectionKind.Force,
   strict: true,
   sourceMap: true,
   jsx: ts.JsxEmit.ReactJSX,
+  jsxImportSource: `${STAND_IN}react`,
 };
-
-/** What compiled JSX imports. */
-const JSX_RUNTIME = "react/jsx-runtime";
 
 export function transpile({ program, file: entry }: OpenFile): Bundle {
   const folder = folderOf(entry.fileName);
@@ -27,12 +23,10 @@ export function transpile({ program, file: entry }: OpenFile): Bundle {
 
   for (const file of files) {
     refuseSyntaxErrors(program, file);
-    const isJsx = file.languageVariant === ts.LanguageVariant.JSX;
-    if (isJsx) modules[JSX_RUNTIME] = absentModule(JSX_RUNTIME);
-    const { outputText, sourceMapText } = ts.transpileModule(file.text, {
-      fileName: isJsx ? "module.tsx" : "module.ts",
-      compilerOptions: OPTIONS,
-    });
+    // The entry is written for the page, so a module that it lacks is an error at once.
+    const isMissing = (written: string): boolean =>
+      file !== entry && !resolve(program, file, written);
+    const { outputText, sourceMapText } = runnable(file, isMissing, OPTIONS);
     modules[specifierOf(file)] = outputText.replace(/\/\/# sourceMappingURL=.*$/, "");
     origins[specifierOf(file)] = {
       fileName: fileNameOf(file.fileName),
@@ -40,11 +34,7 @@ export function transpile({ program, file: entry }: OpenFile): Bundle {
     };
     for (const { fileName: written } of ts.preProcessFile(file.text).importedFiles) {
       const imported = resolve(program, file, written);
-      if (!imported) {
-        // The entry is written for the page, so a module that it lacks is an error at once.
-        if (file !== entry) modules[written] ??= absentModule(written);
-        continue;
-      }
+      if (!imported) continue;
       files.add(imported);
       // Another spelling, such as `./generated.js`, must give the same members, not copies.
       const specifier = specifierOf(imported);

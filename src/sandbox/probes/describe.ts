@@ -1,3 +1,5 @@
+import type { Derivation, StandInKey } from "../runtime/stand-in.ts";
+
 export interface Description {
   readonly text: string;
   /** Something in the value was left out or cannot be read. */
@@ -6,7 +8,7 @@ export interface Description {
 
 /**
  * Writes a whole value on one line, so that equal texts mean equal values. `replace` gives the text
- * for a member. Like all code that runs in the sandbox, this file imports nothing.
+ * for a member. Like all code that runs in the sandbox, this file imports only types.
  */
 export function describe(
   root: unknown,
@@ -14,6 +16,7 @@ export function describe(
 ): Description {
   const MAX_DEPTH = 20;
   const MAX_YIELDS = 1000;
+  const STAND_IN = Symbol.for("stand-in" satisfies StandInKey);
   let objectsLeft = 100_000;
   let isPartial = false;
 
@@ -25,7 +28,12 @@ export function describe(
   function show(value: unknown, parents: readonly object[]): string {
     if (typeof value === "string") return JSON.stringify(value);
     if (typeof value === "bigint") return `${value}n`;
-    if (typeof value === "function") return partial("[function]");
+    if (typeof value === "function") {
+      const derivation: Derivation | undefined = Reflect.get(value, STAND_IN);
+      if (!derivation) return partial("[function]");
+      if (parents.length > MAX_DEPTH || objectsLeft-- <= 0) return partial("…");
+      return `‹${derivation((argument) => show(argument, [...parents, value]))}›`;
+    }
     if (typeof value !== "object" || value === null)
       return Object.is(value, -0) ? "-0" : String(value);
     const replaced = replace(value);

@@ -1,4 +1,5 @@
 import type { Access, Path, Sample, Task } from "../../generator/features/verify/probe.ts";
+import type { StandInListenerKey } from "../runtime/stand-in.ts";
 import type { describe as Describe } from "./describe.ts";
 import type { Observation } from "./observation.ts";
 
@@ -15,6 +16,7 @@ export async function perform(
 ): Promise<Observation[]> {
   type Holder = Record<PropertyKey, unknown>;
   const MAX_TEXT = 2000;
+  const STAND_IN_LISTENER = Symbol.for("stand-in called" satisfies StandInListenerKey);
   const readers = new Map(scope);
   const missing = new Error();
   let effects: { readonly text: string; readonly key: string }[] = [];
@@ -154,11 +156,13 @@ export async function perform(
   ]);
   const originals = { ...realConsole };
   Object.assign(realConsole, Object.fromEntries(recorders));
+  Reflect.set(globalThis, STAND_IN_LISTENER, (call: unknown) => record("stand-in", [call], byName));
   try {
     const observations: Observation[] = [];
     for (const samples of cases) observations.push(await observe(samples));
     return observations;
   } finally {
     Object.assign(realConsole, originals);
+    Reflect.deleteProperty(globalThis, STAND_IN_LISTENER);
   }
 }

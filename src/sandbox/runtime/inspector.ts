@@ -1,4 +1,5 @@
 import type { Naming } from "./naming.ts";
+import type { Derivation, StandInKey } from "./stand-in.ts";
 
 /** Prints any value and never throws. `nested` asks for the short form used inside others. */
 export type Inspect = (value: unknown, position?: "top" | "nested") => string;
@@ -9,6 +10,7 @@ export function createInspector(naming: Naming, describeError: (error: Error) =>
   const MAX_STRING = 10_000;
   const MAX_OBJECTS = 2000;
   const LINE_WIDTH = 80;
+  const STAND_IN = Symbol.for("stand-in" satisfies StandInKey);
 
   interface Place {
     readonly parents: readonly object[];
@@ -112,7 +114,13 @@ export function createInspector(naming: Naming, describeError: (error: Error) =>
     return showContents(value, name, inside);
   }
 
-  function showFunction(value: object): string {
+  function showFunction(value: object, { parents, budget }: Place): string {
+    const derivation: Derivation | undefined = Reflect.get(value, STAND_IN);
+    if (derivation) {
+      if (parents.length > MAX_DEPTH || budget.objects-- <= 0) return "‹…›";
+      const inside: Place = { parents: [...parents, value], isTop: false, budget };
+      return `‹${derivation((argument) => show(argument, inside))}›`;
+    }
     const isClass = /^class\b/.test(Function.prototype.toString.call(value));
     return `[${isClass ? "class" : "function"} ${naming.functionName(value) || "(anonymous)"}]`;
   }
@@ -122,7 +130,7 @@ export function createInspector(naming: Naming, describeError: (error: Error) =>
     if (typeof value === "bigint") return `${value}n`;
     if (Object.is(value, -0)) return "-0";
     try {
-      if (typeof value === "function") return showFunction(value);
+      if (typeof value === "function") return showFunction(value, place);
       return typeof value === "object" && value !== null ? showObject(value, place) : String(value);
     } catch {
       // A revoked proxy, or an object that only poses as a built-in one.

@@ -1,3 +1,4 @@
+import type { StandInScheme } from "../../generator/features/verify/probe.ts";
 import type { Program } from "../program.ts";
 
 export type Exports = Record<string, unknown>;
@@ -7,7 +8,11 @@ export interface Module {
 }
 
 /** Runs a program's entry, and the modules that it requires, and gives the entry's module. */
-export async function loadProgram({ modules, entry, origins }: Program): Promise<Module> {
+export async function loadProgram(
+  { modules, entry, origins }: Program,
+  standInModule: (specifier: string) => Exports,
+): Promise<Module> {
+  const STAND_IN: StandInScheme = "stand-in:";
   const AsyncFunction = (async () => {}).constructor as FunctionConstructor;
   const withoutExtension = (specifier: string): string => specifier.replace(/\.[jt]s$/, "");
   const sources = new Map(
@@ -40,6 +45,11 @@ export async function loadProgram({ modules, entry, origins }: Program): Promise
     const key = withoutExtension(specifier);
     const known = loaded.get(key);
     if (known) return known.exports;
+    if (specifier.startsWith(STAND_IN)) {
+      const exports = standInModule(specifier.slice(STAND_IN.length));
+      loaded.set(key, { exports });
+      return exports;
+    }
     const module: Module = { exports: {} };
     try {
       execute(specifier, module, Function);

@@ -6,6 +6,7 @@ import type { createInspector } from "./inspector.ts";
 import type { Exports, loadProgram } from "./load-program.ts";
 import type { createNaming } from "./naming.ts";
 import type { trackPendingWork } from "./pending-work.ts";
+import type { standInModule } from "./stand-in.ts";
 import type { formatTable } from "./table.ts";
 
 export interface RuntimeParts {
@@ -15,6 +16,7 @@ export interface RuntimeParts {
   readonly describeError: typeof describeError;
   readonly formatTable: typeof formatTable;
   readonly loadProgram: typeof loadProgram;
+  readonly standInModule: typeof standInModule;
   readonly trackPendingWork: typeof trackPendingWork;
 }
 
@@ -64,7 +66,7 @@ export function startRuntime(parts: RuntimeParts, limits: RuntimeLimits): void {
   async function perform(request: Request): Promise<unknown> {
     if (request.kind !== "call") {
       origins = request.program.origins;
-      entryExports = (await parts.loadProgram(request.program)).exports;
+      entryExports = (await parts.loadProgram(request.program, parts.standInModule)).exports;
       return request.kind === "evaluate" ? entryExports.default : undefined;
     }
     const { name, args } = request;

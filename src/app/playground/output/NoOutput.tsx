@@ -43,8 +43,8 @@ export function NoOutput({ target, generation }: NoOutputProps): ReactElement {
       return (
         <EmptyState icon={SearchX} title="No enum in this code" actions={action ?? example}>
           Add one such as <code>{"enum Size { Small, Large }"}</code>, or an <code>as const</code>{" "}
-          object with a type of the same name. A union of strings or an object of constants can be
-          turned into one.
+          object with a type of the same name. A union or a list of strings, or an object of
+          constants, can be turned into one.
         </EmptyState>
       );
     }

@@ -17,6 +17,8 @@ export interface Check {
   readonly verdict: Verdict;
   /** What was found, or why nothing was. */
   readonly finding: string;
+  /** It agrees, but something that it needs was missing. */
+  readonly usesStandIns?: true;
   /** How many cases were compared. */
   readonly compared: number;
   /** The first cases, those that differ before the others. */
@@ -31,7 +33,8 @@ export function summarize(checks: readonly Check[]): { verdict: Verdict; text: s
   const count = (wanted: Verdict): number =>
     checks.filter(({ verdict }) => verdict === wanted).length;
   const [differing, agreeing, unchecked] = [count("differs"), count("agrees"), count("unchecked")];
-  const cases = checks.reduce((sum, { compared }) => sum + compared, 0);
+  const casesOf = (some: readonly Check[]): number =>
+    some.reduce((sum, { compared }) => sum + compared, 0);
   const rest = unchecked > 0 ? ` ${counted(unchecked, "part")} could not be checked.` : "";
   if (differing > 0) {
     const share = `${differing} of ${counted(differing + agreeing, "check")}`;
@@ -41,6 +44,11 @@ export function summarize(checks: readonly Check[]): { verdict: Verdict; text: s
     };
   }
   if (agreeing === 0) return { verdict: "unchecked", text: "Nothing could be checked." };
-  const text = `The raw and the generated code agree on ${counted(cases, "case")}.${rest}`;
+  const assumed = casesOf(checks.filter(({ usesStandIns }) => usesStandIns));
+  const caveat =
+    assumed > 0
+      ? `, ${assumed.toLocaleString("en-US")} of them with stand-ins for what is missing`
+      : "";
+  const text = `The raw and the generated code agree on ${counted(casesOf(checks), "case")}${caveat}.${rest}`;
   return { verdict: "agrees", text };
 }

@@ -168,16 +168,47 @@ describe("says what it could not check", () => {
     expect(verdicts).toEqual({ E: "unchecked", f: "unchecked" });
   });
 
-  test("in a file that imports another", async () => {
-    const { checks } = await check(`import { a } from "./a"; enum E { A } a();`);
-    expect(summarize(checks).verdict).toBe("unchecked");
-    expect(checks[0]!.finding).toMatch(/Cannot find the module "\.\/a"/);
-  });
-
   test("and goes on after an endless loop", async () => {
     const definition =
       "enum E { A } function spin(e: E) { for (;;); } function one(e: E) { return 1; }";
     const { verdicts } = await check(definition, undefined, 1500);
     expect(verdicts).toEqual({ E: "agrees", spin: "unchecked", one: "agrees" });
+  });
+});
+
+describe("with stand-ins for what is missing", () => {
+  const FILE = `import { t, track, isBeta } from "./app";
+    import type { Row } from "./row";
+    /** @style class */ enum E { A, B }
+    const LIMIT = isBeta ? 1 : 2;
+    let greeting = "hello";
+    if (process.env.LOUD) greeting = "HELLO";
+    const labels: Record<E, string> = { [E.A]: t("first"), [E.B]: t("second") };
+    function own(e: E, row?: Row) { return e === E.A; }
+    function limit(e: E) { return e === E.A ? LIMIT : 0; }
+    function greet(e: E) { return e === E.A ? greeting : ""; }
+    function report(e: E) { track("seen", e === E.A); }`;
+
+  test("says which results rest on one, also through a constant or an assignment", async () => {
+    const { checks } = await check(FILE);
+    expect(Object.fromEntries(checks.map(({ title, finding }) => [title, finding]))).toEqual({
+      E: "Agrees on 2 cases",
+      own: expect.stringMatching(/^Agrees on \d+ cases$/),
+      labels: "Agrees on 2 cases, with a stand-in for “./app”",
+      limit: "Agrees on 2 cases, with a stand-in for “./app”",
+      report: "Agrees on 2 cases, with a stand-in for “./app”",
+      greet: "Agrees on 2 cases, with a stand-in for “process”",
+    });
+    expect(summarize(checks).text).toMatch(/, 8 of them with stand-ins for what is missing\.$/);
+  });
+
+  test.each([
+    ["labels", '"second"', '"third"'],
+    ["report", '"seen"', '"heard"'],
+  ])("does not agree on %s when a stand-in is given something else", async (title, from, to) => {
+    const { checks } = await check(FILE, [from, to]);
+    expect(checks.filter(({ verdict }) => verdict !== "agrees")).toMatchObject([
+      { title, verdict: "unchecked", finding: expect.stringMatching(/^Differs .* may be due to/) },
+    ]);
   });
 });

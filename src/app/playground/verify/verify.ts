@@ -3,6 +3,7 @@ import type { Connect } from "../../../sandbox/frame.ts";
 import { openObserver, type Observed, type RunOptions } from "../../../sandbox/index.ts";
 import { compareProbe, compareStart, NO_CASES, type Start } from "./compare.ts";
 import type { Check, Verdict } from "./report.ts";
+import { withStandIns } from "./stand-ins.ts";
 
 const ORDER: readonly Verdict[] = ["differs", "unchecked", "agrees"];
 
@@ -18,7 +19,7 @@ export async function verify(
   options: Pick<RunOptions, "signal" | "timeLimitMs"> = {},
   connect?: Connect,
 ): Promise<Check[]> {
-  const { enums, probes, gaps } = kit.plan;
+  const { enums, probes, gaps, standIns } = kit.plan;
   const time = Date.now();
 
   async function run(side: "raw" | "generated"): Promise<Run> {
@@ -51,13 +52,14 @@ export async function verify(
 
   const [raw, generated] = await Promise.all([run("raw"), run("generated")]);
   const compare = (again?: Run): Check[] => [
-    ...[
-      compareStart({ raw: raw.start, generated: generated.start, again: again?.start }) ?? [],
-    ].flat(),
+    ...[compareStart({ raw: raw.start, generated: generated.start, again: again?.start }) ?? []]
+      .flat()
+      .map((check) => withStandIns(check, standIns)),
     ...probes.flatMap((probe, at) => {
       const [before, after] = [raw.observed[at], generated.observed[at]];
       if (!before || !after) return [];
-      return compareProbe(probe, { raw: before, generated: after, again: again?.observed[at] });
+      const runs = { raw: before, generated: after, again: again?.observed[at] };
+      return withStandIns(compareProbe(probe, runs), probe.standIns);
     }),
     ...gaps.map(({ title, span, reason }): Check => ({
       title,

@@ -1,6 +1,8 @@
 import ts from "typescript";
 import type { Span } from "../../base/model/result.ts";
+import { siblingsOf, soleConstant } from "../../base/syntax/nodes.ts";
 import { commentsAt } from "../../base/syntax/trivia.ts";
+import { listBehind } from "./literal-list.ts";
 import { memberNamesFor, pascalCase, unusedName } from "./member-names.ts";
 
 export interface UnionMember {
@@ -16,14 +18,16 @@ export interface UnionMember {
 export interface LiteralUnion {
   readonly name: string;
   readonly members: readonly UnionMember[];
-  readonly node: ts.UnionTypeNode;
+  readonly node: ts.TypeNode;
+  /** The items of the constant list that the union is made from, if it is. They become members. */
+  readonly items: readonly ts.StringLiteralLike[];
   /** The type alias that the enum replaces. A union written in place has none. */
   readonly alias: ts.TypeAliasDeclaration | undefined;
   /** The alias, or else the top-level statement around the union. */
   readonly statement: ts.Node;
 }
 
-/** The union at an offset, or in the type alias there. */
+/** The union at an offset, in the type alias there, or made from the list there. */
 export function findLiteralUnion(
   checker: ts.TypeChecker,
   file: ts.SourceFile,
@@ -31,15 +35,32 @@ export function findLiteralUnion(
 ): LiteralUnion | undefined {
   const visit = (node: ts.Node): LiteralUnion | undefined => {
     if (offset < node.pos || offset > node.end || offset < node.getStart(file)) return undefined;
-    if (ts.isTypeAliasDeclaration(node) && isLiteralUnion(node.type)) {
-      const clash = checker.resolveName(node.name.text, node, ts.SymbolFlags.Value, true);
-      if (node.typeParameters || clash) return undefined;
-      const members = membersOf(node.type, node, file);
-      return { name: node.name.text, members, node: node.type, alias: node, statement: node };
-    }
+    if (ts.isTypeAliasDeclaration(node) && (isLiteralUnion(node.type) || listBehind(node)))
+      return unionOfAlias(checker, file, node);
+    const alias =
+      soleConstant(node) &&
+      siblingsOf(node)
+        .filter(ts.isTypeAliasDeclaration)
+        .find((each) => listBehind(each)?.statement === node);
+    if (alias) return unionOfAlias(checker, file, alias);
     return isLiteralUnion(node) ? unionInPlace(checker, file, node) : ts.forEachChild(node, visit);
   };
   return ts.forEachChild(file, visit);
+}
+
+function unionOfAlias(
+  checker: ts.TypeChecker,
+  file: ts.SourceFile,
+  alias: ts.TypeAliasDeclaration,
+): LiteralUnion | undefined {
+  const { name, type: node } = alias;
+  const clash = checker.resolveName(name.text, alias, ts.SymbolFlags.Value, true);
+  if (alias.typeParameters || clash) return undefined;
+  const items = listBehind(alias)?.items ?? [];
+  const members = isLiteralUnion(node)
+    ? membersOf(node, alias, file)
+    : [...membersByValue(items, file).values()];
+  return { name: name.text, members, node, items, alias, statement: alias };
 }
 
 function isLiteralUnion(node: ts.Node): node is ts.UnionTypeNode {
@@ -67,7 +88,14 @@ function unionInPlace(
   const { Value, Type, Alias } = ts.SymbolFlags;
   const taken = checker.getSymbolsInScope(node, Value | Type | Alias).map(({ name }) => name);
   const name = unusedName(wanted, new Set(taken));
-  return { name, members: membersOf(node, undefined, file), node, alias: undefined, statement };
+  return {
+    name,
+    members: membersOf(node, undefined, file),
+    node,
+    items: [],
+    alias: undefined,
+    statement,
+  };
 }
 
 /** What an alias's enum replaces. A comment after a union of several lines is its last member's. */
@@ -78,15 +106,10 @@ export function spanOfAlias(alias: ts.TypeAliasDeclaration, file: ts.SourceFile)
   return { start, end: comment?.end ?? alias.end };
 }
 
-function membersOf(
-  union: ts.UnionTypeNode,
-  alias: ts.TypeAliasDeclaration | undefined,
+function membersByValue(
+  literals: readonly ts.StringLiteralLike[],
   file: ts.SourceFile,
-): UnionMember[] {
-  const { text } = file;
-  const literals = union.types.map(
-    (type) => (type as ts.LiteralTypeNode).literal as ts.StringLiteralLike,
-  );
+): Map<string, UnionMember> {
   const values = [...new Set(literals.map((literal) => literal.text))];
   const names = memberNamesFor(values);
   const members = new Map<string, UnionMember>();
@@ -100,7 +123,19 @@ function membersOf(
       commentsAfter: [],
     });
   }
+  return members;
+}
 
+function membersOf(
+  union: ts.UnionTypeNode,
+  alias: ts.TypeAliasDeclaration | undefined,
+  file: ts.SourceFile,
+): UnionMember[] {
+  const { text } = file;
+  const literals = union.types.map(
+    (type) => (type as ts.LiteralTypeNode).literal as ts.StringLiteralLike,
+  );
+  const members = membersByValue(literals, file);
   const whole = alias ? spanOfAlias(alias, file) : { start: union.getStart(file), end: union.end };
   for (const comment of commentsWithin(alias ?? union, whole, file)) {
     const nextIndex = literals.findIndex(({ end }) => end > comment.start);

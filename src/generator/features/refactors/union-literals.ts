@@ -2,6 +2,7 @@
 import ts from "typescript";
 import type { Draft } from "../../1-load/draft-program.ts";
 import type { TextEdit } from "../../base/model/result.ts";
+import { spanOf } from "../../base/syntax/nodes.ts";
 import type { LiteralUnion } from "./literal-union.ts";
 
 const EQUALITY: ReadonlySet<ts.SyntaxKind> = new Set([
@@ -10,6 +11,12 @@ const EQUALITY: ReadonlySet<ts.SyntaxKind> = new Set([
   ts.SyntaxKind.ExclamationEqualsToken,
   ts.SyntaxKind.ExclamationEqualsEqualsToken,
 ]);
+
+/** The list that the union was made from stays, and holds the members. */
+export function editsForItems({ name, members, items }: LiteralUnion): TextEdit[] {
+  const names = new Map(members.map((member) => [member.value, member.name]));
+  return items.map((item) => ({ ...spanOf(item), text: `${name}.${names.get(item.text)}` }));
+}
 
 /** Literals that stand where the enum is expected, or are compared with it. */
 export function editsForTypedLiterals(draft: Draft, union: LiteralUnion): TextEdit[] {
@@ -67,7 +74,8 @@ function editsWithin(
     const name = names.get(node.text);
     const start = name && isValue(node) ? draft.originOf(node.getStart()) : undefined;
     if (start === undefined || !isMember(node, symbol)) return;
-    const text = `${checker.symbolToString(symbol, node, ts.SymbolFlags.Value)}.${name}`;
+    const member = `${checker.symbolToString(symbol, node, ts.SymbolFlags.Value)}.${name}`;
+    const text = ts.isJsxAttribute(node.parent) ? `{${member}}` : member;
     edits.set(start, { start, end: start + node.getWidth(), text });
   };
   roots.forEach(visit);
@@ -87,7 +95,7 @@ function isValue(literal: ts.StringLiteralLike): boolean {
   const { parent } = literal;
   if ("name" in parent && parent.name === literal) return false;
   if ("moduleSpecifier" in parent || ts.isTaggedTemplateExpression(parent)) return false;
-  return !ts.isLiteralTypeNode(parent) && !ts.isJsxAttribute(parent);
+  return !ts.isLiteralTypeNode(parent);
 }
 
 function expectedType(checker: ts.TypeChecker, literal: ts.Expression): ts.Type | undefined {

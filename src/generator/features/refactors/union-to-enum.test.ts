@@ -97,6 +97,20 @@ export interface Shirt { size: Size }
 export const result: Shirt = { size: Size.M };`);
 });
 
+test.each([
+  'const ROLES = ["a", "b"] as const;\ntype ¦Role = (typeof ROLES)[number];',
+  'const ¦ROLES = Object.freeze(["a", "b"] as const);\ntype Role = typeof ROLES[number];',
+  'type ¦Role = (typeof ROLES)[number];\nconst ROLES = ["a", "b"] as const satisfies string[];',
+])("keeps the list that a union is made from: %s", (head) => {
+  const after = refactor(`${head}
+const rank: Record<Role, number> = { a: 1, b: 2 };
+const isRole = (text: string): text is Role => ROLES.includes(text as Role);
+const first: (typeof ROLES)[0] = "a";
+export const result = [ROLES, ROLES.map((role) => role === "b" && rank[role]), isRole("a"), first];`);
+  expect(after).toMatch(/^enum Role \{\n {2}A = "a",\n {2}B = "b",\n\}\n/);
+  expect(after).toContain("[Role.A, Role.B] as const");
+});
+
 test("says so when errors would be left", () => {
   const { fix } = fixAtMark('type ¦T = "a" | "b"; declare const raw: "a"; const t: T = raw;');
   expect(fix!.title).toBe("Turn into an enum (leaves 1 error)");
@@ -106,6 +120,8 @@ test.each([
   'type ¦T = "a" | 1;',
   'type ¦T = "a" | "b"; const T = 1;',
   'type T = "a" | "b"; let ¦x;',
+  'const ALL = ["a", "b"]; type ¦T = (typeof ALL)[number];',
+  'const ALL = ["a", 1] as const; type ¦T = (typeof ALL)[number];',
 ])("is not offered for %s", (text) => expect(fixAtMark(text).fix).toBeUndefined());
 
 test("any strings become members with the same values", () => {

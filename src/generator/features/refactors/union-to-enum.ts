@@ -3,7 +3,7 @@ import { draftProgram, type Draft } from "../../1-load/draft-program.ts";
 import type { Fix, TextEdit } from "../../base/model/result.ts";
 import { docCommentsOf, indentAt, newlineOf } from "../../base/syntax/trivia.ts";
 import { findLiteralUnion, spanOfAlias, type LiteralUnion } from "./literal-union.ts";
-import { editsBehindErrors, editsForTypedLiterals } from "./union-literals.ts";
+import { editsBehindErrors, editsForItems, editsForTypedLiterals } from "./union-literals.ts";
 
 const TITLE = "Turn into an enum";
 
@@ -26,8 +26,14 @@ export function unionToEnum(
   if (!union) return undefined;
 
   const known = new Set(program.getSemanticDiagnostics(file).map(({ start }) => start));
+  const items = editsForItems(union);
+  const editsWith = (uses: readonly TextEdit[]): TextEdit[] => [
+    ...declare(union, file, [...items, ...uses]),
+    ...items,
+    ...uses,
+  ];
   const attempt = (uses: readonly TextEdit[]): Attempt => {
-    const edits = [...declare(union, file, uses), ...uses];
+    const edits = editsWith(uses);
     const draft = draftProgram(program, file, edits);
     const errors = draft.program.getSemanticDiagnostics(draft.file).filter(({ start = 0 }) => {
       const origin = draft.originOf(start);
@@ -36,7 +42,7 @@ export function unionToEnum(
     return { edits, draft, errors };
   };
 
-  const uses = editsForTypedLiterals(draftProgram(program, file, declare(union, file, [])), union);
+  const uses = editsForTypedLiterals(draftProgram(program, file, editsWith([])), union);
   let best = attempt(uses);
   if (best.errors.length > 0) {
     const wider = attempt([...uses, ...editsBehindErrors(best.draft, union, best.errors)]);

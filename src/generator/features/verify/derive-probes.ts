@@ -10,6 +10,7 @@ import { memberCases, OUT_OF_REACH, type Context, type Findings } from "./contex
 import { probeExports, probeHelper } from "./function-probes.ts";
 import { pathTo, statementsIn } from "./paths.ts";
 import type { Access, Column, Gap, Path, ProbePlan, Sample } from "./probe.ts";
+import { standInFinder } from "./stand-ins.ts";
 import { probeTable } from "./table-probes.ts";
 import { unnamedSets } from "./unnamed-sets.ts";
 import { withoutValueObjects } from "./unverifiable.ts";
@@ -36,14 +37,17 @@ export function deriveProbes(
   };
 
   const exported = exportsOf(context);
+  const standInsOf = standInFinder(file, types);
   const findings = [
     ...enums.map((subject) => probeEnum(subject, definition, context)),
     ...statementsIn(file).flatMap((statement) => {
       const table = readTable(statement, types);
       const helper = table ? undefined : readHelper(statement, types);
       const own = table ? probeTable(table, context) : helper && probeHelper(helper, context);
+      const standIns = standInsOf(statement);
       return [own ?? probeExports(statement, exported, context)]
         .flat()
+        .map((each) => withStandIns(each, standIns))
         .map((each) => withoutValueObjects(each, statement, types));
     }),
   ];
@@ -61,7 +65,13 @@ export function deriveProbes(
         ...guardColumns(own, context),
       ],
     })),
+    standIns: standInsOf(file),
   };
+}
+
+function withStandIns(findings: Findings, standIns: readonly string[]): Findings {
+  if (standIns.length === 0) return findings;
+  return { ...findings, probes: findings.probes?.map((probe) => ({ ...probe, standIns })) };
 }
 
 /** Reads a file that has been generated without an error. */

@@ -1,14 +1,16 @@
 import ts from "typescript";
 import type { Access, ProbePlan } from "./probe.ts";
+import { runnable } from "./runnable.ts";
 
 /**
  * Compiles a module to CommonJS with one more export, `__scope`, through which a plan's tasks reach
- * names that the module does not export. Each name is read only when a task asks for it.
+ * names that the module does not export. Each name is read only when a task asks for it. All
+ * that it imports is a stand-in.
  */
 export function openModule(
   text: string,
   { enums, probes, memberTables }: ProbePlan,
-  variant: ts.LanguageVariant = ts.LanguageVariant.Standard,
+  languageVariant: ts.LanguageVariant = ts.LanguageVariant.Standard,
 ): string {
   const accesses: Access[] = [
     ...probes.flatMap(({ raw, generated }) => [raw, generated]),
@@ -18,15 +20,11 @@ export function openModule(
   const readers = [...new Set(paths.map(([name]) => name))].map(
     (name) => `[${JSON.stringify(name)}, () => ${name}]`,
   );
-  return ts.transpileModule(`${text}\n;export const __scope = [${readers.join(", ")}];\n`, {
-    fileName: variant === ts.LanguageVariant.JSX ? "module.tsx" : "module.ts",
-    compilerOptions: {
-      target: ts.ScriptTarget.ES2022,
-      module: ts.ModuleKind.CommonJS,
-      // An element becomes an array of its tag, properties and children, which can be compared.
-      jsx: ts.JsxEmit.React,
-      jsxFactory: "Array.of",
-      jsxFragmentFactory: "null",
-    },
+  const opened = `${text}\n;export const __scope = [${readers.join(", ")}];\n`;
+  return runnable({ text: opened, languageVariant }, () => true, {
+    // An element becomes an array of its tag, properties and children, which can be compared.
+    jsx: ts.JsxEmit.React,
+    jsxFactory: "Array.of",
+    jsxFragmentFactory: "null",
   }).outputText;
 }

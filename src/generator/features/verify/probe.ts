@@ -7,6 +7,9 @@ import type { Span } from "../../base/model/result.ts";
 /** A name at the top of a module, exported or not, then properties. */
 export type Path = readonly [string, ...string[]];
 
+/** The sandbox answers a specifier that starts with this by a module of stand-ins. */
+export type StandInScheme = "stand-in:";
+
 /** A recipe for an argument. Each run makes its own, with its own enum's members. */
 export type Sample =
   | { readonly kind: "literal"; readonly value: string | number | boolean | null }
@@ -58,6 +61,8 @@ export interface Probe extends Omit<Task, "access"> {
   readonly span: Span;
   readonly raw: Access;
   readonly generated: Access;
+  /** The missing modules and globals that it may use, if any. */
+  readonly standIns?: readonly string[];
 }
 
 /** A part of the definition that no probe covers. */
@@ -85,4 +90,6 @@ export interface ProbePlan {
   readonly probes: readonly Probe[];
   readonly gaps: readonly Gap[];
   readonly memberTables: readonly MemberTable[];
+  /** The missing modules and globals that the file uses anywhere. */
+  readonly standIns: readonly string[];
 }
