@@ -44,7 +44,7 @@ test("an entity shows no error, runs, and is verified with stand-ins", async ({ 
 
   await open(page, "Try it");
   await button(page, "Run").click();
-  await expect(page.getByRole("region", { name: "Console" })).toContainText("Paid paid");
+  await expect(page.getByRole("region", { name: "Console" })).toContainText("Paid paid Settled");
 
   await open(page, "Members");
   await expect(page.getByRole("table", { name: "Members of Status" })).toContainText('‹t("pay")›');
@@ -54,6 +54,18 @@ test("an entity shows no error, runs, and is verified with stand-ins", async ({ 
   await expect(page.getByRole("status", { name: "Verdict" })).toContainText(
     /agree on \d+ cases, \d+ of them with stand-ins/,
   );
+});
+
+test("the output says why the values stayed, and offers a class in their place", async ({
+  page,
+}) => {
+  await pasteInto(page, "Definition", ENTITY);
+  const output = page.getByRole("region", { name: "Generated code" });
+  await expect(output).toContainText("class StatusInfo");
+  await expect(output).toContainText(/values of Status stay .* Column/);
+  await output.getByRole("button", { name: "Write @style class" }).click();
+  await expect(output).toContainText("class Status ");
+  expect(await editorText(page, "Definition")).toContain("/** @style class */\nexport enum Status");
 });
 
 test("a list of strings is turned into an enum", async ({ page }) => {

@@ -35,10 +35,12 @@ export function behaviourGoals(
 }
 
 function titleOf({ title, generated }: Probe): string {
+  const owner =
+    "via" in generated && generated.via ? ` of \`${generated.via.at(-1)}.of(value)\`` : "";
   if (generated.kind === "field")
-    return `The field \`${generated.name}\` holds what \`${title}\` held`;
+    return `The field \`${generated.name}\`${owner} holds what \`${title}\` held`;
   if (generated.kind === "method")
-    return `The method \`${generated.name}\` does what \`${title}\` did`;
+    return `The method \`${generated.name}\`${owner} does what \`${title}\` did`;
   return `\`${title}\` ${generated.kind === "function" ? "behaves" : "is"} as before`;
 }
 
@@ -61,7 +63,8 @@ function enumGoals(
     },
   ];
 
-  const owner = isClass ? path : ([...path.slice(0, -1), `${path.at(-1)}Info`] as unknown as Path);
+  const info = summary.infoClass ?? `${path.at(-1)}Info`;
+  const owner = isClass ? path : ([...path.slice(0, -1), info] as unknown as Path);
   const name = isClass && summary.memberNames.includes("values") ? "$values" : "values";
   const list: Path = [...owner, name];
   if (findDeclared(solution, (isClass ? list : owner).join("."))) {

@@ -77,7 +77,8 @@ function resultOf(title: string, failure: Failure | undefined): GoalResult {
 /** The declaration that a task reads, or else the one that should hold it. */
 function placeOf({ access, cases }: Task, { declared }: Outline): Pick<Failure, "span"> {
   const first = cases[0]?.[0];
-  const owner = first && "of" in first ? first.of : [];
+  const via = "via" in access ? access.via : undefined;
+  const owner = via ?? (first && "of" in first ? first.of : []);
   const path = "path" in access ? access.path : "name" in access ? [...owner, access.name] : owner;
   const found = [path, path.slice(0, -1)]
     .map((each) => declared.find((candidate) => candidate.path === each.join(".")))

@@ -46,13 +46,16 @@ export function compareCases(
 function byValue(observation: Observation): string {
   const key = parseJson(observation.key);
   const compared: unknown = Array.isArray(key) ? key[1] : undefined;
-  const text = typeof compared === "string" ? compared.slice(0, 2000) : observation.text;
+  // The key of a `TypeError` may leave its message out.
+  const isWhole = observation.ending !== "threw" || !observation.text.startsWith("TypeError");
+  const text = isWhole && typeof compared === "string" ? compared.slice(0, 2000) : observation.text;
   return observationText({ ...observation, text });
 }
 
 function callText({ access }: Task, samples: readonly Sample[]): string {
   const [first = "", ...rest] = samples.map(sampleText);
   const call = `(${rest.join(", ")})`;
+  const member = "via" in access && access.via ? `${access.via.join(".")}.of(${first})` : first;
   switch (access.kind) {
     case "value":
       return first;
@@ -61,9 +64,9 @@ function callText({ access }: Task, samples: readonly Sample[]): string {
     case "function":
       return `${access.path.join(".")}(${[first, ...rest].join(", ")})`;
     case "method":
-      return `${first}.${access.name}${call}`;
+      return `${member}.${access.name}${call}`;
     case "field":
-      return `${first}.${access.name}${access.calls ? call : ""}`;
+      return `${member}.${access.name}${access.calls ? call : ""}`;
     case "row": {
       const property = access.property === undefined ? "" : `.${access.property}`;
       return `${access.path.join(".")}[${first}]${property}${access.calls ? call : ""}`;

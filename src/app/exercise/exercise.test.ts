@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { inProcessCompiler } from "../../compiler/testing/in-process-worker.ts";
 import { connectToThread } from "../../sandbox/testing/thread.ts";
 import { EXAMPLES } from "../playground/examples/examples.ts";
+import { INVOICES } from "../playground/testing/invoices.ts";
 import { encodeLink } from "../share/link-codec.ts";
 import { parseRoute } from "../share/route.ts";
 import { checkExercise } from "./check-exercise.ts";
@@ -84,6 +85,41 @@ describe("an answer", () => {
   });
 });
 
+describe("with a class beside the values", () => {
+  const BESIDE = `export const Status = { Open: "open", Paid: "paid" } as const;
+    export type Status = (typeof Status)[keyof typeof Status];
+    export class StatusInfo {
+      static readonly values = [Status.Open, Status.Paid];
+      private constructor(readonly value: Status) {}
+      static of(value: Status) { return new StatusInfo(value); }
+      get isPaid() { return { open: false, paid: true }[this.value]; }
+    }`;
+  const definition = `import { z } from "zod";
+    export enum Status { Open = "open", Paid = "paid" }
+    z.nativeEnum(Status);
+    const isPaid: Record<Status, boolean> = { [Status.Open]: false, [Status.Paid]: true };`;
+
+  test("an answer written by hand passes", async () => {
+    expect(await unmet(BESIDE, definition)).toEqual([]);
+  });
+
+  test("an answer must also serve a value that is no member", async () => {
+    const attempt = BESIDE.replace(
+      "{ open: false, paid: true }[this.value]",
+      'this.value !== "open"',
+    );
+    expect(await unmet(attempt, definition)).toMatchObject([
+      { message: expect.stringContaining('`StatusInfo.of("other").isPaid` differs'), at: "isPaid" },
+    ]);
+  });
+
+  test("the goals name the class", async () => {
+    const { goals } = await vetExercise(INVOICES, options);
+    expect(goals).toContain("`StatusInfo` is a class with a private constructor");
+    expect(goals).toContain("The field `label` of `StatusInfo.of(value)` holds what `LABELS` held");
+  });
+});
+
 describe("making an exercise", () => {
   const hasEnum = ({ definition }: { definition: string }) =>
     !/@(collection|valueObject)/.test(definition);
@@ -95,7 +131,8 @@ describe("making an exercise", () => {
   test("says what it cannot check", async () => {
     const definition = "export enum E { A }\nexport function f(e: E) { return missing(e); }";
     expect((await vetExercise(definition, options)).unchecked).toEqual([
-      expect.stringContaining("`f`"),
+      expect.stringContaining("The method `f`"),
+      expect.stringContaining("`f` behaves as before"),
     ]);
   });
 

@@ -15,8 +15,12 @@ export function findDeclared({ declared }: Outline, path: string): Declared | un
 }
 
 export function structureGoals(plan: ProbePlan, before: Outline, after: Outline): StructureGoal[] {
+  const infoClasses = plan.probes.flatMap(({ generated }) =>
+    "via" in generated && generated.via ? [generated.via] : [],
+  );
+  const paths = new Set([...plan.enums, ...infoClasses].map((path) => path.join(".")));
   return [
-    ...plan.enums.flatMap((path) => shapeGoal(path.join("."), after) ?? []),
+    ...[...paths].flatMap((path) => shapeGoal(path, after) ?? []),
     ...[movedGoal(before, after) ?? []].flat(),
     typesGoal(before, after),
   ];

@@ -16,6 +16,9 @@ export async function perform(
 ): Promise<Observation[]> {
   type Holder = Record<PropertyKey, unknown>;
   const MAX_TEXT = 2000;
+  // The runtime's message for a use of `undefined` quotes the code, whose names a rewrite changes.
+  const RUNTIME_WORDS =
+    /^(Cannot (read|destructure) propert|can't access property)|is not (a function|iterable|an object)|is (undefined|null)$/;
   const STAND_IN_LISTENER = Symbol.for("stand-in called" satisfies StandInListenerKey);
   const readers = new Map(scope);
   const missing = new Error();
@@ -91,9 +94,14 @@ export async function perform(
     return Reflect.apply(target as () => unknown, owner, args);
   }
 
+  function infoOf(path: Path, value: unknown): unknown {
+    const type = need(find(path), path.join(".")) as Holder;
+    return call(need(type.of, `${path.join(".")}.of`), type, [value]);
+  }
+
   function use(how: Access, args: readonly unknown[]): unknown {
     const [first, ...rest] = args;
-    const member = first as Holder;
+    const member = ("via" in how && how.via ? infoOf(how.via, first) : first) as Holder;
     const held = (value: unknown): unknown =>
       "calls" in how && how.calls && value ? call(value, undefined, rest) : value;
     switch (how.kind) {
@@ -135,7 +143,8 @@ export async function perform(
       if (describe(args, byValue).text !== before) record("arguments afterwards: ", args, byValue);
     } catch (error) {
       ending = error === missing ? "missing" : "threw";
-      compared = describe(error, byValue);
+      const isSlip = error instanceof TypeError && RUNTIME_WORDS.test(error.message);
+      compared = describe(isSlip ? new TypeError() : error, byValue);
       text = error === missing ? missing.message : describe(error, byName).text;
     }
     const cut = (long: string): string =>

@@ -4,7 +4,7 @@ import styles from "./members.module.css";
 import type { MemberGrid } from "./read-members.ts";
 
 export const MemberGridTable = memo(function MemberGridTable({
-  grid: { name, style, count, labels, rows },
+  grid: { name, style, infoClass, count, labels, rows },
 }: {
   readonly grid: MemberGrid;
 }): ReactElement {
@@ -23,7 +23,7 @@ export const MemberGridTable = memo(function MemberGridTable({
           <tr>
             <th scope="col">
               <span className={styles.name}>{name}</span>{" "}
-              {style === "plain" && <Badge>plain</Badge>}
+              {style === "plain" && <Badge>{infoClass ? `${infoClass}.of(…)` : "plain"}</Badge>}
             </th>
             {labels.map((label, index) => (
               <th key={index} scope="col">

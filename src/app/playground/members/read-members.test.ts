@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { connectToThread } from "../../../sandbox/testing/thread.ts";
+import { INVOICES } from "../testing/invoices.ts";
 import { probeKit } from "../verify/testing/probe-kit.ts";
 import { MAX_ROWS, readMembers } from "./read-members.ts";
 
@@ -46,6 +47,14 @@ test("plain style shows the tables and helpers that stayed", async () => {
     "value | displayName | OP_SIGNS | inverse() | unit()",
     '0 | "Plus" | "+" | 1 | n/a',
     '1 | "Div" | undefined | throws RangeError: none | 3',
+  ]);
+});
+
+test("a class beside the values shows its fields and methods", async () => {
+  expect(await lines(INVOICES)).toEqual([
+    "value | label | tint | rank | style()",
+    '"open" | "To pay" | "red" | 1 | "color: red"',
+    '"paid" | "Settled" | "green" | 2 | "color: green"',
   ]);
 });
 

@@ -13,7 +13,7 @@ export interface MemberCell {
   readonly text: string;
 }
 
-export interface MemberGrid extends Pick<MemberTable, "name" | "style"> {
+export interface MemberGrid extends Pick<MemberTable, "name" | "style" | "infoClass"> {
   readonly count: number;
   readonly labels: readonly string[];
   readonly rows: readonly { readonly name: string; readonly cells: readonly MemberCell[] }[];
@@ -31,12 +31,13 @@ export async function readMembers(
     const loaded = await observer.load();
     if (loaded.status !== "finished") throw new Error(`The generated code ${failureText(loaded)}`);
     const grids: MemberGrid[] = [];
-    for (const { name, style, memberNames, columns } of memberTables) {
+    for (const { name, style, infoClass, memberNames, columns } of memberTables) {
       const shown = memberNames.slice(0, MAX_ROWS);
       const cells = await Promise.all(columns.map((each) => readColumn(each, shown, observer)));
       grids.push({
         name,
         style,
+        infoClass,
         count: memberNames.length,
         labels: columns.map(({ label }) => label),
         rows: shown.map((name, at) => ({ name, cells: cells.map((column) => column[at]!) })),

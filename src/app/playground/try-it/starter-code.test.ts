@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { INVOICES } from "../testing/invoices.ts";
 import { tryOut } from "../testing/try-out.ts";
 import { starterCode } from "./starter-code.ts";
 
@@ -43,4 +44,13 @@ test("it shows fields and calls methods, and names those that need arguments", a
   );
   expect(printed.slice(1)).toEqual(["A 0 first false", "B 1 second true"]);
   expect(code).toContain("// E.A.repeat(…)");
+});
+
+test("it goes through the class beside the values", async () => {
+  const { printed, code } = await tryOut(INVOICES, starterCode);
+  expect(printed).toEqual([
+    "Open open To pay red 1 color: red",
+    "Paid paid Settled green 2 color: green",
+  ]);
+  expect(code).toContain("// StatusInfo.of(Status.Open).canRefund(…)");
 });

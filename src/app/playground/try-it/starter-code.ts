@@ -29,11 +29,11 @@ export function starterCode({ code, enums, valueObjects, collections }: Generate
 
   let paragraphs: string[];
   if (summary.style === "plain") {
-    const name = infoName(summary, code);
+    const name = summary.infoClass ?? infoName(summary, code);
     const isNested = path.length > 0;
     if (!isNested) imports.push(name);
     const info = isNested ? local + [...path.slice(0, -1), name].map(access).join("") : name;
-    paragraphs = plainUses(summary, type, info, item);
+    paragraphs = (summary.infoClass ? infoClassUses : plainUses)(summary, type, info, item);
   } else {
     paragraphs = classUses(summary, type, item);
   }
@@ -42,7 +42,7 @@ export function starterCode({ code, enums, valueObjects, collections }: Generate
 }
 
 function classUses(summary: EnumSummary, type: string, item: string): string[] {
-  const { memberNames, tags, fields, methods } = summary;
+  const { memberNames, tags } = summary;
   // A generated static gives way to a member of the same name.
   const staticOf = (name: string): string =>
     `${type}.${memberNames.includes(name) ? "$" : ""}${name}`;
@@ -65,27 +65,39 @@ function classUses(summary: EnumSummary, type: string, item: string): string[] {
     uses.push(`console.log(${omitsFromName ? type + access(first) : lookup});`);
   }
 
-  const callable = methods.filter(({ requiredArguments }) => requiredArguments === 0);
-  const shown = [...fields.map(access), ...callable.map(({ name }) => `${access(name)}()`)];
   const number = summary.flagWidth === undefined ? ".value" : ".bit";
-  const parts = [".name", number, ...shown.slice(0, MAX_SHOWN_PER_MEMBER)];
-  uses.push(
-    loop(
-      summary,
-      item,
-      staticOf("values"),
-      parts.map((part) => item + part),
-    ),
-  );
+  const parts = [".name", number, ...shownParts(summary)].map((part) => item + part);
+  uses.push(loop(summary, item, staticOf("values"), parts));
+  return first === undefined ? uses : [...uses, ...otherMethods(summary, type + access(first))];
+}
 
-  const others = methods.filter((method) => !callable.includes(method));
-  if (first !== undefined && others.length > 0) {
-    const calls = others.slice(0, MAX_SHOWN_PER_MEMBER).map(({ name }) => {
-      return `// ${type}${access(first)}${access(name)}(…)`;
-    });
-    uses.push(["// To call with arguments of your own:", ...calls].join("\n"));
-  }
-  return uses;
+function infoClassUses(summary: EnumSummary, type: string, info: string, item: string): string[] {
+  const local = type === "info" ? "about" : "info";
+  const parts = [
+    `${info}.nameOf(${item})`,
+    item,
+    ...shownParts(summary).map((part) => local + part),
+  ];
+  const all = loop(summary, item, `${info}.values`, parts, `const ${local} = ${info}.of(${item});`);
+  const [first] = summary.memberNames;
+  return first === undefined
+    ? [all]
+    : [all, ...otherMethods(summary, `${info}.of(${type}${access(first)})`)];
+}
+
+/** The fields, and the calls that need no argument, each to follow a member. */
+function shownParts({ fields, methods }: EnumSummary): string[] {
+  const callable = methods.filter(({ requiredArguments }) => requiredArguments === 0);
+  const parts = [...fields.map(access), ...callable.map(({ name }) => `${access(name)}()`)];
+  return parts.slice(0, MAX_SHOWN_PER_MEMBER);
+}
+
+function otherMethods({ methods }: EnumSummary, member: string): string[] {
+  const calls = methods
+    .filter(({ requiredArguments }) => requiredArguments > 0)
+    .slice(0, MAX_SHOWN_PER_MEMBER)
+    .map(({ name }) => `// ${member}${access(name)}(…)`);
+  return calls.length > 0 ? [["// To call with arguments of your own:", ...calls].join("\n")] : [];
 }
 
 function plainUses(summary: EnumSummary, type: string, info: string, item: string): string[] {
@@ -95,11 +107,18 @@ function plainUses(summary: EnumSummary, type: string, info: string, item: strin
   return [`console.log(${info}.isDefined(${type}${access(first)}));`, all];
 }
 
-function loop({ memberNames }: EnumSummary, item: string, list: string, parts: string[]): string {
+function loop(
+  { memberNames }: EnumSummary,
+  item: string,
+  list: string,
+  parts: string[],
+  first?: string,
+): string {
   const limit = memberNames.length > MAX_LISTED ? `.slice(0, ${MAX_LISTED})` : "";
   const inline = `  console.log(${parts.join(", ")});`;
   const stacked = ["  console.log(", ...parts.map((part) => `    ${part},`), "  );"].join("\n");
-  return `for (const ${item} of ${list}${limit}) {\n${inline.length <= 90 ? inline : stacked}\n}`;
+  const head = `for (const ${item} of ${list}${limit}) {${first ? `\n  ${first}` : ""}`;
+  return `${head}\n${inline.length <= 90 ? inline : stacked}\n}`;
 }
 
 /** `…Info` gains a `$` for as long as the definition has that name. */

@@ -42,8 +42,9 @@ export function observationText({ ending, text, effects }: Observation): string 
 }
 
 export function becomes({ generated }: Probe): string | undefined {
-  if (generated.kind === "field") return `.${generated.name}`;
-  return generated.kind === "method" ? `.${generated.name}()` : undefined;
+  if (generated.kind !== "field" && generated.kind !== "method") return undefined;
+  const owner = generated.via ? `${generated.via.at(-1)}.of(…)` : "";
+  return `${owner}.${generated.name}${generated.kind === "method" ? "()" : ""}`;
 }
 
 /** Continues a sentence that starts with "The code". */

@@ -11,6 +11,7 @@ export interface Context {
   readonly types: EnumTypes;
   /** The enums that can be reached from the top of the module. */
   readonly paths: ReadonlyMap<SourceEnum, Path>;
+  readonly exported: ReadonlySet<ts.Symbol | undefined>;
   summaryOf(subject: SourceEnum): EnumSummary | undefined;
 }
 

@@ -8,8 +8,9 @@ import type { EnumSummary } from "../../base/model/result.ts";
 import { readDefinition } from "../generate/read-definition.ts";
 import { memberCases, OUT_OF_REACH, type Context, type Findings } from "./context.ts";
 import { probeExports, probeHelper } from "./function-probes.ts";
+import { viaInfoClass } from "./info-class.ts";
 import { pathTo, statementsIn } from "./paths.ts";
-import type { Access, Column, Gap, Path, ProbePlan, Sample } from "./probe.ts";
+import type { Access, Column, Gap, MemberTable, Path, ProbePlan, Sample } from "./probe.ts";
 import { standInFinder } from "./stand-ins.ts";
 import { probeTable } from "./table-probes.ts";
 import { unnamedSets } from "./unnamed-sets.ts";
@@ -33,10 +34,10 @@ export function deriveProbes(
     file,
     types,
     paths,
+    exported: exportsOf(file, types.checker),
     summaryOf: ({ model }) => summaries.find(({ span }) => span.start === model.nameSpan.start),
   };
 
-  const exported = exportsOf(context);
   const standInsOf = standInFinder(file, types);
   const findings = [
     ...enums.map((subject) => probeEnum(subject, definition, context)),
@@ -45,7 +46,7 @@ export function deriveProbes(
       const helper = table ? undefined : readHelper(statement, types);
       const own = table ? probeTable(table, context) : helper && probeHelper(helper, context);
       const standIns = standInsOf(statement);
-      return [own ?? probeExports(statement, exported, context)]
+      return [own ?? probeExports(statement, context)]
         .flat()
         .map((each) => withStandIns(each, standIns))
         .map((each) => withoutValueObjects(each, statement, types));
@@ -59,6 +60,7 @@ export function deriveProbes(
     memberTables: enums.map((own) => ({
       name: own.name,
       style: context.summaryOf(own)?.style ?? "plain",
+      ...infoClassOf(context.summaryOf(own)),
       memberNames: own.model.members.map(({ name }) => name),
       columns: [
         ...columns.flatMap(({ subject, ...column }) => (subject === own ? column : [])),
@@ -67,6 +69,10 @@ export function deriveProbes(
     })),
     standIns: standInsOf(file),
   };
+}
+
+function infoClassOf(summary: EnumSummary | undefined): Pick<MemberTable, "infoClass"> {
+  return summary?.infoClass === undefined ? {} : { infoClass: summary.infoClass };
 }
 
 function withStandIns(findings: Findings, standIns: readonly string[]): Findings {
@@ -79,7 +85,7 @@ export function definitionIn(original: ts.Program, written: ts.SourceFile): Defi
   return readDefinition(original, written).definition;
 }
 
-function exportsOf({ file, types: { checker } }: Context): Set<ts.Symbol> {
+function exportsOf(file: ts.SourceFile, checker: ts.TypeChecker): Set<ts.Symbol> {
   const module = checker.getSymbolAtLocation(file);
   return new Set(
     (module ? checker.getExportsOfModule(module) : []).map((each) =>
@@ -146,7 +152,7 @@ function guardColumns(subject: SourceEnum, context: Context): Column[] {
   if (!path) return [];
   return (context.summaryOf(subject)?.guards ?? []).map((name) => ({
     label: `${name}()`,
-    access: { kind: "method", name },
+    access: { kind: "method", name, ...viaInfoClass(subject, context) },
     cases: memberCases(subject.model.members, path),
     givesMembers: true,
   }));

@@ -3,8 +3,9 @@ import ts from "typescript";
 import type { Helper } from "../../2-read/helpers.ts";
 import { hasModifier, spanOf } from "../../base/syntax/nodes.ts";
 import { memberCases, OUT_OF_REACH, type Context, type Findings } from "./context.ts";
+import { nonMembers, staysImportable, viaInfoClass } from "./info-class.ts";
 import { pathTo } from "./paths.ts";
-import type { Access, Probe } from "./probe.ts";
+import type { Access, Probe, Sample } from "./probe.ts";
 import { casesFor, mayHoldMembers } from "./signatures.ts";
 
 export function probeHelper(helper: Helper, context: Context): Findings {
@@ -18,7 +19,9 @@ export function probeHelper(helper: Helper, context: Context): Findings {
     ? context.summaryOf(subject)?.methods.find(({ origin }) => origin === name.text)
     : undefined;
   const raw: Access = { kind: "function", path };
-  const generated: Access = method ? { kind: "method", name: method.name } : raw;
+  const generated: Access = method
+    ? { kind: "method", name: method.name, ...viaInfoClass(subject, context) }
+    : raw;
   const needsArguments = fn.parameters
     .slice(1)
     .some((each) => !each.dotDotDotToken && !context.types.checker.isOptionalParameter(each));
@@ -29,18 +32,22 @@ export function probeHelper(helper: Helper, context: Context): Findings {
     cases: memberCases(accepts.members, enumPath),
     givesMembers: true,
   };
+  const strangers = method && nonMembers(subject, context);
+  const head = { kind: "helper", title: path.join("."), raw, generated } as const;
+  const { probes = [], gaps } = probeCalls(name, head, context, strangers);
+  const isOffered = method && staysImportable(name, subject, context);
   return {
-    ...probeCalls(name, { kind: "helper", title: path.join("."), raw, generated }, context),
+    probes: [
+      ...probes,
+      ...(isOffered ? probes.map((probe) => ({ ...probe, generated: raw })) : []),
+    ],
+    gaps,
     columns: needsArguments ? [] : [column],
   };
 }
 
 /** For a statement that is neither an enum, a table nor a helper. */
-export function probeExports(
-  statement: ts.Statement,
-  exported: ReadonlySet<ts.Symbol | undefined>,
-  context: Context,
-): Findings[] {
+export function probeExports(statement: ts.Statement, context: Context): Findings[] {
   const names = namesIn(statement);
   const isDefault = hasModifier(statement, ts.SyntaxKind.DefaultKeyword);
   const isNameless = ts.isExportAssignment(statement)
@@ -54,7 +61,7 @@ export function probeExports(
     const path = pathTo(statement, name.text);
     const symbol = context.types.symbolAt(name);
     const isOverload = symbol?.valueDeclaration !== name.parent;
-    if (!path || isOverload || (path.length === 1 && !exported.has(symbol))) return [];
+    if (!path || isOverload || (path.length === 1 && !context.exported.has(symbol))) return [];
     const type = context.types.typeAt(name);
     if (ts.isClassDeclaration(statement))
       return gap(name, "A class is checked only through the code that uses it.");
@@ -71,9 +78,10 @@ function probeCalls(
   name: ts.Identifier,
   head: Pick<Probe, "kind" | "title" | "raw" | "generated">,
   context: Context,
+  strangers?: readonly Sample[],
 ): Findings {
   const signatures = context.types.typeAt(name).getCallSignatures();
-  const found = signatures.map((signature) => casesFor(signature, context));
+  const found = signatures.map((signature) => casesFor(signature, context, { strangers }));
   const cases = found.flatMap((each) => ("cases" in each ? each.cases : []));
   const givesMembers = signatures.some((each) => mayHoldMembers(each.getReturnType(), context));
   const span = spanOf(name);

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import type { Access, ProbePlan } from "./probe.ts";
+import type { Access, Path, ProbePlan } from "./probe.ts";
 import { runnable } from "./runnable.ts";
 
 /**
@@ -16,7 +16,7 @@ export function openModule(
     ...probes.flatMap(({ raw, generated }) => [raw, generated]),
     ...memberTables.flatMap(({ columns }) => columns.map(({ access }) => access)),
   ];
-  const paths = [...enums, ...accesses.flatMap((each) => ("path" in each ? [each.path] : []))];
+  const paths = [...enums, ...accesses.flatMap(pathsOf)];
   const readers = [...new Set(paths.map(([name]) => name))].map(
     (name) => `[${JSON.stringify(name)}, () => ${name}]`,
   );
@@ -27,4 +27,9 @@ export function openModule(
     jsxFactory: "Array.of",
     jsxFragmentFactory: "null",
   }).outputText;
+}
+
+function pathsOf(access: Access): Path[] {
+  if ("path" in access) return [access.path];
+  return "via" in access && access.via ? [access.via] : [];
 }

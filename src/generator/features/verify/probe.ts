@@ -31,13 +31,14 @@ export type Sample =
 
 /**
  * What to do with the arguments of a case. All but `constant` and `function` take the first for a
- * member. With `calls`, a row or a field holds a function, which is called with the others.
+ * member. With `calls`, a row or a field holds a function, which is called with the others. With
+ * `via`, the method or the field is on what that class's `of` gives for the member.
  */
 export type Access =
   | { readonly kind: "value" }
   | { readonly kind: "constant" | "function"; readonly path: Path }
-  | { readonly kind: "method"; readonly name: string }
-  | { readonly kind: "field"; readonly name: string; readonly calls?: boolean }
+  | { readonly kind: "method"; readonly name: string; readonly via?: Path }
+  | { readonly kind: "field"; readonly name: string; readonly via?: Path; readonly calls?: boolean }
   | {
       readonly kind: "row";
       readonly path: Path;
@@ -80,6 +81,8 @@ export interface Column extends Task {
 export interface MemberTable {
   readonly name: string;
   readonly style: "class" | "plain";
+  /** The class beside the values, which holds the fields and methods. */
+  readonly infoClass?: string;
   readonly memberNames: readonly string[];
   /** Empty if the enum cannot be reached from the top of the module. */
   readonly columns: readonly Column[];

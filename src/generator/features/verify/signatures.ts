@@ -8,11 +8,17 @@ import { Sampler } from "./sampler.ts";
 
 export type Cases = { readonly cases: Sample[][] } | { readonly reason: string };
 
-/** `leading` holds the samples of an argument that comes before the signature's own. */
+export interface ExtraSamples {
+  /** The samples of an argument that comes before the signature's own. */
+  readonly leading?: readonly Sample[];
+  /** More samples for its first parameter, which that one's type does not allow. */
+  readonly strangers?: readonly Sample[];
+}
+
 export function casesFor(
   signature: ts.Signature,
   { types, paths, file }: Context,
-  leading?: readonly Sample[],
+  { leading, strangers = [] }: ExtraSamples = {},
 ): Cases {
   const { checker } = types;
   if (signature.thisParameter) return { reason: "It needs a this." };
@@ -29,6 +35,10 @@ export function casesFor(
     if (samples.length === 0) {
       const name = declared?.name.getText() ?? parameter.name;
       return { reason: `No sample value can be made for ${name}: ${checker.typeToString(type)}.` };
+    }
+    if (parameter === signature.parameters[0]) {
+      const known = new Set(samples.map((each) => JSON.stringify(each)));
+      samples.push(...strangers.filter((each) => !known.has(JSON.stringify(each))));
     }
     const isRest = declared?.dotDotDotToken !== undefined;
     lists.push(samples.map((each) => (isRest && each.kind === "array" ? each.items : [each])));

@@ -4,6 +4,7 @@ import type { Table } from "../../2-read/tables.ts";
 import type { FieldOrigin } from "../../base/model/result.ts";
 import { bareValue, propertyNameText, spanOf } from "../../base/syntax/nodes.ts";
 import { memberCases, OUT_OF_REACH, type Context, type Findings } from "./context.ts";
+import { nonMembers, staysImportable, viaInfoClass } from "./info-class.ts";
 import { pathTo } from "./paths.ts";
 import type { Access, Probe } from "./probe.ts";
 import { casesFor, mayHoldMembers } from "./signatures.ts";
@@ -21,21 +22,30 @@ export function probeTable(table: Table, context: Context): Findings[] {
   const origins = (context.summaryOf(subject)?.fieldOrigins ?? []).filter(
     ({ cell }) => cell && cell.start >= statement.pos && cell.end <= statement.end,
   );
-  return (origins.length > 0 ? origins : [undefined]).map((origin) => {
+  const isOffered = origins.length > 0 && staysImportable(declaration.name, subject, context);
+  const parts = origins.length === 0 || isOffered ? [...origins, undefined] : origins;
+  return parts.map((origin) => {
     const { property, value } = cellOf(table, origin);
     const title = property === undefined ? path.join(".") : `${path.join(".")}[…].${property}`;
     const raw: Access = { kind: "row", path, ...(property !== undefined && { property }) };
-    const generated: Access = origin ? { kind: "field", name: origin.field } : raw;
+    const generated: Access = origin
+      ? { kind: "field", name: origin.field, ...viaInfoClass(subject, context) }
+      : raw;
     const written = ts.isExpression(value) && context.types.checker.getContextualType(value);
     const type = written || context.types.typeAt(value);
     const task = { cases: members, givesMembers: true };
-    const cases = [...members, ...unnamedSets(subject, enumPath).map((set) => [set])];
+    // Whether a property of a missing row throws is up to the code that reads it, with `.` or `?.`.
+    const strangers =
+      origins.length > 0 && property === undefined ? nonMembers(subject, context) : [];
+    const others = [...unnamedSets(subject, enumPath), ...strangers];
+    const cases = [...members, ...others.map((each) => [each])];
     const probe: Probe = { kind: "table", title, span, raw, generated, ...task, cases };
-    const columns = [{ subject, label: origin?.field ?? name, access: generated, ...task }];
+    const column = { subject, label: origin?.field ?? name, access: generated, ...task };
+    const columns = isOffered && !origin ? [] : [column];
 
     const [signature] = type.getNonNullableType().getCallSignatures();
     if (!signature) return { probes: [probe], columns };
-    const found = casesFor(signature, context, members.flat());
+    const found = casesFor(signature, context, { leading: [...members.flat(), ...strangers] });
     if ("reason" in found) return { gaps: [{ title, span, ...found }], columns };
     const called: Probe = {
       ...probe,
