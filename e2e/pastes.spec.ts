@@ -62,10 +62,12 @@ test("the output says why the values stayed, and offers a class in their place",
   await pasteInto(page, "Definition", ENTITY);
   const output = page.getByRole("region", { name: "Generated code" });
   await expect(output).toContainText("class StatusInfo");
-  await expect(output).toContainText(/values of Status stay .* Column/);
+  await expect(output).toContainText(/values of Status stay .* because of line/);
   await output.getByRole("button", { name: "Write @style class" }).click();
   await expect(output).toContainText("class Status ");
   expect(await editorText(page, "Definition")).toContain("/** @style class */\nexport enum Status");
+  await open(page, "Problems");
+  await expect(page.getByRole("tabpanel", { name: "Problems" })).toContainText("mend-by-hand");
 });
 
 test("a list of strings is turned into an enum", async ({ page }) => {

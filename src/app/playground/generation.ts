@@ -44,7 +44,7 @@ export function toGeneration(
 ): Generation {
   const base = { source, diagnostics, enums, output: undefined };
   if (code !== undefined) {
-    const opening = openingOf({ mappings, collections, valueObjects, enums }, lastGood);
+    const opening = openingOf({ code, mappings, collections, valueObjects, enums }, lastGood);
     return {
       ...base,
       status: "current",

@@ -23,7 +23,7 @@ export const MemberGridTable = memo(function MemberGridTable({
           <tr>
             <th scope="col">
               <span className={styles.name}>{name}</span>{" "}
-              {style === "plain" && <Badge>{infoClass ? `${infoClass}.of(…)` : "plain"}</Badge>}
+              {style === "plain" && <Badge>plain</Badge>}
             </th>
             {labels.map((label, index) => (
               <th key={index} scope="col">
@@ -45,6 +45,11 @@ export const MemberGridTable = memo(function MemberGridTable({
           ))}
         </tbody>
       </table>
+      {infoClass && (
+        <p className={styles.note}>
+          Fields and methods are on <code>{infoClass}.of(value)</code>.
+        </p>
+      )}
       {count === 0 && <p className={styles.note}>It has no members yet.</p>}
       {count > rows.length && (
         <p className={styles.note}>

@@ -54,3 +54,8 @@ test("it goes through the class beside the values", async () => {
   ]);
   expect(code).toContain("// StatusInfo.of(Status.Open).canRefund(…)");
 });
+
+test("it names an enum that the file keeps to itself", async () => {
+  const { code } = await tryOut("enum Tone { Info }\nexport const first = 1;", starterCode);
+  expect(code).toMatch(/^\/\/ Tone is private .* Export it/);
+});

@@ -18,6 +18,8 @@ export function starterCode({ code, enums, valueObjects, collections }: Generate
     if (collections?.[0]) return collectionStarter(collections[0]);
     const ofValueObject = valueObjectStarter(valueObjects ?? []);
     if (ofValueObject) return ofValueObject;
+    if (enums[0])
+      return `// ${enums[0].name} is private to the definition. Export it there to try it here.\n`;
     return `// Export an enum from the definition, then import it here from "./generated".\n`;
   }
   const isUsableName = root !== "default" && IDENTIFIER.test(root);

@@ -182,9 +182,12 @@ describe("with stand-ins for what is missing", () => {
     /** @style class */ enum E { A, B }
     const LIMIT = isBeta ? 1 : 2;
     let greeting = "hello";
-    if (process.env.LOUD) greeting = "HELLO";
+    const shout = () => void (greeting = "HELLO");
+    if (process.env.LOUD) shout();
+    const WORDS = ["a", "b"];
+    track(WORDS[0]);
     const labels: Record<E, string> = { [E.A]: t("first"), [E.B]: t("second") };
-    function own(e: E, row?: Row) { return e === E.A; }
+    function own(e: E, row?: Row) { return e === E.A && WORDS[1]; }
     function limit(e: E) { return e === E.A ? LIMIT : 0; }
     function greet(e: E) { return e === E.A ? greeting : ""; }
     function report(e: E) { track("seen", e === E.A); }`;

@@ -4,17 +4,22 @@
  */
 import ts from "typescript";
 import type { EnumTypes } from "../../2-read/enum-types.ts";
-import { isReference, walk } from "../../base/syntax/nodes.ts";
+import { dottedName, isReference, isWritten, walk } from "../../base/syntax/nodes.ts";
 import { topLevelOf } from "../value-objects/uses/reach.ts";
 import { HOST_NAMES, isImportMeta, isSpecifier } from "./runnable.ts";
 
 /** The names of what is missing, for the code at a node and all that it leads to. */
 export type StandInsOf = (start: ts.Node) => string[];
 
+const MUTATOR = /^(push|pop|shift|unshift|splice|sort|reverse|fill|set|add|delete|clear)$/;
+const READER = /^(Object\.(keys|values|entries|hasOwn)|JSON\.stringify|console\.\w+)$/;
+
 interface Mentions {
   readonly missing: ReadonlySet<string>;
   /** The statements that declare the names. */
   readonly statements: ReadonlySet<ts.Node>;
+  /** Those of them whose variable may be changed here. */
+  readonly changed: ReadonlySet<ts.Node>;
 }
 
 export function standInFinder(file: ts.SourceFile, { checker }: EnumTypes): StandInsOf {
@@ -25,16 +30,17 @@ export function standInFinder(file: ts.SourceFile, { checker }: EnumTypes): Stan
   }
   if (mentionsIn(file).missing.size === 0) return () => [];
 
-  // A statement that declares nothing is there for its effect, which may be on any variable it names.
-  const effects = file.statements.filter(
-    (each) =>
-      ts.isExpressionStatement(each) ||
-      ts.isIfStatement(each) ||
-      ts.isIterationStatement(each, true) ||
-      ts.isTryStatement(each) ||
-      ts.isSwitchStatement(each) ||
-      ts.isBlock(each),
-  );
+  /** The statements that may change a variable, and those that may set them going. */
+  function changersOf(variable: ts.Node): Set<ts.Node> {
+    const found = new Set<ts.Node>(
+      file.statements.filter((each) => mentionsIn(each).changed.has(variable)),
+    );
+    for (const changer of found)
+      for (const each of file.statements)
+        if (mentionsIn(each).statements.has(changer)) found.add(each);
+    return found;
+  }
+
   return (start) => {
     const reached = new Set([start]);
     const missing = new Set<string>();
@@ -42,9 +48,7 @@ export function standInFinder(file: ts.SourceFile, { checker }: EnumTypes): Stan
       const mentions = mentionsIn(node);
       for (const name of mentions.missing) missing.add(name);
       for (const statement of mentions.statements) reached.add(statement);
-      if (!ts.isVariableStatement(node)) continue;
-      for (const effect of effects)
-        if (mentionsIn(effect).statements.has(node)) reached.add(effect);
+      if (ts.isVariableStatement(node)) for (const each of changersOf(node)) reached.add(each);
     }
     return [...missing];
   };
@@ -53,6 +57,7 @@ export function standInFinder(file: ts.SourceFile, { checker }: EnumTypes): Stan
 function findMentions(root: ts.Node, checker: ts.TypeChecker): Mentions {
   const missing = new Set<string>();
   const statements = new Set<ts.Node>();
+  const changed = new Set<ts.Node>();
   const file = root.getSourceFile();
   walk(root, (node) => {
     if (isErased(node) || ts.isImportDeclaration(node)) return false;
@@ -75,11 +80,28 @@ function findMentions(root: ts.Node, checker: ts.TypeChecker): Mentions {
       if (ts.isImportDeclaration(statement))
         missing.add((statement.moduleSpecifier as ts.StringLiteral).text);
       // A parameter or a local variable leads nowhere new.
-      else if (!ts.findAncestor(declaration.parent, ts.isFunctionLike)) statements.add(statement);
+      else if (!ts.findAncestor(declaration.parent, ts.isFunctionLike)) {
+        statements.add(statement);
+        if (mayChange(node)) changed.add(statement);
+      }
     }
     return true;
   });
-  return { missing, statements };
+  return { missing, statements, changed };
+}
+
+function mayChange(name: ts.Identifier): boolean {
+  let node: ts.Node = name;
+  while (
+    (ts.isPropertyAccessExpression(node.parent) || ts.isElementAccessExpression(node.parent)) &&
+    node.parent.expression === node
+  )
+    node = node.parent;
+  const { parent } = node;
+  if (!ts.isCallExpression(parent)) return isWritten(node);
+  if (parent.expression === node)
+    return ts.isPropertyAccessExpression(node) && MUTATOR.test(node.name.text);
+  return node === name && !READER.test(dottedName(parent.expression) ?? "");
 }
 
 function isErased(node: ts.Node): boolean {
