@@ -155,7 +155,7 @@ test("on a phone, the views fit and a change is lit in the output", async ({ pag
 test("the output says why an enum got no class", async ({ page }) => {
   const reasons = page.getByRole("region", { name: "Problems in TypeScript" });
   await pasteInto(page, "Definition", FORCED.replace("/** @style class */", ""));
-  await expect(reasons).toContainText("Level is in plain style because of line 3");
+  await expect(reasons).toContainText("Level stay in plain style because of line 3");
   await pasteInto(page, "Definition", `${SIZE}enum Broken { A = }`);
   await expect(page.getByRole("region", { name: "Generated code" })).toContainText(
     "Line 17: Expression expected.",
