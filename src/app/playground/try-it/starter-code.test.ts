@@ -47,7 +47,7 @@ test("it shows fields and calls methods, and names those that need arguments", a
 });
 
 test("it goes through the class beside the values", async () => {
-  const { printed, code } = await tryOut(INVOICES, starterCode);
+  const { printed, code } = await tryOut(`export enum Bare { A }\n${INVOICES}`, starterCode);
   expect(printed).toEqual([
     "Open open To pay red 1 color: red",
     "Paid paid Settled green 2 color: green",

@@ -10,9 +10,11 @@ const MAX_SHOWN_PER_MEMBER = 6;
 
 export type Generated = Pick<Output, "code" | "enums" | "valueObjects" | "collections">;
 
-/** Code that shows what the first exported enum can do. */
+/** Code that shows what an exported enum can do: the first with a field or a method, if any has one. */
 export function starterCode({ code, enums, valueObjects, collections }: Generated): string {
-  const summary = enums.find(({ exportPath }) => exportPath?.length);
+  const offered = enums.filter(({ exportPath }) => exportPath?.length);
+  const summary =
+    offered.find(({ fields, methods }) => fields.length + methods.length > 0) ?? offered[0];
   const [root, ...path] = summary?.exportPath ?? [];
   if (!summary || root === undefined) {
     if (collections?.[0]) return collectionStarter(collections[0]);
