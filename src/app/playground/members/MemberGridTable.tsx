@@ -4,7 +4,7 @@ import styles from "./members.module.css";
 import type { MemberGrid } from "./read-members.ts";
 
 export const MemberGridTable = memo(function MemberGridTable({
-  grid: { name, style, count, labels, rows },
+  grid: { name, style, infoClass, count, labels, rows },
 }: {
   readonly grid: MemberGrid;
 }): ReactElement {
@@ -45,6 +45,11 @@ export const MemberGridTable = memo(function MemberGridTable({
           ))}
         </tbody>
       </table>
+      {infoClass && (
+        <p className={styles.note}>
+          Fields and methods are on <code>{infoClass}.of(value)</code>.
+        </p>
+      )}
       {count === 0 && <p className={styles.note}>It has no members yet.</p>}
       {count > rows.length && (
         <p className={styles.note}>

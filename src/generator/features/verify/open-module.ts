@@ -1,32 +1,35 @@
 import ts from "typescript";
-import type { Access, ProbePlan } from "./probe.ts";
+import type { Access, Path, ProbePlan } from "./probe.ts";
+import { runnable } from "./runnable.ts";
 
 /**
  * Compiles a module to CommonJS with one more export, `__scope`, through which a plan's tasks reach
- * names that the module does not export. Each name is read only when a task asks for it.
+ * names that the module does not export. Each name is read only when a task asks for it. All
+ * that it imports is a stand-in.
  */
 export function openModule(
   text: string,
   { enums, probes, memberTables }: ProbePlan,
-  variant: ts.LanguageVariant = ts.LanguageVariant.Standard,
+  languageVariant: ts.LanguageVariant = ts.LanguageVariant.Standard,
 ): string {
   const accesses: Access[] = [
     ...probes.flatMap(({ raw, generated }) => [raw, generated]),
     ...memberTables.flatMap(({ columns }) => columns.map(({ access }) => access)),
   ];
-  const paths = [...enums, ...accesses.flatMap((each) => ("path" in each ? [each.path] : []))];
+  const paths = [...enums, ...accesses.flatMap(pathsOf)];
   const readers = [...new Set(paths.map(([name]) => name))].map(
     (name) => `[${JSON.stringify(name)}, () => ${name}]`,
   );
-  return ts.transpileModule(`${text}\n;export const __scope = [${readers.join(", ")}];\n`, {
-    fileName: variant === ts.LanguageVariant.JSX ? "module.tsx" : "module.ts",
-    compilerOptions: {
-      target: ts.ScriptTarget.ES2022,
-      module: ts.ModuleKind.CommonJS,
-      // An element becomes an array of its tag, properties and children, which can be compared.
-      jsx: ts.JsxEmit.React,
-      jsxFactory: "Array.of",
-      jsxFragmentFactory: "null",
-    },
+  const opened = `${text}\n;export const __scope = [${readers.join(", ")}];\n`;
+  return runnable({ text: opened, languageVariant }, () => true, {
+    // An element becomes an array of its tag, properties and children, which can be compared.
+    jsx: ts.JsxEmit.React,
+    jsxFactory: "Array.of",
+    jsxFragmentFactory: "null",
   }).outputText;
+}
+
+function pathsOf(access: Access): Path[] {
+  if ("path" in access) return [access.path];
+  return "via" in access && access.via ? [access.via] : [];
 }

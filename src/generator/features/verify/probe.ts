@@ -7,6 +7,9 @@ import type { Span } from "../../base/model/result.ts";
 /** A name at the top of a module, exported or not, then properties. */
 export type Path = readonly [string, ...string[]];
 
+/** The sandbox answers a specifier that starts with this by a module of stand-ins. */
+export type StandInScheme = "stand-in:";
+
 /** A recipe for an argument. Each run makes its own, with its own enum's members. */
 export type Sample =
   | { readonly kind: "literal"; readonly value: string | number | boolean | null }
@@ -28,13 +31,14 @@ export type Sample =
 
 /**
  * What to do with the arguments of a case. All but `constant` and `function` take the first for a
- * member. With `calls`, a row or a field holds a function, which is called with the others.
+ * member. With `calls`, a row or a field holds a function, which is called with the others. With
+ * `via`, the method or the field is on what that class's `of` gives for the member.
  */
 export type Access =
   | { readonly kind: "value" }
   | { readonly kind: "constant" | "function"; readonly path: Path }
-  | { readonly kind: "method"; readonly name: string }
-  | { readonly kind: "field"; readonly name: string; readonly calls?: boolean }
+  | { readonly kind: "method"; readonly name: string; readonly via?: Path }
+  | { readonly kind: "field"; readonly name: string; readonly via?: Path; readonly calls?: boolean }
   | {
       readonly kind: "row";
       readonly path: Path;
@@ -58,6 +62,8 @@ export interface Probe extends Omit<Task, "access"> {
   readonly span: Span;
   readonly raw: Access;
   readonly generated: Access;
+  /** The missing modules and globals that it may use, if any. */
+  readonly standIns?: readonly string[];
 }
 
 /** A part of the definition that no probe covers. */
@@ -75,6 +81,8 @@ export interface Column extends Task {
 export interface MemberTable {
   readonly name: string;
   readonly style: "class" | "plain";
+  /** The class beside the values, which holds the fields and methods. */
+  readonly infoClass?: string;
   readonly memberNames: readonly string[];
   /** Empty if the enum cannot be reached from the top of the module. */
   readonly columns: readonly Column[];
@@ -85,4 +93,6 @@ export interface ProbePlan {
   readonly probes: readonly Probe[];
   readonly gaps: readonly Gap[];
   readonly memberTables: readonly MemberTable[];
+  /** The missing modules and globals that the file uses anywhere. */
+  readonly standIns: readonly string[];
 }
