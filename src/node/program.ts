@@ -1,5 +1,7 @@
 import { resolve } from "node:path";
 import ts from "typescript";
+import { scriptKindOf } from "../generator/1-load/compiler-options.ts";
+import { specifiersInText } from "../generator/1-load/specifiers.ts";
 import { DEFINITION_OPTIONS } from "../generator/index.ts";
 import {
   COMMON_GLOBALS,
@@ -9,6 +11,7 @@ import {
   libraryFile,
   needsDom,
 } from "./libraries.ts";
+import { configOf } from "./project/tsconfig.ts";
 import { readSourceFile } from "./read-file.ts";
 
 export interface DefinitionProgram {
@@ -37,7 +40,9 @@ export function createDefinitionProgram(
       return readImport(path);
     },
   };
-  const host = createHost(root, source, fileName === undefined ? NO_DISK : disk);
+  const kind = /\.([cm]?ts|tsx)$/.test(fileName ?? "") ? undefined : scriptKindOf(source);
+  const aliases = fileName === undefined ? {} : aliasesFor(root, source, dependencies);
+  const host = createHost({ root, source, kind, aliases }, fileName === undefined ? NO_DISK : disk);
 
   let program = ts.createProgram([COMMON_GLOBALS, root], DEFINITION_OPTIONS, host);
   const file = program.getSourceFile(root)!;
@@ -71,7 +76,32 @@ function readImport(path: string): string | undefined {
   }
 }
 
-function createHost(root: string, source: string, disk: ts.ModuleResolutionHost): ts.CompilerHost {
+/** How the tsconfig around a definition lets it name its neighbours. */
+function aliasesFor(root: string, source: string, touched: Set<string>): ts.CompilerOptions {
+  const hasBareImport = specifiersInText(source).some(
+    (text) => !ts.isExternalModuleNameRelative(text),
+  );
+  const { paths, baseUrl, pathsBasePath } =
+    (hasBareImport && configOf(root, touched)?.options) || {};
+  return { ...(paths && { paths, pathsBasePath }), ...(baseUrl && { baseUrl }) };
+}
+
+interface Root {
+  readonly root: string;
+  readonly source: string;
+  readonly kind: ts.ScriptKind | undefined;
+  readonly aliases: ts.CompilerOptions;
+}
+
+function createHost(
+  { root, source, kind, aliases }: Root,
+  disk: ts.ModuleResolutionHost,
+): ts.CompilerHost {
+  const withoutPackages: ts.ModuleResolutionHost = {
+    ...disk,
+    fileExists: (path) =>
+      !path.includes("/node_modules/") && !path.endsWith("/package.json") && disk.fileExists(path),
+  };
   const files = new Map<string, ts.SourceFile>();
   return {
     getSourceFile(path, parseOptions) {
@@ -79,7 +109,10 @@ function createHost(root: string, source: string, disk: ts.ModuleResolutionHost)
       if (!files.has(path)) {
         const text = path === root ? source : disk.readFile(path);
         if (text === undefined) return undefined;
-        files.set(path, ts.createSourceFile(path, text, parseOptions, true));
+        files.set(
+          path,
+          ts.createSourceFile(path, text, parseOptions, true, path === root ? kind : undefined),
+        );
       }
       return files.get(path);
     },
@@ -88,7 +121,9 @@ function createHost(root: string, source: string, disk: ts.ModuleResolutionHost)
       literals.map(({ text }) =>
         ts.isExternalModuleNameRelative(text)
           ? ts.resolveModuleName(text, importer, options, disk)
-          : { resolvedModule: undefined },
+          : aliases.paths || aliases.baseUrl
+            ? ts.resolveModuleName(text, importer, { ...options, ...aliases }, withoutPackages)
+            : { resolvedModule: undefined },
       ),
     getDefaultLibFileName: () => DEFAULT_LIBRARY,
     getCurrentDirectory: () => process.cwd(),

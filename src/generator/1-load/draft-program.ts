@@ -11,13 +11,31 @@ export interface Draft {
   originOf(offset: number): number | undefined;
 }
 
+/** A host that has nothing but the files of a program. */
+export function sharingHost(program: ts.Program): ts.CompilerHost {
+  const options = program.getCompilerOptions();
+  const library = program.getSourceFiles().find((each) => program.isSourceFileDefaultLibrary(each));
+  return {
+    getSourceFile: (path) => program.getSourceFile(path),
+    fileExists: (path) => program.getSourceFile(path) !== undefined,
+    readFile: (path) => program.getSourceFile(path)?.text,
+    // Only the folder of this path matters: the options name the libraries in it.
+    getDefaultLibFileName: () => library?.fileName ?? ts.getDefaultLibFileName(options),
+    getCurrentDirectory: () => program.getCurrentDirectory(),
+    getCanonicalFileName: (path) => path,
+    useCaseSensitiveFileNames: () => true,
+    getNewLine: () => "\n",
+    writeFile: () => undefined,
+  };
+}
+
 /** The program with other texts in some files. The rest are shared, not parsed. */
 export function programWith(program: ts.Program, texts: ReadonlyMap<string, string>): ts.Program {
   if (texts.size === 0) return program;
   const options = program.getCompilerOptions();
-  const library = program.getSourceFiles().find((each) => program.isSourceFileDefaultLibrary(each));
   const checker = program.getTypeChecker();
   const host: ts.CompilerHost = {
+    ...sharingHost(program),
     getSourceFile(path, parsing) {
       const [file, text] = [program.getSourceFile(path), texts.get(path)];
       if (text === undefined) return file;
@@ -35,15 +53,6 @@ export function programWith(program: ts.Program, texts: ReadonlyMap<string, stri
         return { resolvedModule: path ? { resolvedFileName: path, extension } : undefined };
       });
     },
-    fileExists: (path) => program.getSourceFile(path) !== undefined,
-    readFile: (path) => program.getSourceFile(path)?.text,
-    // Only the folder of this path matters: the options name the libraries in it.
-    getDefaultLibFileName: () => library?.fileName ?? ts.getDefaultLibFileName(options),
-    getCurrentDirectory: () => program.getCurrentDirectory(),
-    getCanonicalFileName: (path) => path,
-    useCaseSensitiveFileNames: () => true,
-    getNewLine: () => "\n",
-    writeFile: () => undefined,
   };
   return ts.createProgram(program.getRootFileNames(), options, host);
 }

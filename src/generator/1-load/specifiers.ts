@@ -15,6 +15,12 @@ export function specifiersIn(file: ts.SourceFile): readonly ts.StringLiteralLike
   return found;
 }
 
+/** For a file that is not parsed, such as a component. It may find too many. */
+export function specifiersInText(text: string): string[] {
+  const pattern = /\b(?:from|import|require|mock|requireActual)\s*\(?\s*["'`]([^"'`\n]+)["'`]/g;
+  return Array.from(text.matchAll(pattern), (match) => match[1]!);
+}
+
 function specifierOf(node: ts.Node): ts.Node | undefined {
   if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) return node.moduleSpecifier;
   if (ts.isExternalModuleReference(node)) return node.expression;

@@ -123,11 +123,11 @@ export class Ladder implements Choices {
       value: "class",
     });
     const fixes = edits ? [{ title: "Write @style class", edits }] : [];
-    const { line } = findingAt("plain-style", place, { enum: "", line: 0, reason });
-    this.#findings.add(
-      findingAt("plain-style", place, { enum: subject.name, line, reason }, fixes),
-      declaration,
-    );
+    const found = findingAt("plain-style", place, { enum: "", line: 0, reason });
+    const { ownFiles, project } = this.#definition;
+    const line = ownFiles.length > 1 ? `${found.line} of ${project.shown(found.file)}` : found.line;
+    const finding = findingAt("plain-style", place, { enum: subject.name, line, reason }, fixes);
+    this.#findings.add({ ...finding, fixedFile: subject.file.fileName }, declaration);
   }
 
   #stays(subject: SourceEnum, place: Place, reason: string): void {

@@ -1,9 +1,11 @@
 /** Compiles and runs a definition and its output, which must then agree. */
+import { posix } from "node:path";
 import { formatWithOptions } from "node:util";
 import ts from "typescript";
 import { expect } from "vitest";
 import { generate } from "../../node/index.ts";
 import { COMMON_GLOBALS, DEFAULT_LIBRARY, libraryFile } from "../../node/libraries.ts";
+import { splitFiles } from "../../text/joined-text.ts";
 import { DEFINITION_OPTIONS } from "../1-load/compiler-options.ts";
 
 /** The options that generated code promises to compile under. */
@@ -56,6 +58,28 @@ export function run(text: string) {
   const exports = {};
   new Function("exports", "console", outputText)(exports, { log });
   return { exports, printed };
+}
+
+/** What the file main.ts of a joined text prints. */
+export function runFiles(text: string): string[] {
+  const files = new Map(splitFiles(text)!.map((part) => [part.name, part.text]));
+  const modules = new Map<string, object>();
+  const printed: string[] = [];
+  const log = (...values: unknown[]) => printed.push(formatWithOptions({ depth: 9 }, ...values));
+  const load = (name: string): object => {
+    if (modules.has(name)) return modules.get(name)!;
+    modules.set(name, {});
+    const compilerOptions = { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 };
+    const { outputText } = ts.transpileModule(files.get(name)!, { compilerOptions });
+    const require = (specifier: string) => {
+      const stem = posix.join(posix.dirname(name), specifier).replace(/\.[jt]s$/, "");
+      return load(files.has(`${stem}.ts`) ? `${stem}.ts` : `${stem}/index.ts`);
+    };
+    new Function("exports", "require", "console", outputText)(modules.get(name), require, { log });
+    return modules.get(name)!;
+  };
+  load("main.ts");
+  return printed;
 }
 
 /** Generates, and fails unless the output compiles under the strictest options. */

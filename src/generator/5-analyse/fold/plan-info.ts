@@ -16,7 +16,7 @@ import { isCalled, isHook, planMethod } from "./plan-helper.ts";
 import { planInfoTable, type Layout } from "./plan-info-table.ts";
 
 export function planInfo(subject: SourceEnum, site: Site, plan: Plan): void {
-  const { types, references } = site.definition;
+  const { types, references, isInPlace } = site.definition;
   const [declaration] = subject.declarations;
   const anchor = anchorOf(subject, references);
   const isWhole = anchor === declaration && subject.declarations.length === 1;
@@ -43,7 +43,10 @@ export function planInfo(subject: SourceEnum, site: Site, plan: Plan): void {
 
   const names = new MemberNames(subject, site);
   const methods = chosen(helpers, "helper")
-    .filter(([helper]) => helper.accepts.isWhole && !isHook(helper))
+    .filter(
+      ([helper]) =>
+        helper.accepts.isWhole && !isHook(helper) && !(isInPlace && onlyStores(helper, site)),
+    )
     .map(([helper, notes]) => planInfoHelper(helper, notes, names, site, plan));
   const scope = { subject, anchor, pinned, afterMembers: true, site };
   const layout: Layout = { hoisted: [], order: undefined };
@@ -60,6 +63,13 @@ export function planInfo(subject: SourceEnum, site: Site, plan: Plan): void {
     hoisted: layout.hoisted,
     order: layout.order ?? subject.model.members,
   });
+}
+
+/** A function that puts the value into an object decides nothing, and reads better as it is. */
+function onlyStores({ receiver, fn }: Helper, { definition }: Site): boolean {
+  return definition.references
+    .to(receiver.name, fn)
+    .every(({ parent }) => ts.isObjectLiteralElement(parent));
 }
 
 function planInfoHelper(

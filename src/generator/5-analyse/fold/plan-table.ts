@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { alternativesOf, isPrimitive } from "../../2-read/enum-types.ts";
+import { alternativesOf, isAnything, isPrimitive } from "../../2-read/enum-types.ts";
 import { usesOwnThis } from "../../2-read/helpers.ts";
 import { readNotes, type Notes } from "../../2-read/notes.ts";
 import { changesTable, type Table } from "../../2-read/tables.ts";
@@ -123,7 +123,7 @@ function nameOf(
   const at = table.declaration.name;
   // The checker takes long to tell that a string is no array.
   const isList = (type: ts.Type): boolean =>
-    !(type.flags & SCALAR) && site.checker.isArrayLikeType(type);
+    !(type.flags & SCALAR) && !isAnything(type) && site.checker.isArrayLikeType(type);
   const holdsCollections = column.types.every(
     (type) => isList(type) || /^(Readonly)?(Set|Map)$/.test(type.symbol?.name ?? ""),
   );

@@ -24,6 +24,11 @@ export const DIAGNOSTICS = {
       "The code is nested too deeply to read. Split the longest expression or the deepest block.",
     mend: `Move part of it into a constant or a function. The limit is ${MAX_DEPTH} levels.`,
   },
+  "bad-filename": {
+    severity: "error",
+    message: "{name} {problem}.",
+    mend: "Give each `// @filename:` line a path of its own, without `..`.",
+  },
   "too-many-members": {
     severity: "error",
     message: `{enum} has {count} members. The limit is ${MAX_MEMBERS.toLocaleString("en-US")}.`,

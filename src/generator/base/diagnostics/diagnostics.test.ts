@@ -14,6 +14,10 @@ const CASES: Record<DiagnosticCode, [source: string, place: string][]> = {
     ["const a = 1;", ""],
   ],
   "too-deep": [[`${TWO}export const x = E.A${" + 1".repeat(30_000)};`, ""]],
+  "bad-filename": [
+    [`// @filename: a.ts\n${TWO}// @filename: ./a.ts\n`, "// @filename: ./a.ts"],
+    [`// @filename: ../a.ts\n${TWO}`, "// @filename: ../a.ts"],
+  ],
   "too-many-members": [
     [`enum E { ${Array.from({ length: 20_001 }, (_, index) => `M${index}`)} }`, "E"],
   ],

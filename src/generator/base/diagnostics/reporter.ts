@@ -17,6 +17,8 @@ export interface Finding extends Diagnostic {
   readonly file: string;
   /** The message without the words that name the enum and its outcome. */
   readonly reason: string;
+  /** The file that its fixes change, if that is another. */
+  readonly fixedFile?: string;
 }
 
 export type Place = ts.Node | (Span & { readonly file: ts.SourceFile });

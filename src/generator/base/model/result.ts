@@ -66,6 +66,8 @@ export interface FieldOrigin {
 
 export interface EnumSummary {
   readonly name: string;
+  /** In a definition of several files, the one that has it. */
+  readonly file?: string;
   /** The enum's name in the definition. */
   readonly span: Span;
   /** The property path from the generated module to the enum, if it is exported. */

@@ -1,6 +1,7 @@
 /** From the compiler's program to the plain data that is compared. */
 import ts from "typescript";
 import { withinStack } from "../../1-load/depth.ts";
+import { projectOfFiles } from "../../1-load/project.ts";
 import { describeEnums } from "../../7-write/describe.ts";
 import type { Emitted } from "../../7-write/emitted.ts";
 import { Reporter } from "../../base/diagnostics/reporter.ts";
@@ -29,7 +30,7 @@ export function readContracts(program: ts.Program, file: ts.SourceFile): Version
 }
 
 function read(original: ts.Program, written: ts.SourceFile, reporter: Reporter): EnumContract[] {
-  const reading = readDefinition(original, written);
+  const reading = readDefinition(projectOfFiles(original, [written.fileName]));
   const { definition, findings } = reading;
   reporter.adopt(findings.all);
   if (findings.hasErrors) return [];

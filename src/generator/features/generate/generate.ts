@@ -1,12 +1,16 @@
 /** The pipeline for a definition, whose output is a new module. */
 import type ts from "typescript";
 import { withinStack } from "../../1-load/depth.ts";
+import { joinedFiles, type JoinedFiles } from "../../1-load/joined-files.ts";
+import { projectOfFiles } from "../../1-load/project.ts";
+import type { Analysis } from "../../5-analyse/site/analysis.ts";
 import { TARGETS, type Target } from "../../6-emit/targets.ts";
 import { changesOf } from "../../7-write/changes.ts";
 import { describeEnums } from "../../7-write/describe.ts";
 import { summaryOf } from "../../7-write/summary.ts";
 import type { Tagged } from "../../7-write/tagged.ts";
-import { baseNameOf, diagnosticOf, Reporter } from "../../base/diagnostics/reporter.ts";
+import type { Written } from "../../7-write/write.ts";
+import { diagnosticOf, FILE_START, Reporter } from "../../base/diagnostics/reporter.ts";
 import { PLAIN_LAYOUT, print } from "../../base/model/print.ts";
 import type { CollectionSummary, GenerateResult, TargetName } from "../../base/model/result.ts";
 import { indentUnitOf } from "../../base/syntax/trivia.ts";
@@ -15,37 +19,54 @@ import { check, refactor } from "../../pipeline/refactor.ts";
 import { readCollections } from "../collections/read.ts";
 import type { Search } from "../collections/search.ts";
 import { readValueObjects } from "../value-objects/index.ts";
+import { inWholeText, joinedOutput, type Output } from "./joined-output.ts";
 import { allEnumsOf, readDefinition } from "./read-definition.ts";
-
-type Output = Omit<GenerateResult, "diagnostics">;
 
 const NOTHING: Output = { code: undefined, mappings: [], changes: [], enums: [] };
 
-/** Rewrites one file of a program. Faults in the file come back as diagnostics. */
+/**
+ * Rewrites one file of a program, which may hold several under `// @filename:` lines. Faults in it
+ * come back as diagnostics.
+ */
 export function generateFromProgram(
   program: ts.Program,
   file: ts.SourceFile,
   target: TargetName = "typescript",
   search?: Search,
 ): GenerateResult {
-  const overflow = new Reporter(file);
-  const result = withinStack(overflow, (): GenerateResult => {
-    const reading = readDefinition(program, file, (each, masked, reporter) => [
-      ...readCollections(each, masked, reporter, search),
-      ...readValueObjects(each, masked, reporter),
+  const reporter = new Reporter(file);
+  const result = withinStack(reporter, (): GenerateResult | undefined => {
+    // Other targets write one document of all the enums, wherever each stands.
+    const joined = target === "typescript" ? joinedFiles(program, file, reporter) : undefined;
+    const hasCode = !joined || [...joined.parts.keys()].some(joined.project.owns);
+    if (!hasCode && !reporter.hasErrors) reporter.report("no-enum", FILE_START, {});
+    if (reporter.hasErrors) return undefined;
+    const project = joined?.project ?? projectOfFiles(program, [file.fileName]);
+    const reading = readDefinition(project, (each, masked, own) => [
+      ...readCollections(each, masked, own, joined ? undefined : search),
+      ...readValueObjects(each, masked, own),
     ]);
     const { findings } = reading;
-    const output = findings.hasErrors ? NOTHING : outputOf(reading, target);
+    const output = findings.hasErrors ? NOTHING : outputOf(reading, target, joined);
     const kept = findings.hasErrors ? { ...NOTHING, enums: output.enums } : output;
-    return { ...kept, diagnostics: findings.all.map((each) => diagnosticOf(each)) };
+    const diagnostics = findings.all.map((each) =>
+      joined ? inWholeText(each, joined, file) : diagnosticOf(each),
+    );
+    return { ...kept, diagnostics: diagnostics.sort((a, b) => a.start - b.start) };
   });
-  return result ?? { ...NOTHING, diagnostics: overflow.diagnostics };
+  return result ?? { ...NOTHING, diagnostics: reporter.diagnostics };
 }
 
-function outputOf(reading: Reading, target: TargetName): Output {
+function outputOf(reading: Reading, target: TargetName, joined: JoinedFiles | undefined): Output {
   check(reading);
   if (target !== "typescript") return otherTarget(TARGETS[target], reading);
-  return ownModule(reading) ?? rewrittenFile(reading);
+  const module = joined ? undefined : ownModule(reading);
+  if (module) return module;
+  const { analysis, written } = refactor(reading);
+  const outputs = new Map(
+    written.map((each) => [each.file.fileName, rewrittenFile(each, reading, analysis)]),
+  );
+  return joined ? joinedOutput(outputs, joined) : [...outputs.values()][0]!;
 }
 
 function otherTarget({ emit, unit }: Target, reading: Reading): Output {
@@ -82,11 +103,10 @@ function ownModule(reading: Reading): Output | undefined {
   };
 }
 
-function rewrittenFile(reading: Reading): Output {
+function rewrittenFile(written: Written, reading: Reading, analysis: Analysis): Output {
   const { definition } = reading;
-  const tagged = taggedOf(reading);
-  const { analysis, written } = refactor(reading);
-  const { file, text, traces, emitted, ambient } = written[0]!;
+  const { file, text, traces, emitted, ambient } = written;
+  const tagged = reading.tagged.get(file) ?? [];
   const valueObjects = tagged.flatMap((each) => each.valueObjects?.(analysis, emitted) ?? []);
   const collections = collectionsOf(tagged);
   return {
@@ -94,7 +114,12 @@ function rewrittenFile(reading: Reading): Output {
     ...(collections.length > 0 && { collections }),
     code: text,
     mappings: traces.map(({ source, output }) => ({ source, output })),
-    changes: changesOf(traces, baseNameOf(file.fileName), definition.textOf(file), text),
+    changes: changesOf(
+      traces,
+      definition.project.shown(file.fileName),
+      definition.textOf(file),
+      text,
+    ),
     enums: [
       ...emitted.map((each) => summaryOf(each, definition.exportsOf(each.subject).path)),
       ...ambient.map((each) => summaryOf(each, [each.subject.name])),

@@ -1,19 +1,14 @@
-import type ts from "typescript";
-import { projectOfFiles } from "../../1-load/project.ts";
+import type { Project } from "../../1-load/project.ts";
 import type { SourceEnum } from "../../2-read/enums.ts";
 import { FILE_START, findingAt } from "../../base/diagnostics/reporter.ts";
 import { read, type Reading, type Request } from "../../pipeline/read.ts";
 
-/** Reads one file as a project of its own. Without `readTagged`, only enums count. */
-export function readDefinition(
-  program: ts.Program,
-  file: ts.SourceFile,
-  readTagged?: Request["readTagged"],
-): Reading {
-  const project = projectOfFiles(program, [file.fileName]);
+/** Without `readTagged`, only enums count. */
+export function readDefinition(project: Project, readTagged?: Request["readTagged"]): Reading {
   const reading = read(project, { isInPlace: false, ...(readTagged && { readTagged }) });
   const count = allEnumsOf(reading).length + [...reading.tagged.values()].flat().length;
-  if (count === 0 && !reading.findings.hasErrors)
+  const [file] = reading.definition.ownFiles;
+  if (file && count === 0 && !reading.findings.hasErrors)
     reading.findings.add(findingAt("no-enum", { file, ...FILE_START }, {}));
   return reading;
 }

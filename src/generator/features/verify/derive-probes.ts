@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { projectOfFiles } from "../../1-load/project.ts";
 import type { Definition } from "../../2-read/definition.ts";
 import type { SourceEnum } from "../../2-read/enums.ts";
 import { readHelper } from "../../2-read/helpers.ts";
@@ -82,7 +83,7 @@ function withStandIns(findings: Findings, standIns: readonly string[]): Findings
 
 /** Reads a file that has been generated without an error. */
 export function definitionIn(original: ts.Program, written: ts.SourceFile): Definition {
-  return readDefinition(original, written).definition;
+  return readDefinition(projectOfFiles(original, [written.fileName])).definition;
 }
 
 function exportsOf(file: ts.SourceFile, checker: ts.TypeChecker): Set<ts.Symbol> {
