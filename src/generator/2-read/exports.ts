@@ -26,8 +26,14 @@ export function exportsOf(subject: SourceEnum, types: EnumTypes, exportsAll: boo
     (each) => isExported(each) && mentions(each, subject.name),
   );
   const isAdded =
-    exportsAll && !MODULE_NAMES.test(subject.name) && (exports.length === 0 || isUsedByExport);
+    exportsAll &&
+    !siblingsOf(first).some(hidesModuleName) &&
+    (exports.length === 0 || isUsedByExport);
   return { declaration: isAdded, reachable: isAdded, path: isAdded ? [subject.name] : undefined };
+}
+
+function hidesModuleName(statement: ts.Statement): boolean {
+  return ts.isEnumDeclaration(statement) && MODULE_NAMES.test(statement.name.text);
 }
 
 function mentions(node: ts.Node, name: string): boolean {

@@ -3,7 +3,6 @@ import ts from "typescript";
 import {
   alternativesOf,
   asReference,
-  isNullish,
   isObject,
   isOpaque,
   isPrimitive,
@@ -12,6 +11,7 @@ import type { SourceEnum } from "../2-read/enums.ts";
 import { brief } from "../base/diagnostics/brief.ts";
 import { bareValue, dottedName } from "../base/syntax/nodes.ts";
 import type { Check, Inquiry } from "./inquiry.ts";
+import { eachPair, isContainer } from "./type-pairs.ts";
 
 export const conversions: Check = (node, inquiry) => {
   if (!ts.isExpression(node) || !isGivenAType(node)) return;
@@ -154,59 +154,4 @@ function noteDisguise(from: ts.Type, to: ts.Type, inquiry: Inquiry): void {
       inquiry,
       note,
     );
-}
-
-function isContainer(type: ts.Type, { checker, definition }: Inquiry): boolean {
-  const declaration = type.getSymbol()?.declarations?.[0];
-  const isBuiltIn =
-    !!declaration && definition.program.isSourceFileDefaultLibrary(declaration.getSourceFile());
-  return checker.isTupleType(type) || (isBuiltIn && !!asReference(type));
-}
-
-/** A generic type can unfold without end. */
-const MAX_PAIRS = 500;
-
-/** Goes down two types side by side, wherever they differ and `visit` says so. */
-function eachPair(
-  from: ts.Type,
-  to: ts.Type,
-  inquiry: Inquiry,
-  visit: (source: ts.Type, target: ts.Type) => boolean,
-): void {
-  const { checker } = inquiry;
-  const pairs: [ts.Type, ts.Type][] = [];
-  const push = (outer: ts.Type, other: ts.Type): void => {
-    const apparent = (type: ts.Type): ts.Type =>
-      type.flags & ts.TypeFlags.Instantiable
-        ? (checker.getBaseConstraintOfType(type) ?? type)
-        : type;
-    const [sources, targets] = [alternativesOf(apparent(outer)), alternativesOf(apparent(other))];
-    const fresh = targets.filter((each) => !sources.includes(each) && !isNullish(each));
-    for (const source of sources.filter((each) => !targets.includes(each) && !isNullish(each))) {
-      const fitting =
-        fresh.length > 1 && fresh.find((each) => checker.isTypeAssignableTo(source, each));
-      for (const target of fitting && !isOpaque(source) ? [fitting] : fresh)
-        if (pairs.length < MAX_PAIRS && !pairs.some(([a, b]) => a === source && b === target))
-          pairs.push([source, target]);
-    }
-  };
-  push(from, to);
-  for (const [source, target] of pairs) {
-    if (!visit(source, target) || !isObject(source)) continue;
-    if (isContainer(source, inquiry) && isContainer(target, inquiry)) {
-      const [given, asked] = [source, target].map((each) =>
-        checker.getTypeArguments(each as ts.TypeReference),
-      );
-      const isSame = asReference(source)!.target === asReference(target)!.target;
-      given!
-        .slice(0, isSame ? undefined : 1)
-        .forEach((each, index) => asked![index] && push(each, asked![index]));
-      continue;
-    }
-    for (const property of target.getProperties()) {
-      const own =
-        property.flags & ts.SymbolFlags.Method ? undefined : source.getProperty(property.name);
-      if (own) push(checker.getTypeOfSymbol(own), checker.getTypeOfSymbol(property));
-    }
-  }
 }

@@ -17,9 +17,13 @@ import { isValue } from "../site/wants.ts";
 import { isReceiverOfCallback } from "./containers.ts";
 import { isLeftOfOr } from "./truthiness.ts";
 
+/** Their constraints only steer inference. */
+const HANDS_BACK = /^(Promise\.(all|allSettled|any|race)|Object\.freeze)$/;
+
 /** Generic code takes a member as it is. That holds unless it relies on having a primitive. */
 export const generics: Rule = (node, site) => {
   if (!ts.isCallOrNewExpression(node)) return undefined;
+  if (HANDS_BACK.test(dottedName(node.expression) ?? "")) return undefined;
   const receiver = node.arguments?.find((each) => isReceiverOfCallback(each, site));
   for (const { parameter, argument } of instantiationOf(node, site)) {
     if (receiver && site.types.typeAt(receiver) === argument) continue;

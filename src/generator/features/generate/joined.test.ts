@@ -70,5 +70,5 @@ test("JSX is read without a file name", () => {
   const { code } = generate(
     'enum Tone { A = "a" }\nexport const view = (tone: Tone) => <b id={tone}>x</b>;',
   );
-  expect(code).toContain("<b id={tone.value}>");
+  expect(code).toContain("<b id={this.value}>");
 });
