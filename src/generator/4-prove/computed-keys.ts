@@ -1,13 +1,16 @@
 /** A key that is worked out at run time can reach any property, whatever that property's type. */
 import ts from "typescript";
 import { alternativesOf, isAnything } from "../2-read/enum-types.ts";
-import type { Check } from "./inquiry.ts";
+import { isWritten } from "../base/syntax/nodes.ts";
+import type { Check, Inquiry } from "./inquiry.ts";
 
 export const computedKeys: Check = (node, inquiry) => {
   const { types, checker, data } = inquiry;
   if (ts.isElementAccessExpression(node)) {
     // The compiler gives up on a key that it cannot match, and calls the result `any`.
-    const isBlind = !types.enumNamedBy(node.expression) && isAnything(types.typeAt(node));
+    const isBlind =
+      !types.enumNamedBy(node.expression) &&
+      (isAnything(types.typeAt(node)) || isForced(node, inquiry));
     const owner = types.typeAt(node.expression);
     if (!isBlind || checker.getIndexInfosOfType(owner).length > 0) return;
     inquiry.inspected.push(node.expression);
@@ -47,3 +50,14 @@ export const computedKeys: Check = (node, inquiry) => {
     (name) => `a computed key can put a plain value where ${name} belongs`,
   );
 };
+
+/** `row[key] = value as never` silences the compiler about every property that the key can be. */
+function isForced(node: ts.Node, { types }: Inquiry): boolean {
+  const { parent } = node;
+  const value = ts.isBinaryExpression(parent) && isWritten(node) && parent.right;
+  return (
+    !!value &&
+    ts.isAssertionExpression(value) &&
+    !!(types.typeAt(value).flags & (ts.TypeFlags.Never | ts.TypeFlags.Any))
+  );
+}

@@ -9,7 +9,7 @@ import {
 } from "../2-read/enum-types.ts";
 import type { SourceEnum } from "../2-read/enums.ts";
 import { brief } from "../base/diagnostics/brief.ts";
-import { bareValue, dottedName } from "../base/syntax/nodes.ts";
+import { bareValue, dottedName, withParentheses } from "../base/syntax/nodes.ts";
 import type { Check, Inquiry } from "./inquiry.ts";
 import { eachPair, isContainer } from "./type-pairs.ts";
 
@@ -35,6 +35,8 @@ export const conversions: Check = (node, inquiry) => {
     ts.isCallExpression(parent) && ONLY_LOOKS.test(dottedName(parent.expression) ?? "");
   const isDictionary = alternativesOf(to).some((each) => each.getStringIndexType());
   if ((isOpaque(to) || isDictionary) && !isPrinted) inquiry.inspected.push(node);
+  if (to.flags & ts.TypeFlags.Any && (isCast || ts.isVariableDeclaration(parent)))
+    doubtUntyped(node, from, inquiry);
   if (isOpaque(to)) return;
   if (isOpaque(from)) inquiry.hasUncheckedObjects = true;
   noteDisguise(from, to, inquiry);
@@ -51,6 +53,53 @@ export const conversions: Check = (node, inquiry) => {
   else
     for (const subject of missing)
       inquiry.ifUnchecked.push({ subject, node, reason: reason(subject.name) });
+};
+
+/** Code that holds an object as `any` can call its methods, and those of the objects in it. */
+function doubtUntyped(node: ts.Node, type: ts.Type, inquiry: Inquiry): void {
+  const { all, data, checker } = inquiry;
+  const read = withParentheses(node.parent).parent;
+  const name =
+    ts.isAssertionExpression(node.parent) && ts.isPropertyAccessExpression(read) && read.name.text;
+  const property = name ? type.getProperty(name) : undefined;
+  const reached = name ? property && checker.getTypeOfSymbol(property) : type;
+  // What is only stored in it is left to the rules, which can often convert it.
+  const subjects = [...all.of(reached)].filter((each) => !data.of(reached).has(each));
+  inquiry.doubt(
+    subjects,
+    node,
+    (subject) => `as \`any\`, this can be called with a plain value for ${subject}`,
+  );
+}
+
+/** A method may ask for more in its parameters than its callers promise. */
+export const narrowerMethods: Check = (node, inquiry) => {
+  if (!ts.isMethodDeclaration(node) || node.parameters.length === 0) return;
+  const { types, checker, data } = inquiry;
+  const { parent } = node;
+  if (node.parameters.every((each) => data.of(types.typeAt(each)).size === 0)) return;
+  const promised = ts.isObjectLiteralExpression(parent)
+    ? [checker.getContextualType(parent) ?? []].flat()
+    : (parent.heritageClauses ?? []).flatMap((clause) =>
+        clause.types.map((each) => types.typeAt(each)),
+      );
+  for (const property of promised.flatMap((type) => type.getProperty(node.name.getText()) ?? [])) {
+    const [asked] = checker.getTypeOfSymbol(property).getNonNullableType().getCallSignatures();
+    for (const [index, parameter] of node.parameters
+      .slice(0, asked?.parameters.length ?? 0)
+      .entries()) {
+      const { missing } = gainedBy(
+        asked!.getTypeParameterAtPosition(index),
+        types.typeAt(parameter),
+        inquiry,
+      );
+      inquiry.doubt(
+        missing,
+        parameter,
+        (name) => `its callers need not pass an object that has ${name} in it`,
+      );
+    }
+  }
 };
 
 export const guards: Check = (node, inquiry) => {
@@ -89,7 +138,7 @@ export const subclasses: Check = (node, inquiry) => {
 
 /** These take any object, and neither keep it nor tell a member from its value. */
 const ONLY_LOOKS =
-  /^(console\.\w+|JSON\.stringify|Array\.isArray|Boolean|Object\.(keys|hasOwn|is|freeze|isFrozen|assign))$/;
+  /^(JSON\.stringify|Array\.isArray|Boolean|Object\.(keys|hasOwn|is|freeze|isFrozen|assign))$/;
 
 function isGivenAType(node: ts.Expression): boolean {
   const { parent } = node;
@@ -139,7 +188,7 @@ function noteDisguise(from: ts.Type, to: ts.Type, inquiry: Inquiry): void {
   const { disguises, data, all } = inquiry;
   const note = (source: ts.Type, target: ts.Type): boolean => {
     if (all.of(source).size === 0 || !isObject(target)) return false;
-    if (data.of(source).size > 0)
+    if (data.of(source).size > 0 && !isContainer(target, inquiry))
       disguises.set(target, (disguises.get(target) ?? new Set<ts.Type>()).add(source));
     return true;
   };

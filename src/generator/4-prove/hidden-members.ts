@@ -28,6 +28,8 @@ export function doubtHiddenMembers(inquiry: Inquiry): void {
 
 function inspectedBy(node: ts.Node, types: EnumTypes): readonly ts.Node[] {
   if (ts.isForInStatement(node)) return [node.expression];
+  if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.InKeyword)
+    return [node.right];
   if (ts.isElementAccessExpression(node))
     return ts.isAssertionExpression(node.argumentExpression) ? [node.expression] : [];
   if (ts.isAssertionExpression(node))

@@ -8,7 +8,8 @@ import { assertedValue, type SourceEnum } from "../2-read/enums.ts";
 import { hasInfoClass } from "../2-read/info-class.ts";
 import { contains, walk } from "../base/syntax/nodes.ts";
 import { computedKeys } from "./computed-keys.ts";
-import { conversions, guards, subclasses } from "./conversions.ts";
+import { conversions, guards, narrowerMethods, subclasses } from "./conversions.ts";
+import { copies } from "./copies.ts";
 import {
   ambientDeclarations,
   decorators,
@@ -31,7 +32,9 @@ const CHECKS: readonly Check[] = [
   ambientDeclarations,
   conversions,
   guards,
+  narrowerMethods,
   subclasses,
+  copies,
   computedKeys,
 ];
 

@@ -1,9 +1,10 @@
 import ts from "typescript";
 import { isForeign } from "../../1-load/import-graph.ts";
-import { alternativesOf, isAnything, isOpaque } from "../../2-read/enum-types.ts";
+import { alternativesOf, isAnything, isObject, isOpaque } from "../../2-read/enum-types.ts";
 import { isOutOfSight } from "../../4-prove/trusted.ts";
 import { brief } from "../../base/diagnostics/brief.ts";
 import {
+  bareValue,
   contains,
   dottedName,
   isCallOf,
@@ -104,7 +105,7 @@ export function needsPrimitive(
   return contains(parameter.parent, (node) => {
     if (!isValue(node)) return false;
     if (ts.isCallOrNewExpression(node) && instantiationOf(node, site).some(handsOn)) return true;
-    if (isUncheckedSource(node, own, site)) return true;
+    if (isUncheckedSource(node, own, site) || isDowncastTo(node, own, site)) return true;
     const type = types.typeAt(node);
     const isList = checker.isArrayType(type) && isOrHas(type.getNumberIndexType()!, own);
     const isProperty = isPropertyOf(type, own);
@@ -202,6 +203,14 @@ function isUncheckedSource(node: ts.Expression, own: ts.Type, site: Site): boole
     return calls.length > 0 ? calls.map((call) => call.getReturnType()) : [slot];
   });
   return results.some((each) => [each, ...argumentsOf(each)].includes(own));
+}
+
+/** `row as T` vouches for properties that nobody has seen. An empty literal has none yet. */
+function isDowncastTo(node: ts.Expression, own: ts.Type, { types }: Site): boolean {
+  if (!ts.isAssertionExpression(node) || !isOrHas(types.typeAt(node), own)) return false;
+  const source = bareValue(node);
+  const type = types.typeAt(source);
+  return !ts.isObjectLiteralExpression(source) && isObject(type) && !mentions(type, own);
 }
 
 function readsElementsAsValues(list: ts.Node): boolean {

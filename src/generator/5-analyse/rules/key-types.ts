@@ -96,7 +96,8 @@ function checkArguments(
     const type = site.types.typeAt(argument);
     const parameter = parameters[index];
     const isKey = /^(Pick|Omit)$/.test(name.getText()) && index === 1;
-    for (const subject of site.types.enumsOf(type)) {
+    const isBase = ts.isExpressionWithTypeArguments(node);
+    for (const subject of isBase ? site.flows.exposed(type) : site.types.enumsOf(type)) {
       if (!isKey && !(parameter && site.isClass(subject) && needsPrimitive(parameter, type, site)))
         continue;
       site.obstruct(subject, argument, `${name.getText()} takes it as a key or a plain value`);

@@ -7,7 +7,7 @@ import type { Value } from "../../base/model/model.ts";
 import {
   bareValue,
   contains,
-  isExported,
+  dottedName,
   isWritten,
   siblingsOf,
   walk,
@@ -17,6 +17,16 @@ import type { Site } from "./site.ts";
 
 /** How many variables and calls back a value is followed. */
 const DEPTH = 6;
+
+const CONVERTERS = new Map<string, (text: string) => Value | undefined>([
+  ["String", String],
+  ["Number", (text) => (Number.isFinite(Number(text)) ? Number(text) : undefined)],
+  [
+    "JSON.parse",
+    (text) =>
+      /^(-?(0|[1-9]\d*)|"[^"\\\p{Cc}]*")$/u.test(text) ? (JSON.parse(text) as Value) : undefined,
+  ],
+]);
 
 /** The reason why the lookup would be unsafe, if it would. */
 export function strayValueOf(
@@ -54,33 +64,57 @@ function valuesOf(expression: ts.Expression, site: Site, depth: number): (Value 
   if (branches) return all(branches);
   const held = site.held(node);
   if (held) return [...held.members].map(({ value }) => value);
+  if (ts.isCallExpression(node) && node.arguments.length === 1) {
+    const convert = CONVERTERS.get(dottedName(node.expression) ?? "");
+    return convert
+      ? all(node.arguments).map((each) => (each === undefined ? each : convert(`${each}`)))
+      : [undefined];
+  }
+  return all(sourcesOf(node, site));
+}
+
+/** The expressions that a variable or a parameter is given. */
+function sourcesOf(node: ts.Node, site: Site): readonly (ts.Expression | undefined)[] {
+  const { references } = site.definition;
   const declaration = ts.isIdentifier(node)
     ? site.types.symbolAt(node)?.valueDeclaration
     : undefined;
-  const { references } = site.definition;
   if (!declaration || !(ts.isVariableDeclaration(declaration) || ts.isParameter(declaration)))
     return [undefined];
   if (!ts.isIdentifier(declaration.name) || references.to(declaration.name).some(isWritten))
     return [undefined];
+  const elementsOf = (list: ts.Expression): readonly (ts.Expression | undefined)[] => {
+    const [written] = ts.isIdentifier(list) ? sourcesOf(list, site) : [list];
+    const literal = written && bareValue(written);
+    return literal && ts.isArrayLiteralExpression(literal) ? literal.elements : [undefined];
+  };
   if (ts.isVariableDeclaration(declaration)) {
     const loop = declaration.parent.parent;
-    const list = ts.isForOfStatement(loop) && bareValue(loop.expression);
-    return all(
-      list && ts.isArrayLiteralExpression(list) ? list.elements : [declaration.initializer],
-    );
+    return ts.isForOfStatement(loop) ? elementsOf(loop.expression) : [declaration.initializer];
   }
   const fn = declaration.parent;
-  if (!ts.isFunctionDeclaration(fn) || !fn.name || isExported(fn)) return [undefined];
-  const index = fn.parameters.indexOf(declaration);
-  return all(
-    references
-      .to(fn.name)
-      .map((use) =>
-        ts.isCallExpression(use.parent) && use.parent.expression === use
-          ? use.parent.arguments[index]
-          : undefined,
-      ),
-  );
+  const index = (fn.parameters as readonly ts.Node[]).indexOf(declaration);
+  const callee = ts.isCallExpression(fn.parent) && fn.parent.expression;
+  if (
+    callee &&
+    ts.isPropertyAccessExpression(callee) &&
+    index === 0 &&
+    /^(map|forEach|filter|some|every)$/.test(callee.name.text)
+  )
+    return elementsOf(callee.expression);
+  const owner = ts.isVariableDeclaration(fn.parent)
+    ? fn.parent
+    : ts.isFunctionDeclaration(fn) && fn;
+  const isShared = owner && ts.getCombinedModifierFlags(owner) & ts.ModifierFlags.Export;
+  if (!owner || !owner.name || !ts.isIdentifier(owner.name)) return [undefined];
+  const given = references
+    .to(owner.name)
+    .map((use) =>
+      ts.isCallExpression(use.parent) && use.parent.expression === use
+        ? use.parent.arguments[index]
+        : undefined,
+    );
+  return isShared ? [undefined, ...given] : given;
 }
 
 /** Code that gives an answer, and not an error, for a value that is no member. */
@@ -89,6 +123,8 @@ function fallbackFor(subject: SourceEnum, { choices, types }: Site): ts.Node | u
   const refuses = (node: ts.Node): boolean =>
     ts.isThrowStatement(node) ||
     (ts.isCallExpression(node) && !!(types.typeAt(node).flags & ts.TypeFlags.Never));
+  const comparesOwn = (node: ts.Node): boolean =>
+    ts.isBinaryExpression(node) && types.memberNamedBy(node.right)?.subject === subject;
   let found: ts.Node | undefined;
   for (const file of choices.files) {
     walk(file, (node) => {
@@ -99,12 +135,24 @@ function fallbackFor(subject: SourceEnum, { choices, types }: Site): ts.Node | u
         const fallback = clauses.find(ts.isDefaultClause) ?? next;
         if (fallback && !contains(fallback, refuses)) found ??= fallback;
       }
+      if (ts.isBlock(node)) {
+        const tests = node.statements.filter(
+          (each) => ts.isIfStatement(each) && !each.elseStatement && comparesOwn(each.expression),
+        );
+        const next =
+          tests.length === subject.model.members.length &&
+          node.statements.find(({ pos }) => pos >= tests.at(-1)!.end);
+        if (next && !contains(next, refuses)) found ??= next;
+      }
       const isFallback =
         ts.isBinaryExpression(node) && /^(\?\?|\|\|)$/.test(node.operatorToken.getText());
       const read =
         isFallback && (ts.isPropertyAccessExpression(node.left) ? node.left.expression : node.left);
-      if (read && ts.isElementAccessExpression(read) && isOwn(read.argumentExpression))
-        found ??= node;
+      const isGet = read && ts.isCallExpression(read) && read.expression.getText().endsWith(".get");
+      const key = isGet
+        ? read.arguments[0]
+        : read && ts.isElementAccessExpression(read) && read.argumentExpression;
+      if (key && isOwn(key)) found ??= node;
       return !found;
     });
   }
