@@ -6,6 +6,7 @@ import type { Definition } from "../2-read/definition.ts";
 import type { Written } from "../7-write/write.ts";
 import type { Mapping } from "../base/model/result.ts";
 import { addedErrors, errorsOfFile, lineOf, messageOf } from "./new-errors.ts";
+import { errorsInOwnCode } from "./own-code.ts";
 
 export interface Fault {
   /** Where the code at fault came from, in a file as the analysis has it. */
@@ -108,7 +109,10 @@ export class Confirmer {
     build: Build,
     written: Written | undefined,
   ): Fault[] {
-    const errors = errorsOfFile(program, file);
+    const errors =
+      written && !this.#definition.isInPlace
+        ? errorsInOwnCode(program, file, written)
+        : errorsOfFile(program, file);
     // The old errors are worked out only for files that have any now.
     const old =
       errors.length > 0

@@ -45,6 +45,7 @@ export function judge(
   // A definition's author has been told of the first two, and bare enums always compile.
   const isSettled =
     errors.length > 0 ||
+    reading.definition.enums.length === 0 ||
     ofTagged.some(({ code }) => code === "value-object-error") ||
     written.every(({ file }) => file.statements.every(ts.isEnumDeclaration));
   if (!isInPlace && isSettled) return { blamed: [], tolerated: [] };
