@@ -242,6 +242,16 @@ test("a number in a file that never names the enum gets its assertion", async ()
   ]);
 });
 
+test("an enum keeps its reverse keys under any name", async () => {
+  project({
+    "code.ts":
+      "enum Code { A, B }\nexport const row = JSON.parse('{}') as { code: Code };\nexport default Code;\n",
+    "main.ts": 'import Other from "./code";\nconsole.log(Object.keys(Other).length, Other[1]);\n',
+  });
+  await migrated();
+  expect(build()).toEqual({ errors: [], output: "4 B\n" });
+});
+
 test("--json gives each finding and change a file, a span and a code", async () => {
   project({ "main.ts": `${STATE}console.log(LABELS[(JSON.parse("{}") as { s: State }).s]);\n` });
   const { findings, changes } = JSON.parse((await enumsmith("migrate --json")).stdout);

@@ -10,6 +10,8 @@ export class References {
   readonly #usedElsewhere: Symbols;
   readonly #byText = new Map<string, ts.Identifier[]>();
   readonly #quoted = new Set<string>();
+  /** The names that `import x from` and `import x =` give, which may be anything. */
+  readonly #aliases: ts.Identifier[] = [];
 
   constructor(
     files: readonly ts.SourceFile[],
@@ -23,6 +25,8 @@ export class References {
         if (ts.isStringLiteralLike(node) && ts.isCallExpression(node.parent))
           this.#quoted.add(node.text);
         if (!ts.isIdentifier(node)) return;
+        const isAlias = ts.isImportClause(node.parent) || ts.isImportEqualsDeclaration(node.parent);
+        if (isAlias) this.#aliases.push(node);
         const same = this.#byText.get(node.text);
         if (same) same.push(node);
         else this.#byText.set(node.text, [node]);
@@ -43,7 +47,13 @@ export class References {
         if (node === declared || this.#types.symbolAt(node) !== symbol) continue;
         const { parent } = node;
         if (ts.isImportOrExportSpecifier(parent)) names.add(parent.name.text);
-        if (ts.isImportSpecifier(parent)) continue;
+        const isHandedOn =
+          ts.isExportAssignment(parent) ||
+          names.has("default") ||
+          !!ts.findAncestor(parent, ts.isImportEqualsDeclaration);
+        for (const alias of isHandedOn ? this.#aliases : [])
+          if (this.#types.symbolAt(alias) === symbol) names.add(alias.text);
+        if (ts.isImportSpecifier(parent) || ts.isImportClause(parent)) continue;
         uses.push(ts.isPropertyAccessExpression(parent) && parent.name === node ? parent : node);
       }
     }

@@ -1,11 +1,11 @@
 /** Walks the code from the top down, and asks the rules about each node. */
 import ts from "typescript";
-import { reachedFrom } from "../1-load/import-graph.ts";
 import { isReference } from "../base/syntax/nodes.ts";
 import { CONVERSIONS, RULES } from "./rules/index.ts";
 import type { Part, Rewrite, Rewrites } from "./site/rewrite.ts";
 import type { Site } from "./site/site.ts";
 import { isValue, passesDown } from "./site/wants.ts";
+import { isBoundary, spotsOf } from "./spots.ts";
 
 export function findRewrites(site: Site): Rewrites {
   const replaced = new Map<ts.Node, Rewrite>();
@@ -18,14 +18,7 @@ export function findRewrites(site: Site): Rewrites {
 
   const { inert } = site.definition;
   const { types } = site;
-  const { infoUses, visitedParts, tableReads, helperUses } = site.plan;
-  const named = site.definition.enums
-    .filter((each) => site.isReplaced(each))
-    .flatMap(({ declarations }) => site.definition.references.to(declarations[0].name));
-  const planned = [infoUses, visitedParts, tableReads, helperUses].flatMap((each) => [
-    ...each.keys(),
-  ]);
-  const marked = reachedFrom([...named, ...planned], ({ parent }) => (parent ? [parent] : []));
+  const { examined, marked } = spotsOf(site);
   let isWhole = true;
 
   function first<T>(
@@ -42,8 +35,10 @@ export function findRewrites(site: Site): Rewrites {
 
   function visit(node: ts.Node): void {
     const isUnit = ts.isStatement(node) || ts.isClassElement(node);
-    const isPart = ts.isJsxChild(node) || ts.isJsxAttribute(node) || ts.isFunctionLike(node);
-    if (!marked.has(node) && (isWhole ? inert.has(node) : isUnit || isPart)) return;
+    if (!marked.has(node) && (isWhole ? inert.has(node) : isBoundary(node))) return;
+    const isOnlyOnTheWay = !isWhole && marked.has(node) && !examined.has(node);
+    if (isOnlyOnTheWay)
+      return node.forEachChild((child) => void (marked.has(child) && visit(child)));
     if (!isUnit || !isWhole) return examine(node);
     const before = types.sightings + replaced.size + wrapped.size;
     examine(node);

@@ -46,19 +46,22 @@ export class Confirmer {
       const program = build.programWith(texts);
       return { build, program, files: paths.flatMap((path) => program.getSourceFile(path) ?? []) };
     });
-    const errorsWhere = (isMeant: (path: string) => boolean): Fault[] =>
-      attempts.flatMap(({ build, program, files }) =>
-        files
-          .filter(({ fileName }) => isMeant(fileName))
-          .flatMap((file) => this.#errors(file, program, build, byPath.get(file.fileName))),
-      );
+    const errorsOf = (
+      { build, program, files }: (typeof attempts)[number],
+      areChanged: boolean,
+    ): Fault[] =>
+      files
+        .filter(({ fileName }) => texts.has(fileName) === areChanged)
+        .flatMap((file) => this.#errors(file, program, build, byPath.get(file.fileName)));
     // Most faults are in the files that change, and an attempt that has one need not be checked on.
-    const near = [
-      ...attempts.flatMap(({ program, files }) => this.#cycles(program, files, byPath)),
-      ...errorsWhere((path) => texts.has(path)),
-    ];
+    const near = attempts.flatMap((each) => [
+      ...this.#cycles(each.program, each.files, byPath),
+      ...errorsOf(each, true),
+    ]);
     if (near.length > 0) return near;
-    const far = errorsWhere((path) => !texts.has(path));
+    const far: Fault[] = [];
+    // Each program is let go of once it is checked.
+    while (attempts.length > 0) far.push(...errorsOf(attempts.shift()!, false));
     this.#last = { texts, faulty: new Set(far.map(({ file }) => file.fileName)) };
     return far;
   }
