@@ -1,0 +1,65 @@
+/** The sets of members that several places spell out, and the copies that have drifted from them. */
+import type { Chain, DecidedSubject, Decision, List, Member } from "./model.ts";
+import { reviewedMembers } from "./reviewed.ts";
+
+/** A place that sorts members into those that it names and the rest. */
+export type SetPlace = Chain | List;
+
+export interface MemberSet {
+  readonly members: readonly Member[];
+  readonly places: readonly SetPlace[];
+}
+
+export interface Repeat extends MemberSet {
+  /** The places that name just the other members. They differ for a value that is no member. */
+  readonly complement: MemberSet | undefined;
+}
+
+export interface NearMiss {
+  readonly place: SetPlace;
+  readonly repeat: Repeat;
+  readonly lacks: Member;
+}
+
+export function isSetPlace(decision: Decision): decision is SetPlace {
+  const isSet = decision.kind === "chain" || (decision.kind === "list" && !decision.hasOthers);
+  return isSet && decision.members.length > 1;
+}
+
+function keyOf(members: readonly Member[]): string {
+  return JSON.stringify(members.map(({ name }) => name));
+}
+
+/** Every set that a place names, also if only one does. The most frequent come first. */
+export function setsOf({ decisions }: DecidedSubject): MemberSet[] {
+  const sets = new Map<string, { members: readonly Member[]; places: SetPlace[] }>();
+  for (const place of decisions.filter(isSetPlace)) {
+    const key = keyOf(place.members);
+    if (!sets.has(key)) sets.set(key, { members: place.members, places: [] });
+    sets.get(key)!.places.push(place);
+  }
+  return [...sets.values()].sort((a, b) => b.places.length - a.places.length);
+}
+
+export function repeatsOf(subject: DecidedSubject): Repeat[] {
+  const sets = new Map(setsOf(subject).map((set) => [keyOf(set.members), set]));
+  return [...sets.values()]
+    .filter(({ places }) => places.length > 1)
+    .map((set) => {
+      const others = subject.members.filter((member) => !set.members.includes(member));
+      return { ...set, complement: sets.get(keyOf(others)) };
+    });
+}
+
+/** A place that is short of several repeated sets comes once for each. */
+export function nearMissesOf(subject: DecidedSubject, repeats = repeatsOf(subject)): NearMiss[] {
+  const sets = new Map(setsOf(subject).map((set) => [keyOf(set.members), set]));
+  return repeats.flatMap((repeat) =>
+    repeat.members.flatMap((lacks) => {
+      const rest = repeat.members.filter((member) => member !== lacks);
+      return (sets.get(keyOf(rest))?.places ?? [])
+        .filter((place) => !reviewedMembers(place).includes(lacks))
+        .map((place) => ({ place, repeat, lacks }));
+    }),
+  );
+}
