@@ -1,5 +1,6 @@
 import { parseArguments } from "./arguments.ts";
 import { COMMON_OPTIONS, invocation, type Command } from "./command.ts";
+import { decisionsCommand } from "./decisions/command.ts";
 import { diffCommand } from "./diff/command.ts";
 import { CommandError, EXIT, UsageError, type ExitCode } from "./errors.ts";
 import { generateCommand } from "./generate/command.ts";
@@ -10,7 +11,13 @@ import { serveCommand } from "./serve/command.ts";
 import { didYouMean } from "../text/suggestion.ts";
 import type { Terminal } from "./terminal.ts";
 
-const COMMANDS: readonly Command[] = [serveCommand, generateCommand, migrateCommand, diffCommand];
+const COMMANDS: readonly Command[] = [
+  serveCommand,
+  generateCommand,
+  decisionsCommand,
+  migrateCommand,
+  diffCommand,
+];
 
 export async function run(words: readonly string[], terminal: Terminal): Promise<ExitCode> {
   if (words[0] === "help") return run([...words.slice(1), "--help"], terminal);

@@ -27,7 +27,15 @@ const FILES = import.meta.glob<string>("../../../docs/*.md", {
 
 /** The order of reading. A page that is not listed comes at the end of `Reference`. */
 const GROUPS: Readonly<Record<string, readonly string[]>> = {
-  Guides: ["getting-started", "choosing", "playground", "lessons", "migrate", "importing"],
+  Guides: [
+    "getting-started",
+    "choosing",
+    "playground",
+    "lessons",
+    "decisions",
+    "migrate",
+    "importing",
+  ],
   Applications: [
     "json",
     "validation",

@@ -16,6 +16,8 @@ import { unseenFilesOf } from "./unseen-files.ts";
 
 export interface DiskProject extends Project {
   readonly root: string;
+  /** All files of the repository, less what is ignored, installed or built. */
+  readonly files: readonly string[];
   /** A file as it was when it was read. */
   sourceOf(path: string): SourceText;
 }
@@ -74,6 +76,7 @@ export function openProject(given: string | undefined, progress: Project["progre
   );
   return {
     root,
+    files: repository.files,
     programWith: whole,
     builds,
     owns,

@@ -22,19 +22,22 @@ export class ParsedFiles {
     this.#owns = owns;
   }
 
-  /** Gives the program of some tsconfigs for any new texts. The one with none is kept. */
+  /** Gives the program of some tsconfigs for any new texts, also of files that are not on disk. */
   programsOf(
     configs: readonly Config[],
     options: ts.CompilerOptions,
   ): (texts: Texts) => ts.Program {
     const rootNames = [...new Set(configs.flatMap(({ fileNames }) => fileNames))];
-    const make = (texts: Texts): ts.Program =>
-      ts.createProgram({ rootNames, options, host: this.#host(options, texts) });
+    const make = (texts: Texts): ts.Program => {
+      const added = new Set([...texts.keys()].filter((path) => !ts.sys.fileExists(path)));
+      const host = this.#host(options, texts, added);
+      return ts.createProgram({ rootNames: [...rootNames, ...added], options, host });
+    };
     let original: ts.Program | undefined;
     return (texts) => (texts.size > 0 ? make(texts) : (original ??= make(texts)));
   }
 
-  #host(options: ts.CompilerOptions, texts: Texts): ts.CompilerHost {
+  #host(options: ts.CompilerOptions, texts: Texts, added: ReadonlySet<string>): ts.CompilerHost {
     const resolver = this.#resolver;
     return {
       ...ts.createCompilerHost(options, true),
@@ -46,7 +49,10 @@ export class ParsedFiles {
             literal,
             resolver.configOf(importer).options,
           );
-          return resolver.resolve(literal.text, importer, mode);
+          return (
+            resolver.resolveAmong(added, literal.text, importer, mode) ??
+            resolver.resolve(literal.text, importer, mode)
+          );
         }),
       getSourceFile: (path, parsing) => this.#file(path, texts.get(path), parsing),
     };

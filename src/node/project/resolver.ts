@@ -86,6 +86,28 @@ export class Resolver {
     };
   }
 
+  /** Where an import leads, if that is one of some files that are not on disk. */
+  resolveAmong(
+    added: ReadonlySet<string>,
+    specifier: string,
+    importer: string,
+    mode: ts.ResolutionMode,
+  ): ts.ResolvedModuleWithFailedLookupLocations | undefined {
+    if (added.size === 0 || importer.includes("/node_modules/")) return undefined;
+    const host = { fileExists: (path: string) => added.has(path), readFile: () => undefined };
+    const { options } = this.configOf(importer);
+    const found = ts.resolveModuleName(
+      specifier,
+      importer,
+      options,
+      host,
+      undefined,
+      undefined,
+      mode,
+    );
+    return found.resolvedModule && found;
+  }
+
   #entryOf(specifier: string): string | undefined {
     const [, name = "", inner = ""] = /^((?:@[^/]+\/)?[^/]+)\/?(.*)$/.exec(specifier) ?? [];
     const folder = this.#packages.get(name);
