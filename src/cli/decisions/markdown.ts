@@ -28,12 +28,16 @@ export function memberList(members: readonly Member[]): string {
   return members.map(({ name }) => code(name)).join(", ");
 }
 
-export function heading({ name, declaration }: Subject, shown: Shown): string {
-  const { file, line } = locationOf(declaration, shown);
-  return `## ${code(name)} in ${code(`${file}:${line}`)}`;
+export function heading(subject: Subject, shown: Shown): string {
+  return `## ${titleOf(subject, shown)}`;
 }
 
-export function placeOf(decision: Decision, shown: Shown): string {
+export function titleOf({ name, declaration }: Subject, shown: Shown): string {
+  const { file, line } = locationOf(declaration, shown);
+  return `${code(name)} in ${code(`${file}:${line}`)}`;
+}
+
+function placeOf(decision: Decision, shown: Shown): string {
   const { file, line } = locationOf(anchorOf(decision), shown);
   return code(`${file}:${line}`);
 }

@@ -17,6 +17,7 @@ import {
   isListed,
   memberList,
   placeItem,
+  titleOf,
 } from "./markdown.ts";
 
 interface Section {
@@ -43,14 +44,14 @@ export function reportLines(subjects: readonly DecidedSubject[], shown: Shown): 
     .sort((a, b) => copiesIn(b) - copiesIn(a) || silentIn(b) - silentIn(a));
   const compared = all
     .filter(({ listed, subject }) => listed.length === 0 && subject.decisions.length > 0)
-    .map(({ subject }) => `${code(subject.name)} (${subject.decisions.length})`);
+    .map(
+      ({ subject }) => `- ${titleOf(subject, shown)}: ${counted(subject.decisions.length, "time")}`,
+    );
   return blocks(
     ["# Decisions"],
     [summaryOf(sections)],
     ...sections.map((section) => sectionLines(section, shown)),
-    compared.length > 0
-      ? blocks(["## Only compared with one member at a time"], [compared.join(", ")])
-      : [],
+    compared.length > 0 ? blocks(["## Only compared with one member at a time"], compared) : [],
   );
 }
 
@@ -72,11 +73,14 @@ function summaryOf(sections: readonly Section[]): string {
     "places decide",
   );
   const sets = sum(({ repeats }) => repeats.length);
-  const short = sum(({ misses }) => new Set(misses.map(({ place }) => place)).size);
+  const short = sum(({ misses, repeats }) => {
+    const copies = new Set(repeats.flatMap((repeat) => repeat.places));
+    return new Set(misses.map(({ place }) => place).filter((place) => !copies.has(place))).size;
+  });
   return [
     `${places} on ${counted(sections.length, "enum")}, and ${sum(silentIn)} would pass over a new member in silence.`,
     sets > 0 && `${sum(copiesIn)} are copies of ${counted(sets, "repeated set")}.`,
-    short > 0 && `${counted(short, "is", "are")} one member short of such a set.`,
+    short > 0 && `${counted(short, "more is", "more are")} one member short of such a set.`,
   ]
     .filter(Boolean)
     .join(" ");

@@ -1,0 +1,112 @@
+/** A subject's decisions as the page draws them: members across, places down. */
+import ts from "typescript";
+import type { Span } from "../../base/model/result.ts";
+import { namesOf } from "./data.ts";
+import { excerptOf, ownerOf } from "./excerpt.ts";
+import { anchorOf, type DecidedSubject, type Decision, type Member } from "./model.ts";
+import { isSetPlace, nearMissesOf, repeatsOf, setsOf } from "./repeats.ts";
+
+export interface Row {
+  readonly kind: Decision["kind"];
+  /** Left out for a text that is one file. */
+  readonly file: string | undefined;
+  /** From 1, within the file. */
+  readonly line: number;
+  /** Within the whole text. */
+  readonly span: Span;
+  readonly owner: string | undefined;
+  readonly excerpt: string;
+  readonly isExhaustive: boolean;
+  /** The members by which it falls short of a repeated set. */
+  readonly lacks: readonly string[];
+}
+
+/** Rows that name the same members. */
+export interface RowGroup {
+  /** A `set` is the chains and lists that can be gathered; `branches` are switches, tables and such. */
+  readonly role: "set" | "branches" | "comparisons";
+  readonly members: readonly string[];
+  /** It names just the members that the group above does not. */
+  readonly isComplement: boolean;
+  readonly rows: readonly Row[];
+}
+
+export interface Matrix {
+  readonly name: string;
+  readonly file: string | undefined;
+  readonly members: readonly string[];
+  readonly groups: readonly RowGroup[];
+}
+
+/** Where a file stands in the whole text, and its name there. */
+export type Placement = (path: string) => { readonly name?: string; readonly start: number };
+
+/** Those with the most copies come first. One without a decision has no matrix. */
+export function matricesOf(subjects: readonly DecidedSubject[], placement: Placement): Matrix[] {
+  const weight = (subject: DecidedSubject): number =>
+    repeatsOf(subject).flatMap(({ places }) => places).length;
+  return subjects
+    .filter(({ decisions }) => decisions.length > 0)
+    .map((subject) => ({ subject, copies: weight(subject) }))
+    .sort((a, b) => b.copies - a.copies || b.subject.decisions.length - a.subject.decisions.length)
+    .map(({ subject }) => ({
+      name: subject.name,
+      file: placement(subject.declaration.getSourceFile().fileName).name,
+      members: namesOf(subject.members),
+      groups: groupsOf(subject, placement),
+    }));
+}
+
+function groupsOf(subject: DecidedSubject, placement: Placement): RowGroup[] {
+  const repeats = repeatsOf(subject);
+  const misses = nearMissesOf(subject, repeats);
+  const groups = new Map<string, RowGroup & { rows: Row[] }>();
+  const groupOf = (
+    role: RowGroup["role"],
+    named: readonly Member[],
+    isComplement = false,
+  ): Row[] => {
+    const members = namesOf(named);
+    const key = JSON.stringify([role, members]);
+    if (!groups.has(key)) groups.set(key, { role, members, isComplement, rows: [] });
+    return groups.get(key)!.rows;
+  };
+  // A repeated set is followed by the sets that are to be compared with it.
+  for (const repeat of repeats) {
+    groupOf("set", repeat.members);
+    if (repeat.complement) groupOf("set", repeat.complement.members, true);
+    for (const miss of misses) if (miss.repeat === repeat) groupOf("set", miss.place.members);
+  }
+  for (const { members } of setsOf(subject)) groupOf("set", members);
+  const isLone = ({ kind }: Decision): number => Number(kind === "comparison");
+  for (const decision of subject.decisions.toSorted((a, b) => isLone(a) - isLone(b))) {
+    const role = isSetPlace(decision) ? "set" : isLone(decision) ? "comparisons" : "branches";
+    const lacks = misses.filter(({ place }) => place === decision).map((miss) => miss.lacks);
+    groupOf(role, decision.members).push(rowOf(decision, lacks, placement));
+  }
+  return [...groups.values()];
+}
+
+function rowOf(decision: Decision, lacks: readonly Member[], placement: Placement): Row {
+  const anchor = anchorOf(decision);
+  const source = anchor.getSourceFile();
+  const { name, start } = placement(source.fileName);
+  return {
+    kind: decision.kind,
+    file: name,
+    line: source.getLineAndCharacterOfPosition(anchor.getStart()).line + 1,
+    span: { start: start + anchor.getStart(), end: start + endOf(decision) },
+    owner: ownerOf(decision),
+    excerpt: excerptOf(decision),
+    isExhaustive: decision.isExhaustive,
+    lacks: namesOf(lacks),
+  };
+}
+
+/** Of a branching statement, only the head is pointed at. */
+function endOf(decision: Decision): number {
+  const { node } = decision;
+  if (decision.kind === "chain") return decision.comparisons.at(-1)!.node.end;
+  if (ts.isSwitchStatement(node) || ts.isIfStatement(node)) return node.expression.end + 1;
+  return ts.isConditionalExpression(node) ? node.condition.end : node.end;
+}
