@@ -19,7 +19,7 @@ const GENERATOR_LAYERS = `
   features/refactors features/collections
   features/value-objects/model features/value-objects/read features/value-objects/emit
   features/value-objects/uses features/value-objects
-  features/decisions
+  features/decisions features/gather
   features/generate features/migrate features/compare features/verify features/visualize
   .`
   .trim()

@@ -1,20 +1,22 @@
+import { didYouMean } from "../text/suggestion.ts";
 import { parseArguments } from "./arguments.ts";
 import { COMMON_OPTIONS, invocation, type Command } from "./command.ts";
 import { decisionsCommand } from "./decisions/command.ts";
 import { diffCommand } from "./diff/command.ts";
 import { CommandError, EXIT, UsageError, type ExitCode } from "./errors.ts";
+import { gatherCommand } from "./gather/command.ts";
 import { generateCommand } from "./generate/command.ts";
 import { helpText } from "./help.ts";
 import { manifest } from "./installation.ts";
 import { migrateCommand } from "./migrate/command.ts";
 import { serveCommand } from "./serve/command.ts";
-import { didYouMean } from "../text/suggestion.ts";
 import type { Terminal } from "./terminal.ts";
 
 const COMMANDS: readonly Command[] = [
   serveCommand,
   generateCommand,
   decisionsCommand,
+  gatherCommand,
   migrateCommand,
   diffCommand,
 ];

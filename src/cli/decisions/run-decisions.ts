@@ -7,10 +7,10 @@ import {
 } from "../../generator/features/decisions/data.ts";
 import type { DecidedSubject } from "../../generator/features/decisions/model.ts";
 import { growthsOf, type Growth } from "../../generator/features/decisions/since.ts";
-import { openProject } from "../../node/project/disk-project.ts";
-import { ProjectError } from "../../node/project/error.ts";
+import type { DiskProject } from "../../node/project/disk-project.ts";
 import { didYouMean } from "../../text/suggestion.ts";
 import { CommandError, EXIT, type ExitCode } from "../errors.ts";
+import { withProject } from "../project/with-project.ts";
 import { printable, type Terminal } from "../terminal.ts";
 import { isListed } from "./markdown.ts";
 import { reportLines } from "./report.ts";
@@ -25,17 +25,10 @@ export interface Request {
 }
 
 export function runDecisions(request: Request, terminal: Terminal): ExitCode {
-  try {
-    return run(request, terminal);
-  } catch (error) {
-    if (error instanceof RangeError && error.message.includes("call stack"))
-      throw new CommandError("Some code of the project is nested too deeply to be read.");
-    throw error instanceof ProjectError ? new CommandError(error.message) : error;
-  }
+  return withProject(request.project, terminal, (project) => run(project, request, terminal));
 }
 
-function run({ project: given, names, since, json }: Request, terminal: Terminal): ExitCode {
-  const project = openProject(given, () => undefined);
+function run(project: DiskProject, { names, since, json }: Request, terminal: Terminal): ExitCode {
   const then = since === undefined ? undefined : surveyAt(project, since);
   const now = survey(project);
   const { shown } = now;

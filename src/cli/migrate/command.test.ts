@@ -4,9 +4,9 @@ import * as fs from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
+import { writeFiles } from "../project/write-files.ts";
 import { enumsmith, workIn } from "../testing/enumsmith.ts";
 import { migrated, project, read, snapshot } from "./testing/project.ts";
-import { writeFiles } from "./write-files.ts";
 
 const SOURCE =
   '// Größe\nexport enum Size {\n\tS = "é",\n}\n\nexport const text = `a\nb${Size.S}`;\nexport let size: Size;';

@@ -54,7 +54,7 @@ export function reportLines(enums: readonly EnumReport[]): string[] {
   });
 }
 
-export function noteLine(place: Pick<Finding, "file" | "line">, text: string): string {
+function noteLine(place: Pick<Finding, "file" | "line">, text: string): string {
   return `note: ${placed(place, text)}`;
 }
 

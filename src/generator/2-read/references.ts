@@ -82,7 +82,11 @@ export class References {
   }
 
   isDeclared(name: string, file: ts.SourceFile): boolean {
-    return this.#in(name, file).some(isBinding);
+    return this.bindingsOf(name, file) > 0;
+  }
+
+  bindingsOf(name: string, file: ts.SourceFile): number {
+    return this.#in(name, file).filter(isBinding).length;
   }
 
   #in(name: string, file: ts.SourceFile): ts.Identifier[] {

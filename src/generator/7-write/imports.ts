@@ -33,12 +33,12 @@ export function importChanges(
   const want = (module: string, name: string): void =>
     void wanted.set(module, [...new Set(wanted.get(module)).add(name)]);
 
-  for (const { name, from } of needed) {
+  for (const { name, from, specifier } of needed) {
     const target = definition.program.getSourceFile(from)!;
     const isMissing =
       target !== file && isIdentifier(name) && !definition.references.isTaken(name, file);
     if (isMissing && ts.isExternalModule(target))
-      want(quote + moduleOf(target, file, definition) + quote, name);
+      want(quote + (specifier ?? moduleOf(target, file, definition)) + quote, name);
   }
 
   const plans = imports.flatMap((declaration) => {
@@ -129,7 +129,11 @@ function usesIn(
 }
 
 /** The specifier that the file already has for a module, or else a new one. */
-function moduleOf(target: ts.SourceFile, file: ts.SourceFile, { types }: Definition): string {
+export function moduleOf(
+  target: ts.SourceFile,
+  file: ts.SourceFile,
+  { types }: Definition,
+): string {
   const existing = file.statements
     .filter(ts.isImportDeclaration)
     .map(({ moduleSpecifier }) => moduleSpecifier as ts.StringLiteral)

@@ -17,7 +17,7 @@ export function runsStartupCode(node: ts.ImportDeclaration, definition: Definiti
   return [...reached].some((path) => !homes.has(path) && fileAt(path).statements.some(hasEffect));
 }
 
-function hasEffect(statement: ts.Statement): boolean {
+export function hasEffect(statement: ts.Statement): boolean {
   if (ts.isImportDeclaration(statement)) return !statement.importClause;
   if (ts.isExpressionStatement(statement)) return !ts.isStringLiteral(statement.expression);
   if (ts.isClassDeclaration(statement)) return ts.getDecorators(statement) !== undefined;

@@ -13,8 +13,12 @@ import { checkJson } from "./check-json.ts";
 import type { Emitted } from "./emitted.ts";
 import type { Tagged } from "./tagged.ts";
 
-export interface Written extends Printed {
+/** The new text of a file. */
+export interface Rewritten extends Printed {
   readonly file: ts.SourceFile;
+}
+
+export interface Written extends Rewritten {
   readonly emitted: readonly Emitted[];
   /** The classes at the end of the file, for the enums of `declare` blocks. */
   readonly ambient: readonly Emitted[];

@@ -3,7 +3,7 @@ import type ts from "typescript";
 import { importGraphOf, newCyclicImports, type ImportGraph } from "../1-load/import-graph.ts";
 import type { Build } from "../1-load/project.ts";
 import type { Definition } from "../2-read/definition.ts";
-import type { Written } from "../7-write/write.ts";
+import type { Rewritten } from "../7-write/write.ts";
 import type { Mapping } from "../base/model/result.ts";
 import { addedErrors, errorsOfFile, lineOf, messageOf } from "./new-errors.ts";
 import { errorsInOwnCode } from "./own-code.ts";
@@ -28,7 +28,7 @@ export class Confirmer {
     this.#definition = definition;
   }
 
-  faultsOf(written: readonly Written[]): Fault[] {
+  faultsOf(written: readonly Rewritten[]): Fault[] {
     const { project } = this.#definition;
     const changed = written.filter(({ file, text }) => text !== this.#definition.textOf(file));
     const byPath = new Map(changed.map((each) => [each.file.fileName, each]));
@@ -86,7 +86,7 @@ export class Confirmer {
   #cycles(
     program: ts.Program,
     files: readonly ts.SourceFile[],
-    written: ReadonlyMap<string, Written>,
+    written: ReadonlyMap<string, Rewritten>,
   ): Fault[] {
     if (files.length < 2) return [];
     const { program: original, ownFiles } = this.#definition;
@@ -110,7 +110,7 @@ export class Confirmer {
     file: ts.SourceFile,
     program: ts.Program,
     build: Build,
-    written: Written | undefined,
+    written: Rewritten | undefined,
   ): Fault[] {
     const errors =
       written && !this.#definition.isInPlace
@@ -142,7 +142,7 @@ export class Confirmer {
     );
   }
 
-  #faultOf(error: ts.Diagnostic, written: Written | undefined): Fault {
+  #faultOf(error: ts.Diagnostic, written: Rewritten | undefined): Fault {
     const [line, message] = [lineOf(error), messageOf(error)];
     return {
       file: this.#definition.program.getSourceFile(error.file!.fileName)!,
@@ -154,7 +154,7 @@ export class Confirmer {
 }
 
 /** Where an offset of a new text came from in the old one. */
-function originOf(offset: number, written: Written | undefined): number {
+function originOf(offset: number, written: Rewritten | undefined): number {
   if (!written) return offset;
   const size = ({ output }: Mapping): number => output.end - output.start;
   const all = [...written.origins, ...written.traces];

@@ -3,7 +3,7 @@
  * at every key. Under a definition's options the machinery always compiles, so it is passed over.
  */
 import ts from "typescript";
-import type { Written } from "../7-write/write.ts";
+import type { Rewritten } from "../7-write/write.ts";
 import type { Mapping } from "../base/model/result.ts";
 
 /** What the editor uses to check the lines in view first. It is not in the compiler's declarations. */
@@ -17,7 +17,7 @@ type CheckNodes = (
 export function errorsInOwnCode(
   program: ts.Program,
   file: ts.SourceFile,
-  { origins, traces }: Written,
+  { origins, traces }: Rewritten,
 ): ts.Diagnostic[] {
   const syntactic = program.getSyntacticDiagnostics(file);
   if (syntactic.length > 0) return [...syntactic];

@@ -1,7 +1,7 @@
 /** Rewrites a.ts and b.ts, and signals itself after each call of a function: `SIGNAL FUNCTION`. */
 import fs from "node:fs";
 import { syncBuiltinESMExports } from "node:module";
-import { writeFiles } from "../write-files.ts";
+import { writeFiles } from "../../project/write-files.ts";
 
 const [signal, name] = process.argv.slice(2);
 const original = fs[name];

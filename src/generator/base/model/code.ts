@@ -21,6 +21,8 @@ export interface Imported {
   readonly name: string;
   /** The path of the module. */
   readonly from: string;
+  /** How to name that module. Left out, it is as the file does already, or relative. */
+  readonly specifier?: string;
   readonly isValue: boolean;
 }
 
