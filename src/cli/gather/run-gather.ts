@@ -1,10 +1,10 @@
+import { inWords } from "../../generator/base/diagnostics/reporter.ts";
+import { locationOf, type Location } from "../../generator/features/decisions/data.ts";
 import { anchorOf, type Member, type Subject } from "../../generator/features/decisions/model.ts";
 import { setsOf } from "../../generator/features/decisions/repeats.ts";
 import { GatherError } from "../../generator/features/gather/error.ts";
 import {
   gather,
-  locationOf,
-  type FileLine,
   type GatheredSet,
   type GatherRequest,
 } from "../../generator/features/gather/gather.ts";
@@ -67,10 +67,13 @@ function linesOf(set: GatheredSet): string[] {
     set.places.length > 0
       ? `${counted(set.places.length, "place")} now ${set.places.length > 1 ? "call" : "calls"} ${helper}`
       : "nothing could be gathered";
-  return [
-    `${set.enum} (${set.members.join(", ")}): ${outcome}`,
-    ...set.left.map(({ file, line, reason }) => `  left: ${file}:${line}: ${reason}`),
-  ];
+  const reasons = [...new Set(set.left.map(({ reason }) => reason))].map((reason) => {
+    const places = set.left
+      .filter((each) => each.reason === reason)
+      .map(({ file, line }) => `${file}:${line}`);
+    return `  left, since ${reason}: ${inWords(places)}`;
+  });
+  return [`${set.enum} (${set.members.join(", ")}): ${outcome}`, ...reasons];
 }
 
 function counted(count: number, word: string): string {
@@ -86,20 +89,15 @@ function keyOf({ name, declaration }: Subject, members: readonly Member[]): stri
   ]);
 }
 
-function copiesInComponents(project: DiskProject): Map<string, FileLine[]> {
+function copiesInComponents(project: DiskProject): Map<string, Location[]> {
   if (!project.files.some(isComponent)) return new Map();
   project.progress("Reading the components");
   const { subjects, shown } = survey(project);
   return new Map(
     subjects.flatMap((subject) =>
-      setsOf(subject).map(({ members, places }): [string, FileLine[]] => {
-        const all = places.map((place) => locationOf(anchorOf(place)));
-        return [
-          keyOf(subject, members),
-          all
-            .map(({ file, line }) => ({ file: shown(file), line }))
-            .filter(({ file }) => isComponent(file)),
-        ];
+      setsOf(subject).map(({ members, places }): [string, Location[]] => {
+        const all = places.map((place) => locationOf(anchorOf(place), shown));
+        return [keyOf(subject, members), all.filter(({ file }) => isComponent(file))];
       }),
     ),
   );

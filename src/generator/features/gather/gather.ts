@@ -1,8 +1,8 @@
 /** Turns each repeated set of members into one exhaustive helper, which its copies call. */
-import type ts from "typescript";
 import type { Project } from "../../1-load/project.ts";
 import { definitionOf } from "../../2-read/definition.ts";
 import { Confirmer } from "../../8-confirm/confirm.ts";
+import { locationOf, type Location } from "../decisions/data.ts";
 import { findDecisions } from "../decisions/find.ts";
 import { anchorOf, type Member, type Subject } from "../decisions/model.ts";
 import { chooseSets } from "./choose.ts";
@@ -22,12 +22,7 @@ export interface GatherRequest {
   /** The name of the helper, if there is one set. */
   readonly as?: string | undefined;
   /** The copies in files that cannot be rewritten, such as components. They make a set repeated too. */
-  unreachable?(subject: Subject, members: readonly Member[]): readonly FileLine[];
-}
-
-export interface FileLine {
-  readonly file: string;
-  readonly line: number;
+  unreachable?(subject: Subject, members: readonly Member[]): readonly Location[];
 }
 
 export interface GatheredSet {
@@ -39,8 +34,8 @@ export interface GatheredSet {
   /** The helper was there already. */
   readonly isReused: boolean;
   /** The copies that call it now. */
-  readonly places: readonly FileLine[];
-  readonly left: readonly (FileLine & { readonly reason: string })[];
+  readonly places: readonly Location[];
+  readonly left: readonly (Location & { readonly reason: string })[];
 }
 
 export interface Gathered {
@@ -99,18 +94,13 @@ function reportOf(
     members: members.map((each) => each.name),
     name,
     isReused: existing !== undefined,
-    places: copies.map(({ place }) => locationOf(anchorOf(place))),
+    places: copies.map(({ place }) => locationOf(anchorOf(place), (path) => path)),
     left: [
-      ...left.map(({ place, reason }) => ({ ...locationOf(anchorOf(place)), reason })),
+      ...left.map(({ place, reason }) => ({
+        ...locationOf(anchorOf(place), (path) => path),
+        reason,
+      })),
       ...unreachable.map((each) => ({ ...each, reason: "the compiler does not check this file" })),
     ],
-  };
-}
-
-export function locationOf(node: ts.Node): FileLine {
-  const file = node.getSourceFile();
-  return {
-    file: file.fileName,
-    line: file.getLineAndCharacterOfPosition(node.getStart()).line + 1,
   };
 }

@@ -15,8 +15,7 @@ const INDEX_TESTS = new Map([
 /** A reason if it has to stay. */
 export function listCopy(list: List, { references, types, outsiders }: Definition): Copy | string {
   const { calls, constant, node } = list;
-  if (calls.length === 0)
-    return "the list is used as data, and nothing asks whether a value is in it";
+  if (calls.length === 0) return "the list is passed on as data, and not searched";
   if (hasComment(node.getSourceFile(), spanOf(node))) return "there are comments in the list";
   const uses = calls.flatMap((call) => useOf(call) ?? []);
   if (uses.length < calls.length) return "a position in the list is used";

@@ -26,9 +26,12 @@ export function namesFor(
     .map(([name]) => name);
   const words = members.map(({ name }) => wordsOf(name));
   const shared = (word: string): boolean => words.every((each) => each.includes(word));
+  const common = words[0]!.findIndex((word, index) =>
+    words.some((each) => each[index] !== word || index === each.length - 1),
+  );
   const spelled =
     members.length <= 3
-      ? words.flatMap((each, index) => (index > 0 ? ["or", ...each] : each))
+      ? words.flatMap((each, index) => (index > 0 ? ["or", ...each.slice(common)] : each))
       : words[0]!.some(shared)
         ? words[0]!.filter(shared)
         : [...words[0]!, "like"];

@@ -5,6 +5,7 @@ import { specifiersIn } from "../../1-load/specifiers.ts";
 import type { Definition } from "../../2-read/definition.ts";
 import { moduleOf } from "../../7-write/imports.ts";
 import { hasEffect } from "../../7-write/startup-code.ts";
+import { walk } from "../../base/syntax/nodes.ts";
 import type { Route } from "./model.ts";
 
 export class Routes {
@@ -114,7 +115,7 @@ export class Routes {
     const had = reachedFrom([file.fileName], next);
     const busy = [...reached].find((path) => {
       const other = program.getSourceFile(path)!;
-      return !had.has(path) && (isForeign(other, program) || other.statements.some(hasEffect));
+      return !had.has(path) && (isForeign(other, program) || other.statements.some(runsCode));
     });
     const shown =
       busy &&
@@ -135,4 +136,15 @@ export class Routes {
     }
     return this.#loaded.get(path)!;
   }
+}
+
+function runsCode(statement: ts.Statement): boolean {
+  let calls = false;
+  walk(statement, (node) => {
+    calls ||=
+      ts.isCallOrNewExpression(node) &&
+      !/^(Object\.\w+|Symbol|Set|Map|RegExp)$/.test(node.expression.getText());
+    return !ts.isFunctionLike(node) && !ts.isClassLike(node);
+  });
+  return calls || hasEffect(statement);
 }
