@@ -10,6 +10,11 @@ const VERDICTS = new Set(["plain-style", "declaration-stays"]);
 /** These are about the project, and are shown once. */
 const NOTES = new Set(["missing-types", "lost-inlining"]);
 
+const LABELS: Readonly<Record<string, string>> = {
+  "mend-by-hand": "mend by hand: ",
+  "not-folded": "note: ",
+};
+
 function isVerdict({ code, severity }: Finding): boolean {
   return VERDICTS.has(code) || severity === "error";
 }
@@ -19,7 +24,7 @@ function placed({ file, line }: Pick<Finding, "file" | "line">, text: string): s
 }
 
 function labelOf(finding: Finding): string {
-  return isVerdict(finding) ? "" : finding.code === "mend-by-hand" ? "mend by hand: " : "warning: ";
+  return isVerdict(finding) ? "" : (LABELS[finding.code] ?? "warning: ");
 }
 
 /** Those that say why come first, and each line says a thing once. */

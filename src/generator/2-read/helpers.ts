@@ -23,11 +23,21 @@ export interface Helper {
   readonly accepts: EnumType;
 }
 
-/** With `mayBeAbsent`, the first parameter may also be `null`, `undefined` or optional. */
+/** Only a helper in its enum's own file counts. */
 export function readHelper(
   statement: ts.Statement,
   types: EnumTypes,
   mayBeAbsent = false,
+): Helper | undefined {
+  const helper = readAnyHelper(statement, types, mayBeAbsent);
+  return helper?.subject.file === statement.getSourceFile() ? helper : undefined;
+}
+
+/** With `mayBeAbsent`, the first parameter may also be `null`, `undefined` or optional. */
+export function readAnyHelper(
+  statement: ts.Statement,
+  types: EnumTypes,
+  mayBeAbsent: boolean,
 ): Helper | undefined {
   const constant = soleConstant(statement);
   const name = ts.isFunctionDeclaration(statement) ? statement.name : constant?.name;
@@ -45,7 +55,6 @@ export function readHelper(
   const isNullable = accepts.hasNull || accepts.hasUndefined || receiver.questionToken;
   const isOverloaded = (types.symbolAt(name)?.declarations?.length ?? 0) > 1;
   const staysFunction =
-    accepts.subject.file !== statement.getSourceFile() ||
     (isNullable && !mayBeAbsent) ||
     receiver.initializer ||
     isOverloaded ||

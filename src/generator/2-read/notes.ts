@@ -97,3 +97,5 @@ function reportStray(use: TagUse, reporter: Reporter): void {
   const fix = { title: `Change to @${meant}`, edits: [{ ...name, text: `@${meant}` }] };
   reporter.report("unknown-tag", name, { tag: use.name, meant }, [fix]);
 }
+
+export const NO_NOTES: Notes = { tags: [], comments: [], summary: undefined };

@@ -33,7 +33,13 @@ export interface Table {
   readonly isPartial: boolean;
 }
 
+/** Only a table in its enum's own file counts. */
 export function readTable(statement: ts.Statement, types: EnumTypes): Table | undefined {
+  const table = readAnyTable(statement, types);
+  return table?.subject.file === statement.getSourceFile() ? table : undefined;
+}
+
+export function readAnyTable(statement: ts.Statement, types: EnumTypes): Table | undefined {
   const declaration = soleConstant(statement);
   if (!declaration) return undefined;
   const value = bareValue(declaration.initializer);
@@ -53,7 +59,6 @@ export function readTable(statement: ts.Statement, types: EnumTypes): Table | un
   const isOnlySatisfied = !declaration.type && !!assertion && ts.isSatisfiesExpression(assertion);
   // Keyed by `string`, say, it is a dictionary that happens to start with the enum's values.
   if (!subject || pairs.length === 0 || (keyType && !typed && !isOnlySatisfied)) return undefined;
-  if (subject.file !== statement.getSourceFile()) return undefined;
 
   const byKey = new Map(subject.model.members.map((member) => [String(member.value), member]));
   const rows = new Map<Member, Row>();

@@ -3,15 +3,11 @@ import ts from "typescript";
 import type { SourceEnum } from "../2-read/enums.ts";
 import { anchorOf } from "../5-analyse/fold/anchor.ts";
 import type { Analysis } from "../5-analyse/site/analysis.ts";
-import type { Fold } from "../5-analyse/site/plan.ts";
 import type { Rewrites } from "../5-analyse/site/rewrite.ts";
 import type { Reporter } from "../base/diagnostics/reporter.ts";
-import { causedBy, isPresent, lines, paragraphs, traced, type Code } from "../base/model/code.ts";
+import { causedBy, isPresent, lines, paragraphs, type Code } from "../base/model/code.ts";
 import type { Span } from "../base/model/result.ts";
 import { extentOf } from "../base/syntax/comments.ts";
-import { isInside, spanOf } from "../base/syntax/nodes.ts";
-import { viewOf } from "./additions/fields.ts";
-import { exportOf, forwarderOf } from "./additions/methods.ts";
 import type { Tools } from "./additions/tools.ts";
 import { emittedFor, infoCodeOf, valuesCodeOf, type Emitted } from "./emitted.ts";
 import { importChanges, type ImportChanges } from "./imports.ts";
@@ -19,6 +15,7 @@ import { leftoversIn } from "./leftovers.ts";
 import { removalEdits, type Removal } from "./render/removals.ts";
 import { Renderer, type StatementEdit } from "./render/renderer.ts";
 import type { Tagged } from "./tagged.ts";
+import { takeOut } from "./take-out.ts";
 
 export interface Assembly {
   readonly code: Code;
@@ -74,9 +71,10 @@ export function assemble(
       renderer.edit({ start: end, end, parent: declaration.parent, code: () => code });
     }
     exportRest(subject, tools);
-    if (fold) takeOut(fold, tools, remove);
     return result;
   });
+  for (const fold of [...plan.folds.values(), ...plan.infos.values()])
+    takeOut(fold, file, tools, remove);
   for (const leftover of leftoversIn(file, analysis)) remove(leftover);
   for (const each of tagged) each.apply(tools, emitted);
 
@@ -91,34 +89,6 @@ export function assemble(
     code: imports.edits.length + imports.removals.length > 0 ? render(imports) : code,
     emitted,
   };
-}
-
-/** Removes what was folded, and leaves a view or a function where other code needs the name. */
-function takeOut(
-  { subject, tables, helpers }: Fold,
-  tools: Tools,
-  remove: (statement: ts.Node) => void,
-): void {
-  const { renderer, analysis } = tools;
-  for (const planned of tables) {
-    const { statement, literal } = planned.table;
-    const view = (): Code =>
-      traced(
-        spanOf(literal),
-        viewOf(planned, analysis.definition.namingOf(subject).beside("Info")),
-      );
-    if (planned.isView) renderer.edit({ ...spanOf(literal), parent: literal.parent, code: view });
-    else if (!planned.stays) remove(statement);
-  }
-  for (const planned of helpers) {
-    const { statement } = planned.helper;
-    if (subject.namespaces.some((each) => isInside(statement, each))) continue;
-    const forwarder = (): Code =>
-      traced(spanOf(statement), forwarderOf(planned, `${exportOf(statement)}function `, tools));
-    if (planned.forwards)
-      renderer.edit({ ...extentOf(statement), parent: statement.parent, code: forwarder });
-    else remove(statement);
-  }
 }
 
 /** Where an enum gains `export`, so must every declaration of its name that stays. */

@@ -112,10 +112,10 @@ function takesAnyNumber(subject: SourceEnum, analysis: Analysis): boolean {
 }
 
 function listingOf(subject: SourceEnum, analysis: Analysis): InfoClass["listing"] {
-  if (subject.namespaces.some(hasValues)) return "none";
-  if (analysis.isReplaced(subject)) return "values";
-  const isInlined = hasModifier(subject.declarations[0], ts.SyntaxKind.ConstKeyword);
-  if (isInlined || subject.declared.some(({ node }) => assertedValue(node) !== undefined))
-    return "none";
-  return subject.hasReverseKeys ? "with reverse keys" : "values";
+  const isKept = !analysis.isReplaced(subject);
+  if (isKept && subject.declared.some(({ node }) => assertedValue(node) !== undefined))
+    return "asserted";
+  const isInlined = isKept && hasModifier(subject.declarations[0], ts.SyntaxKind.ConstKeyword);
+  if (isInlined || subject.namespaces.some(hasValues)) return "none";
+  return isKept && subject.hasReverseKeys ? "with reverse keys" : "values";
 }

@@ -18,7 +18,7 @@ export function summaryOf(
     fieldOrigins: additions.fields.map(({ name, origin, cells }) => ({
       field: name,
       table: origin,
-      cell: cells.values().next().value?.span,
+      cell: [...cells.values()].find(({ span }) => span !== model.nameSpan)?.span,
     })),
     guards: additions.groups.map(({ guard }) => guard),
     methods: additions.methods.map(({ name, origin, requiredArguments }) => ({

@@ -2,6 +2,7 @@
 import type ts from "typescript";
 import type { SourceEnum } from "../2-read/enums.ts";
 import type { Analysis } from "../5-analyse/site/analysis.ts";
+import { movedStatementsOf } from "../5-analyse/site/plan.ts";
 import type { Rewrite } from "../5-analyse/site/rewrite.ts";
 import { Reporter, type Finding } from "../base/diagnostics/reporter.ts";
 import { PLAIN_LAYOUT, print, type Printed } from "../base/model/print.ts";
@@ -34,7 +35,10 @@ export interface Extras {
 export function write(analysis: Analysis, extras: Extras): Written[] {
   const { definition, rewrites, choices } = analysis;
   const [replaced, wrapped] = [byFile(rewrites.replaced), byFile(rewrites.wrapped)];
-  const homes = [...choices.steps.keys()].map(({ file }) => file);
+  const homes = [...choices.steps.keys()].flatMap((subject) => [
+    subject.file,
+    ...movedStatementsOf(subject, analysis.plan).map((each) => each.getSourceFile()),
+  ]);
   // A definition is given back whole, also where nothing in it changes.
   const files = definition.isInPlace
     ? [...homes, ...replaced.keys(), ...wrapped.keys()]

@@ -5,6 +5,7 @@
 import ts from "typescript";
 import type { Rewritten } from "../7-write/write.ts";
 import type { Mapping } from "../base/model/result.ts";
+import { hasModifier } from "../base/syntax/nodes.ts";
 
 /** What the editor uses to check the lines in view first. It is not in the compiler's declarations. */
 type CheckNodes = (
@@ -35,11 +36,22 @@ export function errorsInOwnCode(
     .flatMap((each): readonly ts.Node[] =>
       ts.isClassDeclaration(each) && isGenerated(each) ? each.members : [each],
     )
-    .filter((node) => isMachinery.subarray(node.getStart(), node.end).includes(0));
+    .filter(
+      (node) => isMachinery.subarray(node.getStart(), node.end).includes(0) || listsMembers(node),
+    );
   const check: CheckNodes = program.getSemanticDiagnostics;
   return nodes.length === 0
     ? []
     : check(file, undefined, nodes).filter(
         ({ category }) => category === ts.DiagnosticCategory.Error,
       );
+}
+
+/** The private parts of a class beside the values rest on the type of a declaration that may be the user's. */
+function listsMembers(node: ts.Node): boolean {
+  return (
+    hasModifier(node, ts.SyntaxKind.PrivateKeyword) &&
+    !ts.isConstructorDeclaration(node) &&
+    !hasModifier(node, ts.SyntaxKind.DeclareKeyword)
+  );
 }

@@ -9,6 +9,7 @@ import type { SourceEnum } from "../2-read/enums.ts";
 import type { Obstacle } from "../4-prove/obstacle.ts";
 import type { Analysis } from "../5-analyse/site/analysis.ts";
 import type { Choices, Step } from "../5-analyse/site/choices.ts";
+import { movedStatementsOf } from "../5-analyse/site/plan.ts";
 import type { Suspect } from "../8-confirm/blame.ts";
 import type { Fault } from "../8-confirm/confirm.ts";
 import { findingAt, type Finding, type Place } from "../base/diagnostics/reporter.ts";
@@ -50,12 +51,28 @@ export class Ladder implements Choices {
   }
 
   /** Each enum goes down one step, for the gravest of its faults. */
-  stepDown(blamed: readonly (Suspect & Fault)[], { choices }: Analysis): void {
+  stepDown(blamed: readonly (Suspect & Fault)[], { choices, plan }: Analysis): void {
     for (const subject of new Set(blamed.map((each) => each.subject))) {
       const all = blamed.filter((each) => each.subject === subject);
       const own = all.filter(({ file, part }) => part !== "values" || choices.files.includes(file));
       this.files.push(...all.map(({ file }) => file));
       if (own.length === 0) continue;
+      // What has come from other files is traced no further than to the enum, and goes back first.
+      const moved = movedStatementsOf(subject, plan);
+      const near = own.filter(
+        ({ file }) => file === subject.file || moved.some((each) => each.getSourceFile() === file),
+      );
+      if (
+        moved.length > 0 &&
+        near.length > 0 &&
+        own.every(({ part }) => typeof part === "string")
+      ) {
+        this.#lowerFold(
+          subject,
+          moved.map((part) => ({ ...near[0]!, part })),
+        );
+        continue;
+      }
       const ofValues = own.filter(({ part }) => part === "values");
       const { values, fold } = this.steps.get(subject)!;
       if (ofValues.length > 0 && values !== "kept") this.#lowerValues(subject, ofValues);

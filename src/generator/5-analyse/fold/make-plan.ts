@@ -12,9 +12,10 @@ import type { Site } from "../site/site.ts";
 import { anchorOf } from "./anchor.ts";
 import { MemberNames } from "./member-names.ts";
 import { dissolve } from "./namespace.ts";
+import { movableTo } from "./other-files.ts";
 import { isHook, planHelper } from "./plan-helper.ts";
 import { planInfo } from "./plan-info.ts";
-import { planTable } from "./plan-table.ts";
+import { planTable, whyStaysInClass } from "./plan-table.ts";
 import type { TimingScope } from "./timing.ts";
 
 export function makePlan(site: Site): Plan {
@@ -59,7 +60,7 @@ function planEnum(found: Candidates, scope: TimingScope, plan: Plan): void {
   const own = <T extends { subject: SourceEnum }>(all: readonly T[]): T[] =>
     all.filter((each) => each.subject === subject);
   const notesOf = ({ statement }: { statement: ts.Statement }, target: "table" | "helper"): Notes =>
-    readNotes(subject.file, commentsAbove(statement), target);
+    readNotes(statement.getSourceFile(), commentsAbove(statement), target);
   const isKept = (notes: Notes): boolean => tagOf(notes, "keep") !== undefined;
 
   const dissolved = subject.namespaces.length > 0 ? dissolve(scope) : undefined;
@@ -76,6 +77,16 @@ function planEnum(found: Candidates, scope: TimingScope, plan: Plan): void {
     hoisted.push(...(planned?.hoisted ?? []));
     return planned ?? [];
   });
+  const others = movableTo(
+    subject,
+    site,
+    (name) => names.has(name),
+    (table) => whyStaysInClass(table, scope),
+  );
+  for (const helper of others.helpers)
+    helpers.push(planHelper(helper, notesOf(helper, "helper"), names, site, plan));
+  for (const table of others.tables)
+    tables.push(planTable(table, notesOf(table, "table"), names, scope, plan)!);
   const groups = own(found.groups).flatMap((group) => {
     const { name } = group.statement;
     const wanted = `is${upperFirst(name.text)}`;

@@ -12,8 +12,11 @@ export class MemberNames {
   readonly #builtIn: readonly string[];
   readonly #subject: SourceEnum;
   readonly #site: Site;
+  readonly #isQuiet: boolean;
 
-  constructor(subject: SourceEnum, site: Site) {
+  /** For a trial, `isQuiet` keeps it from reporting what it renames. */
+  constructor(subject: SourceEnum, site: Site, isQuiet = false) {
+    this.#isQuiet = isQuiet;
     const { model } = subject;
     const isClass = site.isClass(subject);
     this.#builtIn = isClass ? builtInMembersOf(model) : INFO_MEMBERS;
@@ -40,7 +43,7 @@ export class MemberNames {
     const name =
       usable.find((each) => !this.has(each)) ?? freeName(wanted, (each) => this.has(each));
     this.#taken.add(name);
-    if (name !== wanted)
+    if (name !== wanted && !this.#isQuiet)
       this.#site.warn(this.#subject, "name-taken", at, { what, name: wanted, renamed: name });
     return name;
   }

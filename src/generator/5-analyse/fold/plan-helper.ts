@@ -6,6 +6,7 @@ import type { Plan, PlannedHelper } from "../site/plan.ts";
 import type { Site } from "../site/site.ts";
 import type { MemberNames } from "./member-names.ts";
 import { splitSwitch } from "./split-switch.ts";
+import { sortingOf } from "./yes-or-no.ts";
 
 export function planHelper(
   helper: Helper,
@@ -41,7 +42,13 @@ export function planMethod(
     ts.findAncestor(use, (each) => each === fn || bindsThis(each)) !== fn;
   const isAssigned = own.some(isWritten);
   const needsLocal = isAssigned || own.some(isOutOfReach);
-  const split = needsLocal ? undefined : splitSwitch(helper, types, !site.isClass(subject));
+  const isBeside = !site.isClass(subject);
+  const sorting = sortingOf(helper, isBeside || subject.model.isOpen, site.definition);
+  const split = needsLocal || sorting ? undefined : splitSwitch(helper, types, isBeside);
+  for (const node of sorting ? [fn.body, ...sorting.lists] : []) {
+    plan.visitedParts.set(node, []);
+    plan.dropped.push(node);
+  }
   // A parameter's default cannot see a variable of the body.
   const receivers = new Set(needsLocal ? own.filter((use) => use.end <= fn.parameters.end) : own);
 
@@ -50,7 +57,7 @@ export function planMethod(
     plan.visitedParts.set(fn.body, [...new Set([...statements, ...split.rest])]);
     plan.dropped.push(...split.unreachable);
   }
-  return { helper, name, notes, split, receivers, needsLocal, isAssigned };
+  return { helper, name, notes, split, sorting, receivers, needsLocal, isAssigned };
 }
 
 /** React knows a hook by its name, and allows none in a class. */

@@ -3,17 +3,19 @@ import ts from "typescript";
 import type { SourceEnum } from "../../2-read/enums.ts";
 import { readHelper, type Helper } from "../../2-read/helpers.ts";
 import { hasInfoClass } from "../../2-read/info-class.ts";
-import { readNotes, tagOf, type Notes } from "../../2-read/notes.ts";
+import { NO_NOTES, readNotes, tagOf, type Notes } from "../../2-read/notes.ts";
 import { readTable, type Table } from "../../2-read/tables.ts";
 import { commentsAbove } from "../../base/syntax/comments.ts";
 import { siblingsOf } from "../../base/syntax/nodes.ts";
-import type { Plan, PlannedHelper } from "../site/plan.ts";
+import { Plan, type PlannedHelper } from "../site/plan.ts";
 import type { Site } from "../site/site.ts";
 import { anchorOf } from "./anchor.ts";
-import { isShared, sourceOfInfo } from "./info-reach.ts";
+import { importOfEnum, isShared, sourceOfInfo } from "./info-reach.ts";
 import { MemberNames } from "./member-names.ts";
+import { movableTo } from "./other-files.ts";
 import { isCalled, isHook, planMethod } from "./plan-helper.ts";
 import { planInfoTable, type Layout } from "./plan-info-table.ts";
+import { USED_WHOLE } from "./plan-table.ts";
 
 export function planInfo(subject: SourceEnum, site: Site, plan: Plan): void {
   const { types, references, isInPlace } = site.definition;
@@ -37,7 +39,7 @@ export function planInfo(subject: SourceEnum, site: Site, plan: Plan): void {
       .filter((each) => each.subject === subject && !site.choices.unfolded.has(each.statement))
       .map((each): [T, Notes] => [
         each,
-        readNotes(subject.file, commentsAbove(each.statement), target),
+        readNotes(each.statement.getSourceFile(), commentsAbove(each.statement), target),
       ])
       .filter(([, notes]) => !tagOf(notes, "keep"));
 
@@ -53,6 +55,28 @@ export function planInfo(subject: SourceEnum, site: Site, plan: Plan): void {
   const fields = chosen(tables, "table").flatMap(
     ([table, notes]) => planInfoTable(table, notes, names, scope, layout, plan) ?? [],
   );
+  const whyStays = (table: Table): string | undefined => {
+    const trial = new MemberNames(subject, site, true);
+    const planned = planInfoTable(
+      table,
+      NO_NOTES,
+      trial,
+      scope,
+      { ...layout, hoisted: [] },
+      new Plan(),
+    );
+    const stays = !planned || planned.stays;
+    // A view settles the order for those that follow it.
+    if (!stays && planned.isView) layout.order ??= [...table.rows.keys()];
+    return stays ? USED_WHOLE : undefined;
+  };
+  const others = movableTo(subject, site, (name) => names.has(name), whyStays);
+  for (const [helper, notes] of chosen(others.helpers, "helper"))
+    if (helper.accepts.isWhole) methods.push(planInfoHelper(helper, notes, names, site, plan));
+  for (const [table, notes] of chosen(others.tables, "table"))
+    fields.push(planInfoTable(table, notes, names, scope, layout, plan)!);
+  for (const { statement } of [...others.tables, ...others.helpers])
+    plan.infoSources.set(statement, importOfEnum(statement.getSourceFile(), subject, site)!);
   if (fields.length + methods.length === 0) return;
   plan.infos.set(subject, {
     subject,

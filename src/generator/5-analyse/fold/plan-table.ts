@@ -1,16 +1,16 @@
 import ts from "typescript";
 import { alternativesOf, isAnything, isPrimitive } from "../../2-read/enum-types.ts";
 import { usesOwnThis } from "../../2-read/helpers.ts";
-import { readNotes, type Notes } from "../../2-read/notes.ts";
+import { NO_NOTES, readNotes, type Notes } from "../../2-read/notes.ts";
 import { changesTable, type Table } from "../../2-read/tables.ts";
 import type { Storage } from "../../base/model/model.ts";
 import { commentsBefore } from "../../base/syntax/comments.ts";
 import { contains, isInside } from "../../base/syntax/nodes.ts";
-import type { Column, Plan, PlannedField, PlannedTable } from "../site/plan.ts";
+import { Plan, type Column, type PlannedField, type PlannedTable } from "../site/plan.ts";
 import type { Site } from "../site/site.ts";
 import { columnsOf } from "./columns.ts";
 import { camelCase, fieldNameOf, wordsOf } from "./field-name.ts";
-import type { MemberNames } from "./member-names.ts";
+import { MemberNames } from "./member-names.ts";
 import { usesOfTable } from "./table-uses.ts";
 import { timingOf, type Timed, type TimingScope } from "./timing.ts";
 
@@ -59,6 +59,21 @@ export function planTable(
   };
 }
 
+/** A field cannot read from a table in another file, so that moves whole or not at all. */
+export function whyStaysInClass(table: Table, scope: TimingScope): string | undefined {
+  const { site } = scope;
+  const planned = planTable(
+    table,
+    NO_NOTES,
+    new MemberNames(table.subject, site, true),
+    scope,
+    new Plan(),
+  );
+  return planned && !planned.stays ? undefined : USED_WHOLE;
+}
+
+export const USED_WHOLE = "it is changed or used whole, or its values have effects";
+
 export function canFold(table: Table, columns: readonly Column[], site: Site): boolean {
   const isChanged = site.definition.references.to(table.declaration.name).some(changesTable);
   return !isChanged && !valuesOf(columns).some(usesOwnThis) && !dependsOnKey(table);
@@ -77,12 +92,9 @@ export function namedColumns(
 ): Omit<PlannedField, "storage">[] {
   return columns.map((column) => {
     const own = column.signature
-      ? readNotes(table.subject.file, commentsBefore(column.signature), "table")
+      ? readNotes(column.signature.getSourceFile(), commentsBefore(column.signature), "table")
       : undefined;
-    const columnNotes =
-      column.property === undefined
-        ? notes
-        : (own ?? { tags: [], comments: [], summary: undefined });
+    const columnNotes = column.property === undefined ? notes : (own ?? NO_NOTES);
     return { ...column, notes: columnNotes, name: nameOf(column, columnNotes, table, names, site) };
   });
 }

@@ -31,6 +31,7 @@ export interface PlannedHelper {
   readonly name: string;
   readonly notes: Notes;
   readonly split: Split | undefined;
+  readonly sorting: Sorting | undefined;
   /** The references to its first parameter. */
   readonly receivers: ReadonlySet<ts.Node>;
   /** The parameter stays a variable, since it is assigned to or `this` would not reach it. */
@@ -40,6 +41,15 @@ export interface PlannedHelper {
   readonly forwards: boolean;
   /** The class beside the values that it moves into. */
   readonly infoClass?: string;
+}
+
+/** What a helper that only sorts members into yes and no says. */
+export interface Sorting {
+  readonly members: ReadonlyMap<Member, boolean>;
+  /** For a value that is no member, unless it throws or the like. */
+  readonly otherwise: boolean | undefined;
+  /** The constants that only it searched. */
+  readonly lists: readonly ts.Statement[];
 }
 
 export interface PlannedGroup extends SourceGroup {
@@ -114,6 +124,8 @@ export class Plan {
   /** What moves into the classes beside the values. */
   readonly infos = new Map<SourceEnum, Fold>();
   readonly infoUses = new Map<ts.Node, InfoUse>();
+  /** For each table or helper of another file that stays as a view or a function: where its file gets the class. */
+  readonly infoSources = new Map<ts.Statement, ts.SourceFile>();
   /** The references that become `this.value`, each with whether no member reaches it. */
   readonly valueReceivers = new Map<ts.Node, boolean>();
   readonly tableReads = new Map<
@@ -146,4 +158,13 @@ export class Plan {
           group.members.length === members.size && group.members.every((each) => members.has(each)),
       );
   }
+}
+
+/** The tables and helpers that come to an enum from other files. */
+export function movedStatementsOf(subject: SourceEnum, { folds, infos }: Plan): ts.Statement[] {
+  const { tables = [], helpers = [] } = folds.get(subject) ?? infos.get(subject) ?? {};
+  return [
+    ...tables.map(({ table }) => table.statement),
+    ...helpers.map(({ helper }) => helper.statement),
+  ].filter((statement) => statement.getSourceFile() !== subject.file);
 }

@@ -105,7 +105,7 @@ function members(context: Context): Code {
 /** An array of all the values, which a new member joins by itself wherever that can be had. */
 function valuesOf({ model, naming, self, order, hasSpecs, listing }: Context): Code {
   const object = naming.global("Object");
-  const kind = primitiveOf(model);
+  const kind = listing !== "asserted" && primitiveOf(model);
   if (hasSpecs && kind === "string") return `(${object}.keys(${self}.specs) as ${model.name}[])`;
   if (hasSpecs && kind === "number")
     return `(${object}.keys(${self}.specs).map(${naming.global("Number")}) as ${model.name}[])`;
@@ -134,7 +134,7 @@ function bodyOf({ name, body, overrides }: Method, { model }: Context): Code {
   if (!overrides) return body;
   const stored = `this.spec${access(name)}`;
   const isShared = overrides.cells.size < model.members.length;
-  const call = `${stored}(${overrides.arguments.join(", ")})`;
+  const call = overrides.arguments ? `${stored}(${overrides.arguments.join(", ")})` : stored;
   return lines(`if (this.isKnown${isShared ? ` && ${stored}` : ""}) return ${call};`, body);
 }
 

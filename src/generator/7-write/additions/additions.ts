@@ -11,6 +11,7 @@ import { generatedStaticsOf, INFO_STATICS } from "../../base/model/naming.ts";
 import { commentsBefore, commentSource } from "../../base/syntax/comments.ts";
 import { isExported, soleConstant, spanOf } from "../../base/syntax/nodes.ts";
 import { fieldsOf } from "./fields.ts";
+import { fromAnyFile } from "./from-any-file.ts";
 import { bodyOf, headOf, parameterOf, resultOf } from "./functions.ts";
 import { forwarderOf, methodOf } from "./methods.ts";
 import type { Tools } from "./tools.ts";
@@ -26,8 +27,12 @@ export function additionsOf(fold: Fold, tools: Tools): Additions {
     ...(tools.analysis.isClass(subject) ? [] : INFO_STATICS),
   ]);
   return {
-    fields: fold.tables.flatMap((table) => fieldsOf(table, statics, tools)),
-    methods: fold.helpers.map((helper) => methodOf(helper, tools)),
+    fields: fold.tables.flatMap((table) =>
+      fromAnyFile(table.table.statement, subject, tools, (own) => fieldsOf(table, statics, own)),
+    ),
+    methods: fold.helpers.flatMap((helper) =>
+      fromAnyFile(helper.helper.statement, subject, tools, (own) => [methodOf(helper, own)]),
+    ),
     groups: fold.groups.map(({ statement, guard, members }) => ({
       name: statement.name.text,
       span: spanOf(statement),

@@ -10,6 +10,7 @@ import { freeName } from "../../base/model/naming.ts";
 import { commentAfter, commentsBefore, commentSource } from "../../base/syntax/comments.ts";
 import { contains, isExported, isReference, spanOf } from "../../base/syntax/nodes.ts";
 import { isEmptyDoc, tagsIn, withoutTag } from "../../base/tags/parse.ts";
+import { answersFor } from "./answers.ts";
 import { constantsOfHelper } from "./constants.ts";
 import {
   arrowBody,
@@ -24,7 +25,8 @@ import {
 import type { Tools } from "./tools.ts";
 
 export function methodOf(planned: PlannedHelper, tools: Tools): Method {
-  const { helper, name, split, receivers, needsLocal } = planned;
+  const { helper, name, split, sorting, receivers, needsLocal } = planned;
+  const sorted = sorting && answersFor(sorting, helper, tools.analysis);
   const { fn, receiver, accepts } = helper;
   const { renderer, analysis } = tools;
   const parameters = fn.parameters.slice(1).map((each) => parameterOf(each, tools, receivers));
@@ -53,12 +55,15 @@ export function methodOf(planned: PlannedHelper, tools: Tools): Method {
         .map((comment) => withoutParameter(comment, receiver.name.text))
         .filter(Boolean),
       ...(split ? commentsOf(split.switch) : []),
+      ...(sorted?.comments ?? []),
     ],
     head: headOf(fn, name, [self, ...parameters], result, tools, isAsync(fn) && !split),
     body: split
       ? restOf(split, planned, result, tools)
-      : lines(local, bodyOf(fn, tools, receivers)),
-    overrides: split && overridesOf(split, planned, result, tools),
+      : sorting
+        ? `return ${sorting.otherwise ?? false};`
+        : lines(local, bodyOf(fn, tools, receivers)),
+    overrides: sorted?.overrides ?? (split && overridesOf(split, planned, result, tools)),
     hasParameters: parameters.length > 0,
     constantOf: constantsOfHelper(planned, analysis),
   };

@@ -174,8 +174,8 @@ export interface Method {
 
 export interface Overrides {
   readonly type: Code;
-  /** What the method passes to an override. */
-  readonly arguments: readonly string[];
+  /** What the method passes to an override. Without any, each member has the answer itself. */
+  readonly arguments: readonly string[] | undefined;
   readonly cells: ReadonlyMap<Member, Cell>;
   /** A name for the override that the method's body does not use. */
   readonly local: string;
@@ -232,8 +232,8 @@ export interface InfoClass extends Additions {
   readonly takesAnyNumber: boolean;
   /** Whether some table is made from the members. */
   readonly hasViews: boolean;
-  /** Whether the enum is an object at run time, with its members' values and their reverse keys. */
-  readonly listing: "values" | "with reverse keys" | "none";
+  /** What the enum's object lists at run time. Values that are `asserted` are not of their type. */
+  readonly listing: "values" | "with reverse keys" | "none" | "asserted";
 }
 
 export interface Described {

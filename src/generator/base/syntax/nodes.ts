@@ -172,3 +172,10 @@ export function isReference(identifier: ts.Identifier): boolean {
 export function siblingsOf(statement: ts.Node): readonly ts.Statement[] {
   return (statement.parent as Partial<ts.Block>).statements ?? [];
 }
+
+/** `x satisfies never`, or `const rest: never = x` and `void rest`. */
+export function isExhaustiveCheck(statement: ts.Statement): boolean {
+  return /^([\w$()]+ satisfies |const [\w$]+: (never|null \| undefined) = [\w$]+;?$|void [\w$]+;?$)/.test(
+    statement.getText(),
+  );
+}

@@ -2,7 +2,12 @@
 import ts from "typescript";
 import type { HelperFunction } from "../../2-read/helpers.ts";
 import { isAsync } from "../../7-write/additions/functions.ts";
-import { hasModifier, soleConstant, withoutParentheses } from "../../base/syntax/nodes.ts";
+import {
+  hasModifier,
+  isExhaustiveCheck,
+  soleConstant,
+  withoutParentheses,
+} from "../../base/syntax/nodes.ts";
 import type { DecidedSubject, Decision, Member } from "../decisions/model.ts";
 import { literalValue, unwrapped } from "../decisions/values.ts";
 import type { Existing } from "./model.ts";
@@ -110,13 +115,6 @@ function polarityOfSwitch(
   return named.every((each) => each !== undefined) && isSame(named)
     ? fallback === "true"
     : undefined;
-}
-
-/** `x satisfies never`, or `const rest: never = x` and `void rest`. */
-function isExhaustiveCheck(statement: ts.Statement): boolean {
-  return /^([\w$]+ satisfies |const [\w$]+: (never|null \| undefined) = [\w$]+;?$|void [\w$]+;?$)/.test(
-    statement.getText(),
-  );
 }
 
 /** The expression that a function does nothing but return. */

@@ -157,6 +157,14 @@ console.log(one(${a}), two(undefined, 1), two(${b}, 1));
   expect(errorsIn(text.replace(last, last + more))).toEqual([1360]);
 });
 
+test("the parameter may be called type", () => {
+  const files = Object.entries(tests(COPY)).map(([name, text]) => [
+    name,
+    text.replaceAll("State", "UserType"),
+  ]);
+  expect(gathered(Object.fromEntries(files)).sets[0].places).toHaveLength(2);
+});
+
 test("it is a type guard only where callers rely on narrowing", () => {
   const narrowing = tests(`${COPY} ? ((only: State.Banned | State.Deleted) => only)(s) : 0`);
   expect(gathered(narrowing).after["state.ts"]).toContain("state is State.Banned | State.Deleted");

@@ -31,8 +31,9 @@ export function helperCode(gathering: Gathering, { project, types }: Definition)
   const outside = existing?.isInverted ?? false;
   const local = freeName("unknown", (each) => each === parameter);
   const hasSatisfies = project.dialectOf(home.fileName).version >= 500;
+  // A statement that starts with `type` would be read as an alias.
   const check = hasSatisfies
-    ? `${tested} satisfies ${rest}${style.end}`
+    ? `${tested === "type" ? "(type)" : tested} satisfies ${rest}${style.end}`
     : `const ${local}: ${rest} = ${tested}${style.end}\nvoid ${local}${style.end}`;
   const fallback = lines(
     "// A new member does not compile until it has a case above.",
