@@ -57,6 +57,10 @@ test.each([
   [`(o: { u?: U }) => o.u !== "a" && (o.u === "b" || o.u === "c")`, "comparison a", "chain b,c"],
   [`if (u !== "a") { const v = u; v === "b" || v === "c"; }`, "comparison a", "chain b,c"],
   [`(v: Exclude<U, "a">) => v === "b" || v === "c"`, "chain b,c"],
+  [
+    `(o: { k: "a"; x: 1 } | { k: "b" } | { k: "c" | "d" }) => o.k === "a" || o.k === "b"`,
+    "chain a,b",
+  ],
   [`<T extends U>(v: T) => v === "b"`, "comparison b"],
   [`type Twin = "a" | "b" | "c" | "d"; ({ v }: { v?: U }) => v === "a"`, "comparison a"],
   [`(v: "a" | "b", w: string) => v === "a" || w === "b"`],

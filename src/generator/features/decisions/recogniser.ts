@@ -81,7 +81,10 @@ export class Recogniser {
     const symbol = symbolAt(node, this.checker);
     const declared = symbol && this.checker.getTypeOfSymbol(symbol);
     const declaration = symbol?.valueDeclaration;
+    // A tag has only some of its values once its object is narrowed.
+    const whole = declared?.aliasSymbol ? undefined : this.#declaredType(node);
     return (
+      (whole && whole !== declared ? this.subjectOfType(whole) : undefined) ??
       (declared && this.subjectOfType(declared, annotationOf(declaration))) ??
       this.subjectOfType(this.checker.getTypeAtLocation(expression)) ??
       (declared && literalsOf(declared) && this.#subjectBehind(declaration, steps))
@@ -116,6 +119,18 @@ export class Recogniser {
   declares(node: ts.Node, subject: Subject): boolean {
     const sources = this.#subjects.sources.get(subject);
     return !!ts.findAncestor(node, (each) => each === subject.declaration || !!sources?.has(each));
+  }
+
+  /** The type of `a.b.c` with no narrowing at any step. */
+  #declaredType(node: ts.Expression): ts.Type | undefined {
+    const { checker } = this;
+    const owner =
+      ts.isPropertyAccessExpression(node) && this.#declaredType(unwrapped(node.expression));
+    const property =
+      owner &&
+      checker.getApparentType(checker.getNonNullableType(owner)).getProperty(node.name.text);
+    const symbol = property || symbolAt(node, checker);
+    return symbol && checker.getTypeOfSymbol(symbol);
   }
 
   #enumOf({ flags, symbol }: ts.Type): Subject | undefined {
