@@ -3,6 +3,7 @@
  * file's text after `normalizeText`. This file loads no compiler.
  */
 import type { FileComparison } from "../generator/features/compare/compare-file.ts";
+import type { Matrix } from "../generator/features/decisions/matrix.ts";
 import type {
   Diagnostic,
   Fix,
@@ -45,6 +46,8 @@ export interface Requests {
   generate: { params: InFile & { readonly target?: TargetName }; result: PageResult };
   /** What the change from the text `earlier` to a definition does to stored values and callers. */
   compare: { params: InFile & { readonly earlier: string }; result: FileComparison };
+  /** The places that decide on each enum or union of a definition. */
+  decisions: { params: InFile; result: readonly Matrix[] };
   /** The compiler's errors in a file, in order of position. All that is missing is one notice. */
   diagnostics: { params: InFile; result: readonly Diagnostic[] };
   /** The edits that add, change or remove one tag in an enum's doc comment. */

@@ -5,9 +5,11 @@ import { HeaderActions } from "../shell/HeaderActions.tsx";
 import { Splitter } from "../ui/Splitter.tsx";
 import { useSmallScreen } from "../ui/screen.ts";
 import { BottomPanel } from "./BottomPanel.tsx";
+import { useOpensOnMatrix } from "./decisions/opens-on-matrix.ts";
 import { DefinitionPane } from "./definition/DefinitionPane.tsx";
 import { FileDrop } from "./definition/FileDrop.tsx";
 import { ExamplesMenu } from "./examples/ExamplesMenu.tsx";
+import { ShopButton } from "./examples/ShopButton.tsx";
 import { followDefinition } from "./follow-definition.ts";
 import { followCursor } from "./highlights.ts";
 import { OutputPane } from "./output/OutputPane.tsx";
@@ -16,6 +18,7 @@ import { session } from "./store.ts";
 
 export default function PlaygroundPage(): ReactElement {
   const isSmall = useSmallScreen();
+  const opensOnMatrix = useOpensOnMatrix();
   useEffect(() => followDefinition(), []);
   useEffect(() => followCursor(), []);
 
@@ -23,6 +26,7 @@ export default function PlaygroundPage(): ReactElement {
     <>
       <h1 className="visually-hidden">Enumsmith playground</h1>
       <HeaderActions>
+        <ShopButton />
         <ExamplesMenu />
         <TeacherActions session={session} />
         <ShareButton session={session} />
@@ -31,7 +35,11 @@ export default function PlaygroundPage(): ReactElement {
       {isSmall ? (
         <PhoneLayout />
       ) : (
-        <Splitter label="Resize the bottom panel" direction="column" initialPercent={66}>
+        <Splitter
+          label="Resize the bottom panel"
+          direction="column"
+          initialPercent={opensOnMatrix ? 38 : 66}
+        >
           <Splitter label="Resize the editors" direction="row" initialPercent={44}>
             <DefinitionPane />
             <OutputPane />

@@ -2,6 +2,7 @@ import type { ComponentType } from "react";
 import type { PanelTab } from "../share/index.ts";
 import { Changes } from "./changes/Changes.tsx";
 import { Compare } from "./compare/Compare.tsx";
+import { DecisionsPanel } from "./decisions/DecisionsPanel.tsx";
 import { Members } from "./members/Members.tsx";
 import { ProblemCount } from "./problems/ProblemCount.tsx";
 import { Problems } from "./problems/Problems.tsx";
@@ -29,6 +30,7 @@ export interface Panel {
 export const PANELS: readonly [Panel, ...Panel[]] = [
   { id: "try", label: "Try it", View: TryIt, Actions: RunButton },
   { id: "members", label: "Members", View: Members },
+  { id: "decisions", label: "Decisions", View: DecisionsPanel },
   { id: "changes", label: "Changes", View: Changes },
   { id: "verify", label: "Verify", View: Verify, Actions: VerifyButton },
   { id: "compare", label: "Compare", View: Compare },

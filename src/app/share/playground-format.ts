@@ -2,7 +2,15 @@ import { TARGET_NAMES, type TargetName } from "../../generator/base/model/target
 import { createSession, type Session } from "./session.ts";
 import { isRecord, type StateFormat } from "./state-format.ts";
 
-const PANEL_TABS = ["try", "members", "changes", "verify", "compare", "problems"] as const;
+const PANEL_TABS = [
+  "try",
+  "members",
+  "decisions",
+  "changes",
+  "verify",
+  "compare",
+  "problems",
+] as const;
 
 export type PanelTab = (typeof PANEL_TABS)[number];
 

@@ -10,7 +10,7 @@ interface SplitterProps {
   readonly label: string;
   /** `row` puts the two sides beside each other. */
   readonly direction: "row" | "column";
-  /** The first side's share at the start, and after a double click. */
+  /** The first side's share until the handle is moved, and after a double click. */
   readonly initialPercent: number;
   /** `gap` separates two panes; `line` divides one. */
   readonly look?: "gap" | "line";
@@ -20,7 +20,8 @@ interface SplitterProps {
 /** Two sides with a handle between them, moved by pointer or arrow keys. */
 export function Splitter(props: SplitterProps): ReactElement {
   const { label, direction, initialPercent, look = "gap", children } = props;
-  const [percent, setPercent] = useState(initialPercent);
+  const [moved, setPercent] = useState<number>();
+  const percent = moved ?? initialPercent;
   const container = useRef<HTMLDivElement>(null);
   const isRow = direction === "row";
 

@@ -16,6 +16,7 @@ const PRINTS = {
   "log-level": "Something is odd",
   "http-status": "Too many requests: try again later",
   "card-game": "Jack♣ Queen♣ King♣",
+  shop: "To ship: #1002 (Paid), #1004 (Refunded)",
   json: 'false {"channel":"sms","priority":"hi"}',
   validation: "{ value: Size.Large }",
   databases: "Read back: InvoiceStatus.Paid",

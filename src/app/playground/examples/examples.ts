@@ -1,4 +1,4 @@
-import type { PlaygroundExample } from "../../share/index.ts";
+import type { PanelTab, PlaygroundExample } from "../../share/index.ts";
 
 export interface Example extends PlaygroundExample {
   readonly title: string;
@@ -7,6 +7,8 @@ export interface Example extends PlaygroundExample {
   readonly group: string;
   /** An earlier version of the definition, for the Compare tab. */
   readonly earlier: string | undefined;
+  /** The tab that it opens on, if it is about one. */
+  readonly panel?: PanelTab;
 }
 
 type Ungrouped = Omit<Example, "group">;
@@ -26,7 +28,7 @@ function example(id: string, title: string, description: string): Ungrouped {
   };
   const earlier = `./samples/${id}/earlier.ts` in SAMPLES ? read("earlier.ts") : undefined;
   const code = { definition: read("definition.ts"), tryIt: read("try.ts"), earlier };
-  return { id, title, description, ...code };
+  return { id, title, description, ...code, ...(earlier && { panel: "compare" }) };
 }
 
 function group(name: string, examples: readonly Ungrouped[]): Example[] {
@@ -51,6 +53,10 @@ export const EXAMPLES: readonly Example[] = [
     example("card-game", "Card game", "Two enums in one file, trimmed with @omit"),
   ]),
   ...group("In an application", [
+    {
+      ...example("shop", "Shop", "Five files, and a copied condition that has drifted"),
+      panel: "decisions",
+    },
     example("json", "JSON", "Wire codes, and unknown values with @open"),
     example("validation", "Validation", "A Standard Schema, and its JSON Schema"),
     example("databases", "Databases", "Columns for Drizzle and TypeORM"),
