@@ -1,3 +1,4 @@
+import { answerInProject, answerBesideProject } from "./project/answer-in-project.ts";
 import type { RequestKind, RequestMessage, Result } from "./protocol.ts";
 import { HANDLERS } from "./requests/index.ts";
 import type { Workspace } from "./workspace.ts";
@@ -8,5 +9,9 @@ export async function answer<Kind extends RequestKind>(
   { changes, kind, params }: RequestMessage<Kind>,
 ): Promise<Result<Kind>> {
   await workspace.update(changes);
+  const project = workspace.projectAt(params.path);
+  if (project) return answerInProject(project, kind, params, workspace.progress);
+  const beside = workspace.projectImportedBy(params.path);
+  if (beside) return answerBesideProject(beside.project, beside.text, kind, params);
   return HANDLERS[kind](workspace.open(params.path), params);
 }

@@ -1,4 +1,3 @@
-import { MAX_SOURCE_BYTES } from "../generator/base/model/limits.ts";
 import { CompilerError } from "./compiler-error.ts";
 import { changesBetween, filesToSend, type Files } from "./file-changes.ts";
 import { normalizeText } from "./normalize-text.ts";
@@ -10,9 +9,29 @@ import type {
   Result,
   WorkerMessage,
 } from "./protocol.ts";
-import { fileNameOf, folderOf } from "./workspace-paths.ts";
+import { isLargeProject, sizeError } from "./sizes.ts";
+import { folderOf, wholePathOf } from "./workspace-paths.ts";
 
 export const TIME_LIMIT_MS: number = 20_000;
+
+/** These serve an editor. They look at one file, however large its project is. */
+const FOR_EDITING: ReadonlySet<RequestKind> = new Set([
+  "completionDetails",
+  "completions",
+  "declaration",
+  "diagnostics",
+  "hover",
+  "quickFixes",
+  "setTag",
+  "signatureHelp",
+  "transpile",
+]);
+
+export interface ClientOptions {
+  readonly timeLimitMs?: number;
+  /** Takes the requests about the whole of a large project, so that typing never waits for them. */
+  readonly background?: CompilerClient;
+}
 
 export interface WorkerListener {
   onMessage(message: WorkerMessage): void;
@@ -39,7 +58,8 @@ interface Job {
 export class CompilerClient {
   readonly #startWorker: (listener: WorkerListener) => WorkerPort;
   readonly #files = new Map<string, string>();
-  readonly #oversized = new Set<string>();
+  readonly #options: ClientOptions;
+  readonly #oversized = new Map<string, CompilerError>();
   readonly #statusListeners = new Set<() => void>();
   readonly #fileListeners = new Set<(path: string) => void>();
   /** By path, the last input that brought the worker down. It is not sent again. */
@@ -51,20 +71,24 @@ export class CompilerClient {
   #running: Job | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #status: CompilerStatus = "starting";
+  #step: string | undefined;
 
-  constructor(startWorker: (listener: WorkerListener) => WorkerPort) {
+  constructor(startWorker: (listener: WorkerListener) => WorkerPort, options: ClientOptions = {}) {
     this.#startWorker = startWorker;
+    this.#options = options;
   }
 
   /**
    * Creates or replaces a file. It is cheap: text travels with the next request. A file can import
-   * the others in its folder and below.
+   * the others in its folder and below. A file of a project is set only through the whole text.
    */
   setFile(path: string, text: string): void {
+    if (wholePathOf(path) !== path) return;
     const normalized = normalizeText(text);
     if (this.#files.get(path) === normalized) return;
     this.#files.set(path, normalized);
-    if (isTooLarge(normalized)) this.#oversized.add(path);
+    const error = sizeError(path, normalized);
+    if (error) this.#oversized.set(path, error);
     else this.#oversized.delete(path);
     for (const listener of this.#fileListeners) listener(path);
   }
@@ -86,14 +110,30 @@ export class CompilerClient {
     params: Params<Kind>,
     caller: string = "page",
   ): Promise<Result<Kind> | undefined> {
+    const { background } = this.#options;
+    const text = this.#files.get(params.path) ?? "";
+    if (background && !FOR_EDITING.has(kind) && isLargeProject(text)) {
+      background.setFile(params.path, text);
+      return background.request(kind, params, caller);
+    }
+    const path = wholePathOf(params.path);
     const topic = `${caller} ${kind} ${params.path}`;
     return new Promise<unknown>((resolve, reject) => {
       this.#supersede(topic);
-      if (this.#oversized.has(params.path)) return reject(tooLarge(params.path));
-      const files = this.#filesBeside(params.path);
+      if (this.#oversized.has(path)) return reject(this.#oversized.get(path));
+      const files = this.#filesBeside(path);
       this.#queue.push({ topic, kind, params, files, resolve, reject });
       this.#advance();
     }) as Promise<Result<Kind> | undefined>;
+  }
+
+  /** Ends the worker, and rejects all that was asked. The next request starts another. */
+  cancel(): void {
+    const jobs = [...(this.#running ? [this.#running] : []), ...this.#queue.splice(0)];
+    this.#stop();
+    const message = "The work on this project was cancelled. The next edit starts it again.";
+    for (const job of jobs) job.reject(new CompilerError("cancelled", message));
+    this.#setStatus("starting");
   }
 
   /** Starts the worker ahead of the first request. Resolves when it has loaded, or has failed to. */
@@ -113,7 +153,10 @@ export class CompilerClient {
   /** With `subscribe`, this fits React's `useSyncExternalStore`. */
   readonly getStatus = (): CompilerStatus => this.#status;
 
-  /** Calls the listener when the status changes, until the returned function is called. */
+  /** What the running request is at, if it tells. */
+  readonly getStep = (): string | undefined => (this.#running ? this.#step : undefined);
+
+  /** Calls the listener when the status or the step changes, until the returned function is called. */
   readonly subscribe = (listener: () => void): (() => void) => {
     this.#statusListeners.add(listener);
     return () => void this.#statusListeners.delete(listener);
@@ -164,23 +207,29 @@ export class CompilerClient {
   }
 
   #send(job: Job): void {
-    const files = filesToSend(job.kind, job.params.path, job.files, this.#sent);
+    const files = filesToSend(job.kind, wholePathOf(job.params.path), job.files, this.#sent);
     const changes = changesBetween(this.#sent, files);
     this.#sent = files;
     this.#running = job;
+    this.#step = undefined;
     this.#startTimer();
     this.#worker?.postMessage({ changes, kind: job.kind, params: job.params });
     this.#setStatus("busy");
   }
 
   #startTimer(): void {
+    const { timeLimitMs = TIME_LIMIT_MS } = this.#options;
     this.#timer = setTimeout(() => {
-      const message = `The compiler took more than ${TIME_LIMIT_MS / 1000} seconds on this code and was restarted. Simplify or shorten the code to try again.`;
+      const message = `The compiler took more than ${timeLimitMs / 1000} seconds on this code and was restarted. Simplify or shorten the code to try again.`;
       this.#restart(new CompilerError("timeout", message));
-    }, TIME_LIMIT_MS);
+    }, timeLimitMs);
   }
 
   #receive(message: WorkerMessage): void {
+    if (message.type === "progress") {
+      this.#step = message.step;
+      return this.#statusListeners.forEach((listener) => listener());
+    }
     clearTimeout(this.#timer);
     switch (message.type) {
       case "downloading":
@@ -237,19 +286,4 @@ export class CompilerClient {
     this.#status = status;
     for (const listener of this.#statusListeners) listener();
   }
-}
-
-function isTooLarge(text: string): boolean {
-  // A UTF-16 unit takes one to three bytes in UTF-8, so most texts need no encoding.
-  if (text.length > MAX_SOURCE_BYTES) return true;
-  if (text.length * 3 <= MAX_SOURCE_BYTES) return false;
-  return new TextEncoder().encode(text).length > MAX_SOURCE_BYTES;
-}
-
-function tooLarge(path: string): CompilerError {
-  const limit = `${MAX_SOURCE_BYTES / 1024 / 1024} MB`;
-  return new CompilerError(
-    "too-large",
-    `${fileNameOf(path)} is larger than the limit of ${limit}. Keep only the enums and the code that uses them.`,
-  );
 }

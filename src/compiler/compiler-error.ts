@@ -1,4 +1,5 @@
-export type CompilerFailure = "too-large" | "timeout" | "crash" | "unavailable" | "request";
+export type CompilerFailure =
+  "too-large" | "timeout" | "cancelled" | "crash" | "unavailable" | "request";
 
 /** Why a request has no answer. The message is written for the user. */
 export class CompilerError extends Error {

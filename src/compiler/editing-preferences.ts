@@ -1,6 +1,6 @@
 import ts from "typescript";
 import type { TextEdit } from "../generator/base/model/result.ts";
-import { fileNameOf } from "./workspace-paths.ts";
+import { fileNameOf, wholePathOf } from "./workspace-paths.ts";
 
 export const FORMAT: ts.FormatCodeSettings = {
   ...ts.getDefaultFormatCodeSettings("\n"),
@@ -10,15 +10,17 @@ export const FORMAT: ts.FormatCodeSettings = {
 
 /**
  * A definition exports the same names as its generated module, so it is never offered as the source
- * of an import. It also stands alone, so it is offered no imports.
+ * of an import. It also stands alone, so it is offered no imports, unless it
+ * is a file of a project.
  */
 export function preferencesFor(path: string): ts.UserPreferences {
   return {
     includeCompletionsForModuleExports: true,
     includeCompletionsWithInsertText: true,
-    autoImportFileExcludePatterns: [
-      fileNameOf(path) === "definition.ts" ? "/**/*.ts" : "/**/definition.ts",
-    ],
+    autoImportFileExcludePatterns:
+      wholePathOf(path) !== path
+        ? []
+        : [fileNameOf(path) === "definition.ts" ? "/**/*.ts" : "/**/definition.ts"],
     importModuleSpecifierEnding: "minimal",
     quotePreference: "auto",
   };

@@ -19,10 +19,12 @@ import type { FlagSetKit } from "../generator/features/visualize/flag-set-kit.ts
 export interface PageResult extends GenerateResult {
   /** Set where the text was read as JSX, which no file name says in the page. */
   readonly isJsx?: true;
+  /** Set where the text is a repository, which is migrated in place. */
+  readonly repository?: { readonly missingPackages: readonly string[] };
 }
 
 export interface InFile {
-  /** An absolute path in the workspace, such as `/playground/definition.ts`. */
+  /** An absolute path in the workspace, such as `/playground/definition.ts`, or see `partPath`. */
   readonly path: string;
 }
 
@@ -59,6 +61,8 @@ export interface Requests {
   examine: { params: InFile & { readonly checks: readonly Check[] }; result: Examination };
   /** What a file declares and gets wrong, and the file as code to run a plan against. */
   outline: { params: InFile & { readonly plan: ProbePlan }; result: Outline };
+  /** Where the name at an offset is declared, in the text that was asked about. */
+  declaration: { params: AtOffset; result: Span | undefined };
   hover: { params: AtOffset; result: Hover | undefined };
   completions: { params: AtOffset & { readonly trigger?: string }; result: readonly Completion[] };
   completionDetails: { params: AtOffset & CompletionKey; result: CompletionDetails | undefined };
@@ -161,5 +165,6 @@ export type WorkerMessage =
   /** The request waits for a download, which does not count towards its time limit. */
   | { readonly type: "downloading" }
   | { readonly type: "working" }
+  | { readonly type: "progress"; readonly step: string }
   | { readonly type: "result"; readonly result: unknown }
   | { readonly type: "error"; readonly message: string };

@@ -14,10 +14,13 @@ function describe(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
-const workspace = new Workspace(() => {
-  post({ type: "downloading" });
-  return loadDomLibrary().finally(() => post({ type: "working" }));
-});
+const workspace = new Workspace(
+  () => {
+    post({ type: "downloading" });
+    return loadDomLibrary().finally(() => post({ type: "working" }));
+  },
+  (step) => post({ type: "progress", step }),
+);
 
 self.onmessage = async ({ data }: MessageEvent<RequestMessage>): Promise<void> => {
   try {

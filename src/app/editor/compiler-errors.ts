@@ -1,5 +1,5 @@
 import { compiler, type CompilerError } from "../../compiler/client.ts";
-import { folderOf } from "../../compiler/workspace-paths.ts";
+import { folderOf, wholePathOf } from "../../compiler/workspace-paths.ts";
 import type { Diagnostic } from "../../generator/base/model/result.ts";
 
 /** Long enough that a word being typed is not underlined at each letter. */
@@ -15,6 +15,7 @@ export function watchCompilerErrors(
 ): () => void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   let version = 0;
+  const whole = wholePathOf(path);
 
   const check = async (): Promise<void> => {
     const asked = version;
@@ -28,8 +29,8 @@ export function watchCompilerErrors(
   };
 
   const unsubscribe = compiler.onFileChange((changed) => {
-    if (changed === path) version++;
-    if (!changed.startsWith(folderOf(path))) return;
+    if (changed === whole) version++;
+    if (!changed.startsWith(folderOf(whole))) return;
     clearTimeout(timer);
     timer = setTimeout(() => void check(), PAUSE_MS);
   });

@@ -54,6 +54,10 @@ export class EditorMount implements CodeEditorHandle {
     this.#whenLoaded((view) => view.select(span));
   }
 
+  place(offset: number): void {
+    this.#whenLoaded((view) => view.place(offset));
+  }
+
   applyEdits(edits: readonly TextEdit[]): void {
     const value = this.#props?.value;
     this.#whenLoaded((view) => {

@@ -1,7 +1,7 @@
 import type { Ref } from "react";
 import type { Diagnostic, Span, TextEdit } from "../../generator/base/model/result.ts";
 
-export type EditorLanguage = "typescript" | "csharp" | "json";
+export type EditorLanguage = "typescript" | "csharp" | "json" | "plaintext";
 
 export const EXIT_DESCRIPTION = "Press Escape and then Tab to leave the editor.";
 
@@ -40,6 +40,8 @@ export interface CodeEditorProps {
   readonly highlights?: readonly Span[];
   /** Called when the cursor moves while the editor has the focus, and when it gets the focus. */
   readonly onCursor?: (offset: number) => void;
+  /** Called on F12 and on Ctrl/Cmd+click. */
+  readonly onGoToDeclaration?: (offset: number) => void;
   /** Called on Ctrl/Cmd+Enter. */
   readonly onRun?: () => void;
   readonly ref?: Ref<CodeEditorHandle>;
@@ -52,6 +54,8 @@ export interface CodeEditorHandle {
   reveal(span: Span): void;
   /** Selects a span, scrolls it into view and takes the focus. */
   select(span: Span): void;
+  /** Puts the cursor at an offset and scrolls to it, without taking the focus. */
+  place(offset: number): void;
   /** Applies edits as one step that the user can undo. */
   applyEdits(edits: readonly TextEdit[]): void;
 }

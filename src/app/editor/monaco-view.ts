@@ -4,6 +4,7 @@ import { followPageAppearance, fontFamily } from "./appearance.ts";
 import { registerCSharp } from "./csharp-language.ts";
 import { EDITOR_OPTIONS } from "./editor-options.ts";
 import type { CodeEditorProps, CodeView } from "./editor-props.ts";
+import { bindGoToDeclaration } from "./go-to-declaration.ts";
 import { registerJson } from "./json-language.ts";
 import { allowKeyboardExit } from "./keyboard-exit.ts";
 import { markCompilerErrors, setMarkers } from "./markers.ts";
@@ -35,6 +36,7 @@ export class MonacoView implements CodeView {
   readonly #isTypeScript: boolean;
   #errorWatch: IDisposable | undefined;
   #runAction: IDisposable | undefined;
+  #goToAction: IDisposable | undefined;
   #props: CodeEditorProps;
   #isApplyingValue = false;
 
@@ -62,6 +64,10 @@ export class MonacoView implements CodeView {
     });
     this.#editor.onDidChangeCursorPosition(() => this.#reportCursor());
     this.#editor.onDidFocusEditorText(() => this.#reportCursor());
+    if (props.onGoToDeclaration)
+      this.#goToAction = bindGoToDeclaration(this.#editor, (offset) =>
+        this.#props.onGoToDeclaration?.(offset),
+      );
     if (!props.readOnly) allowKeyboardExit(this.#editor);
     this.#share();
     this.#apply(undefined);
@@ -90,6 +96,11 @@ export class MonacoView implements CodeView {
     this.focus();
   }
 
+  place(offset: number): void {
+    this.#editor.setPosition(this.#model.getPositionAt(offset));
+    this.reveal({ start: offset, end: offset });
+  }
+
   applyEdits(edits: readonly TextEdit[]): void {
     const operations = edits.map((edit) => toOperation(this.#model, edit));
     this.#model.pushStackElement();
@@ -100,6 +111,7 @@ export class MonacoView implements CodeView {
   dispose(): void {
     this.#errorWatch?.dispose();
     this.#runAction?.dispose();
+    this.#goToAction?.dispose();
     this.#editor.dispose();
     this.#model.dispose();
     this.#popups.remove();

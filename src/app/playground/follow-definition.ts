@@ -1,6 +1,7 @@
-import { compiler } from "../../compiler/client.ts";
+import { compiler, projectCompiler } from "../../compiler/client.ts";
+import { isLargeProject } from "../../compiler/sizes.ts";
 import { readFirstOutput } from "./first-output.ts";
-import { failedResult, type Generation, toGeneration } from "./generation.ts";
+import { failedResult, type Generation, LOADING, toGeneration } from "./generation.ts";
 import { mergeProblems } from "./problems/merge-problems.ts";
 import { runs, session, useGeneration, useProblems } from "./store.ts";
 import { DEFINITION_PATH, GENERATED_PATH } from "./workspace.ts";
@@ -8,6 +9,8 @@ import { DEFINITION_PATH, GENERATED_PATH } from "./workspace.ts";
 /** A long definition keeps the compiler busy, so it waits for a pause and lets completion go first. */
 const TYPING_PAUSE_MS = 60;
 const LONG_DEFINITION = 10_000;
+/** A large project takes seconds, which are not spent on half a word. */
+const PROJECT_PAUSE_MS = 800;
 /** The full type check waits until the output is drawn, and gives way to the next key. */
 const CHECKING_PAUSE_MS = 150;
 
@@ -25,7 +28,13 @@ export function followDefinition(): () => void {
     if (loaded) runs.getState().clear();
     if (!loaded && now.state.definition === before.state.definition) return;
     clearTimeout(timer);
+    const isLarge = isLargeProject(now.state.definition);
+    // The editor of one file of a project leaves this to whoever has the whole text.
+    compiler.setFile(DEFINITION_PATH, now.state.definition);
+    if (loaded || !isLarge) projectCompiler.cancel();
+    if (loaded && isLarge) forget();
     if (loaded) timer = setTimeout(refresh);
+    else if (isLarge) timer = setTimeout(refresh, PROJECT_PAUSE_MS);
     else if (now.state.definition.length < LONG_DEFINITION) void refresh();
     else timer = setTimeout(refresh, TYPING_PAUSE_MS);
   });
@@ -59,13 +68,19 @@ function show(generation: Generation): void {
   useGeneration.setState(generation, true);
 }
 
-async function refresh(): Promise<void> {
+/** The wait is long, and other code's output and problems must not stand in meanwhile. */
+function forget(): void {
+  useGeneration.setState(LOADING, true);
+  useProblems.setState(useProblems.getInitialState());
+}
+
+export async function refresh(): Promise<void> {
   const { state, loadCount } = session.getState();
   const source = state.definition;
   const file = { path: DEFINITION_PATH };
   compiler.setFile(DEFINITION_PATH, source);
   const result = await compiler.request("generate", file).catch(failedResult);
-  if (!result || !isCurrent(source)) return;
+  if (!result || !isCurrent(source) || loadCount !== session.getState().loadCount) return;
 
   // The build's output must not hide that the compiler never arrived.
   const hasLastGood = loadCount === outputLoadCount && compiler.getStatus() !== "failed";

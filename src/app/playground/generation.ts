@@ -9,12 +9,15 @@ import type { Opening } from "../editor/index.ts";
 import { openingOf } from "./output/opening.ts";
 
 export interface Output {
+  /** The definition that it was made from. */
+  readonly source: string;
   readonly code: string;
   readonly mappings: readonly Mapping[];
   readonly enums: readonly EnumSummary[];
   readonly valueObjects?: GenerateResult["valueObjects"];
   readonly collections?: GenerateResult["collections"];
   readonly isJsx?: PageResult["isJsx"];
+  readonly repository?: PageResult["repository"];
   readonly opening: Opening;
 }
 
@@ -39,7 +42,7 @@ export const LOADING: Generation = {
 
 export function toGeneration(
   source: string,
-  { code, mappings, enums, valueObjects, collections, isJsx, diagnostics }: PageResult,
+  { code, mappings, enums, valueObjects, collections, isJsx, repository, diagnostics }: PageResult,
   lastGood: Output | undefined,
 ): Generation {
   const base = { source, diagnostics, enums, output: undefined };
@@ -48,7 +51,17 @@ export function toGeneration(
     return {
       ...base,
       status: "current",
-      output: { code, mappings, enums, valueObjects, collections, isJsx, opening },
+      output: {
+        source,
+        code,
+        mappings,
+        enums,
+        valueObjects,
+        collections,
+        isJsx,
+        repository,
+        opening,
+      },
     };
   }
   if (source.trim() === "") return { ...base, status: "empty", diagnostics: [] };

@@ -55,5 +55,6 @@ export function showPanel(panel: PanelTab): void {
   useVisiblePart.setState("panel", true);
 }
 
+/** Both take offsets into the whole text. In a project, the definition's turns to the file's tab. */
 export const definitionEditor = createRef<CodeEditorHandle>();
-export const outputEditor = createRef<CodeEditorHandle>();
+export const outputEditor = createRef<Pick<CodeEditorHandle, "reveal">>();

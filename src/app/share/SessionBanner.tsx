@@ -1,8 +1,8 @@
 import { Info, TriangleAlert, X } from "lucide-react";
-import type { ReactElement, ReactNode } from "react";
+import { type ReactElement, type ReactNode, useEffect } from "react";
 import { useStore } from "zustand";
 import { Button } from "../ui/Button.tsx";
-import { noticeText, sourceText, type WorkName } from "./notice-text.ts";
+import { noticeText, sourceText, UNSTORED, type WorkName } from "./notice-text.ts";
 import type { Session } from "./session.ts";
 import styles from "./share.module.css";
 
@@ -23,6 +23,12 @@ function Banner({ role, text, children }: BannerProps): ReactElement {
   );
 }
 
+function askBeforeLeaving(): () => void {
+  const ask = (event: Event): void => event.preventDefault();
+  addEventListener("beforeunload", ask);
+  return () => removeEventListener("beforeunload", ask);
+}
+
 /** Says when the page shows something other than the draft, and what went wrong with a link or storage. */
 export function SessionBanner<State>({
   session,
@@ -34,6 +40,9 @@ export function SessionBanner<State>({
   const source = useStore(session, (state) => state.source);
   const edits = useStore(session, (state) => state.edits);
   const notices = useStore(session, (state) => state.notices);
+  const isUnstored = useStore(session, (state) => state.isUnstored);
+  const isAtRisk = useStore(session, (state) => state.hasUnstoredEdits);
+  useEffect(() => (isAtRisk ? askBeforeLeaving() : undefined), [isAtRisk]);
   const actions = session.getState();
   if (source === "draft" && notices.length === 0) return null;
 
@@ -60,7 +69,10 @@ export function SessionBanner<State>({
         </Banner>
       ))}
       {source !== "draft" && (
-        <Banner role="status" text={sourceText(source, edits === "shown", work)}>
+        <Banner
+          role="status"
+          text={sourceText(source, edits === "shown", work) + (isUnstored ? ` ${UNSTORED}` : "")}
+        >
           {edits === "shown" && <Button label="Show original" onClick={actions.showOriginal} />}
           {edits === "earlier" && (
             <Button label="Restore my changes" onClick={actions.showEarlierEdits} />

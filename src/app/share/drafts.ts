@@ -7,6 +7,10 @@ export type StorageProblem = "full" | "disabled" | "unreadable" | "newer";
 /** How many edited links keep their edits. */
 const MAX_EDITED_LINKS: number = 20;
 
+/** In characters. A browser stores about five million for a site, and the draft needs its share. */
+export const MAX_STORED_PROJECT: number = 500_000;
+const MAX_STORED_PROJECTS = 3 * MAX_STORED_PROJECT;
+
 /** Changes made to the code of a link. */
 export interface LinkEdits<State> {
   /** The mark on the history entry in which they were made. */
@@ -23,7 +27,9 @@ export interface Drafts<State> {
   saveDraft(state: State): void;
   /** Newest first. */
   loadEdits(): readonly LinkEdits<State>[];
-  saveEdits(edits: LinkEdits<State>): void;
+  /** False for a project that there is no room for. */
+  saveEdits(edits: LinkEdits<State>): boolean;
+  isTooLarge(state: State): boolean;
 }
 
 export function openDrafts<State>(
@@ -99,16 +105,26 @@ export function openDrafts<State>(
   const draftKey = `${prefix}:draft`;
   const draft = slot(draftKey, (data, version) => format.read(data, version));
   const edited = slot(`${prefix}:edits`, readEdits);
-  const loadEdits = (): LinkEdits<State>[] => edited.load() ?? [];
+  const inMemory = new Map<string, LinkEdits<State>>();
+  const sizeOf = (state: State): number => format.projectSize?.(state) ?? 0;
+  const isTooLarge = (state: State): boolean => sizeOf(state) > MAX_STORED_PROJECT;
 
   return {
     draftKey,
     loadDraft: draft.load,
     saveDraft: draft.save,
-    loadEdits,
+    isTooLarge,
+    loadEdits: () => [...[...inMemory.values()].reverse(), ...(edited.load() ?? [])],
     saveEdits(edits) {
-      const others = loadEdits().filter(({ mark }) => mark !== edits.mark);
-      edited.save([edits, ...others].slice(0, MAX_EDITED_LINKS));
+      const others = (edited.load() ?? []).filter(({ mark }) => mark !== edits.mark);
+      const list = [edits, ...others].slice(0, MAX_EDITED_LINKS);
+      const total = list.reduce((sum, { state }) => sum + sizeOf(state), 0);
+      const fits =
+        sizeOf(edits.state) === 0 || (!isTooLarge(edits.state) && total <= MAX_STORED_PROJECTS);
+      inMemory.delete(edits.mark);
+      if (fits) edited.save(list);
+      else inMemory.set(edits.mark, edits);
+      return fits;
     },
   };
 }

@@ -1,5 +1,5 @@
 import { MAX_SOURCE_BYTES } from "../../generator/base/model/limits.ts";
-import type { StorageProblem } from "./drafts.ts";
+import { MAX_STORED_PROJECT, type StorageProblem } from "./drafts.ts";
 import type { LinkProblem } from "./link-codec.ts";
 import type { Notice } from "./session.ts";
 
@@ -39,6 +39,10 @@ export function noticeText(notice: Notice, work: WorkName = "draft"): string {
       return `${linkText(notice.problem)} Your ${work} is shown instead.`;
     case "too-large":
       return `That code was not opened: it is larger than ${SIZE_LIMIT}.`;
+    case "no-draft":
+      return `This project is too large for a ${work}, which holds ${MAX_STORED_PROJECT.toLocaleString("en")} characters. Yours is untouched.`;
+    case "not-kept":
+      return `The files that were open here are not stored in this browser. Open them again. Your ${work} is shown instead.`;
     case "storage":
       return STORAGE_TEXT[notice.problem];
     case "draft-replaced":
@@ -62,6 +66,9 @@ export function sourceText(
   const name = SOURCE_NAMES[source];
   return `Viewing ${name}${isEdited ? ", with your changes" : ""}. Your ${work} is untouched.`;
 }
+
+export const UNSTORED: string =
+  "This project is too large to save in the browser: download the patch to keep your changes.";
 
 export const TOO_LARGE_TO_SHARE: string = `This code is too large for a link: the limit is ${SIZE_LIMIT}.`;
 

@@ -1,4 +1,5 @@
 import { TARGET_NAMES, type TargetName } from "../../generator/base/model/targets.ts";
+import { partsOf } from "../../text/parts.ts";
 import { createSession, type Session } from "./session.ts";
 import { isRecord, type StateFormat } from "./state-format.ts";
 
@@ -45,6 +46,7 @@ export function playgroundFormat(
     version: 1,
     initial: { definition, tryIt, ...DEFAULT_VIEW },
     sameContent: sameCode,
+    projectSize: ({ definition }) => (partsOf(definition) ? definition.length : 0),
     read(data) {
       if (!isRecord(data)) return undefined;
       const { definition, tryIt } = data;

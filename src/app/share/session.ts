@@ -2,7 +2,7 @@ import { createStore, type StoreApi } from "zustand/vanilla";
 import { realBrowser, type Browser } from "./browser.ts";
 import { openDrafts, type LinkEdits, type StorageProblem } from "./drafts.ts";
 import { checksum, type LinkProblem } from "./link-codec.ts";
-import { readLink, writeLink } from "./link.ts";
+import { readLink, writeLink, type Link } from "./link.ts";
 import { parseRoute, routeHash } from "./route.ts";
 import type { StateFormat } from "./state-format.ts";
 
@@ -11,7 +11,7 @@ export const SAVE_DELAY_MS: number = 300;
 export type Notice =
   | { readonly kind: "bad-link"; readonly problem: LinkProblem }
   | { readonly kind: "storage"; readonly problem: StorageProblem }
-  | { readonly kind: "draft-replaced" | "too-large" | "other-tab" };
+  | { readonly kind: "draft-replaced" | "too-large" | "other-tab" | "no-draft" | "not-kept" };
 
 export interface SessionState<State> {
   readonly state: State;
@@ -22,10 +22,18 @@ export interface SessionState<State> {
   /** Grows whenever `state` is replaced by anything but `update`. */
   readonly loadCount: number;
   readonly notices: readonly Notice[];
+  /** The state that `openLocally` was given, while that is on show. */
+  readonly asOpened: State | undefined;
+  /** Whether what is on show is too large to store, and so lasts only as long as the tab. */
+  readonly isUnstored: boolean;
+  /** Whether closing the tab would lose any changes. */
+  readonly hasUnstoredEdits: boolean;
 
   update(change: Partial<State>): void;
   /** Shows an example or a file in a new history entry, leaving the draft as it is. */
   open(state: State): void;
+  /** Like `open`, but the code stays out of the address, and so out of a history that is synced. */
+  openLocally(state: State): void;
   /** The link to the current state, or `undefined` if that is too large. */
   shareUrl(): string | undefined;
   backToDraft(): void;
@@ -74,6 +82,8 @@ export function createSession<State>(
   let ownDraft: State | undefined;
   /** What another tab wrote over. */
   let displaced: State | undefined;
+  /** What `openLocally` was given, by the id in the address. */
+  const local = new Map<string, State>();
   let saveTimer: ReturnType<typeof setTimeout> | undefined;
 
   const session: Session<State> = createStore<SessionState<State>>(() => ({
@@ -82,8 +92,12 @@ export function createSession<State>(
     edits: "none",
     loadCount: 0,
     notices: [],
+    asOpened: undefined,
+    isUnstored: false,
+    hasUnstoredEdits: false,
     update,
     open,
+    openLocally,
     shareUrl() {
       const hash = writeLink(format, get().state);
       return hash && browser.urlFor(hash);
@@ -116,8 +130,13 @@ export function createSession<State>(
     set({ notices: [...get().notices, notice] });
   }
 
-  function show(state: State, place: Pick<SessionState<State>, "source" | "edits">): void {
-    set({ state, ...place, loadCount: get().loadCount + 1 });
+  function show(
+    state: State,
+    place: Pick<SessionState<State>, "source" | "edits">,
+    asOpened?: State,
+  ): void {
+    const isUnstored = place.source === "opened" && drafts.isTooLarge(state);
+    set({ state, ...place, asOpened, isUnstored, loadCount: get().loadCount + 1 });
   }
 
   function showDraft(): void {
@@ -161,7 +180,10 @@ export function createSession<State>(
     saveTimer = undefined;
     const { state, source } = get();
     if (source === "draft") drafts.saveDraft(state);
-    else if (entry?.mark) drafts.saveEdits({ mark: entry.mark, link: checksum(entry.hash), state });
+    else if (entry?.mark) {
+      const isStored = drafts.saveEdits({ mark: entry.mark, link: checksum(entry.hash), state });
+      set({ isUnstored: !isStored, hasUnstoredEdits: get().hasUnstoredEdits || !isStored });
+    }
   }
 
   function isEdited(state: State): boolean {
@@ -180,6 +202,10 @@ export function createSession<State>(
       Object.entries(change).every(([key, value]) => before.state[key as keyof State] === value)
     ) {
       return;
+    }
+    if (before.source === "draft" && drafts.isTooLarge(state)) {
+      openLocally(state);
+      return set({ hasUnstoredEdits: true });
     }
     const unedited = before.edits === "earlier" ? "earlier" : "none";
     set({ state, edits: isEdited(state) ? "shown" : unedited });
@@ -200,9 +226,21 @@ export function createSession<State>(
     browser.navigate(hash, OPENED + newMark());
   }
 
+  function openLocally(state: State): void {
+    const id = newMark();
+    local.set(id, state);
+    const isStored = drafts.saveEdits({ mark: id, link: "", state });
+    browser.navigate(routeHash(format.page, format.segments, { local: id }), OPENED + id);
+    set({ isUnstored: !isStored });
+  }
+
   function keepAsDraft(): void {
     flush();
-    const { state } = get();
+    const { state, notices } = get();
+    if (drafts.isTooLarge(state))
+      return set({
+        notices: [...notices.filter(({ kind }) => kind !== "no-draft"), { kind: "no-draft" }],
+      });
     replacedDraft = drafts.loadDraft();
     drafts.saveDraft(state);
     ownDraft = state;
@@ -235,16 +273,28 @@ export function createSession<State>(
     entry = { hash, mark };
     set({ notices: get().notices.filter(({ kind }) => kind === "storage") });
 
-    const link = readLink(format, params);
+    const id = params.get("local");
+    const stored = (wanted: string | undefined): State | undefined =>
+      drafts.loadEdits().find((edits) => edits.mark === wanted)?.state;
+    const asOpened = id === null ? undefined : (local.get(id) ?? stored(id) ?? stored(mark));
+    if (id !== null && asOpened === undefined) notify({ kind: "not-kept" });
+    const link: Link<State> = asOpened
+      ? { kind: "link", state: asOpened }
+      : readLink(format, params);
     if (link.kind === "bad") notify({ kind: "bad-link", problem: link.problem });
     if (link.kind === "bad" || link.kind === "none") return showDraft();
 
     linked = link.state;
-    const state = drafts.loadEdits().find((edits) => edits.mark === mark)?.state ?? link.state;
-    show(state, {
-      source: link.kind === "link" && mark?.startsWith(OPENED) ? "opened" : link.kind,
-      edits: isEdited(state) ? "shown" : earlierEdits() ? "earlier" : "none",
-    });
+    const state = stored(mark) ?? link.state;
+    show(
+      state,
+      {
+        source:
+          asOpened || (link.kind === "link" && mark?.startsWith(OPENED)) ? "opened" : link.kind,
+        edits: isEdited(state) ? "shown" : earlierEdits() ? "earlier" : "none",
+      },
+      asOpened,
+    );
   }
 
   const listeners = [

@@ -15,6 +15,8 @@ export interface StateFormat<State> {
   read(data: unknown, version: number): State | undefined;
   /** Whether two states hold the same work, whichever view is open. */
   sameContent(a: State, b: State): boolean;
+  /** The characters of a state that count against `MAX_STORED_PROJECT`. */
+  projectSize?(state: State): number;
   /** Short links. The parameters must include `example`. */
   readonly examples?: {
     toParams(state: State): Record<string, string> | undefined;

@@ -1,4 +1,4 @@
-export function downloadText(fileName: string, text: string): void {
+export function downloadText(fileName: string, text: string | Uint8Array<ArrayBuffer>): void {
   const link = document.createElement("a");
   link.href = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));
   link.download = fileName;

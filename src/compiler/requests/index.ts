@@ -3,6 +3,7 @@ import type { OpenFile } from "../workspace.ts";
 import { compare } from "./compare.ts";
 import { completionDetails } from "./completion-details.ts";
 import { completions } from "./completions.ts";
+import { declaration } from "./declaration.ts";
 import { diagnostics } from "./diagnostics.ts";
 import { flagSets } from "./flag-sets.ts";
 import { examine } from "./examine.ts";
@@ -23,6 +24,7 @@ export const HANDLERS: Handlers = {
   compare,
   completionDetails,
   completions,
+  declaration,
   diagnostics,
   flagSets,
   examine,

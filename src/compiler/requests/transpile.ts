@@ -5,7 +5,7 @@ import { sourceLines } from "../source-lines.ts";
 import { fileNameOf, folderOf } from "../workspace-paths.ts";
 import type { OpenFile } from "../workspace.ts";
 
-const OPTIONS: ts.CompilerOptions = {
+export const RUN_OPTIONS: ts.CompilerOptions = {
   moduleDetection: ts.ModuleDetectionKind.Force,
   strict: true,
   sourceMap: true,
@@ -26,7 +26,7 @@ export function transpile({ program, file: entry }: OpenFile): Bundle {
     // The entry is written for the page, so a module that it lacks is an error at once.
     const isMissing = (written: string): boolean =>
       file !== entry && !resolve(program, file, written);
-    const { outputText, sourceMapText } = runnable(file, isMissing, OPTIONS);
+    const { outputText, sourceMapText } = runnable(file, isMissing, RUN_OPTIONS);
     modules[specifierOf(file)] = outputText.replace(/\/\/# sourceMappingURL=.*$/, "");
     origins[specifierOf(file)] = {
       fileName: fileNameOf(file.fileName),
@@ -62,10 +62,14 @@ function resolve(
 }
 
 /** The compiler would guess at what was meant, and running its guess misleads. */
-function refuseSyntaxErrors(program: ts.Program, file: ts.SourceFile): void {
+export function refuseSyntaxErrors(
+  program: ts.Program,
+  file: ts.SourceFile,
+  name = fileNameOf(file.fileName),
+): void {
   const [error] = program.getSyntacticDiagnostics(file);
   if (!error) return;
   const { line, character } = file.getLineAndCharacterOfPosition(error.start);
   const message = ts.flattenDiagnosticMessageText(error.messageText, "\n");
-  throw new Error(`${fileNameOf(file.fileName)}:${line + 1}:${character + 1}: ${message}`);
+  throw new Error(`${name}:${line + 1}:${character + 1}: ${message}`);
 }

@@ -1,7 +1,7 @@
 /** Follows each import as its own tsconfig says, but to the source wherever the repository has one. */
 import { posix } from "node:path";
 import ts from "typescript";
-import { sourceOfPackage } from "./entry-points.ts";
+import { sourceOfPackage } from "../../generator/1-load/package-sources.ts";
 import { ancestorsOf, readManifest } from "./manifest.ts";
 import type { Repository } from "./repository.ts";
 import type { Config } from "./tsconfig.ts";
@@ -90,7 +90,10 @@ export class Resolver {
     const [, name = "", inner = ""] = /^((?:@[^/]+\/)?[^/]+)\/?(.*)$/.exec(specifier) ?? [];
     const folder = this.#packages.get(name);
     if (folder && !this.#entries.has(specifier))
-      this.#entries.set(specifier, sourceOfPackage(folder, inner, [...this.#owners.keys()]));
+      this.#entries.set(
+        specifier,
+        sourceOfPackage(readManifest(folder, true) ?? {}, folder, inner, [...this.#owners.keys()]),
+      );
     return this.#entries.get(specifier);
   }
 }

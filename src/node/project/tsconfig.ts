@@ -3,7 +3,8 @@ import { posix } from "node:path";
 import ts from "typescript";
 import { reachedFrom } from "../../generator/1-load/import-graph.ts";
 import type { Dialect } from "../../generator/1-load/project.ts";
-import { versionAt, withDefaultsOf } from "./version.ts";
+import { withDefaultsOf } from "../../generator/1-load/versions.ts";
+import { versionAt } from "./version.ts";
 
 /**
  * Options that this compiler does not know, or no longer does, and "no inputs were found", which is

@@ -1,6 +1,7 @@
 import { StreamLanguage, type StreamParser } from "@codemirror/language";
 import { csharp } from "@codemirror/legacy-modes/mode/clike";
 import { json, typescript } from "@codemirror/legacy-modes/mode/javascript";
+import type { Extension } from "@codemirror/state";
 import type { EditorLanguage } from "../editor-props.ts";
 
 /** The parser takes these for names in a class whose heading it cannot read, such as `<out T>`. */
@@ -20,8 +21,9 @@ function define(parser: StreamParser<unknown>): StreamLanguage<unknown> {
   });
 }
 
-export const LANGUAGES: Readonly<Record<EditorLanguage, StreamLanguage<unknown>>> = {
+export const LANGUAGES: Readonly<Record<EditorLanguage, Extension>> = {
   typescript: define(typescript),
   csharp: define(csharp),
   json: define(json),
+  plaintext: [],
 };

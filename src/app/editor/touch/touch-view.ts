@@ -46,11 +46,18 @@ export class TouchView implements CodeView {
     this.#props = props;
     this.#isTypeScript = language === "typescript";
     const run = (): boolean => (this.#props.onRun?.(), Boolean(this.#props.onRun));
+    const goTo = ({ state }: EditorView): boolean => {
+      this.#props.onGoToDeclaration?.(state.selection.main.head);
+      return Boolean(this.#props.onGoToDeclaration);
+    };
     this.#view = new EditorView({
       parent: host,
       doc: normalizeText(value),
       extensions: [
-        keymap.of([{ key: "Mod-Enter", run }]),
+        keymap.of([
+          { key: "Mod-Enter", run },
+          { key: "F12", run: goTo },
+        ]),
         this.#mode.of([]),
         keymap.of(defaultKeymap),
         EditorState.tabSize.of(2),
@@ -87,6 +94,11 @@ export class TouchView implements CodeView {
     this.#view.dispatch({ selection });
     this.reveal(span);
     this.focus();
+  }
+
+  place(offset: number): void {
+    this.#view.dispatch({ selection: { anchor: this.#within(offset) } });
+    this.#scrollTo(offset, "center");
   }
 
   applyEdits(edits: readonly TextEdit[]): void {

@@ -1,5 +1,6 @@
 import { ArrowRight, FileDiff } from "lucide-react";
 import type { ReactElement } from "react";
+import { placeInPart } from "../../../text/parts.ts";
 import { EmptyState } from "../../ui/EmptyState.tsx";
 import { useSmallScreen } from "../../ui/screen.ts";
 import { Ticks } from "../../ui/Ticks.tsx";
@@ -57,7 +58,10 @@ export function Changes({ isShown }: ViewProps): ReactElement | null {
               onClick={() => isCurrent && showChange(change, isSmall)}
             >
               <span className={styles.why}>
-                <Ticks text={change.why} /> <code className={styles.line}>line {lines[index]}</code>
+                <Ticks text={change.why} />{" "}
+                <code className={styles.line}>
+                  {placeInPart(list.source, change.source.start) ?? `line ${lines[index]}`}
+                </code>
               </span>
               <code className={styles.before}>
                 <span className="visually-hidden">Before: </span>

@@ -1,57 +1,67 @@
-import { type ReactElement, useMemo, useState } from "react";
-import { CodeEditor } from "../../editor/index.ts";
+import { FilePlus } from "lucide-react";
+import { lazy, type ReactElement, Suspense, useState } from "react";
+import { Button } from "../../ui/Button.tsx";
+import { Loading } from "../../ui/Loading.tsx";
 import { Pane } from "../../ui/Pane.tsx";
-import { moveCursor, useHighlights } from "../highlights.ts";
+import { showsTabs, useFiles, useParts } from "../files/files-store.ts";
+import { travelOnKey } from "../files/undo.ts";
+import { OpenFolderButton } from "../folder/OpenFolderButton.tsx";
 import { ImportBar } from "../import/ImportBar.tsx";
 import { OptionsControl } from "../options/OptionsControl.tsx";
-import {
-  definitionEditor,
-  updateSession,
-  useGeneration,
-  useLoadCount,
-  useSession,
-} from "../store.ts";
-import { runTryIt } from "../try-it/run-try-it.ts";
-import { DEFINITION_PATH } from "../workspace.ts";
+import { useLoadCount } from "../store.ts";
+import { useLineEnd } from "./definition-editing.ts";
+import styles from "./definition.module.css";
 import { OpenFileButton } from "./OpenFileButton.tsx";
+import { TextEditor } from "./TextEditor.tsx";
 import { VisualizeButton } from "./VisualizeButton.tsx";
 
+const load = (): Promise<typeof import("../files/on-demand.ts")> => import("../files/on-demand.ts");
+const FileBar = lazy(async () => ({ default: (await load()).FileBar }));
+const FileEditor = lazy(async () => ({ default: (await load()).FileEditor }));
+const NameDialog = lazy(async () => ({ default: (await load()).NameDialog }));
+
 export function DefinitionPane(): ReactElement {
-  const definition = useSession("definition");
   const loadCount = useLoadCount();
-  const { source, diagnostics } = useGeneration();
-  // Lacking an enum is no fault of any one place, and the output pane says it already.
-  const marked = useMemo(() => diagnostics.filter(({ code }) => code !== "no-enum"), [diagnostics]);
-  const highlights = useHighlights((state) => state.source);
-  const [lineEnd, setLineEnd] = useState(0);
+  const parts = useParts();
+  const hasTabs = showsTabs(
+    parts,
+    useFiles((files) => files.isOneText),
+  );
+  const [isAdding, setAdding] = useState(false);
   return (
     <Pane
       heading="Definition"
       actions={
         <>
-          <VisualizeButton cursor={lineEnd} />
+          <VisualizeButton cursor={useLineEnd()} />
+          <Button
+            label="Add file"
+            icon={FilePlus}
+            showLabel="never"
+            onClick={() => setAdding(true)}
+          />
           <OpenFileButton label="Open file" showLabel="wide" />
+          <OpenFolderButton />
           <OptionsControl />
         </>
       }
     >
       <ImportBar />
-      <CodeEditor
+      <div
         key={loadCount}
-        ref={definitionEditor}
-        path={DEFINITION_PATH}
-        label="Definition"
-        placeholder="Paste an enum here, or drop a file: TypeScript, C#, Java or Kotlin."
-        value={definition}
-        diagnostics={source === definition ? marked : undefined}
-        highlights={highlights}
-        onChange={(text) => updateSession({ definition: text })}
-        onCursor={(offset) => {
-          moveCursor("source", offset);
-          setLineEnd(`${definition}\n`.indexOf("\n", offset));
-        }}
-        onRun={runTryIt}
-      />
+        className={styles.body}
+        onKeyDownCapture={(event) => travelOnKey(event, hasTabs)}
+      >
+        <Suspense>{parts && <FileBar parts={parts} />}</Suspense>
+        {parts && hasTabs ? (
+          <Suspense fallback={<Loading>Opening the files…</Loading>}>
+            <FileEditor parts={parts} />
+          </Suspense>
+        ) : (
+          <TextEditor />
+        )}
+      </div>
+      <Suspense>{isAdding && <NameDialog onClose={() => setAdding(false)} />}</Suspense>
     </Pane>
   );
 }

@@ -2,9 +2,9 @@ import { FileUp } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
 import { EmptyState } from "../../ui/EmptyState.tsx";
 import styles from "./file-drop.module.css";
-import { openFiles } from "./open-file.ts";
+import { openDropped } from "./open-file.ts";
 
-/** Lets a file be dropped anywhere on the page. */
+/** Lets files or a folder be dropped anywhere on the page. */
 export function FileDrop(): ReactNode {
   const [dragging, setDragging] = useState(false);
 
@@ -16,7 +16,7 @@ export function FileDrop(): ReactNode {
       event.preventDefault();
       event.stopPropagation();
       setDragging(event.type === "dragover");
-      if (event.type === "drop") void openFiles([...event.dataTransfer.files]);
+      if (event.type === "drop") void openDropped(event.dataTransfer);
     };
     for (const type of ["dragover", "dragleave", "drop"] as const) {
       window.addEventListener(type, onDrag, { capture: true, signal: listeners.signal });
@@ -28,7 +28,7 @@ export function FileDrop(): ReactNode {
   return (
     <div className={styles.overlay}>
       <EmptyState icon={FileUp} title="Drop to open">
-        The file becomes the definition. It stays in your browser.
+        A file, several files or a folder become the definition. They stay in your browser.
       </EmptyState>
     </div>
   );

@@ -1,4 +1,4 @@
-import { FolderOpen } from "lucide-react";
+import { FileUp } from "lucide-react";
 import { type ReactElement, useRef } from "react";
 import { Button, type ButtonProps } from "../../ui/Button.tsx";
 import { openFiles } from "./open-file.ts";
@@ -7,11 +7,12 @@ export function OpenFileButton(button: ButtonProps): ReactElement {
   const input = useRef<HTMLInputElement>(null);
   return (
     <>
-      <Button icon={FolderOpen} onClick={() => input.current?.click()} {...button} />
+      <Button icon={FileUp} onClick={() => input.current?.click()} {...button} />
       <input
         ref={input}
         type="file"
         accept=".ts,.mts,.cts,.tsx,.cs,.java,.kt,.kts,.txt"
+        multiple
         hidden
         onChange={({ currentTarget }) => {
           void openFiles([...(currentTarget.files ?? [])]);

@@ -1,11 +1,14 @@
 import { Binary } from "lucide-react";
 import type { ReactElement } from "react";
+import type { EnumSummary } from "../../../generator/base/model/result.ts";
+import { partAt } from "../../../text/parts.ts";
 import { Button } from "../../ui/Button.tsx";
 import { session, useGeneration } from "../store.ts";
 
-async function visualize(name: string): Promise<void> {
+async function visualize({ name, span }: EnumSummary): Promise<void> {
   const { openDefinition } = await import("../../flags/open-definition.ts");
-  openDefinition(session.getState().state.definition, name);
+  const { definition } = session.getState().state;
+  openDefinition(partAt(definition, span.start)?.text ?? definition, name);
 }
 
 /** Opens the flag set that the cursor is in or after. Without a flag set it draws nothing. */
@@ -20,7 +23,7 @@ export function VisualizeButton({ cursor }: { readonly cursor: number }): ReactE
       icon={Binary}
       showLabel="wide"
       title={`Show ${nearest.name} bit by bit`}
-      onClick={() => void visualize(nearest.name)}
+      onClick={() => void visualize(nearest)}
     />
   );
 }

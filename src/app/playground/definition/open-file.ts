@@ -4,11 +4,18 @@ import { showToast } from "../../ui/toast.ts";
 import { noteOpenedFile } from "../import/store.ts";
 import { replaceCode } from "../replace-code.ts";
 
-/** Makes a picked or dropped file the definition, or says why not and changes nothing. */
+export async function openDropped({ items, files }: DataTransfer): Promise<void> {
+  // These can be read only while the event lasts.
+  const entries = [...items].flatMap((item) => item.webkitGetAsEntry() ?? []);
+  if (!entries.some(({ isDirectory }) => isDirectory)) return openFiles([...files]);
+  (await import("../folder/open-project.ts")).openDroppedFolders(entries);
+}
+
+/** Makes picked or dropped files the definition, or says why not and changes nothing. */
 export async function openFiles(files: readonly File[]): Promise<void> {
   const [file] = files;
   if (!file) return;
-  if (files.length > 1) return warn("Open one file at a time. It may hold several enums.");
+  if (files.length > 1) return (await import("../folder/open-project.ts")).openLooseFiles(files);
   const refuse = (reason: string): void => warn(`Could not open ${file.name}. ${reason}`);
   if (file.size > MAX_SOURCE_BYTES) return refuse(TOO_LARGE.message);
 

@@ -4,6 +4,7 @@ import { create } from "zustand";
 import type { Diagnostic } from "../../../generator/base/model/result.ts";
 import { detectLanguage } from "../../../importers/detect.ts";
 import { type LanguageName, languageOfFile, LANGUAGES } from "../../../importers/languages.ts";
+import { partsOf } from "../../../text/parts.ts";
 import { definitionEditor, session, updateSession, useSession } from "../store.ts";
 import { importInWorker } from "./import-in-worker.ts";
 
@@ -40,7 +41,12 @@ export function useForeignLanguage(): LanguageName | undefined {
   const definition = useSession("definition");
   const opened = useImport((state) => state.opened);
   return useMemo(
-    () => (opened?.text === definition ? opened.language : detectLanguage(definition)),
+    () =>
+      opened?.text === definition
+        ? opened.language
+        : partsOf(definition)
+          ? undefined
+          : detectLanguage(definition),
     [definition, opened],
   );
 }

@@ -1,5 +1,6 @@
 import { ClipboardPaste, SearchX, TriangleAlert } from "lucide-react";
 import type { ReactElement } from "react";
+import { isLargeProject } from "../../../compiler/sizes.ts";
 import { Button } from "../../ui/Button.tsx";
 import { EmptyState } from "../../ui/EmptyState.tsx";
 import { Loading } from "../../ui/Loading.tsx";
@@ -8,7 +9,7 @@ import { EXAMPLES } from "../examples/examples.ts";
 import type { Generation } from "../generation.ts";
 import { applyFix } from "../problems/problem-actions.ts";
 import { replaceCode } from "../replace-code.ts";
-import { showPanel } from "../store.ts";
+import { showPanel, useSession } from "../store.ts";
 import { firstError } from "./first-error.ts";
 import { type Target, TARGETS } from "./targets.ts";
 
@@ -26,6 +27,7 @@ function loadExample(): void {
 export function NoOutput({ target, generation }: NoOutputProps): ReactElement {
   const { status, source, diagnostics } = generation;
   const isMain = target === TARGETS[0];
+  const isLarge = isLargeProject(useSession("definition"));
   const example = <Button label="Load an example" variant="outline" onClick={loadExample} />;
   switch (status) {
     case "empty":
@@ -61,6 +63,7 @@ export function NoOutput({ target, generation }: NoOutputProps): ReactElement {
         </EmptyState>
       );
     default:
+      if (isMain && isLarge) return <Loading>Working through the project…</Loading>;
       return <Loading>{isMain ? "Starting the compiler…" : `Generating ${target.label}…`}</Loading>;
   }
 }

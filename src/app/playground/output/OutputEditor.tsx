@@ -1,18 +1,20 @@
-import { History } from "lucide-react";
-import type { PointerEvent, ReactElement } from "react";
-import { CodeEditor } from "../../editor/index.ts";
-import { Button } from "../../ui/Button.tsx";
-import { Ticks } from "../../ui/Ticks.tsx";
+import { type PointerEvent, type ReactElement, useImperativeHandle, useMemo, useRef } from "react";
+import type { Span } from "../../../generator/base/model/result.ts";
+import type { Part } from "../../../text/joined-text.ts";
+import { within } from "../../../text/spans.ts";
+import { CodeEditor, type CodeEditorHandle } from "../../editor/index.ts";
 import type { Output } from "../generation.ts";
 import { moveCursor, setFollowing, useHighlights } from "../highlights.ts";
-import { outputEditor, showPanel } from "../store.ts";
+import { outputEditor } from "../store.ts";
 import { runTryIt } from "../try-it/run-try-it.ts";
-import styles from "./output.module.css";
+import { Staleness } from "./Staleness.tsx";
 import type { Target } from "./targets.ts";
 
-interface OutputEditorProps {
+export interface OutputEditorProps {
   readonly target: Target;
   readonly output: Output;
+  /** The one file of the output to show. */
+  readonly part?: Part;
   readonly stale: boolean;
   /** The error that makes it stale. */
   readonly cause: string;
@@ -26,42 +28,46 @@ function stopFollowingOnScrollbar({ target }: PointerEvent): void {
   if (target instanceof Element && target.closest(".scrollbar")) stopFollowing();
 }
 
-export function OutputEditor({ target, output, stale, cause }: OutputEditorProps): ReactElement {
-  const highlights = useHighlights((state) => state.output);
+export function OutputEditor({
+  target,
+  output,
+  part,
+  stale,
+  cause,
+}: OutputEditorProps): ReactElement {
+  const editor = useRef<CodeEditorHandle>(null);
+  const { start, end, text } = part ?? { start: 0, end: output.code.length, text: output.code };
+  const lit = useHighlights((state) => state.output);
+  const highlights = useMemo(() => within(lit, { start, end }), [lit, start, end]);
+  const { id, offset } = output.opening;
+  useImperativeHandle(
+    outputEditor,
+    () => ({
+      reveal: (span: Span) =>
+        within([span], { start, end }).forEach((own) => editor.current?.reveal(own)),
+    }),
+    [start, end],
+  );
   return (
-    <div
-      className={styles.editor}
-      data-stale={stale}
+    <Staleness
+      stale={stale}
+      cause={cause}
       onWheelCapture={stopFollowing}
       onTouchMoveCapture={stopFollowing}
       onPointerDownCapture={stopFollowingOnScrollbar}
     >
       <CodeEditor
-        ref={outputEditor}
+        ref={editor}
         path={target.path}
         language={target.language}
         label={`Generated ${target.label}`}
         readOnly
-        value={output.code}
-        opening={output.opening}
+        value={text}
+        opening={{ id, offset: offset >= start && offset <= end ? offset - start : 0 }}
         highlights={highlights}
-        onCursor={(offset) => moveCursor("output", offset)}
+        onCursor={(own) => moveCursor("output", start + own)}
         onRun={runTryIt}
       />
-      <div role="status">
-        {stale && (
-          <div className={styles.stale}>
-            <History size={15} aria-hidden />
-            <span>
-              <strong>Stale.</strong> This is the last good output.{" "}
-              <span className={styles.cause}>
-                <Ticks text={cause} />
-              </span>
-            </span>
-            <Button label="Show problems" variant="outline" onClick={() => showPanel("problems")} />
-          </div>
-        )}
-      </div>
-    </div>
+    </Staleness>
   );
 }

@@ -1,5 +1,8 @@
 import { Download, LocateFixed, LocateOff } from "lucide-react";
-import type { ReactElement } from "react";
+import { lazy, type ReactElement, Suspense } from "react";
+import { isLargeProject } from "../../../compiler/sizes.ts";
+import { fileNameOf } from "../../../compiler/workspace-paths.ts";
+import { partsOf } from "../../../text/parts.ts";
 import { Button } from "../../ui/Button.tsx";
 import { CopyButton } from "../../ui/CopyButton.tsx";
 import { downloadText } from "../../ui/download.ts";
@@ -13,11 +16,16 @@ import { updateSession, useSession, useVisiblePart } from "../store.ts";
 import { firstError } from "./first-error.ts";
 import { NoOutput } from "./NoOutput.tsx";
 import { OutputEditor } from "./OutputEditor.tsx";
+import { useShownPart } from "./output-view.ts";
 import styles from "./output.module.css";
 import { useShownGeneration } from "./shown-generation.ts";
 import { TargetChoice } from "./TargetChoice.tsx";
 import { TargetProblems } from "./TargetProblems.tsx";
 import { downloadName, findTarget, tabIdOf, TARGETS } from "./targets.ts";
+
+const load = (): Promise<typeof import("../diff/on-demand.ts")> => import("../diff/on-demand.ts");
+const ProjectOutput = lazy(async () => ({ default: (await load()).ProjectOutput }));
+const ProjectProgress = lazy(async () => ({ default: (await load()).ProjectProgress }));
 
 const TABS = TARGETS.filter((target) => tabIdOf(target) === target.id).map(({ id, tab }) => ({
   id,
@@ -33,6 +41,11 @@ export function OutputPane(): ReactElement {
   const foreign = useForeignLanguage();
   // What the generator makes of another language is not shown, so it is not offered either.
   const output = foreign ? undefined : generation.output;
+  const isProject = target === TARGETS[0] && output !== undefined && !!partsOf(output.source);
+  const View = isProject ? ProjectOutput : OutputEditor;
+  const part = useShownPart(isProject ? output : undefined);
+  const code = part?.text ?? output?.code;
+  const isLarge = isLargeProject(useSession("definition"));
   const tabs = { group: "target", selected: tabIdOf(target) };
 
   return (
@@ -56,7 +69,7 @@ export function OutputPane(): ReactElement {
             icon={following ? LocateFixed : LocateOff}
             showLabel="never"
             aria-pressed={following}
-            disabled={!output?.mappings.length}
+            disabled={!output?.mappings.length || (isProject && !part)}
             onClick={() => setFollowing(!following)}
           />
           <Button
@@ -64,9 +77,12 @@ export function OutputPane(): ReactElement {
             icon={Download}
             showLabel="never"
             disabled={!output}
-            onClick={() => output && downloadText(downloadName(output, target), output.code)}
+            onClick={() =>
+              output &&
+              downloadText(part ? fileNameOf(part.name) : downloadName(output, target), code!)
+            }
           />
-          <CopyButton label="Copy code" showLabel="wide" text={output?.code} />
+          <CopyButton label="Copy code" showLabel="wide" text={code} />
         </>
       }
     >
@@ -75,16 +91,19 @@ export function OutputPane(): ReactElement {
         {foreign ? (
           <ForeignCode language={foreign} />
         ) : output ? (
-          <OutputEditor
-            target={target}
-            output={output}
-            stale={generation.status === "broken"}
-            cause={firstError(generation)}
-          />
+          <Suspense>
+            <View
+              target={target}
+              output={output}
+              stale={generation.status === "broken"}
+              cause={firstError(generation)}
+            />
+          </Suspense>
         ) : (
           <NoOutput target={target} generation={generation} />
         )}
         {!foreign && <TargetProblems target={target} generation={generation} />}
+        <Suspense>{isLarge && <ProjectProgress />}</Suspense>
       </TabPanel>
     </Pane>
   );

@@ -15,6 +15,8 @@ const keyOf = ({ code, line, column }: Diagnostic): string => `${code} ${line} $
 
 /** Why an enum got no class, or the diagnostics that only this target has. */
 function explaining(generation: Generation, main: Generation): Diagnostic[] {
+  // A repository has a reason for nearly every enum, and Problems has the room for them.
+  if (generation === main && main.output?.repository) return [];
   if (generation === main) return main.diagnostics.filter(({ code }) => code === "plain-style");
   if (generation.source !== main.source) return [];
   const shared = new Set(main.diagnostics.map(keyOf));

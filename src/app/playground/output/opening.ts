@@ -13,7 +13,7 @@ export function openingOf(
     collections,
     valueObjects,
     mappings,
-  }: Omit<Output, "code" | "opening"> & { readonly code: string | undefined },
+  }: Omit<Output, "source" | "code" | "opening"> & { readonly code: string | undefined },
   previous: Pick<Output, "enums" | "collections" | "valueObjects" | "opening"> | undefined,
 ): Opening {
   const first = enums[0] ?? collections?.[0];

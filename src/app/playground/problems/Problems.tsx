@@ -1,6 +1,7 @@
 import { CircleCheck, CircleX, Info, TriangleAlert, Wrench } from "lucide-react";
 import type { ReactElement } from "react";
 import type { Diagnostic } from "../../../generator/base/model/result.ts";
+import { placeInPart } from "../../../text/parts.ts";
 import { Button } from "../../ui/Button.tsx";
 import { EmptyState } from "../../ui/EmptyState.tsx";
 import { Ticks } from "../../ui/Ticks.tsx";
@@ -44,7 +45,9 @@ export function ProblemList({ source, problems }: ProblemListProps): ReactElemen
               <span>
                 <Ticks text={problem.message} />{" "}
                 <code className={styles.place}>
-                  {problem.code} · line {problem.line}:{problem.column}
+                  {problem.code} ·{" "}
+                  {placeInPart(source ?? "", problem.start) ?? `line ${problem.line}`}:
+                  {problem.column}
                 </code>
               </span>
             </button>

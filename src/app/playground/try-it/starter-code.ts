@@ -1,4 +1,5 @@
 import type { EnumSummary } from "../../../generator/base/model/result.ts";
+import { partsOf, plainName } from "../../../text/parts.ts";
 import type { Output } from "../generation.ts";
 import { listItems } from "../options/tag-values.ts";
 import { collectionStarter } from "./collection-starter.ts";
@@ -8,10 +9,19 @@ const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
 const MAX_LISTED = 20;
 const MAX_SHOWN_PER_MEMBER = 6;
 
-export type Generated = Pick<Output, "code" | "enums" | "valueObjects" | "collections">;
+export type Generated = Pick<
+  Output,
+  "code" | "enums" | "valueObjects" | "collections" | "repository"
+>;
 
 /** Code that shows what an exported enum can do: the first with a field or a method, if any has one. */
-export function starterCode({ code, enums, valueObjects, collections }: Generated): string {
+export function starterCode({
+  code,
+  enums,
+  valueObjects,
+  collections,
+  repository,
+}: Generated): string {
   const offered = enums.filter(({ exportPath }) => exportPath?.length);
   const summary =
     offered.find(({ fields, methods }) => fields.length + methods.length > 0) ?? offered[0];
@@ -32,7 +42,10 @@ export function starterCode({ code, enums, valueObjects, collections }: Generate
   const item = local === "member" ? "item" : "member";
 
   let paragraphs: string[];
-  if (summary.style === "plain") {
+  if (repository) {
+    // In place, only what the project uses is written.
+    paragraphs = [`console.log(${type});`];
+  } else if (summary.style === "plain") {
     const name = summary.infoClass ?? infoName(summary, code);
     const isNested = path.length > 0;
     if (!isNested) imports.push(name);
@@ -41,7 +54,9 @@ export function starterCode({ code, enums, valueObjects, collections }: Generate
   } else {
     paragraphs = classUses(summary, type, item);
   }
-  const head = `import { ${imports.join(", ")} } from "./generated";`;
+  const file = partsOf(code) && summary.file;
+  const from = file ? `./generated/${plainName(file).replace(/\.tsx?$/, "")}` : "./generated";
+  const head = `import { ${imports.join(", ")} } from ${JSON.stringify(from)};`;
   return `${[head, ...paragraphs].join("\n\n")}\n`;
 }
 

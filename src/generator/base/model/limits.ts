@@ -12,3 +12,7 @@ export const MAX_BIT: number = 65_535;
 
 /** The most choices that a generated error message lists. */
 export const CHOICES_SHOWN: number = 50;
+
+/** The most that the page takes of a project of several files. */
+export const MAX_PROJECT_FILES: number = 5_000;
+export const MAX_PROJECT_BYTES: number = 32 * 1024 * 1024;

@@ -103,7 +103,7 @@ function ownModule(reading: Reading): Output | undefined {
   };
 }
 
-function rewrittenFile(written: Written, reading: Reading, analysis: Analysis): Output {
+export function rewrittenFile(written: Written, reading: Reading, analysis: Analysis): Output {
   const { definition } = reading;
   const { file, text, traces, emitted, ambient } = written;
   const tagged = reading.tagged.get(file) ?? [];

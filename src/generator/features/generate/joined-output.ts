@@ -53,7 +53,7 @@ export function joinedOutput(
 export function inWholeText(
   finding: Finding,
   { parts }: JoinedFiles,
-  whole: ts.SourceFile,
+  whole: Pick<ts.SourceFile, "getLineAndCharacterOfPosition">,
 ): Diagnostic {
   const part = parts.get(finding.file)!;
   const fixed = parts.get(finding.fixedFile ?? finding.file)!;

@@ -3,12 +3,16 @@ import type { EnumTypes } from "../../2-read/enum-types.ts";
 import type { SourceEnum } from "../../2-read/enums.ts";
 import type { Member } from "../../base/model/model.ts";
 import type { EnumSummary } from "../../base/model/result.ts";
+import type { Scope } from "./paths.ts";
 import type { Column, Gap, Path, Probe, Sample } from "./probe.ts";
 
 /** What deriving a probe needs to know of the definition. */
 export interface Context {
   readonly file: ts.SourceFile;
   readonly types: EnumTypes;
+  readonly scope: Scope;
+  /** In place, what has moved is no longer offered under its old name. */
+  readonly isInPlace: boolean;
   /** The enums that can be reached from the top of the module. */
   readonly paths: ReadonlyMap<SourceEnum, Path>;
   readonly exported: ReadonlySet<ts.Symbol | undefined>;

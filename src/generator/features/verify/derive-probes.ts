@@ -1,75 +1,130 @@
 import ts from "typescript";
-import { projectOfFiles } from "../../1-load/project.ts";
+import { moved } from "../../../text/spans.ts";
+import { projectOfFiles, type Project } from "../../1-load/project.ts";
 import type { Definition } from "../../2-read/definition.ts";
 import type { SourceEnum } from "../../2-read/enums.ts";
 import { readHelper } from "../../2-read/helpers.ts";
 import { isAmbient } from "../../2-read/members.ts";
 import { readTable } from "../../2-read/tables.ts";
 import type { EnumSummary } from "../../base/model/result.ts";
+import { read } from "../../pipeline/read.ts";
 import { readDefinition } from "../generate/read-definition.ts";
 import { memberCases, OUT_OF_REACH, type Context, type Findings } from "./context.ts";
 import { probeExports, probeHelper } from "./function-probes.ts";
 import { viaInfoClass } from "./info-class.ts";
-import { pathTo, statementsIn } from "./paths.ts";
-import type { Access, Column, Gap, MemberTable, Path, ProbePlan, Sample } from "./probe.ts";
+import { Scope, statementsIn, type Home } from "./paths.ts";
+import type { Access, Column, Gap, MemberTable, Path, Probe, ProbePlan, Sample } from "./probe.ts";
 import { standInFinder } from "./stand-ins.ts";
 import { probeTable } from "./table-probes.ts";
 import { unnamedSets } from "./unnamed-sets.ts";
 import { withoutValueObjects } from "./unverifiable.ts";
 
-/** `summaries` come from generating the same file. They say where each table and helper went. */
+export interface ProbeRequest {
+  readonly isInPlace: boolean;
+  /** From generating the same code. They say where each table and helper went. */
+  readonly summaries: readonly EnumSummary[];
+  /** The files whose statements are probed. */
+  readonly probed: readonly string[];
+  /** Where a file starts in the text that the spans of the summaries and of the plan refer to. */
+  startOf(path: string): number;
+}
+
 export function deriveProbes(
   program: ts.Program,
-  written: ts.SourceFile,
+  { fileName }: ts.SourceFile,
   summaries: readonly EnumSummary[],
 ): ProbePlan {
-  const definition = definitionIn(program, written);
+  const request = { isInPlace: false, summaries, probed: [fileName], startOf: () => 0 };
+  return deriveProjectProbes(projectOfFiles(program, [fileName]), request).plan;
+}
+
+export function deriveProjectProbes(
+  project: Project,
+  { isInPlace, summaries, probed, startOf }: ProbeRequest,
+): { plan: ProbePlan; homes: ReadonlyMap<string, Home> } {
+  const { definition } = read(project, { isInPlace });
   const { enums, types } = definition;
-  const file = definition.ownFiles[0]!;
+  const scope = new Scope(project.shown);
   const paths = new Map<SourceEnum, Path>();
   for (const subject of enums) {
-    const path = subject.ambientBlock ? undefined : pathTo(subject.declarations[0], subject.name);
+    const path = subject.ambientBlock
+      ? undefined
+      : scope.pathTo(subject.declarations[0], subject.name);
     if (path) paths.set(subject, path);
   }
-  const context: Context = {
+  const summaryOf = ({ model, file }: SourceEnum): EnumSummary | undefined =>
+    summaries.find(({ span }) => span.start === startOf(file.fileName) + model.nameSpan.start);
+  const contextOf = (file: ts.SourceFile): Context => ({
     file,
     types,
+    scope,
+    isInPlace,
     paths,
     exported: exportsOf(file, types.checker),
-    summaryOf: ({ model }) => summaries.find(({ span }) => span.start === model.nameSpan.start),
-  };
+    summaryOf: (subject) => withCellsMoved(summaryOf(subject), -startOf(file.fileName)),
+  });
 
-  const standInsOf = standInFinder(file, types);
-  const findings = [
-    ...enums.map((subject) => probeEnum(subject, definition, context)),
-    ...statementsIn(file).flatMap((statement) => {
-      const table = readTable(statement, types);
-      const helper = table ? undefined : readHelper(statement, types);
-      const own = table ? probeTable(table, context) : helper && probeHelper(helper, context);
-      const standIns = standInsOf(statement);
-      return [own ?? probeExports(statement, context)]
-        .flat()
-        .map((each) => withStandIns(each, standIns))
-        .map((each) => withoutValueObjects(each, statement, types));
-    }),
-  ];
+  const standInsOf = standInFinder(definition.ownFiles, types);
+  const files = definition.ownFiles.filter(({ fileName }) => probed.includes(fileName));
+  const findings = files.flatMap((file) => {
+    const context = contextOf(file);
+    return [
+      ...enums
+        .filter((each) => each.file === file)
+        .map((each) => probeEnum(each, definition, context)),
+      ...statementsIn(file).flatMap((each) => probeStatement(each, standInsOf(each), context)),
+    ].map((each) => withSpansMoved(each, startOf(file.fileName)));
+  });
   const columns = findings.flatMap((each) => each.columns ?? []);
-  return {
+  const plan: ProbePlan = {
     enums: [...paths.values()],
     probes: findings.flatMap((each) => each.probes ?? []),
     gaps: findings.flatMap((each) => each.gaps ?? []),
     memberTables: enums.map((own) => ({
       name: own.name,
-      style: context.summaryOf(own)?.style ?? "plain",
-      ...infoClassOf(context.summaryOf(own)),
+      style: summaryOf(own)?.style ?? "plain",
+      ...infoClassOf(summaryOf(own)),
       memberNames: own.model.members.map(({ name }) => name),
       columns: [
         ...columns.flatMap(({ subject, ...column }) => (subject === own ? column : [])),
-        ...guardColumns(own, context),
+        ...guardColumns(own, contextOf(own.file)),
       ],
     })),
-    standIns: standInsOf(file),
+    standIns: [...new Set(files.flatMap(standInsOf))],
   };
+  return { plan, homes: scope.homes };
+}
+
+function probeStatement(
+  statement: ts.Statement,
+  standIns: readonly string[],
+  context: Context,
+): Findings[] {
+  const { types } = context;
+  const table = readTable(statement, types);
+  const helper = table ? undefined : readHelper(statement, types);
+  const own = table ? probeTable(table, context) : helper && probeHelper(helper, context);
+  return [own ?? probeExports(statement, context)]
+    .flat()
+    .map((each) => withStandIns(each, standIns))
+    .map((each) => withoutValueObjects(each, statement, types));
+}
+
+function withCellsMoved(summary: EnumSummary | undefined, by: number): EnumSummary | undefined {
+  if (!summary || by === 0) return summary;
+  const fieldOrigins = summary.fieldOrigins.map((each) => ({
+    ...each,
+    cell: each.cell && moved(each.cell, by),
+  }));
+  return { ...summary, fieldOrigins };
+}
+
+function withSpansMoved({ probes, gaps, columns }: Findings, by: number): Findings {
+  const placed = <Placed extends Gap | Probe>(each: Placed): Placed => ({
+    ...each,
+    span: moved(each.span, by),
+  });
+  return { probes: probes?.map(placed), gaps: gaps?.map(placed), columns };
 }
 
 function infoClassOf(summary: EnumSummary | undefined): Pick<MemberTable, "infoClass"> {
@@ -104,13 +159,14 @@ function probeEnum(subject: SourceEnum, definition: Definition, context: Context
     return { gaps: [subject.ambientBlock ? declared : { ...place, reason: OUT_OF_REACH }] };
 
   const value: Access = { kind: "value" };
-  const info = [...path.slice(0, -1), definition.namingOf(subject).beside("Info")];
+  const info = context.scope.pathTo(
+    subject.declarations[0],
+    definition.namingOf(subject).beside("Info"),
+  )!;
   const isClass = context.summaryOf(subject)?.style === "class";
   const note = (label: string): [string, Access] => [
     label,
-    isClass
-      ? { kind: "field", name: label }
-      : { kind: "function", path: [info[0]!, ...info.slice(1), label] },
+    isClass ? { kind: "field", name: label } : { kind: "function", path: [...info, label] },
   ];
   const accesses: [string, Access][] = [["value", value]];
   if (isClass && model.flags) accesses.push(note("bit"), note("names"));

@@ -4,13 +4,12 @@ import type { Helper } from "../../2-read/helpers.ts";
 import { hasModifier, spanOf } from "../../base/syntax/nodes.ts";
 import { memberCases, OUT_OF_REACH, type Context, type Findings } from "./context.ts";
 import { nonMembers, staysImportable, viaInfoClass } from "./info-class.ts";
-import { pathTo } from "./paths.ts";
 import type { Access, Probe, Sample } from "./probe.ts";
 import { casesFor, mayHoldMembers } from "./signatures.ts";
 
 export function probeHelper(helper: Helper, context: Context): Findings {
   const { subject, statement, name, fn, accepts } = helper;
-  const path = pathTo(statement, name.text);
+  const path = context.scope.pathTo(statement, name.text);
   const enumPath = context.paths.get(subject);
   if (!path || !enumPath) return gap(name, OUT_OF_REACH);
 
@@ -58,7 +57,7 @@ export function probeExports(statement: ts.Statement, context: Context): Finding
     return [{ gaps: [{ title: "export default", span: spanOf(statement), reason }] }];
   }
   return names.flatMap((name) => {
-    const path = pathTo(statement, name.text);
+    const path = context.scope.pathTo(statement, name.text);
     const symbol = context.types.symbolAt(name);
     const isOverload = symbol?.valueDeclaration !== name.parent;
     if (!path || isOverload || (path.length === 1 && !context.exported.has(symbol))) return [];

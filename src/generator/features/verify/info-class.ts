@@ -7,10 +7,8 @@ import type { Path, Sample } from "./probe.ts";
 /** To spread into the access of a field or a method. Empty where the members themselves have it. */
 export function viaInfoClass(subject: SourceEnum, context: Context): { readonly via?: Path } {
   const name = context.summaryOf(subject)?.infoClass;
-  const path = context.paths.get(subject);
-  if (name === undefined || !path) return {};
-  const [first, ...others] = [...path.slice(0, -1), name];
-  return { via: [first, ...others] };
+  if (name === undefined || !context.paths.has(subject)) return {};
+  return { via: context.scope.pathTo(subject.declarations[0], name)! };
 }
 
 /** Whether a table or a helper that has moved is still exported, and must be probed there too. */
@@ -20,7 +18,7 @@ export function staysImportable(
   context: Context,
 ): boolean {
   const hasMovedBeside = context.summaryOf(subject)?.infoClass !== undefined;
-  return hasMovedBeside && context.exported.has(context.types.symbolAt(name));
+  return hasMovedBeside && !context.isInPlace && context.exported.has(context.types.symbolAt(name));
 }
 
 /** Values that stay primitives may come from outside, so `of` must answer for these too. */

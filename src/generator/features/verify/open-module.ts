@@ -2,6 +2,13 @@ import ts from "typescript";
 import type { Access, Path, ProbePlan } from "./probe.ts";
 import { runnable } from "./runnable.ts";
 
+/** An element becomes an array of its tag, properties and children, which can be compared. */
+export const COMPARABLE_JSX: ts.CompilerOptions = {
+  jsx: ts.JsxEmit.React,
+  jsxFactory: "Array.of",
+  jsxFragmentFactory: "null",
+};
+
 /**
  * Compiles a module to CommonJS with one more export, `__scope`, through which a plan's tasks reach
  * names that the module does not export. Each name is read only when a task asks for it. All
@@ -21,12 +28,7 @@ export function openModule(
     (name) => `[${JSON.stringify(name)}, () => ${name}]`,
   );
   const opened = `${text}\n;export const __scope = [${readers.join(", ")}];\n`;
-  return runnable({ text: opened, languageVariant }, () => true, {
-    // An element becomes an array of its tag, properties and children, which can be compared.
-    jsx: ts.JsxEmit.React,
-    jsxFactory: "Array.of",
-    jsxFragmentFactory: "null",
-  }).outputText;
+  return runnable({ text: opened, languageVariant }, () => true, COMPARABLE_JSX).outputText;
 }
 
 function pathsOf(access: Access): Path[] {

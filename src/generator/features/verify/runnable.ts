@@ -19,11 +19,12 @@ export interface Source {
   readonly languageVariant: ts.LanguageVariant;
 }
 
-/** CommonJS in which each module that `isMissing` is a stand-in. */
+/** CommonJS in which each module that `isMissing` is a stand-in, and each other is required by its `keyOf`. */
 export function runnable(
   { text, languageVariant }: Source,
   isMissing: (specifier: string) => boolean,
   options: ts.CompilerOptions,
+  keyOf: (specifier: string) => string = (specifier) => specifier,
 ): ts.TranspileOutput {
   const fileName = languageVariant === ts.LanguageVariant.JSX ? "module.tsx" : "module.ts";
   const file = ts.createSourceFile(fileName, text, ts.ScriptTarget.Latest, true);
@@ -46,8 +47,10 @@ export function runnable(
       edits.push({ ...spanOf(node), text: node.getText().replace(/.+/g, " ") });
       return false;
     }
-    if (isSpecifier(node) && isMissing(node.text))
-      edits.push({ ...spanOf(node), text: JSON.stringify(STAND_IN + node.text) });
+    if (isSpecifier(node)) {
+      const key = isMissing(node.text) ? STAND_IN + node.text : keyOf(node.text);
+      if (key !== node.text) edits.push({ ...spanOf(node), text: JSON.stringify(key) });
+    }
     if (isImportMeta(node)) edits.push({ ...spanOf(node), text: hostValue("import.meta") });
     return true;
   });
@@ -60,6 +63,11 @@ export function runnable(
       ...options,
     },
   });
+}
+
+/** What compiled code requires. An import of types only has left no trace in it. */
+export function requiredBy(code: string): string[] {
+  return Array.from(code.matchAll(/\brequire\(["']([^"'\n]+)["']\)/g), (match) => match[1]!);
 }
 
 /** Whether a node names a module to load. */

@@ -3,6 +3,7 @@
  * does not notice an `if`, and a constant made from one looks like any other.
  */
 import ts from "typescript";
+import { moduleAt } from "../../1-load/import-graph.ts";
 import type { EnumTypes } from "../../2-read/enum-types.ts";
 import { dottedName, isReference, isWritten, walk } from "../../base/syntax/nodes.ts";
 import { topLevelOf } from "../value-objects/uses/reach.ts";
@@ -22,16 +23,18 @@ interface Mentions {
   readonly changed: ReadonlySet<ts.Node>;
 }
 
-export function standInFinder(file: ts.SourceFile, { checker }: EnumTypes): StandInsOf {
+export function standInFinder(files: readonly ts.SourceFile[], { checker }: EnumTypes): StandInsOf {
+  const given = new Set(files.filter((file) => files.length === 1 || !file.isDeclarationFile));
   const known = new Map<ts.Node, Mentions>();
   function mentionsIn(root: ts.Node): Mentions {
-    if (!known.has(root)) known.set(root, findMentions(root, checker));
+    if (!known.has(root)) known.set(root, findMentions(root, given, checker));
     return known.get(root)!;
   }
-  if (mentionsIn(file).missing.size === 0) return () => [];
+  if (files.every((file) => mentionsIn(file).missing.size === 0)) return () => [];
 
   /** The statements that may change a variable, and those that may set them going. */
   function changersOf(variable: ts.Node): Set<ts.Node> {
+    const file = variable.getSourceFile();
     const found = new Set<ts.Node>(
       file.statements.filter((each) => mentionsIn(each).changed.has(variable)),
     );
@@ -54,14 +57,20 @@ export function standInFinder(file: ts.SourceFile, { checker }: EnumTypes): Stan
   };
 }
 
-function findMentions(root: ts.Node, checker: ts.TypeChecker): Mentions {
+function findMentions(
+  root: ts.Node,
+  given: ReadonlySet<ts.SourceFile>,
+  checker: ts.TypeChecker,
+): Mentions {
   const missing = new Set<string>();
   const statements = new Set<ts.Node>();
   const changed = new Set<ts.Node>();
   const file = root.getSourceFile();
+  const isMissing = (specifier: ts.StringLiteralLike): boolean =>
+    !given.has(moduleAt(specifier, checker)!);
   walk(root, (node) => {
     if (isErased(node) || ts.isImportDeclaration(node)) return false;
-    if (isSpecifier(node)) missing.add(node.text);
+    if (isSpecifier(node) && isMissing(node)) missing.add(node.text);
     if (isImportMeta(node)) missing.add("import.meta");
     if (!ts.isIdentifier(node) || !isReference(node)) return true;
     const symbol = checker.resolveName(
@@ -77,10 +86,14 @@ function findMentions(root: ts.Node, checker: ts.TypeChecker): Mentions {
     if (!isGiven && HOST_NAMES.has(node.text)) missing.add(node.text);
     for (const declaration of own) {
       const statement = topLevelOf(declaration);
-      if (ts.isImportDeclaration(statement))
-        missing.add((statement.moduleSpecifier as ts.StringLiteral).text);
-      // A parameter or a local variable leads nowhere new.
-      else if (!ts.findAncestor(declaration.parent, ts.isFunctionLike)) {
+      if (ts.isImportDeclaration(statement)) {
+        const specifier = statement.moduleSpecifier as ts.StringLiteral;
+        const isFollowed = !isMissing(specifier) && symbol!.flags & ts.SymbolFlags.Alias;
+        const sources = (isFollowed && checker.getAliasedSymbol(symbol!).declarations) || [];
+        if (sources.length === 0) missing.add(specifier.text);
+        for (const each of sources) statements.add(ts.isSourceFile(each) ? each : topLevelOf(each));
+      } else if (!ts.findAncestor(declaration.parent, ts.isFunctionLike)) {
+        // A parameter or a local variable would lead nowhere new.
         statements.add(statement);
         if (mayChange(node)) changed.add(statement);
       }

@@ -5,7 +5,6 @@ import type { FieldOrigin } from "../../base/model/result.ts";
 import { bareValue, propertyNameText, spanOf } from "../../base/syntax/nodes.ts";
 import { memberCases, OUT_OF_REACH, type Context, type Findings } from "./context.ts";
 import { nonMembers, staysImportable, viaInfoClass } from "./info-class.ts";
-import { pathTo } from "./paths.ts";
 import type { Access, Probe } from "./probe.ts";
 import { casesFor, mayHoldMembers } from "./signatures.ts";
 import { unnamedSets } from "./unnamed-sets.ts";
@@ -14,7 +13,7 @@ export function probeTable(table: Table, context: Context): Findings[] {
   const { subject, statement, declaration } = table;
   const name = declaration.name.text;
   const span = spanOf(declaration.name);
-  const path = pathTo(statement, name);
+  const path = context.scope.pathTo(statement, name);
   const enumPath = context.paths.get(subject);
   if (!path || !enumPath) return [{ gaps: [{ title: name, span, reason: OUT_OF_REACH }] }];
 

@@ -1,0 +1,57 @@
+/** Tells a folder's sources from its packages, its build output and all else, by their paths alone. */
+import { isTypeScript } from "../../../text/parts.ts";
+
+/** A file of the folder. Its path is from there, with forward slashes. */
+export interface Found {
+  readonly path: string;
+  readonly file: Blob;
+}
+
+/** Not compiled, but searched for the enums that they use. */
+const OTHER_CODE = /\.([cm]?jsx?|vue|svelte|astro|mdx|html|g[jt]s|marko)$/;
+const CONFIG = /(^|\/)(package|tsconfig[\w.-]*(\/[\w.-]+)?)\.json$/;
+const NEVER_SOURCE = /^(\.(?!storybook$).*|node_modules|bower_components|jspm_packages)$/;
+/** Only beside a package.json or at the top, since `src/build` is source. */
+const OUTPUT = /^(dist|build|out|coverage|target|storybook-static)$/;
+
+export function isNeverSource(folderName: string): boolean {
+  return NEVER_SOURCE.test(folderName);
+}
+
+export function isOtherCode(path: string): boolean {
+  return OTHER_CODE.test(path);
+}
+
+export function isWanted(path: string): boolean {
+  return isTypeScript(path) || isOtherCode(path) || CONFIG.test(path);
+}
+
+/** In order of their paths. `skipped` names the folders of build output that held any code. */
+export function chooseFiles(all: readonly Found[]): { chosen: Found[]; skipped: string[] } {
+  const candidates = all.filter(
+    ({ path }) => isWanted(path) && !path.split("/").slice(0, -1).some(isNeverSource),
+  );
+  const paths = new Set(candidates.map(({ path }) => path));
+  const skipped = new Set<string>();
+  const isInOutput = (path: string): boolean => {
+    let parent = "";
+    for (const folder of path.split("/").slice(0, -1)) {
+      if (OUTPUT.test(folder) && (parent === "" || paths.has(`${parent}package.json`))) {
+        skipped.add(`${parent}${folder}/`);
+        return true;
+      }
+      parent += `${folder}/`;
+    }
+    return false;
+  };
+  const isBuilt = (path: string): boolean => {
+    const stem = /^(.*)\.(d\.ts|js)$/.exec(path)?.[1];
+    return (
+      path.endsWith(".min.js") || (!!stem && (paths.has(`${stem}.ts`) || paths.has(`${stem}.tsx`)))
+    );
+  };
+  const chosen = candidates
+    .filter(({ path }) => !isInOutput(path) && !isBuilt(path))
+    .sort((a, b) => (a.path < b.path ? -1 : 1));
+  return { chosen, skipped: [...skipped] };
+}
