@@ -4,6 +4,7 @@ import { compare } from "./compare.ts";
 import { completionDetails } from "./completion-details.ts";
 import { completions } from "./completions.ts";
 import { decisions } from "./decisions.ts";
+import { declaration } from "./declaration.ts";
 import { diagnostics } from "./diagnostics.ts";
 import { flagSets } from "./flag-sets.ts";
 import { examine } from "./examine.ts";
@@ -25,6 +26,7 @@ export const HANDLERS: Handlers = {
   completionDetails,
   completions,
   decisions,
+  declaration,
   diagnostics,
   flagSets,
   examine,
