@@ -42,6 +42,33 @@ export interface SetTagParams extends InFile {
   readonly value: string | undefined;
 }
 
+export interface GatherParams extends InFile {
+  readonly enum: string;
+  readonly members: readonly string[];
+  /** Without it, a name is suggested. */
+  readonly as?: string | undefined;
+}
+
+export interface GatherPreview {
+  /** The helper's name. */
+  readonly name: string;
+  /** How many copies would call it. */
+  readonly count: number;
+  /** Each file that changes, with where it starts in the whole text. */
+  readonly files: readonly {
+    readonly name: string;
+    readonly start: number;
+    readonly before: string;
+    readonly after: string;
+  }[];
+  /** The copies that stay as they are. */
+  readonly left: readonly {
+    readonly file: string;
+    readonly line: number;
+    readonly reason: string;
+  }[];
+}
+
 /** Every kind of request. Each has a file in `requests/` and a line in `requests/index.ts`. */
 export interface Requests {
   /** Runs the generator on a definition. */
@@ -50,6 +77,8 @@ export interface Requests {
   compare: { params: InFile & { readonly earlier: string }; result: FileComparison };
   /** The places that decide on each enum or union of a definition. */
   decisions: { params: InFile; result: readonly Matrix[] };
+  /** What turning the copies of one set into calls of a helper would change. */
+  gather: { params: GatherParams; result: GatherPreview };
   /** The compiler's errors in a file, in order of position. All that is missing is one notice. */
   diagnostics: { params: InFile; result: readonly Diagnostic[] };
   /** The edits that add, change or remove one tag in an enum's doc comment. */

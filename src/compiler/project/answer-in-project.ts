@@ -4,8 +4,10 @@ import type { Part } from "../../text/joined-text.ts";
 import { areWellNamed, isRepository, isTypeScript } from "../../text/parts.ts";
 import { moved } from "../../text/spans.ts";
 import type { PageResult, Params, RequestKind, Result } from "../protocol.ts";
+import { decisionsIn, placedProject, type PlacedProject } from "../requests/decisions.ts";
 import { declarationsAt } from "../requests/declaration.ts";
 import { diagnostics } from "../requests/diagnostics.ts";
+import { gatherIn } from "../requests/gather.ts";
 import { generate } from "../requests/generate.ts";
 import { HANDLERS } from "../requests/index.ts";
 import { quickFixes } from "../requests/quick-fixes.ts";
@@ -13,7 +15,7 @@ import { isLargeProject } from "../sizes.ts";
 import { bundleOf } from "./bundle.ts";
 import type { ProjectFiles, Snapshot } from "./project-files.ts";
 import { projectProbes } from "./project-probes.ts";
-import { migrateRepository } from "./repository.ts";
+import { migrateRepository, projectOf } from "./repository.ts";
 
 type Progress = (step: string) => void;
 type Route<Kind extends RequestKind> = (
@@ -26,6 +28,8 @@ type Route<Kind extends RequestKind> = (
 const ROUTES: { readonly [Kind in RequestKind]?: Route<Kind> } = {
   generate: generated,
   diagnostics: projectDiagnostics,
+  decisions: async (project) => decisionsIn(await placed(project)),
+  gather: async (project, params) => gatherIn(await placed(project), params),
   quickFixes: projectFixes,
   probes: async (project, params, progress) =>
     projectProbes(await project.open(), await generated(project, params, progress)),
@@ -109,6 +113,14 @@ function atOffset<
     const own = { ...params, path: place.path, offset: params.offset - place.by };
     return move(HANDLERS[kind]((await project.open()).open(place.path), own), place.by);
   };
+}
+
+/** The files as `generated` sees them. */
+async function placed(project: ProjectFiles): Promise<PlacedProject> {
+  const { all } = project.snapshot;
+  if (!isRepository(all) || !areWellNamed(all)) return placedProject(await project.openAsOne());
+  const open = await project.open();
+  return { project: projectOf(open), placement: (path) => open.parts.get(path)! };
 }
 
 const migrations = new WeakMap<Snapshot, PageResult>();

@@ -8,6 +8,7 @@ import { declaration } from "./declaration.ts";
 import { diagnostics } from "./diagnostics.ts";
 import { flagSets } from "./flag-sets.ts";
 import { examine } from "./examine.ts";
+import { gather } from "./gather.ts";
 import { generate } from "./generate.ts";
 import { hover } from "./hover.ts";
 import { outline } from "./outline.ts";
@@ -30,6 +31,7 @@ export const HANDLERS: Handlers = {
   diagnostics,
   flagSets,
   examine,
+  gather,
   generate,
   hover,
   outline,

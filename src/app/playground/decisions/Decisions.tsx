@@ -7,6 +7,7 @@ import { Loading } from "../../ui/Loading.tsx";
 import { ShopButton } from "../examples/ShopButton.tsx";
 import type { ViewProps } from "../panels.ts";
 import styles from "./decisions.module.css";
+import { GatherDialog } from "./GatherDialog.tsx";
 import { MatrixTable } from "./MatrixTable.tsx";
 import { useMatrices } from "./use-matrices.ts";
 import { summaryOf } from "./wording.ts";
@@ -19,6 +20,7 @@ export default function Decisions({ isShown }: ViewProps): ReactElement {
   const found = useMatrices(isShown);
   const [chosen, setChosen] = useState<string>();
   const [isAdding, setAdding] = useState(false);
+  const [gathered, setGathered] = useState<readonly string[]>();
   if (!found) return <Loading>Looking for decisions…</Loading>;
   const { matrices, source, failure } = found;
   if (failure !== undefined) {
@@ -68,7 +70,20 @@ export default function Decisions({ isShown }: ViewProps): ReactElement {
           onClick={() => setAdding(!isAdding)}
         />
       </div>
-      <MatrixTable key={idOf(matrix)} matrix={matrix} source={source} isAdding={isAdding} />
+      <MatrixTable
+        key={idOf(matrix)}
+        matrix={matrix}
+        source={source}
+        isAdding={isAdding}
+        onGather={setGathered}
+      />
+      {gathered && (
+        <GatherDialog
+          subject={matrix.name}
+          members={gathered}
+          onClose={() => setGathered(undefined)}
+        />
+      )}
     </>
   );
 }

@@ -1,3 +1,4 @@
+import { Combine } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import type { Matrix } from "../../../generator/features/decisions/matrix.ts";
 import { Button } from "../../ui/Button.tsx";
@@ -9,12 +10,18 @@ interface MatrixTableProps {
   readonly matrix: Matrix;
   readonly source: string;
   readonly isAdding: boolean;
+  readonly onGather: (members: readonly string[]) => void;
 }
 
 /** How many cells are drawn at first, and with each request for more. */
 const CELLS = 3000;
 
-export function MatrixTable({ matrix, source, isAdding }: MatrixTableProps): ReactElement {
+export function MatrixTable({
+  matrix,
+  source,
+  isAdding,
+  onGather,
+}: MatrixTableProps): ReactElement {
   const { name, members, groups } = matrix;
   const [pages, setPages] = useState(1);
   const limit = pages * Math.ceil(CELLS / (members.length + 10));
@@ -53,7 +60,18 @@ export function MatrixTable({ matrix, source, isAdding }: MatrixTableProps): Rea
               {heading && (
                 <tr className={styles.heading}>
                   <th scope="rowgroup" colSpan={members.length + (isAdding ? 3 : 2)}>
-                    <div>{heading}</div>
+                    <div>
+                      {heading}
+                      {isRepeated(group) && (
+                        <Button
+                          label="Gather…"
+                          title="Turn these copies into one helper that a new member must answer"
+                          icon={Combine}
+                          variant="outline"
+                          onClick={() => onGather(group.members)}
+                        />
+                      )}
+                    </div>
                   </th>
                 </tr>
               )}

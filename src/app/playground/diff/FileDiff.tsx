@@ -14,7 +14,7 @@ const SIGNS = { same: " ", removed: "−", added: "+" };
 
 interface FileDiffProps extends ChangedFile {
   readonly isOpenAtFirst: boolean;
-  readonly onShowFile: (name: string) => void;
+  readonly onShowFile?: (name: string) => void;
 }
 
 export const FileDiff = memo(function FileDiff(props: FileDiffProps): ReactElement {
@@ -41,7 +41,7 @@ export const FileDiff = memo(function FileDiff(props: FileDiffProps): ReactEleme
           <span data-kind="added">+{count("added")}</span>
           <span data-kind="removed">−{count("removed")}</span>
         </button>
-        {after !== undefined && (
+        {after !== undefined && onShowFile && (
           <Button
             label={`Show all of ${name}`}
             icon={FileCode}
