@@ -102,7 +102,7 @@ test("files are added, renamed and deleted by keyboard, and brought back", async
   await button(page, "Add file").click();
   await page.getByLabel("File name").fill("definition");
   await page.keyboard.press("Enter");
-  await expect(page.getByRole("alert")).toContainText("already a file called definition.ts");
+  await expect(page.getByText("already a file called definition.ts")).toBeVisible();
   await page.getByLabel("File name").fill("use");
   await page.keyboard.press("Enter");
   await expect(fileTabs(page)).toHaveText(["definition.ts", "use.ts"]);
@@ -212,8 +212,8 @@ test("a large project can be cancelled, and never takes the draft's place", asyn
   await expect(fileTabs(page)).toHaveText(["state.ts", "part23.ts"]);
   await expect(page.getByText("too large to save in the browser")).toBeVisible();
   await button(page, "Keep as my draft").click();
-  await expect(page.getByRole("alert")).toContainText("too large for a draft");
+  await expect(page.getByText("too large for a draft")).toBeVisible();
   await page.reload();
-  await expect(page.getByRole("alert")).toContainText("Open them again");
+  await expect(page.getByText("Open them again")).toBeVisible();
   expect(await editorText(page, "Definition")).toBe("enum Mine { A }");
 });

@@ -18,12 +18,14 @@ export class TextHistory {
     if (before !== this.#text) this.clear();
     const back = editBetween(after, before);
     const last = this.#past.at(-1);
-    const isKey = back.end - back.start <= 2 && back.text.length <= 2;
+    const typed = back.end - back.start;
+    const isKey = typed <= 2 && back.text.length <= 2;
     const goesOn = last && back.start >= last.start - 2 && back.start <= last.end;
     if (isKey && goesOn && now - this.#typedAt < TYPING_GAP_MS)
       this.#past[this.#past.length - 1] = editBetween(after, edited(before, last));
     else this.#past = [...this.#past.slice(-MAX_STEPS), back];
-    this.#typedAt = isKey ? now : -Infinity;
+    // Typing over a selection starts a step, which the next keys join.
+    this.#typedAt = isKey || typed === 1 ? now : -Infinity;
     this.#future = [];
     this.#text = after;
   }
