@@ -112,6 +112,8 @@ test("files are added, renamed and deleted by keyboard, and brought back", async
   await tab(page, "use.ts").press("F2");
   await page.keyboard.type("src/user.ts");
   await page.keyboard.press("Enter");
+  await expect(fileTabs(page)).toHaveText(["definition.ts", "user.ts"]);
+  await expect(editor(page, "Definition")).toBeFocused();
   await tab(page, "user.ts").press("Delete");
   await expect(fileTabs(page)).toHaveText(["definition.ts"]);
   await expect(tab(page, "definition.ts")).toBeFocused();
@@ -210,7 +212,7 @@ test("a large project can be cancelled, and never takes the draft's place", asyn
   await audit(page, "finding a file");
   await page.keyboard.press("Enter");
   await expect(fileTabs(page)).toHaveText(["state.ts", "part23.ts"]);
-  await expect(page.getByText("too large to save in the browser")).toBeVisible();
+  await expect(page.getByText("no room to save this project")).toBeVisible();
   await button(page, "Keep as my draft").click();
   await expect(page.getByText("too large for a draft")).toBeVisible();
   await page.reload();

@@ -4,9 +4,7 @@ export { CompilerError } from "./compiler-error.ts";
 export { normalizeText } from "./normalize-text.ts";
 
 /** For the whole of a large project. It starts only if there is one. */
-export const projectCompiler: CompilerClient = new CompilerClient(startWorker, {
-  timeLimitMs: 600_000,
-});
+export const projectCompiler: CompilerClient = new CompilerClient(startWorker);
 
 /**
  * The page's compiler. Its worker starts with the first request.

@@ -13,6 +13,7 @@ import { isLargeProject, sizeError } from "./sizes.ts";
 import { folderOf, wholePathOf } from "./workspace-paths.ts";
 
 export const TIME_LIMIT_MS: number = 20_000;
+const PROJECT_TIME_LIMIT_MS = 300_000;
 
 /** These serve an editor. They look at one file, however large its project is. */
 const FOR_EDITING: ReadonlySet<RequestKind> = new Set([
@@ -22,13 +23,13 @@ const FOR_EDITING: ReadonlySet<RequestKind> = new Set([
   "diagnostics",
   "hover",
   "quickFixes",
+  "renameFile",
   "setTag",
   "signatureHelp",
   "transpile",
 ]);
 
 export interface ClientOptions {
-  readonly timeLimitMs?: number;
   /** Takes the requests about the whole of a large project, so that typing never waits for them. */
   readonly background?: CompilerClient;
 }
@@ -218,7 +219,8 @@ export class CompilerClient {
   }
 
   #startTimer(): void {
-    const { timeLimitMs = TIME_LIMIT_MS } = this.#options;
+    const isLarge = [...(this.#running?.files.values() ?? [])].some(isLargeProject);
+    const timeLimitMs = isLarge ? PROJECT_TIME_LIMIT_MS : TIME_LIMIT_MS;
     this.#timer = setTimeout(() => {
       const message = `The compiler took more than ${timeLimitMs / 1000} seconds on this code and was restarted. Simplify or shorten the code to try again.`;
       this.#restart(new CompilerError("timeout", message));

@@ -66,6 +66,11 @@ export interface Requests {
   hover: { params: AtOffset; result: Hover | undefined };
   completions: { params: AtOffset & { readonly trigger?: string }; result: readonly Completion[] };
   completionDetails: { params: AtOffset & CompletionKey; result: CompletionDetails | undefined };
+  /** The edits that keep the imports of a project right when one of its files gets another name. */
+  renameFile: {
+    params: InFile & { readonly from: string; readonly to: string };
+    result: readonly TextEdit[];
+  };
   signatureHelp: { params: AtOffset; result: SignatureHelp | undefined };
   /** The compiler's fixes and our refactors for a span; in a definition, the generator's too. */
   quickFixes: {

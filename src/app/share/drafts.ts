@@ -11,6 +11,9 @@ const MAX_EDITED_LINKS: number = 20;
 export const MAX_STORED_PROJECT: number = 500_000;
 const MAX_STORED_PROJECTS = 3 * MAX_STORED_PROJECT;
 
+/** Starts the mark of files as they were opened, which no address holds. */
+export const AS_OPENED: string = "files-";
+
 /** Changes made to the code of a link. */
 export interface LinkEdits<State> {
   /** The mark on the history entry in which they were made. */
@@ -116,7 +119,12 @@ export function openDrafts<State>(
     isTooLarge,
     loadEdits: () => [...[...inMemory.values()].reverse(), ...(edited.load() ?? [])],
     saveEdits(edits) {
-      const others = (edited.load() ?? []).filter(({ mark }) => mark !== edits.mark);
+      const all = (edited.load() ?? []).filter(({ mark }) => mark !== edits.mark);
+      // Files that were only looked at are still on disk, and give way to the next that are opened.
+      const givesWay = (each: LinkEdits<State>): boolean =>
+        each.mark.startsWith(AS_OPENED) &&
+        !all.some((other) => other !== each && other.link === each.link);
+      const others = edits.mark.startsWith(AS_OPENED) ? all.filter((each) => !givesWay(each)) : all;
       const list = [edits, ...others].slice(0, MAX_EDITED_LINKS);
       const total = list.reduce((sum, { state }) => sum + sizeOf(state), 0);
       const fits =

@@ -68,7 +68,7 @@ export function sourceText(
 }
 
 export const UNSTORED: string =
-  "This project is too large to save in the browser: download the patch to keep your changes.";
+  "The browser has no room to save this project: download the patch to keep your changes.";
 
 export const TOO_LARGE_TO_SHARE: string = `This code is too large for a link: the limit is ${SIZE_LIMIT}.`;
 

@@ -1,6 +1,6 @@
 import { createStore, type StoreApi } from "zustand/vanilla";
 import { realBrowser, type Browser } from "./browser.ts";
-import { openDrafts, type LinkEdits, type StorageProblem } from "./drafts.ts";
+import { AS_OPENED, openDrafts, type LinkEdits, type StorageProblem } from "./drafts.ts";
 import { checksum, type LinkProblem } from "./link-codec.ts";
 import { readLink, writeLink, type Link } from "./link.ts";
 import { parseRoute, routeHash } from "./route.ts";
@@ -229,8 +229,10 @@ export function createSession<State>(
   function openLocally(state: State): void {
     const id = newMark();
     local.set(id, state);
-    const isStored = drafts.saveEdits({ mark: id, link: "", state });
-    browser.navigate(routeHash(format.page, format.segments, { local: id }), OPENED + id);
+    const hash = routeHash(format.page, format.segments, { local: id });
+    flush();
+    const isStored = drafts.saveEdits({ mark: AS_OPENED + id, link: checksum(hash), state });
+    browser.navigate(hash, OPENED + id);
     set({ isUnstored: !isStored });
   }
 
@@ -276,7 +278,8 @@ export function createSession<State>(
     const id = params.get("local");
     const stored = (wanted: string | undefined): State | undefined =>
       drafts.loadEdits().find((edits) => edits.mark === wanted)?.state;
-    const asOpened = id === null ? undefined : (local.get(id) ?? stored(id) ?? stored(mark));
+    const asOpened =
+      id === null ? undefined : (local.get(id) ?? stored(AS_OPENED + id) ?? stored(mark));
     if (id !== null && asOpened === undefined) notify({ kind: "not-kept" });
     const link: Link<State> = asOpened
       ? { kind: "link", state: asOpened }

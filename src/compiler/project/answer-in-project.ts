@@ -9,9 +9,12 @@ import { diagnostics } from "../requests/diagnostics.ts";
 import { generate } from "../requests/generate.ts";
 import { HANDLERS } from "../requests/index.ts";
 import { quickFixes } from "../requests/quick-fixes.ts";
+import { importEdits } from "../requests/rename-file.ts";
 import { isLargeProject } from "../sizes.ts";
+import { partPath } from "../workspace-paths.ts";
 import { bundleOf } from "./bundle.ts";
 import type { ProjectFiles, Snapshot } from "./project-files.ts";
+import { projectOutline } from "./project-outline.ts";
 import { projectProbes } from "./project-probes.ts";
 import { migrateRepository } from "./repository.ts";
 
@@ -29,6 +32,19 @@ const ROUTES: { readonly [Kind in RequestKind]?: Route<Kind> } = {
   quickFixes: projectFixes,
   probes: async (project, params, progress) =>
     projectProbes(await project.open(), await generated(project, params, progress)),
+  async outline(project, { path, plan }) {
+    const problems = await projectDiagnostics(project, { path });
+    return projectOutline(await project.open(), plan, problems);
+  },
+  async renameFile(project, params) {
+    const { parts, open } = await project.open();
+    const renamed = partPath(params.path, params.from);
+    if (!isTypeScript(renamed) || !parts.has(renamed)) return [];
+    return [...importEdits(open(renamed).service, params)].flatMap(([path, edits]) => {
+      const part = parts.get(path);
+      return part ? edits.map((edit) => moved(edit, part.start)) : [];
+    });
+  },
   hover: atOffset("hover", undefined, (hover, by) => hover && moved(hover, by)),
   signatureHelp: atOffset("signatureHelp", undefined, (help) => help),
   setTag: atOffset("setTag", [], (edits, by) => edits.map((edit) => moved(edit, by))),

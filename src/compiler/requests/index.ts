@@ -12,6 +12,7 @@ import { hover } from "./hover.ts";
 import { outline } from "./outline.ts";
 import { probes } from "./probes.ts";
 import { quickFixes } from "./quick-fixes.ts";
+import { renameFile } from "./rename-file.ts";
 import { signatureHelp } from "./signature-help.ts";
 import { transpile } from "./transpile.ts";
 import { setTag } from "./set-tag.ts";
@@ -33,6 +34,7 @@ export const HANDLERS: Handlers = {
   outline,
   probes,
   quickFixes,
+  renameFile,
   setTag,
   signatureHelp,
   transpile,

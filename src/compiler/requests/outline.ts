@@ -20,7 +20,7 @@ export function outline(open: OpenFile, { plan }: Params<"outline">): Outline {
   };
 }
 
-function declaredIn(node: ts.Node, prefix: string): Declared[] {
+export function declaredIn(node: ts.Node, prefix: string): Declared[] {
   const named = (name: ts.Node | undefined, kind: Declared["kind"], owner = prefix): Declared[] =>
     name && (ts.isIdentifier(name) || ts.isStringLiteral(name))
       ? [{ path: owner + name.text, kind, span: spanOf(name) }]
@@ -49,7 +49,7 @@ function declaredIn(node: ts.Node, prefix: string): Declared[] {
   ];
 }
 
-function escapesIn(file: ts.SourceFile): Span[] {
+export function escapesIn(file: ts.SourceFile): Span[] {
   const found: Span[] = [];
   function visit(node: ts.Node): void {
     if (ts.isJSDoc(node)) return;

@@ -5,6 +5,7 @@ import {
   RELIANCE_LABELS,
   RELIANCES,
 } from "../../../generator/features/compare/finding.ts";
+import { placeInPart } from "../../../text/parts.ts";
 import { Badge } from "../../ui/Badge.tsx";
 import { Button } from "../../ui/Button.tsx";
 import { isCurrent } from "../follow-definition.ts";
@@ -92,7 +93,9 @@ function Row({ finding, source }: RowProps): ReactElement {
       <span className={styles.message}>
         {message}{" "}
         <code>
-          {side === "old" && "earlier "}line {line}
+          {side === "old"
+            ? `earlier line ${line}`
+            : (placeInPart(source, finding.start) ?? `line ${line}`)}
         </code>
       </span>
       <span className={styles.breaks}>

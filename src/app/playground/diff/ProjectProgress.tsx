@@ -15,7 +15,7 @@ export function ProjectProgress(): ReactElement | null {
   return (
     <div className={styles.progress}>
       {!hasStopped && <progress aria-label="Work on the project" />}
-      <p role="status">{hasStopped ? "Stopped." : `${step ?? "Waiting"}…`}</p>
+      <p role="status">{hasStopped ? "Stopped." : `${step ?? "Starting"}…`}</p>
       {hasStopped ? (
         <Button label="Start again" variant="outline" onClick={() => void refresh()} />
       ) : (

@@ -9,7 +9,10 @@ export function patchOf(
   files: readonly ChangedFile[],
   originals: ReadonlyMap<string, Original> = new Map(),
 ): Uint8Array<ArrayBuffer> {
-  const patch = files.map((file) => filePatch(file, originals.get(file.name))).join("");
+  const patches = files.map((file) => filePatch(file, originals.get(file.name)));
+  // Git would take the head of the next file for the rest of an empty one's.
+  const isOfEmptyFile = (each: string): number => Number(each.startsWith("diff"));
+  const patch = patches.sort((a, b) => isOfEmptyFile(a) - isOfEmptyFile(b)).join("");
   return Uint8Array.from(patch, (character) => character.charCodeAt(0));
 }
 

@@ -26,13 +26,13 @@ export function NameDialog({ renamed, onClose }: NameDialogProps): ReactElement 
     const found = nameProblem(name, others ?? [FIRST_NAME]);
     if (found) return setProblem(found);
     onClose();
-    if (renamed) renameFile(renamed, name);
-    else addFile(name);
+    if (!renamed) addFile(name);
+    else if (name !== renamed.name) void renameFile(renamed.name, name);
   }
 
   return (
     <Dialog title={renamed ? "Rename file" : "Add file"} onClose={onClose}>
-      {renamed && <p>Imports of the file are not changed.</p>}
+      {renamed && <p>The imports in TypeScript files follow the new name.</p>}
       {!parts && <p>The code that you have now becomes {FIRST_NAME}.</p>}
       <form className={styles.form} onSubmit={submit}>
         <label>

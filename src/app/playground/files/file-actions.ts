@@ -1,10 +1,12 @@
 /** What the tabs and their editor do to the definition. */
+import { compiler } from "../../../compiler/client.ts";
 import type { Part } from "../../../text/joined-text.ts";
 import { partsOf } from "../../../text/parts.ts";
 import type { CodeEditorHandle } from "../../editor/index.ts";
 import { smallestEdit } from "../../editor/smallest-edit.ts";
 import { dismissToast, showToast } from "../../ui/toast.ts";
 import { session, updateSession } from "../store.ts";
+import { DEFINITION_PATH } from "../workspace.ts";
 import { withEdits, withFile, withName, withoutFile, withPasted, withText } from "./edit-files.ts";
 import { currentText, showFile, showSpan, useFiles, type Goal } from "./files-store.ts";
 import { travel } from "./undo.ts";
@@ -59,9 +61,20 @@ export function addFile(name: string): void {
   showFile(name, AT_START);
 }
 
-export function renameFile(part: Part, name: string): void {
-  updateSession({ definition: withName(currentText(), part, name) });
-  showFile(name, AT_START);
+/** The imports follow, in the same step. */
+export async function renameFile(from: string, to: string): Promise<void> {
+  const source = currentText();
+  const edits = await compiler
+    .request("renameFile", { path: DEFINITION_PATH, from, to })
+    .catch(() => undefined);
+  const fits = edits !== undefined && source === currentText();
+  const text = fits ? withEdits(source, edits) : currentText();
+  const part = partsOf(text)?.find(({ name }) => name === from);
+  if (!part) return;
+  updateSession({ definition: withName(text, part, to) });
+  showFile(to, AT_START);
+  if (!fits)
+    showToast({ tone: "error", message: `The imports of ${from} could not be changed with it.` });
 }
 
 export function deleteFile(part: Part): void {

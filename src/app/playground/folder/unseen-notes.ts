@@ -32,7 +32,7 @@ export function unseenNotes(
     {
       title: counted(missingPackages.length, "package"),
       meaning:
-        "node_modules is not read, so an enum that reaches one keeps its values. `enumsmith migrate` has their types, and may do more.",
+        "Their types are not read, so an enum that reaches a package keeps its values. `enumsmith migrate` reads them, and may do more.",
       items: missingPackages,
     },
     {

@@ -16,19 +16,22 @@ export const COMPARABLE_JSX: ts.CompilerOptions = {
  */
 export function openModule(
   text: string,
-  { enums, probes, memberTables }: ProbePlan,
+  plan: ProbePlan,
   languageVariant: ts.LanguageVariant = ts.LanguageVariant.Standard,
 ): string {
+  const readers = [...namesIn(plan)].map((name) => `[${JSON.stringify(name)}, () => ${name}]`);
+  const opened = `${text}\n;export const __scope = [${readers.join(", ")}];\n`;
+  return runnable({ text: opened, languageVariant }, () => true, COMPARABLE_JSX).outputText;
+}
+
+/** The names with which the paths of a plan start. */
+export function namesIn({ enums, probes, memberTables }: ProbePlan): Set<string> {
   const accesses: Access[] = [
     ...probes.flatMap(({ raw, generated }) => [raw, generated]),
     ...memberTables.flatMap(({ columns }) => columns.map(({ access }) => access)),
   ];
   const paths = [...enums, ...accesses.flatMap(pathsOf)];
-  const readers = [...new Set(paths.map(([name]) => name))].map(
-    (name) => `[${JSON.stringify(name)}, () => ${name}]`,
-  );
-  const opened = `${text}\n;export const __scope = [${readers.join(", ")}];\n`;
-  return runnable({ text: opened, languageVariant }, () => true, COMPARABLE_JSX).outputText;
+  return new Set(paths.map(([name]) => name));
 }
 
 function pathsOf(access: Access): Path[] {
