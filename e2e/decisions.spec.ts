@@ -15,7 +15,7 @@ const summary = (page: Page) => panel(page).getByRole("status").first();
 async function openShop(page: Page): Promise<void> {
   await page.goto("/");
   await button(page, "Find the bug").click();
-  await expect(summary(page)).toHaveText("6 places · 1 repeated set · 1 one member short");
+  await expect(summary(page)).toHaveText("6 places · 1 repeated set · 1 near miss");
 }
 
 test("the shop shows the copy that has drifted, and leads to its line", async ({ page }) => {
@@ -65,6 +65,8 @@ test("gathering asks for a name, shows the diff, and is one step to undo", async
   );
   await name.press("Enter");
   await expect(button(page, "Gather…")).toHaveCount(0);
+  await expect(row(page, "isCalledOff").getByRole("cell", { name: "yes" })).toHaveCount(3);
+  await expect(row(page, "One member short: no Refunded")).toBeVisible();
   expect(await editorText(page, "Definition")).toContain("function isCalledOff");
   await page.keyboard.press("ControlOrMeta+Z");
   await expect(row(page, "The same set in 3 places")).toBeVisible();
@@ -90,6 +92,15 @@ test("a union of strings is enough", async ({ page }) => {
   await button(page, "Undo").click();
   await expect(button(page, "Gather…")).toBeVisible();
   expect(await editorText(page, "Definition")).toBe(SIZES);
+});
+
+test("the header has room for the way to the shop", async ({ page }) => {
+  await page.goto("/");
+  for (const width of [320, 761, 861, 1061, 1100, 1340]) {
+    await page.setViewportSize({ width, height: 800 });
+    await expect(button(page, "Find the bug")).toBeInViewport({ ratio: 1 });
+    await expect(page.getByRole("banner").getByRole("button").last()).toBeInViewport({ ratio: 1 });
+  }
 });
 
 test.describe("on a phone", () => {

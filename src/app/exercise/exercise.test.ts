@@ -122,7 +122,7 @@ describe("with a class beside the values", () => {
 
 describe("making an exercise", () => {
   const hasEnum = ({ definition }: { definition: string }) =>
-    !/@(collection|valueObject)/.test(definition);
+    !/@(collection|valueObject|filename)/.test(definition);
 
   test.each(EXAMPLES.filter(hasEnum))("works for the example $id", async ({ definition }) => {
     expect((await vetExercise(definition, options)).goals.length).toBeGreaterThan(3);
@@ -139,6 +139,7 @@ describe("making an exercise", () => {
   test.each([
     ["const a = 1;", /no enum/],
     [EXAMPLES.find(({ id }) => id === "collections")!.definition, /needs an enum/],
+    [EXAMPLES.find(({ id }) => id === "shop")!.definition, /is one file/],
     ["enum E {\n A = }", /^Line 2: /],
     ['enum E { A }\nthrow new Error("boom");', /no results.*boom/],
   ])("refuses definition %#", async (definition, reason) => {

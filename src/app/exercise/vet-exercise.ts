@@ -1,3 +1,4 @@
+import { splitFiles } from "../../text/joined-text.ts";
 import { checkExercise, type ExerciseOptions } from "./check-exercise.ts";
 import { deriveExercise } from "./derive-exercise.ts";
 
@@ -9,6 +10,8 @@ export interface Vetted {
 
 /** Runs the definition to prove that it makes an exercise, or rejects with the reason. */
 export async function vetExercise(definition: string, options: ExerciseOptions): Promise<Vetted> {
+  if ((splitFiles(definition)?.length ?? 1) > 1)
+    throw new Error("An exercise is one file. Put the enum and the code that uses it into one.");
   const derived = await deriveExercise(options.compiler, definition);
   const solved = await checkExercise(derived, derived.solution, options);
   const missed = solved.goals.find(({ met }) => !met);

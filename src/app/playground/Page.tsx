@@ -26,7 +26,7 @@ export default function PlaygroundPage(): ReactElement {
     <>
       <h1 className="visually-hidden">Enumsmith playground</h1>
       <HeaderActions>
-        <ShopButton />
+        <ShopButton isInHeader />
         <ExamplesMenu />
         <TeacherActions session={session} />
         <ShareButton session={session} />
@@ -38,7 +38,7 @@ export default function PlaygroundPage(): ReactElement {
         <Splitter
           label="Resize the bottom panel"
           direction="column"
-          initialPercent={opensOnMatrix ? 38 : 66}
+          initialPercent={opensOnMatrix ? 44 : 66}
         >
           <Splitter label="Resize the editors" direction="row" initialPercent={44}>
             <DefinitionPane />

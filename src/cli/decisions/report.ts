@@ -1,4 +1,6 @@
 /** The report for people, in Markdown: repeats and near misses first. */
+import { answersOf } from "../../generator/features/decisions/answers.ts";
+import { ownerOf } from "../../generator/features/decisions/excerpt.ts";
 import type { Shown } from "../../generator/features/decisions/data.ts";
 import type { DecidedSubject, Decision } from "../../generator/features/decisions/model.ts";
 import {
@@ -92,9 +94,16 @@ function sectionLines(section: Section, shown: Shown): string[] {
   const leading = repeats.filter(({ complement }, index) =>
     repeats.slice(0, index).every(({ places }) => places[0] !== complement?.places[0]),
   );
+  const strays = answersOf(subject).flatMap(({ helper, misses }) =>
+    misses.map(({ place, lacks }) => ({
+      place,
+      item: `${placeItem(place, shown)} lacks ${code(lacks.name)}, which ${code(ownerOf(helper) ?? "switch")} has`,
+    })),
+  );
+  const short = [...missItems(misses, repeats, shown), ...strays.map(({ item }) => item)];
   const above = new Set<Decision>([
     ...repeats.flatMap(({ places, complement }) => [...places, ...(complement?.places ?? [])]),
-    ...misses.map(({ place }) => place),
+    ...[...misses, ...strays].map(({ place }) => place),
   ]);
   const silent = listed.filter((each) => !each.isExhaustive && !above.has(each));
   const exhaustive = listed.filter(({ isExhaustive }) => isExhaustive);
@@ -115,7 +124,7 @@ function sectionLines(section: Section, shown: Shown): string[] {
     [heading(subject, shown)],
     [`${counts.join("; ")}.`],
     ...leading.map((repeat) => repeatLines(repeat, shown)),
-    missLines(misses, repeats, shown),
+    short.length > 0 ? blocks(["### One member short"], short) : [],
     titled(`${above.size > 0 ? "Also silent" : "Silent"} on a new member`, silent),
     titled("Checked by the compiler", exhaustive),
   );
@@ -139,7 +148,7 @@ function repeatLines(repeat: Repeat, shown: Shown): string[] {
 }
 
 /** Places that are a repeated set themselves have been listed, and are only referred to. */
-function missLines(
+function missItems(
   misses: readonly NearMiss[],
   repeats: readonly Repeat[],
   shown: Shown,
@@ -151,5 +160,5 @@ function missLines(
       ? `- The copies of ${memberList(own.members)} lack ${lack}`
       : `${placeItem(place, shown)} lacks ${lack}`;
   });
-  return items.length > 0 ? blocks(["### One member short"], [...new Set(items)]) : [];
+  return [...new Set(items)];
 }

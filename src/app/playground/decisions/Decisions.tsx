@@ -33,11 +33,7 @@ export default function Decisions({ isShown }: ViewProps): ReactElement {
   const matrix = matrices.find((each) => idOf(each) === chosen) ?? matrices[0];
   if (!matrix) {
     return (
-      <EmptyState
-        icon={Grid3x3}
-        title="No decisions in this code"
-        actions={<ShopButton variant="outline" showLabel="always" />}
-      >
+      <EmptyState icon={Grid3x3} title="No decisions in this code" actions={<ShopButton />}>
         Each condition, list, switch and table on an enum or a named union of strings gets a row
         here, and copies that have drifted apart stand out.
       </EmptyState>

@@ -1,6 +1,6 @@
 import { ShieldCheck, VolumeX } from "lucide-react";
 import type { KeyboardEvent, ReactElement } from "react";
-import type { Row } from "../../../generator/features/decisions/matrix.ts";
+import type { Row, RowGroup } from "../../../generator/features/decisions/matrix.ts";
 import { moveFocusAmongSiblings } from "../../ui/arrow-keys.ts";
 import { isCurrent } from "../follow-definition.ts";
 import { jumpTo } from "../problems/problem-actions.ts";
@@ -10,7 +10,7 @@ import { placeOf } from "./wording.ts";
 interface MatrixRowProps {
   readonly row: Row;
   readonly members: readonly string[];
-  readonly named: readonly string[];
+  readonly group: RowGroup;
   /** The text that the row's span refers to. */
   readonly source: string;
   readonly isAdding: boolean;
@@ -21,8 +21,13 @@ function moveFocus(event: KeyboardEvent<HTMLElement>): void {
   moveFocusAmongSiblings(event, "vertical", [...places]);
 }
 
-export function MatrixRow({ row, members, named, source, isAdding }: MatrixRowProps): ReactElement {
-  const { owner, excerpt, isExhaustive, lacks, span } = row;
+function markOf(member: string, { role, members }: RowGroup, { lacks }: Row): string {
+  if (role === "helper") return members.includes(member) ? "yes" : "no";
+  return members.includes(member) ? "named" : lacks.includes(member) ? "missing" : "none";
+}
+
+export function MatrixRow({ row, members, group, source, isAdding }: MatrixRowProps): ReactElement {
+  const { owner, excerpt, isExhaustive, span } = row;
   const Outcome = isExhaustive ? ShieldCheck : VolumeX;
   return (
     // The button's click arrives here too, so the whole row leads to the line.
@@ -33,7 +38,7 @@ export function MatrixRow({ row, members, named, source, isAdding }: MatrixRowPr
         </button>
       </th>
       {members.map((member) => {
-        const mark = named.includes(member) ? "named" : lacks.includes(member) ? "missing" : "none";
+        const mark = markOf(member, group, row);
         return (
           <td key={member} className={styles.cell} data-mark={mark}>
             {mark !== "none" && <span className="visually-hidden">{mark}</span>}

@@ -54,7 +54,7 @@ export function MatrixTable({
         {firstRows(groups, limit).map(([group, rows], index) => {
           const heading = headingOf(group, groups[index - 1]);
           const isShort = rows.some(({ lacks }) => lacks.length > 0);
-          const tone = isRepeated(group) ? "repeat" : isShort ? "short" : "plain";
+          const tone = isRepeated(group) ? "repeat" : isShort ? "short" : group.role;
           return (
             <tbody key={JSON.stringify([group.role, group.members])} data-tone={tone}>
               {heading && (
@@ -76,11 +76,7 @@ export function MatrixTable({
                 </tr>
               )}
               {rows.map((row, place) => (
-                <MatrixRow
-                  key={place}
-                  {...{ row, members, source, isAdding }}
-                  named={group.members}
-                />
+                <MatrixRow key={place} {...{ row, members, source, isAdding }} group={group} />
               ))}
             </tbody>
           );

@@ -24,7 +24,7 @@ export function summaryOf({ groups }: Matrix, isAdding: boolean): string {
   return [
     counted(rows.length, "place"),
     repeats > 0 && counted(repeats, "repeated set"),
-    misses > 0 && `${misses} one member short`,
+    misses > 0 && (misses === 1 ? "1 near miss" : `${misses} near misses`),
   ]
     .filter(Boolean)
     .join(" · ");
@@ -40,6 +40,7 @@ export function headingOf(group: RowGroup, above: RowGroup | undefined): string 
 function ownHeading(group: RowGroup): string {
   const { role, rows, isComplement } = group;
   if (role === "comparisons") return "Lone comparisons";
+  if (role === "helper") return "Yes or no for every member";
   const lacks = [...new Set(rows.flatMap((row) => row.lacks))].join(" or ");
   const facts = [
     isRepeated(group) && `The same set in ${rows.length} places`,

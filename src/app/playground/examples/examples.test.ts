@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
 import { generated } from "../../../generator/testing/oracle.ts";
+import { generate } from "../../../node/index.ts";
+import { splitFiles } from "../../../text/joined-text.ts";
 import { tryOut } from "../testing/try-out.ts";
 import { EXAMPLES } from "./examples.ts";
 
@@ -31,7 +33,10 @@ test("the ids are the ones that links hold", () => {
 
 test.each(EXAMPLES)("$id generates without a problem, compiles and runs", async (example) => {
   const notices = example.id === "collections" ? ["file-only"] : [];
-  expect(generated(example.definition).codes).toEqual(notices);
+  const codes = splitFiles(example.definition)
+    ? generate(example.definition).diagnostics.map(({ code }) => code)
+    : generated(example.definition).codes;
+  expect(codes).toEqual(notices);
   const { status, printed } = await tryOut(example.definition, () => example.tryIt);
   expect(status).toBe("finished");
   expect(printed.join("\n")).toContain(PRINTS[example.id]);

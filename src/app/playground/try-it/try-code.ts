@@ -4,6 +4,9 @@ import { type Generated, starterCode } from "./starter-code.ts";
 /** The tags that take away or rename something that an example's code may use. */
 const API_TAGS = /@(?:omit|style|flags|json|as|keep)\b.*/g;
 
+/** Imports, and all of a function but its first line. */
+const INNARDS = /^import .*|^(export function .*)[^]*?^\}/gm;
+
 type Code = Pick<PlaygroundState, "definition" | "tryIt">;
 
 export const NOTHING_GENERATED: Generated = { code: "", enums: [] };
@@ -14,7 +17,7 @@ export const NOTHING_GENERATED: Generated = { code: "", enums: [] };
  */
 export function tryCode(
   { definition, tryIt }: Code,
-  examples: readonly (Code & { readonly earlier?: string })[],
+  examples: readonly (Code & { readonly earlier?: string; readonly panel?: string })[],
   generated: Generated | undefined,
 ): string {
   const example = examples.find((candidate) => candidate.tryIt === tryIt);
@@ -25,7 +28,10 @@ export function tryCode(
     !example.definition.includes("@style plain");
   // An example with an earlier version is there to have its values pinned.
   const shape = (text: string): string => (example.earlier ? text.replace(/ = .*,$/gm, ",") : text);
-  const isKept = onlyAddsTo(shape(example.definition), shape(definition));
+  // One about decisions is there to have its conditions mended and gathered.
+  const needed =
+    example.panel === "decisions" ? example.definition.replace(INNARDS, "$1") : example.definition;
+  const isKept = onlyAddsTo(shape(needed), shape(definition));
   return !lostClass && isKept ? tryIt : starterCode(generated);
 }
 

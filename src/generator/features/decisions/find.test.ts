@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { namesOf, subjectData } from "./data.ts";
+import { matricesOf } from "./matrix.ts";
 import type { Chain, List } from "./model.ts";
 import { nearMissesOf, repeatsOf } from "./repeats.ts";
 import { decisionsIn, errorsIn, subjectsIn } from "./testing/decide.ts";
@@ -132,6 +133,18 @@ describe("repeats", () => {
       repeats: [{ members: ["A", "B", "C"], count: 2 }],
       nearMisses: [{ file: "e.ts", line: 5, lacks: ["C"] }],
     });
+  });
+
+  test("that were gathered still show the copy that is short", () => {
+    const [subject] = subjectsIn(`${ENUM}s === E.A || s === E.B; [E.A, E.D];
+      function is(e: E): boolean {
+        switch (e) { case E.A: case E.B: case E.C: return true; case E.D: return false; }
+      }`);
+    expect(matricesOf([subject!], () => ({ start: 0 }))[0]!.groups).toMatchObject([
+      { role: "helper", members: ["A", "B", "C"], rows: [{ owner: "is", isExhaustive: true }] },
+      { role: "set", members: ["A", "B"], rows: [{ line: 3, lacks: ["C"] }] },
+      { role: "set", members: ["A", "D"], rows: [{ lacks: [] }] },
+    ]);
   });
 
   test("know their complement, and do not count it", () => {

@@ -1,9 +1,10 @@
 /** A subject's decisions as the page draws them: members across, places down. */
 import ts from "typescript";
 import type { Span } from "../../base/model/result.ts";
+import { answersOf } from "./answers.ts";
 import { namesOf } from "./data.ts";
 import { excerptOf, ownerOf } from "./excerpt.ts";
-import { anchorOf, type DecidedSubject, type Decision, type Member } from "./model.ts";
+import { anchorOf, inOrder, type DecidedSubject, type Decision, type Member } from "./model.ts";
 import { isSetPlace, nearMissesOf, repeatsOf, setsOf } from "./repeats.ts";
 
 export interface Row {
@@ -17,14 +18,17 @@ export interface Row {
   readonly owner: string | undefined;
   readonly excerpt: string;
   readonly isExhaustive: boolean;
-  /** The members by which it falls short of a repeated set. */
+  /** The members by which it falls short of a repeated set or a helper. */
   readonly lacks: readonly string[];
 }
 
 /** Rows that name the same members. */
 export interface RowGroup {
-  /** A `set` is the chains and lists that can be gathered; `branches` are switches, tables and such. */
-  readonly role: "set" | "branches" | "comparisons";
+  /**
+   * A `set` is the chains and lists that can be gathered. A `helper` says yes to the members and no
+   * to all others. `branches` are the other switches, and tables.
+   */
+  readonly role: "set" | "helper" | "branches" | "comparisons";
   readonly members: readonly string[];
   /** It names just the members that the group above does not. */
   readonly isComplement: boolean;
@@ -60,6 +64,8 @@ export function matricesOf(subjects: readonly DecidedSubject[], placement: Place
 function groupsOf(subject: DecidedSubject, placement: Placement): RowGroup[] {
   const repeats = repeatsOf(subject);
   const misses = nearMissesOf(subject, repeats);
+  const answers = answersOf(subject);
+  const shortfalls = [...misses, ...answers.flatMap((each) => each.misses)];
   const groups = new Map<string, RowGroup & { rows: Row[] }>();
   const groupOf = (
     role: RowGroup["role"],
@@ -77,11 +83,16 @@ function groupsOf(subject: DecidedSubject, placement: Placement): RowGroup[] {
     if (repeat.complement) groupOf("set", repeat.complement.members, true);
     for (const miss of misses) if (miss.repeat === repeat) groupOf("set", miss.place.members);
   }
+  for (const each of answers) {
+    groupOf("helper", each.members).push(rowOf(each.helper, [], placement));
+    for (const { place } of each.misses) groupOf("set", place.members);
+  }
   for (const { members } of setsOf(subject)) groupOf("set", members);
   const isLone = ({ kind }: Decision): number => Number(kind === "comparison");
   for (const decision of subject.decisions.toSorted((a, b) => isLone(a) - isLone(b))) {
+    if (answers.some(({ helper }) => helper === decision)) continue;
     const role = isSetPlace(decision) ? "set" : isLone(decision) ? "comparisons" : "branches";
-    const lacks = misses.filter(({ place }) => place === decision).map((miss) => miss.lacks);
+    const lacks = shortfalls.filter(({ place }) => place === decision).map((miss) => miss.lacks);
     groupOf(role, decision.members).push(rowOf(decision, lacks, placement));
   }
   return [...groups.values()];
@@ -99,7 +110,7 @@ function rowOf(decision: Decision, lacks: readonly Member[], placement: Placemen
     owner: ownerOf(decision),
     excerpt: excerptOf(decision),
     isExhaustive: decision.isExhaustive,
-    lacks: namesOf(lacks),
+    lacks: namesOf(inOrder(decision.subject, lacks)),
   };
 }
 

@@ -73,6 +73,8 @@ export interface Switch extends Place<
   ts.SwitchStatement | ts.IfStatement | ts.ConditionalExpression
 > {
   readonly tested: ts.Expression;
+  /** The member of each `case`. A ladder has none. */
+  readonly cases?: ReadonlyMap<ts.CaseOrDefaultClause, Member>;
 }
 
 export type Table = Place<"table", ts.ObjectLiteralExpression | ts.NewExpression>;

@@ -20,9 +20,10 @@ export interface Ladder extends Switch {
 export function switchAt(node: ts.SwitchStatement, recogniser: Recogniser): Switch | undefined {
   const tested = node.expression;
   const { clauses } = node.caseBlock;
-  const namings = clauses
-    .filter(ts.isCaseClause)
-    .flatMap(({ expression }) => recogniser.comparedWith(tested, expression) ?? []);
+  const namings = clauses.filter(ts.isCaseClause).flatMap((clause) => {
+    const naming = recogniser.comparedWith(tested, clause.expression);
+    return naming ? { clause, ...naming } : [];
+  });
   const subject = namings[0]?.subject;
   if (!subject) return undefined;
   const fallback = clauses.find(ts.isDefaultClause);
@@ -30,11 +31,9 @@ export function switchAt(node: ts.SwitchStatement, recogniser: Recogniser): Swit
     ? demandsNever(fallback, tested, recogniser.checker)
     : demandsNever(statementAfter(node), tested, recogniser.checker) ||
       mustNotFallOut(node, recogniser.program);
-  const members = inOrder(
-    subject,
-    namings.map(({ member }) => member),
-  );
-  return { kind: "switch", node, subject, members, isExhaustive, tested };
+  const cases = new Map(namings.map(({ clause, member }) => [clause, member]));
+  const members = inOrder(subject, cases.values());
+  return { kind: "switch", node, subject, members, isExhaustive, tested, cases };
 }
 
 /** Steps must come in source order, so that each ladder is met at its top. */

@@ -20,7 +20,12 @@ export interface Order {
 import { type Order, Status } from "./order";
 
 export function needsPacking(order: Order): boolean {
-  if (order.status === Status.Declined || order.status === Status.Cancelled) return false;
+  if (
+    order.status === Status.Declined ||
+    order.status === Status.Cancelled
+  ) {
+    return false;
+  }
   return order.packedAt === undefined;
 }
 // @filename: accounts.ts
@@ -29,7 +34,9 @@ import { type Order, Status } from "./order";
 export function revenue(orders: Order[]): number {
   const counted = orders.filter(
     ({ status }) =>
-      status !== Status.Declined && status !== Status.Cancelled && status !== Status.Refunded,
+      status !== Status.Declined &&
+      status !== Status.Cancelled &&
+      status !== Status.Refunded,
   );
   return counted.reduce((sum, order) => sum + order.total, 0);
 }
@@ -37,7 +44,11 @@ export function revenue(orders: Order[]): number {
 import { type Order, Status } from "./order";
 
 export function points(order: Order): number {
-  const isVoid = [Status.Declined, Status.Cancelled, Status.Refunded].includes(order.status);
+  const isVoid = [
+    Status.Declined,
+    Status.Cancelled,
+    Status.Refunded,
+  ].includes(order.status);
   return isVoid ? 0 : Math.floor(order.total / 10);
 }
 // @filename: mail.ts
@@ -57,7 +68,11 @@ export function subject(order: Order): string {
 }
 
 export function footer({ status }: Order): string {
-  if (status === Status.Cancelled || status === Status.Refunded || status === Status.Declined) {
+  if (
+    status === Status.Cancelled ||
+    status === Status.Refunded ||
+    status === Status.Declined
+  ) {
     return "You owe us nothing.";
   }
   return "Your invoice is attached.";
