@@ -96,7 +96,7 @@ test("a union of strings is enough", async ({ page }) => {
 
 test("the header has room for the way to the shop", async ({ page }) => {
   await page.goto("/");
-  for (const width of [320, 761, 861, 1061, 1100, 1340]) {
+  for (const width of [320, 761, 861, 1061, 1100, 1240, 1340]) {
     await page.setViewportSize({ width, height: 800 });
     await expect(button(page, "Find the bug")).toBeInViewport({ ratio: 1 });
     await expect(page.getByRole("banner").getByRole("button").last()).toBeInViewport({ ratio: 1 });

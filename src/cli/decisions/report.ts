@@ -6,6 +6,7 @@ import type { DecidedSubject, Decision } from "../../generator/features/decision
 import {
   nearMissesOf,
   repeatsOf,
+  testingCopies,
   type MemberSet,
   type NearMiss,
   type Repeat,
@@ -43,7 +44,12 @@ export function reportLines(subjects: readonly DecidedSubject[], shown: Shown): 
   });
   const sections = all
     .filter(({ listed }) => listed.length > 0)
-    .sort((a, b) => copiesIn(b) - copiesIn(a) || silentIn(b) - silentIn(a));
+    .sort(
+      (a, b) =>
+        testingCopies(b.repeats) - testingCopies(a.repeats) ||
+        copiesIn(b) - copiesIn(a) ||
+        silentIn(b) - silentIn(a),
+    );
   const compared = all
     .filter(({ listed, subject }) => listed.length === 0 && subject.decisions.length > 0)
     .map(

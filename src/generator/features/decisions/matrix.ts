@@ -5,7 +5,7 @@ import { answersOf } from "./answers.ts";
 import { namesOf } from "./data.ts";
 import { excerptOf, ownerOf } from "./excerpt.ts";
 import { anchorOf, inOrder, type DecidedSubject, type Decision, type Member } from "./model.ts";
-import { isSetPlace, nearMissesOf, repeatsOf, setsOf } from "./repeats.ts";
+import { isSetPlace, nearMissesOf, repeatsOf, setsOf, testingCopies } from "./repeats.ts";
 
 export interface Row {
   readonly kind: Decision["kind"];
@@ -47,11 +47,9 @@ export type Placement = (path: string) => { readonly name?: string; readonly sta
 
 /** Those with the most copies come first. One without a decision has no matrix. */
 export function matricesOf(subjects: readonly DecidedSubject[], placement: Placement): Matrix[] {
-  const weight = (subject: DecidedSubject): number =>
-    repeatsOf(subject).flatMap(({ places }) => places).length;
   return subjects
     .filter(({ decisions }) => decisions.length > 0)
-    .map((subject) => ({ subject, copies: weight(subject) }))
+    .map((subject) => ({ subject, copies: testingCopies(repeatsOf(subject)) }))
     .sort((a, b) => b.copies - a.copies || b.subject.decisions.length - a.subject.decisions.length)
     .map(({ subject }) => ({
       name: subject.name,

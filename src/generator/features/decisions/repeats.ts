@@ -63,3 +63,9 @@ export function nearMissesOf(subject: DecidedSubject, repeats = repeatsOf(subjec
     }),
   );
 }
+
+/** How many copies test a value. A list that is only passed on is less likely to hide a bug. */
+export function testingCopies(repeats: readonly Repeat[]): number {
+  const places = repeats.flatMap((repeat) => repeat.places);
+  return places.filter((place) => place.kind === "chain" || place.calls.length > 0).length;
+}
