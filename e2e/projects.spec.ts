@@ -148,6 +148,22 @@ test("several dropped files are a project", async ({ page }) => {
   await expect(fileTabs(page)).toHaveText(["state.ts", "main.ts"]);
 });
 
+test("a dropped folder is read without its packages", async ({ page, context }, info) => {
+  const folder = folderWith(info.outputPath("dropped"), {
+    "model/state.ts": STATE,
+    "main.ts": MAIN,
+    "node_modules/theirs/index.ts": "export enum Theirs { A }",
+  });
+  await page.goto("./");
+  await editor(page, "Definition").waitFor();
+  const browser = await context.newCDPSession(page);
+  const data = { items: [], files: [folder], dragOperationsMask: 1 };
+  for (const type of ["dragEnter", "dragOver", "drop"] as const)
+    await browser.send("Input.dispatchDragEvent", { type, x: 300, y: 300, data });
+  await expect(fileTabs(page)).toHaveText(["main.ts", "state.ts"]);
+  await expect(button(page, "Not seen: code outside the folder")).toBeVisible();
+});
+
 test("a folder gives a patch that git applies, and says what it did not see", async ({
   page,
 }, info) => {
@@ -169,7 +185,7 @@ test("a folder gives a patch that git applies, and says what it did not see", as
   await audit(page, "a folder");
   expect(await missedByKeyboard(page)).toEqual([]);
 
-  await button(page, "Not seen: 1 unread file, 1 .vue file, 1 package, 1 build folder").click();
+  await button(page, "Not seen: 1 unread file, 1 file (.vue), 1 package, 1 build folder").click();
   await expect(page.getByRole("dialog")).toContainText("src/huge.ts: It is larger than 4 MB.");
   await audit(page, "what was not seen");
   await page.keyboard.press("Escape");

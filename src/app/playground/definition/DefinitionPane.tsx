@@ -33,14 +33,16 @@ export function DefinitionPane(): ReactElement {
       heading="Definition"
       actions={
         <>
-          <VisualizeButton cursor={useLineEnd()} />
-          <Button
-            label="Add file"
-            icon={FilePlus}
-            showLabel="never"
-            onClick={() => setAdding(true)}
-          />
-          <OpenFileButton label="Open file" showLabel="wide" />
+          <span className={styles.crowded}>
+            <VisualizeButton cursor={useLineEnd()} />
+            <Button
+              label="Add file"
+              icon={FilePlus}
+              showLabel="never"
+              onClick={() => setAdding(true)}
+            />
+            <OpenFileButton label="Open file" showLabel="wide" />
+          </span>
           <OpenFolderButton />
           <OptionsControl />
         </>

@@ -1,4 +1,4 @@
-import { Download, FileCheck } from "lucide-react";
+import { FileCheck, FileDown } from "lucide-react";
 import { type ReactElement, useMemo } from "react";
 import { useStore } from "zustand";
 import { partPath } from "../../../compiler/workspace-paths.ts";
@@ -75,7 +75,7 @@ export function ProjectOutput(props: OutputEditorProps): ReactElement {
         </p>
         <Button
           label="Download patch"
-          icon={Download}
+          icon={FileDown}
           showLabel="wide"
           disabled={stale || files.length === 0}
           onClick={download}

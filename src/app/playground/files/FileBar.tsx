@@ -6,6 +6,7 @@ import { within } from "../../../text/spans.ts";
 import { moveFocusAmongSiblings } from "../../ui/arrow-keys.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Menu, type MenuItem } from "../../ui/Menu.tsx";
+import tabStyles from "../../ui/tabs.module.css";
 import { Unseen } from "../folder/Unseen.tsx";
 import { useProblems, useSession } from "../store.ts";
 import { deleteFile } from "./file-actions.ts";
@@ -67,7 +68,7 @@ export function FileBar({ parts }: { readonly parts: readonly Part[] }): ReactEl
   return (
     <>
       <div className={styles.bar}>
-        <div role="tablist" aria-label="Files" className={styles.tabs}>
+        <div role="tablist" aria-label="Files" className={`${tabStyles.list} ${styles.tabs}`}>
           {tabs.map(({ name, label }) => (
             <button
               key={name}

@@ -25,7 +25,7 @@ export function unseenNotes(
       items: leftOut.map(({ path, reason }) => `${path}: ${reason}`),
     },
     {
-      title: counted(others.length, `${[...extensions].sort().join("/")} file`),
+      title: `${counted(others.length, "file")} (${[...extensions].sort().join(" ")})`,
       meaning: "They are neither compiled nor changed. An enum that they use keeps its values.",
       items: others,
     },
