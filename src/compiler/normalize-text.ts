@@ -1,4 +1,4 @@
 /** Text as the editor and the compiler both hold it, with LF line ends. */
 export function normalizeText(text: string): string {
-  return text.replace(/\r\n?/g, "\n");
+  return text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
 }

@@ -1,5 +1,6 @@
 /** Questions about the files of a joined text, cheap enough to ask at every key press. */
 import { splitFiles, type Part } from "./joined-text.ts";
+import { moved } from "./spans.ts";
 
 /** The page holds few texts at once: the definition, the one before it, and their outputs. */
 const MAX_REMEMBERED = 6;
@@ -9,9 +10,26 @@ const remembered: { readonly text: string; readonly parts: readonly Part[] | und
 export function partsOf(text: string): readonly Part[] | undefined {
   const at = remembered.findIndex((each) => each.text === text);
   const entry = at < 0 ? { text, parts: splitFiles(text) } : remembered.splice(at, 1)[0]!;
+  remember(entry);
+  return entry.parts;
+}
+
+function remember(entry: (typeof remembered)[number]): void {
   remembered.unshift(entry);
   remembered.splice(MAX_REMEMBERED);
-  return entry.parts;
+}
+
+/** The text with other lines in one file. Where no name can have come or gone, it is not split again. */
+export function withPartText(whole: string, { start, end }: Part, lines: string): string {
+  const text = whole.slice(0, start) + lines + whole.slice(end);
+  if (whole[start - 1] !== "\n" || !lines.endsWith("\n") || /@filename/i.test(lines)) return text;
+  const growth = lines.length - (end - start);
+  const parts = partsOf(whole)?.map((part) => {
+    if (part.start === start) return { ...part, text: lines, end: end + growth };
+    return part.start > start ? moved(part, growth) : part;
+  });
+  remember({ text, parts });
+  return text;
 }
 
 /** The file that holds an offset. The lines that name the files belong to none. */

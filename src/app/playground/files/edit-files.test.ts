@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { splitFiles } from "../../../text/joined-text.ts";
+import { partsOf } from "../../../text/parts.ts";
 import {
   nameProblem,
   shownText,
@@ -22,11 +23,9 @@ test("an editor gets back what it wrote, and no other file changes", () => {
   const text = fc.string({ unit: fc.constantFrom("x", "\n", "/", " ") });
   fc.assert(
     fc.property(text, (shown) => {
-      expect(filesOf(withText(TEXT, B!, shown))).toEqual([
-        "a.ts=one",
-        `b.ts=${shown}`,
-        "c.ts=three",
-      ]);
+      const edited = withText(TEXT, B!, shown);
+      expect(partsOf(edited)).toEqual(splitFiles(edited));
+      expect(filesOf(edited)).toEqual(["a.ts=one", `b.ts=${shown}`, "c.ts=three"]);
     }),
   );
   const bare = "// @filename: a.ts";
@@ -43,8 +42,9 @@ test("adding, renaming and deleting leave the rest of the text alone", () => {
   expect(withoutFile(TEXT, B!)).toBe(TEXT.replace("//@filename:b.ts\n", ""));
 });
 
-test("code above the first name can be renamed", () => {
+test("code above the first name can be renamed, and keeps its tab when it is emptied", () => {
   const text = "one\n// @filename: b.ts\n";
+  expect(filesOf(withText(text, splitFiles(text)![0]!, ""))).toEqual(["index.ts=", "b.ts="]);
   expect(filesOf(withName(text, splitFiles(text)![0]!, "a.ts"))).toEqual(["a.ts=one", "b.ts="]);
 });
 

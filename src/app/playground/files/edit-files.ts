@@ -1,7 +1,7 @@
 /** Changes to the files of a text. Each leaves the rest of the text as it is. */
 import type { TextEdit } from "../../../generator/base/model/result.ts";
 import { joinFiles, splitFiles, type NamedText, type Part } from "../../../text/joined-text.ts";
-import { isValidName, partsOf, plainName } from "../../../text/parts.ts";
+import { isValidName, partsOf, plainName, withPartText } from "../../../text/parts.ts";
 import { edited } from "./text-history.ts";
 
 /** The final line end belongs to the joining: without it, the next name would not start a line. */
@@ -11,7 +11,10 @@ export function shownText({ text }: Part): string {
 
 export function withText(whole: string, part: Part, shown: string): string {
   const lead = part.start > 0 && whole[part.start - 1] !== "\n" ? "\n" : "";
-  return edited(whole, { start: part.start, end: part.end, text: `${lead}${shown}\n` });
+  const text = withPartText(whole, part, `${lead}${shown}\n`);
+  // Code above the first name would turn into a mere heading once it is only comments.
+  const losesTab = part.start === 0 && partsOf(text)?.[0]?.start !== 0;
+  return losesTab ? joinFiles([{ name: part.name, text: "" }]) + text : text;
 }
 
 /** A text that is one file so far gets `firstName`. */
