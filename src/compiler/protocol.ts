@@ -3,6 +3,7 @@
  * file's text after `normalizeText`. This file loads no compiler.
  */
 import type { FileComparison } from "../generator/features/compare/compare-file.ts";
+import type { Matrix } from "../generator/features/decisions/matrix.ts";
 import type {
   Diagnostic,
   Fix,
@@ -19,10 +20,12 @@ import type { FlagSetKit } from "../generator/features/visualize/flag-set-kit.ts
 export interface PageResult extends GenerateResult {
   /** Set where the text was read as JSX, which no file name says in the page. */
   readonly isJsx?: true;
+  /** Set where the text is a repository, which is migrated in place. */
+  readonly repository?: { readonly missingPackages: readonly string[] };
 }
 
 export interface InFile {
-  /** An absolute path in the workspace, such as `/playground/definition.ts`. */
+  /** An absolute path in the workspace, such as `/playground/definition.ts`, or see `partPath`. */
   readonly path: string;
 }
 
@@ -39,12 +42,43 @@ export interface SetTagParams extends InFile {
   readonly value: string | undefined;
 }
 
+export interface GatherParams extends InFile {
+  readonly enum: string;
+  readonly members: readonly string[];
+  /** Without it, a name is suggested. */
+  readonly as?: string | undefined;
+}
+
+export interface GatherPreview {
+  /** The helper's name. */
+  readonly name: string;
+  /** How many copies would call it. */
+  readonly count: number;
+  /** Each file that changes, with where it starts in the whole text. */
+  readonly files: readonly {
+    readonly name: string;
+    readonly start: number;
+    readonly before: string;
+    readonly after: string;
+  }[];
+  /** The copies that stay as they are. */
+  readonly left: readonly {
+    readonly file: string;
+    readonly line: number;
+    readonly reason: string;
+  }[];
+}
+
 /** Every kind of request. Each has a file in `requests/` and a line in `requests/index.ts`. */
 export interface Requests {
   /** Runs the generator on a definition. */
   generate: { params: InFile & { readonly target?: TargetName }; result: PageResult };
   /** What the change from the text `earlier` to a definition does to stored values and callers. */
   compare: { params: InFile & { readonly earlier: string }; result: FileComparison };
+  /** The places that decide on each enum or union of a definition. */
+  decisions: { params: InFile; result: readonly Matrix[] };
+  /** What turning the copies of one set into calls of a helper would change. */
+  gather: { params: GatherParams; result: GatherPreview };
   /** The compiler's errors in a file, in order of position. All that is missing is one notice. */
   diagnostics: { params: InFile; result: readonly Diagnostic[] };
   /** The edits that add, change or remove one tag in an enum's doc comment. */
@@ -59,9 +93,16 @@ export interface Requests {
   examine: { params: InFile & { readonly checks: readonly Check[] }; result: Examination };
   /** What a file declares and gets wrong, and the file as code to run a plan against. */
   outline: { params: InFile & { readonly plan: ProbePlan }; result: Outline };
+  /** Where the name at an offset is declared, in the text that was asked about. */
+  declaration: { params: AtOffset; result: Span | undefined };
   hover: { params: AtOffset; result: Hover | undefined };
   completions: { params: AtOffset & { readonly trigger?: string }; result: readonly Completion[] };
   completionDetails: { params: AtOffset & CompletionKey; result: CompletionDetails | undefined };
+  /** The edits that keep the imports of a project right when one of its files gets another name. */
+  renameFile: {
+    params: InFile & { readonly from: string; readonly to: string };
+    result: readonly TextEdit[];
+  };
   signatureHelp: { params: AtOffset; result: SignatureHelp | undefined };
   /** The compiler's fixes and our refactors for a span; in a definition, the generator's too. */
   quickFixes: {
@@ -161,5 +202,6 @@ export type WorkerMessage =
   /** The request waits for a download, which does not count towards its time limit. */
   | { readonly type: "downloading" }
   | { readonly type: "working" }
+  | { readonly type: "progress"; readonly step: string }
   | { readonly type: "result"; readonly result: unknown }
   | { readonly type: "error"; readonly message: string };

@@ -1,8 +1,17 @@
 import { TARGET_NAMES, type TargetName } from "../../generator/base/model/targets.ts";
+import { partsOf } from "../../text/parts.ts";
 import { createSession, type Session } from "./session.ts";
 import { isRecord, type StateFormat } from "./state-format.ts";
 
-const PANEL_TABS = ["try", "members", "changes", "verify", "compare", "problems"] as const;
+const PANEL_TABS = [
+  "try",
+  "members",
+  "decisions",
+  "changes",
+  "verify",
+  "compare",
+  "problems",
+] as const;
 
 export type PanelTab = (typeof PANEL_TABS)[number];
 
@@ -45,6 +54,7 @@ export function playgroundFormat(
     version: 1,
     initial: { definition, tryIt, ...DEFAULT_VIEW },
     sameContent: sameCode,
+    projectSize: ({ definition }) => (partsOf(definition) ? definition.length : 0),
     read(data) {
       if (!isRecord(data)) return undefined;
       const { definition, tryIt } = data;
