@@ -33,11 +33,25 @@ export function buildCommand(): void {
   if (status !== 0) throw new Error("The command could not be built.");
 }
 
-/** The built command's `migrate --json`. */
-export function migrate(folder: string, ...args: string[]): Run {
-  const run = measured(folder, resolve("dist/node/cli.js"), "migrate", "--json", ...args);
-  if (run.status !== 0) throw new Error(`migrate failed.\n${run.stderr}`);
+/** One of the built command's subcommands, with `--json`. */
+export function enumsmith(folder: string, name: string, ...args: string[]): Run {
+  const run = measured(folder, resolve("dist/node/cli.js"), name, "--json", ...args);
+  if (run.status !== 0) throw new Error(`${name} failed.\n${run.stderr}`);
   return run;
+}
+
+/** Runs `decisions` and `gather`, and gives the time of each. */
+export function reportDecisions(
+  name: string,
+  folder: string,
+  check: Run,
+  ...args: string[]
+): number[] {
+  return Object.entries({ decisions: 1.25, gather: 2.5 }).map(([command, atMost]) => {
+    const { milliseconds } = enumsmith(folder, command, ...args);
+    report(`${name}: time of ${command}`, milliseconds / check.milliseconds, { atMost });
+    return milliseconds;
+  });
 }
 
 export function reportRatios(name: string, migration: Run, check: Run): void {

@@ -1,7 +1,7 @@
-/** `migrate` against each given project's own type check. No source file is changed. */
+/** The commands against each given project's own type check. No source file is changed. */
 import { existsSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { buildCommand, migrate, reportRatios, type Run } from "../process.ts";
+import { buildCommand, enumsmith, reportDecisions, reportRatios, type Run } from "../process.ts";
 import { ownCheck } from "./own-check.ts";
 
 interface Entry {
@@ -37,10 +37,11 @@ function trial(given: string): void {
   const config = configPathOf(given);
   const check = ownCheck(config);
   console.log(`  ${check.command}: ${cost(check)}, ${check.errors} errors`);
-  const migration = migrate(dirname(config), "-p", config);
+  const migration = enumsmith(dirname(config), "migrate", "-p", config);
   console.log(`  migrate --json: ${cost(migration)}`);
   console.log(`  ${countsOf(migration)}`);
   reportRatios(`  ${basename(dirname(config))}`, migration, check);
+  reportDecisions(`  ${basename(dirname(config))}`, dirname(config), check, "-p", config);
 }
 
 const projects = process.argv.slice(2);
