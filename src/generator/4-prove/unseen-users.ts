@@ -30,7 +30,11 @@ export function unseenUsersOf(definition: Definition): UnseenUsers {
     for (const subject of enums.filter((each) => words.has(each.name) && isImportable(each))) {
       const imported = symbols.filter(({ name }) => name === subject.name);
       const isNamesake = imported.length > 0 && !imported.includes(subject.symbol);
-      if (!isNamesake) users.get(subject)!.add(project.shown(file.path));
+      // A name alone reaches only within its package, as a global or an automatic import.
+      const isNear =
+        file.imports.length > 0 ||
+        project.packageOf(file.path) === project.packageOf(subject.file.fileName);
+      if (isNear && !isNamesake) users.get(subject)!.add(project.shown(file.path));
     }
   }
   for (const { file, symbols } of outsiders.files)

@@ -89,8 +89,8 @@ export function openProject(given: string | undefined, progress: Project["progre
     entryPoints: configs.flatMap((config) => {
       // It is built for others to refer to, and none of them is here.
       const { composite, noEmit } = config.options;
-      const isForOthers =
-        composite && !noEmit && !referred.has(config.path) && !packageFolderOf(config.folder);
+      const isAlone = !repository.isWorkTree && (packageFolderOf(config.folder) ?? root) === root;
+      const isForOthers = composite && !noEmit && !referred.has(config.path) && isAlone;
       return isForOthers ? config.fileNames : entryPointsOf(config);
     }),
     unseenFiles() {

@@ -1,6 +1,6 @@
 /** Finds everything that may use the enums of a tsconfig: the repository around it. */
 import { spawnSync } from "node:child_process";
-import { readdirSync, realpathSync } from "node:fs";
+import { existsSync, readdirSync, realpathSync } from "node:fs";
 import { posix, resolve } from "node:path";
 import ts from "typescript";
 import { problemOf, ProjectError, shownPath } from "./error.ts";
@@ -9,6 +9,8 @@ import { readConfig, withReferences, type Config } from "./tsconfig.ts";
 
 export interface Repository {
   readonly root: string;
+  /** If not, the root is a guess, and there may be users beyond it. */
+  readonly isWorkTree: boolean;
   /** Its files, less what is ignored, installed or built. */
   readonly files: readonly string[];
   /** The tsconfig that was named, and those that it refers to. */
@@ -43,8 +45,11 @@ export function findRepository(given: string | undefined): Repository {
     return config;
   });
 
-  const root = rootOf(chosen[0]!.folder);
-  const listed = filesIn(root);
+  const tree = workTreeOf(chosen[0]!);
+  const root = tree?.root ?? rootOf(chosen[0]!.folder);
+  const listed = (tree?.names ?? namesBelow(root, ""))
+    .filter((name) => name && !/(^|\/)(node_modules|\.yarn)\/|^\.pnp\./.test(name))
+    .map((name) => posix.join(root, name));
   // The files of a tsconfig that cannot be read count as unseen, like all that none has.
   const others = listed
     .filter((path) => CONFIG.test(path))
@@ -70,7 +75,13 @@ export function findRepository(given: string | undefined): Repository {
   // A tsconfig at the root may list what its packages have built.
   for (const config of all) config.fileNames = config.fileNames.filter((path) => !isBuilt(path));
   const configs = all.filter((config) => config.fileNames.length > 0 && !isBase(config));
-  return { root, chosen, configs, files: listed.filter((path) => !isBuilt(path)) };
+  return {
+    root,
+    isWorkTree: tree !== undefined,
+    chosen,
+    configs,
+    files: listed.filter((path) => !isBuilt(path)),
+  };
 }
 
 /** Packages are resolved to their real paths, so every file has to be known by that. */
@@ -82,17 +93,21 @@ export function realPath(path: string): string {
   }
 }
 
-/** The work tree, or else the outermost folder that has the marks of a project. */
+/** The Git work tree that has a tsconfig, unless that lies in a folder which Git ignores. */
+function workTreeOf({ path, folder }: Config): { root: string; names: string[] } | undefined {
+  const root = ancestorsOf(folder).find((each) => existsSync(`${each}/.git`));
+  if (root === undefined) return undefined;
+  const listing = ["ls-files", "-z", "--cached", "--others", "--exclude-standard"];
+  const git = spawnSync("git", listing, { cwd: root, encoding: "utf8", maxBuffer: 2 ** 30 });
+  const names = git.status === 0 ? git.stdout.split("\0") : namesBelow(root, "");
+  return names.includes(posix.relative(root, path)) ? { root, names } : undefined;
+}
+
+/** The outermost folder that has the marks of a project. */
 function rootOf(folder: string): string {
   const folders = ancestorsOf(folder);
   const has = (each: string, names: string): boolean =>
-    names
-      .split(" ")
-      .some(
-        (name) => ts.sys.fileExists(`${each}/${name}`) || ts.sys.directoryExists(`${each}/${name}`),
-      );
-  const tree = folders.find((each) => has(each, ".git"));
-  if (tree) return tree;
+    names.split(" ").some((name) => existsSync(`${each}/${name}`));
   const current = realPath(".");
   const workspace = folders.find(
     (each) => has(each, "pnpm-workspace.yaml lerna.json") || readManifest(each, true)?.workspaces,
@@ -104,15 +119,6 @@ function rootOf(folder: string): string {
     folders.findLast((each) => each === current || each === workspace || marked.includes(each)) ??
     folder
   );
-}
-
-function filesIn(root: string): string[] {
-  const listing = ["ls-files", "-z", "--cached", "--others", "--exclude-standard"];
-  const git = spawnSync("git", listing, { cwd: root, encoding: "utf8", maxBuffer: 2 ** 30 });
-  const names = git.status === 0 && git.stdout ? git.stdout.split("\0") : namesBelow(root, "");
-  return names
-    .filter((name) => name && !/(^|\/)(node_modules|\.yarn)\/|^\.pnp\./.test(name))
-    .map((name) => posix.join(root, name));
 }
 
 function namesBelow(root: string, folder: string): string[] {
