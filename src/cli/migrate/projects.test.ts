@@ -167,7 +167,8 @@ test.each([[[]], [["-p", "db"]]])(
     workIn(WORKSPACE);
     mkdirSync("node_modules/@shop", { recursive: true });
     symlinkSync("../../db", "node_modules/@shop/db", "junction");
-    expect((await migrated(...more)).results).toEqual({ Col: "class", Step: "plain" });
+    const { results, reasonsOf } = await migrated(...more);
+    expect(results, reasonsOf("Step")).toEqual({ Col: "class", Step: "plain" });
     const status = ts
       .createSolutionBuilder(ts.createSolutionBuilderHost(ts.sys), [process.cwd()], {})
       .build();

@@ -89,7 +89,7 @@ export function openProject(given: string | undefined, progress: Project["progre
     entryPoints: configs.flatMap((config) => {
       // It is built for others to refer to, and none of them is here.
       const { composite, noEmit } = config.options;
-      const isAlone = !repository.isWorkTree && (packageFolderOf(config.folder) ?? root) === root;
+      const isAlone = !repository.isWorkTree && repository.configs.length === 1;
       const isForOthers = composite && !noEmit && !referred.has(config.path) && isAlone;
       return isForOthers ? config.fileNames : entryPointsOf(config);
     }),
