@@ -15,10 +15,13 @@ export function FileDrop(): ReactNode {
       // Caught on the way down, before an editor can insert the file's name.
       event.preventDefault();
       event.stopPropagation();
-      setDragging(event.type === "dragover");
+      // Leaving one element for another, such as the overlay, does not end the drag.
+      setDragging(
+        event.type === "dragleave" ? event.relatedTarget !== null : event.type !== "drop",
+      );
       if (event.type === "drop") void openDropped(event.dataTransfer);
     };
-    for (const type of ["dragover", "dragleave", "drop"] as const) {
+    for (const type of ["dragenter", "dragover", "dragleave", "drop"] as const) {
       window.addEventListener(type, onDrag, { capture: true, signal: listeners.signal });
     }
     return () => listeners.abort();
