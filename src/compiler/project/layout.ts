@@ -86,6 +86,20 @@ export class Layout implements Settings {
     return { version, options: options ? withDefaultsOf(version, options) : OPTIONS };
   }
 
+  /** The options that make it an error to write what the oldest target lacks, if that is ES5. */
+  oldTarget(): ts.CompilerOptions | undefined {
+    const old = [...this.#configs.keys()]
+      .map((folder) => this.dialectOf(folder).options)
+      .find(({ target }) => target !== undefined && target < ts.ScriptTarget.ES2015);
+    return (
+      old && {
+        target: old.target,
+        downlevelIteration: old.downlevelIteration,
+        ignoreDeprecations: "6.0",
+      }
+    );
+  }
+
   packageOf(path: string): string {
     return nearest(this.#manifests, path)[0]?.[0] ?? "";
   }

@@ -107,3 +107,16 @@ test.each([
   expect(texts["src/index.ts"]).not.toMatch(/class State\b/);
   expect(texts["src/index.ts"]).toContain("LABELS");
 });
+
+test("what is written compiles for the target ES5, if that is the project's", async () => {
+  const { texts } = await generated({
+    "package.json": '{ "devDependencies": { "typescript": "4.9.5" } }',
+    "tsconfig.json": '{ "compilerOptions": { "target": "es5", "strict": true } }',
+    "kind.ts": `export enum Kind { None = 0, A = 2, B = 4 }
+export const names = (mask: number) => Object.values(Kind).filter((each) => !isNaN(Number(each)) && mask);
+export const all = (): string[] => Object.keys(Kind).filter((key) => isNaN(Number(key)));
+export const nameOf = (kind: Kind): string => Kind[kind];
+`,
+  });
+  expect(texts["kind.ts"]).not.toMatch(/\.\.\.\w+\.(keys|values)\(\)|#\w/);
+});

@@ -1,5 +1,6 @@
 /** Migrates a project in place, as the command does on disk, and reports it as one text. */
 import ts from "typescript";
+import { sharingHost } from "../../generator/1-load/draft-program.ts";
 import type { JoinedFiles } from "../../generator/1-load/joined-files.ts";
 import {
   projectOfFiles,
@@ -22,7 +23,7 @@ const BLIND_IMPORT =
   /(?<!import [\w$]+ = )\b(?:require|(?:jest|vi)\.(?:mock|doMock|requireActual|importActual))\(\s*["'`]([^"'`\n]+)["'`]/g;
 
 export function migrateRepository(open: OpenProject, progress: Project["progress"]): PageResult {
-  const project = { ...projectOf(open), progress };
+  const project = { ...projectOf(open), ...oldBuildOf(open), progress };
   const reading = read(project, { isInPlace: true });
   check(reading);
   const { analysis, written } = refactor(reading);
@@ -54,6 +55,22 @@ export function projectOf(open: OpenProject): Project {
     unseenFiles: () => unseenFilesOf(open),
     shown: (path) => parts.get(path)?.name ?? path,
   };
+}
+
+/** The result has to compile for the project's own target, which the editor's program ignores. */
+function oldBuildOf({ program, parts, layout }: OpenProject): Pick<Project, "builds"> | undefined {
+  const target = layout.oldTarget();
+  if (!target) return undefined;
+  const old = ts.createProgram(
+    program.getRootFileNames(),
+    { ...program.getCompilerOptions(), ...target },
+    {
+      ...sharingHost(program),
+      resolveModuleNameLiterals: (literals, importer) =>
+        literals.map(({ text }) => layout.resolve(text, importer)),
+    },
+  );
+  return { builds: projectOfFiles(old, [...parts.keys()].filter(isTypeScript)).builds };
 }
 
 function unseenFilesOf({ parts, layout }: OpenProject): UnseenFile[] {
