@@ -3,10 +3,12 @@ import type { OpenFile } from "../workspace.ts";
 import { compare } from "./compare.ts";
 import { completionDetails } from "./completion-details.ts";
 import { completions } from "./completions.ts";
+import { decisions } from "./decisions.ts";
 import { declaration } from "./declaration.ts";
 import { diagnostics } from "./diagnostics.ts";
 import { flagSets } from "./flag-sets.ts";
 import { examine } from "./examine.ts";
+import { gather } from "./gather.ts";
 import { generate } from "./generate.ts";
 import { hover } from "./hover.ts";
 import { outline } from "./outline.ts";
@@ -25,10 +27,12 @@ export const HANDLERS: Handlers = {
   compare,
   completionDetails,
   completions,
+  decisions,
   declaration,
   diagnostics,
   flagSets,
   examine,
+  gather,
   generate,
   hover,
   outline,
