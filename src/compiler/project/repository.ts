@@ -4,12 +4,12 @@ import { sharingHost } from "../../generator/1-load/draft-program.ts";
 import type { JoinedFiles } from "../../generator/1-load/joined-files.ts";
 import {
   projectOfFiles,
-  UNSEEN_CODE,
   type Project,
   type Texts,
   type UnseenFile,
 } from "../../generator/1-load/project.ts";
-import { specifiersIn, specifiersInText } from "../../generator/1-load/specifiers.ts";
+import { specifiersIn } from "../../generator/1-load/specifiers.ts";
+import { unseenAmong } from "../../generator/1-load/unseen-files.ts";
 import { rewrittenFile } from "../../generator/features/generate/generate.ts";
 import { inWholeText, joinedOutput } from "../../generator/features/generate/joined-output.ts";
 import { read } from "../../generator/pipeline/read.ts";
@@ -17,10 +17,6 @@ import { check, refactor } from "../../generator/pipeline/refactor.ts";
 import { isTypeScript } from "../../text/parts.ts";
 import type { PageResult } from "../protocol.ts";
 import type { OpenProject } from "./project-files.ts";
-
-/** The compiler takes what these give for `any`, or does not know that they replace a module. */
-const BLIND_IMPORT =
-  /(?<!import [\w$]+ = )\b(?:require|(?:jest|vi)\.(?:mock|doMock|requireActual|importActual))\(\s*["'`]([^"'`\n]+)["'`]/g;
 
 export function migrateRepository(open: OpenProject, progress: Project["progress"]): PageResult {
   const project = { ...projectOf(open), ...oldBuildOf(open), progress };
@@ -74,23 +70,9 @@ function oldBuildOf({ program, parts, layout }: OpenProject): Pick<Project, "bui
 }
 
 function unseenFilesOf({ parts, layout }: OpenProject): UnseenFile[] {
-  const sources = [...parts.keys()].filter(isTypeScript);
-  const pathsOf = (specifier: string, importer: string): string | string[] => {
-    // A bundler may have aliases that the tsconfig lacks.
-    const [, rest] = /^(?:[@~#]|\$\w+)\/(.+?)(?:\.[jt]s)?$/.exec(specifier) ?? [];
-    const fits = (path: string): boolean =>
-      path.replace(/(\/index)?\.\w+$/, "").endsWith(`/${rest}`);
-    return layout.pathOf(specifier, importer) ?? (rest ? sources.filter(fits) : []);
-  };
-  return [...parts].flatMap(([path, { text }]) => {
-    if (!UNSEEN_CODE.test(path)) return [];
-    const isPartlySeen = isTypeScript(path);
-    const specifiers = isPartlySeen
-      ? Array.from(text.matchAll(BLIND_IMPORT), (match) => match[1]!)
-      : specifiersInText(text);
-    const imports = specifiers.flatMap((each) => pathsOf(each, path)).filter(isTypeScript);
-    return isPartlySeen && imports.length === 0 ? [] : { path, text, imports, isPartlySeen };
-  });
+  const texts = [...parts].map(([path, { text }]): [string, string] => [path, text]);
+  const seen = new Set([...parts.keys()].filter(isTypeScript));
+  return unseenAmong(texts, seen, (specifier, importer) => layout.pathOf(specifier, importer));
 }
 
 function missingPackages({ parts, layout, program }: OpenProject): string[] {

@@ -3,14 +3,8 @@ import ts from "typescript";
 import { splitFiles, type Part } from "../../text/joined-text.ts";
 import type { Reporter } from "../base/diagnostics/reporter.ts";
 import { sharingHost } from "./draft-program.ts";
-import {
-  projectOfFiles,
-  UNSEEN_CODE,
-  type Project,
-  type Texts,
-  type UnseenFile,
-} from "./project.ts";
-import { specifiersInText } from "./specifiers.ts";
+import { projectOfFiles, type Project, type Texts } from "./project.ts";
+import { unseenAmong } from "./unseen-files.ts";
 
 /** No library of the compiler lies here. */
 const ROOT = "/joined/";
@@ -50,12 +44,8 @@ export function joinedFiles(
   }
   const paths = [...parts.keys()].filter((path) => TYPESCRIPT.test(path));
   const { program, resolve } = programOf(base, parts, paths);
-  const unseen = [...parts]
-    .filter(([path]) => UNSEEN_CODE.test(path) && !TYPESCRIPT.test(path))
-    .map(([path, { text }]): UnseenFile => {
-      const imports = specifiersInText(text).flatMap((each) => resolve(each, path) ?? []);
-      return { path, text, imports, isPartlySeen: false };
-    });
+  const texts = [...parts].map(([path, { text }]): [string, string] => [path, text]);
+  const unseen = unseenAmong(texts, new Set(paths), resolve);
   return {
     parts,
     project: {

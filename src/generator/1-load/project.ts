@@ -50,9 +50,6 @@ export interface Project {
   progress(step: string): void;
 }
 
-/** Components, templates, JavaScript, and TypeScript that no tsconfig has. */
-export const UNSEEN_CODE = /\.([cm]?[jt]sx?|vue|svelte|astro|mdx|html|g[jt]s|marko)$/;
-
 export const OWN_VERSION = 600;
 
 /** The project of some files of a program. Whatever else the program has is only read. */

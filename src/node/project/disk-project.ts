@@ -4,6 +4,7 @@ import { posix } from "node:path";
 import ts from "typescript";
 import { reachedFrom } from "../../generator/1-load/import-graph.ts";
 import type { Build, Project } from "../../generator/1-load/project.ts";
+import { UNSEEN_CODE, unseenAmong } from "../../generator/1-load/unseen-files.ts";
 import { entryPointsOf } from "./entry-points.ts";
 import { shownPath } from "./error.ts";
 import { ancestorsOf, packageFolderOf } from "./manifest.ts";
@@ -12,7 +13,6 @@ import { findRepository, type Repository } from "./repository.ts";
 import { Resolver } from "./resolver.ts";
 import { sourceTextOf, type SourceText } from "./source-text.ts";
 import type { Config } from "./tsconfig.ts";
-import { unseenFilesOf } from "./unseen-files.ts";
 
 export interface DiskProject extends Project {
   readonly root: string;
@@ -94,14 +94,21 @@ export function openProject(given: string | undefined, progress: Project["progre
       return isForOthers ? config.fileNames : entryPointsOf(config);
     }),
     unseenFiles() {
-      const seen = whole(new Map())
-        .getSourceFiles()
-        .filter(({ fileName }) => owns(fileName));
-      return unseenFilesOf(
-        repository,
-        resolver,
-        new Map(seen.map((file) => [file.fileName, file])),
-        read,
+      const seen = new Set(
+        whole(new Map())
+          .getSourceFiles()
+          .map(({ fileName }) => fileName)
+          .filter(owns),
+      );
+      const paths = [...new Set([...repository.files, ...seen])].filter((path) =>
+        UNSEEN_CODE.test(path),
+      );
+      const texts = paths.map((path): [string, string] => [path, read(path) ?? ""]);
+      return unseenAmong(
+        texts,
+        seen,
+        (specifier, importer) =>
+          resolver.resolve(specifier, importer).resolvedModule?.resolvedFileName,
       );
     },
   };
