@@ -9,6 +9,7 @@ export class References {
   readonly #types: EnumTypes;
   readonly #usedElsewhere: Symbols;
   readonly #byText = new Map<string, ts.Identifier[]>();
+  readonly #byFile = new Map<string, Map<ts.SourceFile, ts.Identifier[]>>();
   readonly #quoted = new Set<string>();
   /** The names that `import x from` and `import x =` give, which may be anything. */
   readonly #aliases: ts.Identifier[] = [];
@@ -89,8 +90,16 @@ export class References {
     return this.#in(name, file).filter(isBinding).length;
   }
 
-  #in(name: string, file: ts.SourceFile): ts.Identifier[] {
-    return (this.#byText.get(name) ?? []).filter((node) => node.getSourceFile() === file);
+  #in(name: string, file: ts.SourceFile): readonly ts.Identifier[] {
+    if (!this.#byFile.has(name)) {
+      const files = new Map<ts.SourceFile, ts.Identifier[]>();
+      for (const node of this.#byText.get(name) ?? []) {
+        const own = node.getSourceFile();
+        if (!files.get(own)?.push(node)) files.set(own, [node]);
+      }
+      this.#byFile.set(name, files);
+    }
+    return this.#byFile.get(name)!.get(file) ?? [];
   }
 }
 
