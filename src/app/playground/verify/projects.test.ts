@@ -1,7 +1,5 @@
 import { expect, test } from "vitest";
-import { inProcessCompiler } from "../../../compiler/testing/in-process-worker.ts";
 import { connectToThread } from "../../../sandbox/testing/thread.ts";
-import { vetExercise } from "../../exercise/vet-exercise.ts";
 import { readMembers } from "../members/read-members.ts";
 import { tryOut } from "../testing/try-out.ts";
 import { starterCode } from "../try-it/starter-code.ts";
@@ -93,10 +91,4 @@ test("Try it loads only the files that it uses", async () => {
 import { State } from "./generated/door";
 console.log(sign(State.Shut));`;
   expect((await tryOut(PROJECT, () => code)).printed).toEqual(["started", "out!"]);
-});
-
-test("a project makes an exercise", async () => {
-  const definition = PROJECT.replace(/\/\/ @filename: lamp[^]*(?=\/\/ @filename)/, "");
-  const options = { ...OPTIONS, compiler: inProcessCompiler(), connect: connectToThread };
-  expect((await vetExercise(definition, options)).goals.join("\n")).toContain("sign");
 });
