@@ -2,7 +2,7 @@ import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   test: {
-    include: ["{src,scripts}/**/*.test.{ts,tsx}"],
+    include: ["{src,scripts,bench}/**/*.test.{ts,tsx}"],
     exclude: ["**/samples/**"],
     // The default leaves a core idle, which on two doubles the time.
     maxWorkers: "100%",

@@ -1,7 +1,8 @@
-/** Generated C# lookups beside the runtime's enums and Ardalis.SmartEnum. Above 1, ours is faster. */
+/** Generated C# lookups beside the runtime's enums and Ardalis.SmartEnum. */
 import { readFileSync } from "node:fs";
 import { build, csharpOf, hasDotnet } from "../src/generator/6-emit/csharp/testing/dotnet.ts";
-import { report } from "./measure.ts";
+import type { Times } from "./measure.ts";
+import { compareTimes } from "./report.ts";
 
 const SMART_ENUM = process.env.SMARTENUM_VERSION ?? "2.1.0";
 const COUNTS = [4, 32, 200];
@@ -29,7 +30,7 @@ function rivalsOf(count: number): { files: [string, string][]; calls: string } {
       ["FromName"] = text => ${ours}.FromName(text).Value,
       ["Parse"] = text => ${ours}.Parse(text).Value,
       ["Enum.Parse"] = text => (int)System.Enum.Parse<${raw}>(text),
-      ["SmartEnum"] = text => ${smart}.FromName(text).Value,
+      ["SmartEnum ${SMART_ENUM}"] = text => ${smart}.FromName(text).Value,
     });
     Race.Run("${count} members, in any case", Race.Copies(${JSON.stringify(names).toLowerCase()}), new() {
       ["Parse"] = text => ${ours}.Parse(text, ignoreCase: true).Value,
@@ -37,7 +38,7 @@ function rivalsOf(count: number): { files: [string, string][]; calls: string } {
     });
     Race.Run<int>("${count} members, by value", [${values.join()}], new() {
       ["FromValue"] = value => ${ours}.FromValue(value).Value,
-      ["SmartEnum"] = value => ${smart}.FromValue(value).Value,
+      ["SmartEnum ${SMART_ENUM}"] = value => ${smart}.FromValue(value).Value,
     });`;
   const files: [string, string][] = [
     [`${ours}.cs`, csharpOf(`enum ${ours} { ${members} }`)],
@@ -57,14 +58,13 @@ async function compare(): Promise<void> {
     },
   });
   try {
-    console.log(`Ardalis.SmartEnum ${SMART_ENUM}`);
     for (const line of program.run().trim().split("\n")) {
-      const { what, times } = JSON.parse(line) as { what: string; times: Record<string, number> };
+      const { what, times } = JSON.parse(line) as { what: string; times: Record<string, Times> };
       const entries = Object.entries(times);
-      const isRival = ([name]: [string, number]): boolean => name.includes("Enum");
+      const isRival = ([name]: [string, Times]): boolean => name.includes("Enum");
       for (const [name, time] of entries.filter((entry) => !isRival(entry)))
         for (const [rival, theirs] of entries.filter(isRival))
-          report(`${what}: ${name} against ${rival}`, theirs / time, { atLeast: 1 });
+          compareTimes(`${what}: ${name} against ${rival}`, time, theirs, 1);
     }
   } finally {
     program.remove();

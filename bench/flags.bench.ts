@@ -1,8 +1,9 @@
-/** Generated flag sets beside @sapphire/bitfield and raw operators. Above 1, ours is faster. */
+/** Generated flag sets beside @sapphire/bitfield and raw operators. */
 import { BitField } from "@sapphire/bitfield";
 import { spawnSync } from "node:child_process";
 import { loaderOf } from "./load.ts";
-import { fastestOf, report } from "./measure.ts";
+import { timesOf } from "./measure.ts";
+import { compareAmounts, compareTimes } from "./report.ts";
 
 interface FlagSet extends Iterable<FlagSet> {
   readonly value: number | bigint;
@@ -55,7 +56,7 @@ function compare(count: number): void {
   } as const;
   for (const [name, [ours, sapphire, operator]] of Object.entries(operations)) {
     const rounds =
-      name === "has" ? 500_000 : Math.ceil((name === "iteration" ? 2e5 : 2e7) / (count + 100));
+      name === "has" ? 100_000 : Math.ceil((name === "iteration" ? 4e4 : 4e6) / (count + 100));
     const jobs = {
       ours: loop(ours, rounds, sets, flags),
       sapphire: loop(sapphire, rounds, raw(sets), raw(flags), field),
@@ -63,18 +64,12 @@ function compare(count: number): void {
     };
     const counts = Object.values(jobs).map((job) => (job() as [number])[0]);
     if (name === "has" && new Set(counts).size > 1) throw new Error("The rivals disagree.");
-    const times = fastestOf(jobs);
+    const times = timesOf(jobs, { calls: rounds });
     const isHas = name === "has";
-    report(
-      `${count} flags, ${name}: against Sapphire`,
-      times.sapphire / times.ours,
-      isHas ? { atLeast: 3 } : undefined,
-    );
-    report(
-      `${count} flags, ${name}: against raw operators`,
-      times.raw / times.ours,
-      isHas && count >= 256 ? { atLeast: 1 } : undefined,
-    );
+    const what = `${count} flags, ${name}: against`;
+    compareTimes(`${what} Sapphire`, times.ours, times.sapphire, isHas ? 0.33 : undefined);
+    const atMost = isHas && count >= 256 ? 1 : undefined;
+    compareTimes(`${what} raw operators`, times.ours, times.raw, atMost);
   }
 }
 
@@ -95,5 +90,6 @@ else {
     spawnSync(process.execPath, [...process.execArgv, process.argv[1]!, count], {
       stdio: "inherit",
     });
-  report("Memory of 20,000 flags against 2,000", bytesOf(20_000) / bytesOf(2000), { atMost: 15 });
+  const [large, small] = [bytesOf(20_000) / 1000, bytesOf(2000) / 1000];
+  compareAmounts("Memory of 20,000 flags against 2,000", large, small, "KB", 15);
 }

@@ -1,6 +1,7 @@
 /** How the generator's time grows with the number of members. */
 import { generate } from "../src/node/index.ts";
-import { fastestOf, report } from "./measure.ts";
+import { timesOf } from "./measure.ts";
+import { compareTimes } from "./report.ts";
 
 function definition(count: number, withSwitch: boolean): string {
   const names = Array.from({ length: count }, (_, index) => `Member${index}`);
@@ -20,11 +21,10 @@ function job(source: string): () => void {
 }
 
 for (const withSwitch of [false, true]) {
-  const { small, large } = fastestOf(
+  const { small, large } = timesOf(
     { small: job(definition(500, withSwitch)), large: job(definition(5000, withSwitch)) },
-    3,
+    { rounds: 3 },
   );
   const what = `5,000 members against 500, with a table${withSwitch ? " and a switch" : ""}`;
-  report(what, large / small, withSwitch ? undefined : { atMost: 12 });
-  console.log(`  ${large.toFixed(0)} ms against ${small.toFixed(0)} ms`);
+  compareTimes(what, large, small, withSwitch ? undefined : 12);
 }

@@ -5,7 +5,10 @@ import { spawnSync } from "node:child_process";
 import ts from "typescript";
 import { $enum } from "ts-enum-util";
 import { loaderOf } from "./load.ts";
-import { fastestOf, report } from "./measure.ts";
+import { timesOf } from "./measure.ts";
+import { compareTimes } from "./report.ts";
+
+const CALLS = 50_000;
 
 /** Each loop is compiled on its own, so that no rival's types slow another's call site. */
 function loop(expression: string, E: unknown, keys: readonly unknown[]): () => unknown {
@@ -13,11 +16,11 @@ function loop(expression: string, E: unknown, keys: readonly unknown[]): () => u
     "E",
     "keys",
     `let found = 0;
-    for (let i = 0; i < 200000; i++) {
+    for (let i = 0; i < ${CALLS}; i++) {
       const key = keys[i & 255];
       if ((${expression}) !== undefined) found++;
     }
-    if (found !== 200000) throw new Error("A lookup failed.");`,
+    if (found !== ${CALLS}) throw new Error("A lookup failed.");`,
   );
   return () => run(E, keys);
 }
@@ -46,7 +49,7 @@ function compare(count: number): void {
     fromValue: [values, "E.enumValues[key]", "E.getKeyOrThrow(key)", "E.key(key)"],
   } as const;
   for (const [name, [keys, enumify, util, enumPlus]] of Object.entries(lookups)) {
-    const { ours, ...rivals } = fastestOf(
+    const { ours, ...rivals } = timesOf(
       {
         ours: loop(`E.${name}(key)`, E, keys),
         "a native enum": loop("E[key]", native, keys),
@@ -54,12 +57,11 @@ function compare(count: number): void {
         "ts-enum-util": loop(util, wrapped, keys),
         "enum-plus": loop(enumPlus, plus, keys),
       },
-      9,
+      { calls: CALLS },
     );
     for (const [rival, time] of Object.entries(rivals)) {
-      report(`${count} members, ${name}: against ${rival}`, ours / time, {
-        atMost: rival === "a native enum" ? 1.25 : 1,
-      });
+      const atMost = rival === "a native enum" ? 1.25 : 1;
+      compareTimes(`${count} members, ${name}: against ${rival}`, ours, time, atMost);
     }
   }
 }

@@ -7,10 +7,10 @@ import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { findChromium } from "../scripts/chromium.ts";
-import { report } from "./measure.ts";
 import { type Holdings, holdingsOf } from "./page/growth.ts";
 import { BASELINE, buildInto, serve, type Site } from "./page/sites.ts";
 import { type Timing, Typist } from "./page/typing.ts";
+import { compareAmounts, compareTimes } from "./report.ts";
 
 const kept = process.env.PAGE_BENCH_DIR;
 const folder = kept ? resolve(kept) : mkdtempSync(join(tmpdir(), "enumsmith-page-bench-"));
@@ -20,15 +20,6 @@ for (const [name, config] of Object.entries({ site: {}, baseline: BASELINE })) {
 const ours = await serve(join(folder, "site"));
 const stock = await serve(join(folder, "baseline"));
 const browser = await chromium.launch({ executablePath: findChromium(), args: ["--disable-gpu"] });
-
-function median(values: readonly number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1]!;
-}
-
-function compare(what: string, a: number, b: number, unit: string, atMost?: number): void {
-  report(what, a / b, atMost === undefined ? undefined : { atMost });
-  console.log(`  ${a.toFixed(0)} ${unit} against ${b.toFixed(0)} ${unit}`);
-}
 
 /** A visitor with an empty cache. The copy for use offline is made later, and is left out. */
 async function newVisitor(site: Site): Promise<Page> {
@@ -60,26 +51,33 @@ async function firstPaint(): Promise<void> {
   await page.goto(ours.url, { waitUntil: "networkidle" });
   await page.getByText("export class").waitFor();
   const size = ours.gzippedBytes(ours.requested) / 1000;
-  compare("First paint with its fonts, against its budget", size, 120, "KB", 1);
+  compareAmounts("First paint with its fonts, against its budget", size, 120, "KB", 1);
   await page.close();
 }
 
 async function loading(): Promise<void> {
   const times = new Map<Site, number[]>([ours, stock].map((site) => [site, []]));
-  for (let round = 0; round < 5; round++) {
+  for (let round = 0; round < 6; round++) {
     for (const [site, list] of times) {
       const { page, readyMs } = await visit(site);
       list.push(readyMs);
       // Whatever the first edit fetches is needed to edit.
-      if (round === 4) await new Typist(page).paste(20).then(() => page.waitForTimeout(1500));
+      if (round === 5) await new Typist(page).paste(20).then(() => page.waitForTimeout(1500));
       await page.close();
     }
   }
   const size = (site: Site): number => site.gzippedBytes(site.requested) / 1000;
-  compare("Bytes to edit and generate, against the baseline", size(ours), size(stock), "KB", 0.85);
-  const time = (site: Site): number => median(times.get(site)!);
-  compare("Time until ready, against the baseline", time(ours), time(stock), "ms", 1);
+  compareAmounts(
+    "Bytes to edit and generate, against the baseline",
+    size(ours),
+    size(stock),
+    "KB",
+    0.85,
+  );
+  compareTimes("Time until ready, against the baseline", times.get(ours)!, times.get(stock)!, 1);
 }
+
+type Timings = Record<keyof Timing, number[]>;
 
 async function editing(): Promise<void> {
   const pages = [(await visit(ours)).page, (await visit(stock)).page] as const;
@@ -88,7 +86,7 @@ async function editing(): Promise<void> {
     members: number,
     rounds: number,
     how: "edit" | "editWhileBusy",
-  ): Promise<[Timing, Timing]> {
+  ): Promise<[Timings, Timings]> {
     const runs = typists.map((): Timing[] => []);
     for (const typist of typists) await typist.paste(members);
     for (let round = 0; round < rounds; round++) {
@@ -99,9 +97,9 @@ async function editing(): Promise<void> {
       }
     }
     return runs.map((run) => ({
-      echo: median(run.map(({ echo }) => echo)),
-      answer: median(run.map(({ answer }) => answer)),
-    })) as [Timing, Timing];
+      echo: run.map(({ echo }) => echo),
+      answer: run.map(({ answer }) => answer),
+    })) as [Timings, Timings];
   }
   // Both compilers are warm, as they are after a few lines of typing.
   for (const typist of typists) {
@@ -109,25 +107,23 @@ async function editing(): Promise<void> {
     for (let key = 0; key < 30; key++) await typist.edit();
   }
   const [small, baseline] = await measure(20, 15, "edit");
-  compare(
+  compareTimes(
     "Key to output, against key to the baseline's diagnostics",
     small.answer,
     baseline.answer,
-    "ms",
     1,
   );
   const [medium] = await measure(500, 5, "edit");
-  compare("Key to output, 500 members against 20", medium.answer, small.answer, "ms", 25);
+  compareTimes("Key to output, 500 members against 20", medium.answer, small.answer, 25);
   const [large] = await measure(5000, 3, "edit");
-  compare("Key to output, 5,000 members against 500", large.answer, medium.answer, "ms", 12);
+  compareTimes("Key to output, 5,000 members against 500", large.answer, medium.answer, 12);
   const [busy, busyBaseline] = await measure(5000, 3, "editWhileBusy");
-  compare(
+  compareTimes(
     "Key to letter while 5,000 members generate, against the baseline",
     busy.echo,
     busyBaseline.echo,
-    "ms",
   );
-  compare("The same, against the time to their output", busy.echo, large.answer, "ms", 0.1);
+  compareTimes("The same, against the time to their output", busy.echo, large.answer, 0.1);
   for (const page of pages) await page.close();
 }
 
@@ -152,13 +148,19 @@ async function growth(): Promise<void> {
   const before = await use(1000, 100);
   const after = await use(1000, 100);
   const [early, warm] = [cold.workerBytes / 1000, before.workerBytes / 1000];
-  compare("Worker heaps after the first such round", warm, early, "KB");
+  compareAmounts("Worker heaps after the first such round", warm, early, "KB");
   const what = "after 1,000 more edits and 100 route changes";
-  compare(`Page heap ${what}`, after.pageBytes / 1000, before.pageBytes / 1000, "KB", 1.1);
-  compare(`Worker heaps ${what}`, after.workerBytes / 1000, before.workerBytes / 1000, "KB", 1.1);
-  compare(`DOM nodes ${what}`, after.nodes, before.nodes, "nodes", 1.1);
-  compare(`Models ${what}`, after.models, before.models, "models", 1);
-  compare(`Workers ${what}`, after.workers, before.workers, "workers", 1);
+  compareAmounts(`Page heap ${what}`, after.pageBytes / 1000, before.pageBytes / 1000, "KB", 1.1);
+  compareAmounts(
+    `Worker heaps ${what}`,
+    after.workerBytes / 1000,
+    before.workerBytes / 1000,
+    "KB",
+    1.1,
+  );
+  compareAmounts(`DOM nodes ${what}`, after.nodes, before.nodes, "nodes", 1.1);
+  compareAmounts(`Models ${what}`, after.models, before.models, "models", 1);
+  compareAmounts(`Workers ${what}`, after.workers, before.workers, "workers", 1);
   await page.close();
 }
 

@@ -1,6 +1,7 @@
-import { spawnSync } from "node:child_process";
+import { spawnSync, type SpawnSyncOptions } from "node:child_process";
 import { resolve } from "node:path";
-import { report } from "./measure.ts";
+import type { Times } from "./measure.ts";
+import { compareAmounts, compareTimes } from "./report.ts";
 
 const USAGE = `data:text/javascript,process.on("exit", () => {
   console.error("\\nusage " + JSON.stringify(process.resourceUsage()));
@@ -28,7 +29,7 @@ export function measured(folder: string, ...args: string[]): Run {
 }
 
 export function buildCommand(): void {
-  const options = { shell: true, stdio: "inherit" } as const;
+  const options = { shell: true, stdio: ["ignore", 2, 2] } satisfies SpawnSyncOptions;
   const { status } = spawnSync("npm run --silent build -- --if-stale", options);
   if (status !== 0) throw new Error("The command could not be built.");
 }
@@ -40,21 +41,29 @@ export function enumsmith(folder: string, name: string, ...args: string[]): Run 
   return run;
 }
 
-/** Runs `decisions` and `gather`, and gives the time of each. */
+function timesOf(runs: readonly Run[]): Times {
+  return runs.map(({ milliseconds }) => milliseconds);
+}
+
+/**
+ * Runs `decisions` and `gather`, and gives the time of each. `checks` are runs of the compiler,
+ * whose differences show the noise.
+ */
 export function reportDecisions(
   name: string,
   folder: string,
-  check: Run,
+  checks: readonly Run[],
   ...args: string[]
-): number[] {
+): Times[] {
   return Object.entries({ decisions: 1.25, gather: 2.5 }).map(([command, atMost]) => {
-    const { milliseconds } = enumsmith(folder, command, ...args);
-    report(`${name}: time of ${command}`, milliseconds / check.milliseconds, { atMost });
-    return milliseconds;
+    const times = timesOf([enumsmith(folder, command, ...args)]);
+    compareTimes(`${name}: \`${command}\``, times, timesOf(checks), atMost);
+    return times;
   });
 }
 
-export function reportRatios(name: string, migration: Run, check: Run): void {
-  report(`${name}: time`, migration.milliseconds / check.milliseconds, { atMost: 3 });
-  report(`${name}: peak memory`, migration.peakMemory / check.peakMemory, { atMost: 2 });
+export function reportMigration(name: string, migration: Run, checks: readonly Run[]): void {
+  compareTimes(`${name}: \`migrate\``, timesOf([migration]), timesOf(checks), 3);
+  const least = Math.min(...checks.map(({ peakMemory }) => peakMemory));
+  compareAmounts(`${name}: its peak memory`, migration.peakMemory / 1024, least / 1024, "MiB", 2);
 }

@@ -1,6 +1,7 @@
 /** Runs every benchmark, each in a process of its own. Arguments pick benchmarks by name. */
 import { spawnSync } from "node:child_process";
 import { readdirSync } from "node:fs";
+import { printHeader } from "../bench/report.ts";
 
 const filters = process.argv.slice(2);
 const names = readdirSync("bench")
@@ -14,6 +15,7 @@ if (names.length === 0) {
 }
 for (const name of names) {
   console.log(`\nbench/${name}`);
+  printHeader();
   const args = ["--expose-gc", "--import", "tsx", `bench/${name}`];
   if (spawnSync(process.execPath, args, { stdio: "inherit" }).status !== 0) process.exitCode = 1;
 }

@@ -1,4 +1,4 @@
-// Times rivals in turn, as measure.ts does, and prints the shortest time of each as a line of JSON.
+// Times rivals in turn, as measure.ts does, and prints their times for one call as a line of JSON.
 using System;
 using System.Collections.Generic;
 using System.Diagnostics;
@@ -8,6 +8,7 @@ using System.Text.Json;
 static class Race
 {
     const int Calls = 50_000;
+    const int Rounds = 21;
 
     // Input from outside is never the very string that a member holds.
     public static string[] Copies(string[] texts) => [.. texts.Select(text => new string(text.AsSpan()))];
@@ -20,17 +21,18 @@ static class Race
         }
 
         // The early rounds let the JIT compiler reach its last tier.
-        var times = rivals.Keys.ToDictionary(name => name, _ => double.MaxValue);
+        var times = rivals.Keys.ToDictionary(name => name, _ => new List<double>());
         var whole = Stopwatch.StartNew();
-        for (var round = 0; round < 10 || whole.Elapsed.TotalSeconds < 3; round++)
+        for (var round = 0; round < 2 * Rounds || whole.Elapsed.TotalSeconds < 1.5; round++)
         {
             foreach (var (name, find) in rivals)
             {
-                times[name] = Math.Min(times[name], Time(inputs, find));
+                times[name].Add(Time(inputs, find));
             }
         }
 
-        Console.WriteLine(JsonSerializer.Serialize(new { what, times }));
+        var warm = times.ToDictionary(each => each.Key, each => each.Value.TakeLast(Rounds));
+        Console.WriteLine(JsonSerializer.Serialize(new { what, times = warm }));
     }
 
     // Without a profile, so that the loop is not tuned to whichever rival ran first.
@@ -46,6 +48,6 @@ static class Race
             }
         }
 
-        return Stopwatch.GetElapsedTime(start).TotalMilliseconds;
+        return Stopwatch.GetElapsedTime(start).TotalMilliseconds / (Calls / inputs.Length * inputs.Length);
     }
 }

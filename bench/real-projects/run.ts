@@ -1,7 +1,8 @@
 /** The commands against each given project's own type check. No source file is changed. */
 import { existsSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { buildCommand, enumsmith, reportDecisions, reportRatios, type Run } from "../process.ts";
+import { buildCommand, enumsmith, reportDecisions, reportMigration, type Run } from "../process.ts";
+import { printHeader } from "../report.ts";
 import { ownCheck } from "./own-check.ts";
 
 interface Entry {
@@ -40,8 +41,10 @@ function trial(given: string): void {
   const migration = enumsmith(dirname(config), "migrate", "-p", config);
   console.log(`  migrate --json: ${cost(migration)}`);
   console.log(`  ${countsOf(migration)}`);
-  reportRatios(`  ${basename(dirname(config))}`, migration, check);
-  reportDecisions(`  ${basename(dirname(config))}`, dirname(config), check, "-p", config);
+  const checks = [check, ownCheck(config)];
+  printHeader();
+  reportMigration(basename(dirname(config)), migration, checks);
+  reportDecisions(basename(dirname(config)), dirname(config), checks, "-p", config);
 }
 
 const projects = process.argv.slice(2);
