@@ -1,6 +1,10 @@
 import { DIAGNOSTICS } from "../generator/base/diagnostics/catalogue.ts";
 import { MAX_SOURCE_BYTES } from "../generator/base/model/limits.ts";
-import { generateFromProgram, type GenerateResult, type TargetName } from "../generator/index.ts";
+import {
+  generateFromProgram,
+  type GenerateResult,
+  type OutputOptions,
+} from "../generator/index.ts";
 import { TOO_LARGE } from "../text/decode.ts";
 import { createDefinitionProgram, recoverFromOverflow } from "./program.ts";
 import { subclassSearch } from "./subclass-search.ts";
@@ -16,7 +20,7 @@ export interface Compilation {
 export function compileDefinition(
   source: string,
   fileName: string | undefined,
-  target?: TargetName,
+  options?: OutputOptions,
   output?: string,
 ): Compilation {
   if (Buffer.byteLength(source) > MAX_SOURCE_BYTES) {
@@ -26,7 +30,7 @@ export function compileDefinition(
     const { program, file, dependencies } = createDefinitionProgram(source, fileName);
     const around = fileName === undefined ? undefined : subclassSearch(source, fileName, output);
     return {
-      result: generateFromProgram(program, file, target, around?.search),
+      result: generateFromProgram(program, file, options, around?.search),
       dependencies: [...dependencies, ...(around?.imported ?? [])],
       searched: [...(around?.watched ?? [])],
     };

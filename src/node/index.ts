@@ -1,18 +1,16 @@
 /** What the package exports to scripts. */
 import { TARGETS } from "../generator/6-emit/targets.ts";
-import type { GenerateResult, TargetName } from "../generator/base/model/result.ts";
+import type { GenerateResult, OutputOptions } from "../generator/base/model/result.ts";
 import { compileDefinition } from "./compile.ts";
 
 export type * from "../generator/base/model/result.ts";
 
-export interface GenerateOptions {
+export interface GenerateOptions extends OutputOptions {
   /**
    * Where the definition lives. Its relative imports are read from there, and `.tsx` allows JSX.
    * Without it, none of the caller's files are read.
    */
   readonly fileName?: string;
-  /** What to generate. Left out: TypeScript. */
-  readonly target?: TargetName;
 }
 
 /** Turns the enums in `source` into enum classes. Faults in `source` come back as diagnostics. */
@@ -25,5 +23,5 @@ export function generate(source: string, options: GenerateOptions = {}): Generat
   if (!targets.includes(target)) {
     throw new RangeError(`Unknown target "${target}". The targets are: ${targets.join(", ")}.`);
   }
-  return compileDefinition(source, fileName, target).result;
+  return compileDefinition(source, fileName, options).result;
 }

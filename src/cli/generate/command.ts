@@ -15,6 +15,7 @@ export const generateCommand: Command = {
       description: "Write to this file or folder instead of printing",
     },
     { name: "target", short: "t", value: "T", description: `What to generate: ${TARGET_NAMES}` },
+    { name: "lean", description: "Write only the parts of a class that the file uses" },
     { name: "check", description: "Write nothing; exit 1 if the output at --out is out of date" },
     { name: "watch", short: "w", description: "Generate again whenever a file changes" },
   ],
@@ -30,7 +31,9 @@ export const generateCommand: Command = {
     const out = values.get("out") === STANDARD_STREAM ? undefined : values.get("out");
     const check = switches.has("check");
     const watch = switches.has("watch");
-    const target = findTarget(values.get("target") ?? DEFAULT_TARGET);
+    const target = findTarget(values.get("target") ?? DEFAULT_TARGET, {
+      lean: switches.has("lean"),
+    });
     if (files.length === 0) throw new UsageError('Name a file to read, or "-" for standard input.');
     if (check && watch) throw new UsageError("--check and --watch cannot be used together.");
     if (check && out === undefined) {

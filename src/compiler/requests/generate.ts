@@ -1,7 +1,7 @@
 import ts from "typescript";
-import { generateFromProgram, type GenerateResult } from "../../generator/index.ts";
 import { objectToEnum } from "../../generator/features/refactors/object-to-enum.ts";
 import { unionToEnum } from "../../generator/features/refactors/union-to-enum.ts";
+import { generateFromProgram, type GenerateResult } from "../../generator/index.ts";
 import type { PageResult, Params } from "../protocol.ts";
 import type { OpenFile } from "../workspace.ts";
 
@@ -15,7 +15,7 @@ export function generate(
   const { program, file } = open;
   const known = results.get(program) ?? new Map<string, GenerateResult>();
   const key = `${target} ${file.fileName}`;
-  const result = known.get(key) ?? offerEnum(generateFromProgram(program, file, target), open);
+  const result = known.get(key) ?? offerEnum(generateFromProgram(program, file, { target }), open);
   results.set(program, known.set(key, result));
   return file.languageVariant === ts.LanguageVariant.JSX ? { ...result, isJsx: true } : result;
 }

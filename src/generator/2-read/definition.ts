@@ -2,9 +2,11 @@ import type ts from "typescript";
 import { importersIn, reachedFrom } from "../1-load/import-graph.ts";
 import type { Project } from "../1-load/project.ts";
 import type { Naming } from "../base/model/model.ts";
+import type { OutputOptions } from "../base/model/result.ts";
 import { EnumTypes } from "./enum-types.ts";
 import type { SourceEnum } from "./enums.ts";
 import { exportsOf, type Exported } from "./exports.ts";
+import { mentionsIn, partsNamed } from "./named-parts.ts";
 import { namingOf } from "./naming.ts";
 import { outsidersOf, type Outsiders } from "./outsiders.ts";
 import { References } from "./references.ts";
@@ -22,10 +24,14 @@ export interface Definition {
   /** Statements that a search has found no enum in. Later searches have fewer classes, and skip them. */
   readonly inert: Set<ts.Node>;
   /**
-   * Whether the output replaces the input. It then adds no export, has only the parts in use, and
-   * does nothing that a definition would only be warned of.
+   * Whether the output replaces the input. It then adds no export, is lean, and does nothing that
+   * a definition would only be warned of.
    */
   readonly isInPlace: boolean;
+  /** Whether an enum gets only the parts in use. In place, a style that is asked for comes whole. */
+  isLean(subject: SourceEnum): boolean;
+  /** The parts of its generated API that code outside the definition names. */
+  askedOf(subject: SourceEnum): readonly string[];
   /** A file as it was written, which for `as const` enums is not what the compiler read. */
   textOf(file: ts.SourceFile): string;
   importersOf(path: string): readonly string[];
@@ -35,11 +41,15 @@ export interface Definition {
   exportsOf(subject: SourceEnum): Exported;
 }
 
+export interface Purpose extends Pick<OutputOptions, "lean" | "usedBy"> {
+  readonly isInPlace: boolean;
+}
+
 export function definitionOf(
   project: Project,
   program: ts.Program,
   enums: readonly SourceEnum[],
-  isInPlace: boolean,
+  { isInPlace, lean = false, usedBy = "" }: Purpose,
 ): Definition {
   const original = project.programWith(new Map());
   const ownFiles = program.getSourceFiles().filter(({ fileName }) => project.owns(fileName));
@@ -51,6 +61,7 @@ export function definitionOf(
   const namings = new Map<SourceEnum, Naming>(
     enums.map((each) => [each, namingOf(each, exports.get(each)!, references)]),
   );
+  const mentions = lean && usedBy ? mentionsIn(usedBy) : undefined;
   return {
     project,
     program,
@@ -61,6 +72,9 @@ export function definitionOf(
     outsiders,
     inert: new Set(),
     isInPlace,
+    isLean: ({ statedStyle }) => (isInPlace ? statedStyle === undefined : lean),
+    askedOf: (subject) =>
+      mentions ? partsNamed(subject.model, namings.get(subject)!, mentions) : [],
     textOf: ({ fileName }) => original.getSourceFile(fileName)!.text,
     importersOf,
     dependentsOf: (paths) => reachedFrom(paths, importersOf),

@@ -16,6 +16,7 @@ import {
   type InfoPart,
   type Style,
 } from "../base/model/model.ts";
+import { omittedAs } from "../base/model/parts.ts";
 import { asPlainComment, commentsAbove, commentSource } from "../base/syntax/comments.ts";
 import { hasModifier } from "../base/syntax/nodes.ts";
 import { additionsOf } from "./additions/additions.ts";
@@ -35,7 +36,11 @@ export function emittedFor(subject: SourceEnum, tools: Tools): Emitted {
   const fold = analysis.plan.folds.get(subject);
   const info = analysis.plan.infos.get(subject);
   const omitted = new Set(subject.model.omitted);
-  for (const part of [...analysis.needsOf(subject), ...neededByColumns(subject.model)]) {
+  const needed = [...analysis.needsOf(subject), ...neededByColumns(subject.model)];
+  const used = analysis.definition.isLean(subject)
+    ? new Set([...needed, ...analysis.definition.askedOf(subject), ...subject.model.included])
+    : undefined;
+  for (const part of needed.map(omittedAs)) {
     if (omitted.delete(part))
       reporter.report("part-needed", subject.model.nameSpan, { enum: subject.name, part });
   }
@@ -47,7 +52,7 @@ export function emittedFor(subject: SourceEnum, tools: Tools): Emitted {
   return {
     subject,
     style: fold ? "class" : "plain",
-    model: { ...(fold ? subject.model : subject.plainModel), omitted, closingComments },
+    model: { ...(fold ? subject.model : subject.plainModel), omitted, used, closingComments },
     additions: (fold ?? info) ? additionsOf((fold ?? info)!, tools) : NO_ADDITIONS,
     ...(info && { infoClass: analysis.definition.namingOf(subject).beside("Info") }),
   };
@@ -96,8 +101,7 @@ export function infoCodeOf(
 
 /** Whether plain style comes whole, for code that cannot be seen. If not, it has what is needed. */
 function offersAll(subject: SourceEnum, analysis: Analysis): boolean {
-  const isAskedFor = !analysis.definition.isInPlace || subject.statedStyle !== undefined;
-  return isAskedFor && analysis.isReplaced(subject);
+  return !analysis.definition.isLean(subject) && analysis.isReplaced(subject);
 }
 
 function infoPartsOf(subject: SourceEnum, model: EnumModel, analysis: Analysis): Set<InfoPart> {

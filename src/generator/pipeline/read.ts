@@ -4,7 +4,7 @@ import { checkDepth } from "../1-load/depth.ts";
 import type { Project } from "../1-load/project.ts";
 import { checkDeclarations } from "../2-read/compiler-errors.ts";
 import { findConstObjects, type ConstObject } from "../2-read/const-objects.ts";
-import { definitionOf, type Definition } from "../2-read/definition.ts";
+import { definitionOf, type Definition, type Purpose } from "../2-read/definition.ts";
 import { enumDeclarationsIn, readEnums, type SourceEnum } from "../2-read/enums.ts";
 import { isAmbient } from "../2-read/members.ts";
 import type { Tagged } from "../7-write/tagged.ts";
@@ -15,9 +15,7 @@ import { applyEdits } from "../base/syntax/apply-edits.ts";
 import { hasModifier } from "../base/syntax/nodes.ts";
 import { Findings } from "./findings.ts";
 
-export interface Request {
-  /** Whether the output replaces the input: see `Definition`. */
-  readonly isInPlace: boolean;
+export interface Request extends Purpose {
   /** Only the enums of these names. In place, an `as const` enum counts only if it is named. */
   readonly names?: ReadonlySet<string> | undefined;
   readonly style?: Style | undefined;
@@ -63,7 +61,7 @@ export function read(project: Project, request: Request): Reading {
     findings.add(reporter.findings);
   }
   const own = enums.filter(({ ambientBlock }) => !ambientBlock);
-  const definition = definitionOf(project, program, own, request.isInPlace);
+  const definition = definitionOf(project, program, own, request);
   const ambient = enums.filter(({ ambientBlock }) => ambientBlock);
   return { request, definition, ambient, tagged, refused, findings };
 }

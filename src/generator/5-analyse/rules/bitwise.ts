@@ -57,7 +57,7 @@ export const bitwiseAssignments: Rule = (node, site) => {
   if (methodFor(node) !== "intersect" || outgrowsNumbers(subject))
     return site.obstruct(subject, node, strayReason(right));
   checkValue(subject, left, left, site);
-  const lookup = site.staticOf(subject, "fromValue", "fromValue", node);
+  const lookup = site.staticOf(subject, "fromValue", node);
   const mask = invertedIn(right) ? operand(right, PRIMITIVE) : tight(right, PRIMITIVE);
   const masked = [...receiverParts(left, subject, site), ".value & ", mask];
   return { why: MASKED, parts: [...target, lookup, "(", ...masked, ")"], isLoose: true };
@@ -75,7 +75,7 @@ export const fromBits: Conversion = (node, want, site) => {
   }
   const source = bareValue(node);
   if (!isMasked(source, subject, site)) return undefined;
-  const lookup = site.staticOf(subject, "fromValue", "fromValue", node);
+  const lookup = site.staticOf(subject, "fromValue", node);
   return { why: MASKED, parts: [lookup, "(", operand(node), ")"] };
 };
 
@@ -110,7 +110,7 @@ function union(node: ts.BinaryExpression, subject: SourceEnum, site: Site): Part
   const [head, ...tail] = links as [ts.BinaryExpression, ...ts.BinaryExpression[]];
   const start = withoutParentheses(head.left);
   if (isConstant(start, site) || ts.isConditionalExpression(start)) {
-    const of = site.staticOf(subject, "of", undefined, node);
+    const of = site.staticOf(subject, "of", node);
     return [of, "(", ...argumentParts(node, subject, site), ")"];
   }
   const rest = tail.flatMap((link) => {

@@ -44,7 +44,7 @@ function keysAsMembers(node: ts.AssertionExpression, site: Site): Rewrite | unde
     return undefined;
   const [record] = (node.expression as ts.CallExpression).arguments;
   if (!record || site.types.enumNamedBy(record)) return undefined;
-  const call = site.staticOf(element.subject, "fromValue", "fromValue", node);
+  const call = site.staticOf(element.subject, "fromValue", node);
   site.warn(element.subject, "checked-conversion", node, { call });
   const why = "Keys are plain values, so each one's member is looked up.";
   return { why, parts: [tight(node.expression, KEPT), `.map((key) => ${call}(key))`] };

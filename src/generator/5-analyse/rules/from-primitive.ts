@@ -68,7 +68,7 @@ export const fromPrimitive: Conversion = (node, want, site) => {
   const fits = type.flags & ts.TypeFlags.Any || (!mayBeAbsent && isOf(primitive, type, site));
   const argument = fits ? [operand(node)] : [tight(node), ` as ${primitive}`];
   if (isSoughtFor(node, site)) {
-    const call = site.staticOf(subject, "tryFromValue", "fromValue", node);
+    const call = site.staticOf(subject, "tryFromValue", node);
     const why = "The collection holds members now, so the value is looked up first.";
     return { why, parts: [call, "(", ...argument, ")!"] };
   }
@@ -81,7 +81,7 @@ export const fromPrimitive: Conversion = (node, want, site) => {
   }
   const stray = strayValueOf(node, subject, site);
   if (stray) return site.obstruct(subject, node, stray);
-  const call = site.staticOf(subject, "fromValue", "fromValue", node);
+  const call = site.staticOf(subject, "fromValue", node);
   site.warn(subject, "checked-conversion", node, { call });
   const why = "A plain value is not an instance, so its member is looked up.";
   return { why, parts: [call, "(", ...argument, ")"] };

@@ -18,7 +18,7 @@ export const inOperator: Rule = (node, site) => {
   if (subject.model.flags) {
     if (!isValue || (site.isClass(subject) && !namesSameValues(subject))) return undefined;
     const name = site.isClass(subject)
-      ? [site.staticOf(subject, "tryFromValue", "fromValue", node), "(", key, ")?.name"]
+      ? [site.staticOf(subject, "tryFromValue", node), "(", key, ")?.name"]
       : [`${site.infoOf(subject, "nameOf", node)}(`, key, ")"];
     return { why, parts: [...name, " !== undefined"], isLoose: true, isComparison: true };
   }
@@ -33,7 +33,7 @@ export const inOperator: Rule = (node, site) => {
     checker.isTypeAssignableTo(type, checker.getStringType());
   if (!isValue && !isName) return undefined;
   const call = isValue
-    ? site.staticOf(subject, "tryFromValue", "fromValue", node)
-    : site.staticOf(subject, "tryFromName", "fromName", node);
+    ? site.staticOf(subject, "tryFromValue", node)
+    : site.staticOf(subject, "tryFromName", node);
   return { why, parts: [call, "(", key, ") !== undefined"], isLoose: true, isComparison: true };
 };

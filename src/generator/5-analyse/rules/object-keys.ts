@@ -89,9 +89,9 @@ function listed(
   const isSet = site.isClass(subject) && !!subject.model.flags;
   const list =
     isSet && name === "names"
-      ? `${site.staticOf(subject, "all", undefined, node)}.names`
+      ? `${site.staticOf(subject, "all", node)}.names`
       : site.isClass(subject)
-        ? site.staticOf(subject, name, name === "names" ? "names" : undefined, node)
+        ? site.staticOf(subject, name, node)
         : site.infoOf(subject, name, node);
   const element = site.types.typeAt(node).getNumberIndexType();
   if (node.typeArguments && site.isClass(subject) && !(element && site.classType(element))) {

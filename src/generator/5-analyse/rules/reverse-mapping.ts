@@ -34,7 +34,7 @@ export const reverseMapping: Rule = (node, site) => {
   if (site.held(key)?.subject === subject)
     return { why, parts: [tight(key, KEPT), memberAccess(key, "name", site)] };
   const lookup = [
-    site.staticOf(subject, "tryFromValue", "fromValue", node),
+    site.staticOf(subject, "tryFromValue", node),
     "(",
     operand(key, PRIMITIVE),
     ")?.name",
@@ -58,7 +58,7 @@ function nameOfSet(
   if (!namesSameValues(subject)) return undefined;
   if (site.held(key)?.subject === subject)
     return { why, parts: [tight(key, KEPT), memberAccess(key, "name", site), sure] };
-  const lookup = site.staticOf(subject, "tryFromValue", "fromValue", node);
+  const lookup = site.staticOf(subject, "tryFromValue", node);
   const parts = [lookup, "(", operand(key, PRIMITIVE), ")?.name"];
   return sure ? { why, parts: [...parts, " as string"], isLoose: true } : { why, parts };
 }
@@ -90,7 +90,7 @@ function byName(
   const why = "The class has other statics too, so unchecked text is looked up by name.";
   const isCheckedLater = laterUsesOf(node, site).some((use) => isChecked(use, site));
   const name = isCheckedLater || isChecked(node, site) ? "tryFromName" : "fromName";
-  const call = site.staticOf(subject, name, "fromName", node);
+  const call = site.staticOf(subject, name, node);
   if (name === "fromName") site.warn(subject, "checked-conversion", node, { call });
   const isText = site.checker.isTypeAssignableTo(
     site.types.typeAt(key.expression),

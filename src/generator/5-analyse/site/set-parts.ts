@@ -19,11 +19,11 @@ export function constantSet(bits: bigint, subject: SourceEnum, at: ts.Node, site
   const named = members.find(({ value }) => BigInt(value) === bits);
   const isStandIn = flags!.standIns.some(({ name }) => name === named?.name);
   if (named && !isStandIn) return site.memberOf(subject, named, at);
-  if (bits === 0n) return site.staticOf(subject, "none", undefined, at);
+  if (bits === 0n) return site.staticOf(subject, "none", at);
   const positions = new Set(positionsOf(bits));
   const singles = [...flags!.bits].filter(([, bit]) => positions.has(bit));
   const list = singles.map(([member]) => site.memberOf(subject, member, at)).join(", ");
-  return `${site.staticOf(subject, "of", undefined, at)}(${list})`;
+  return `${site.staticOf(subject, "of", at)}(${list})`;
 }
 
 /** Whether a set may be `null` or `undefined`, which a bitwise operator takes for zero. */

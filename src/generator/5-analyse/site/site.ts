@@ -9,7 +9,6 @@ import { findingAt, type Facts, type Finding } from "../../base/diagnostics/repo
 import type { Imported } from "../../base/model/code.ts";
 import { access } from "../../base/model/literals.ts";
 import type { Member, UsedInfoPart } from "../../base/model/model.ts";
-import type { OmittablePart } from "../../base/tags/catalogue.ts";
 import type { Choices } from "./choices.ts";
 import { branchesOf, heldBy } from "./held.ts";
 import type { Plan } from "./plan.ts";
@@ -23,8 +22,8 @@ export interface Warning {
   readonly finding: Finding;
 }
 
-/** What rewritten code may need of an enum, beyond its members. */
-export type Need = OmittablePart | "anyNumber" | "memberTypes";
+/** What rewritten code may need of an enum: a name of its generated API, or one of two kinds of type. */
+export type Need = "anyNumber" | "memberTypes" | (string & {});
 
 const NO_IMPORTS: readonly Imported[] = [];
 
@@ -154,13 +153,8 @@ export class Site {
   }
 
   /** A generated static, which is kept even if `@omit` names its part. */
-  staticOf(
-    subject: SourceEnum,
-    name: string,
-    part: OmittablePart | undefined,
-    at: ts.Node,
-  ): string {
-    if (part) this.need(subject, part);
+  staticOf(subject: SourceEnum, name: string, at: ts.Node): string {
+    this.need(subject, name);
     return `${this.nameOf(subject, at, true)}.${this.definition.namingOf(subject).static(name)}`;
   }
 
@@ -168,6 +162,7 @@ export class Site {
   namesTypeOf(subject: SourceEnum, at: ts.Node): string {
     const name = this.nameOf(subject, at);
     const isBeside = name === subject.name && at.getSourceFile() === subject.file;
+    if (isBeside) this.need(subject, "Name");
     return isBeside ? this.definition.namingOf(subject).beside("Name") : `${name}["name"]`;
   }
 

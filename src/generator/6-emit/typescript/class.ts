@@ -20,7 +20,7 @@ import { enumSchemaParts, standardProperty, standardType } from "./standard-sche
 
 export function emitClass(model: EnumModel, additions: Additions, naming: Naming): Code {
   if (model.flags) return emitFlags(model, model.flags, additions, naming);
-  const context = contextOf(model, additions, naming);
+  const context = contextOf({ ...model, used: undefined }, additions, naming, {});
   const names = naming.beside("Name");
   const parameter = `out ${naming.typeParameter} extends ${names} = ${names}`;
   const schema = enumSchemaParts(context, wireType(context));

@@ -16,7 +16,7 @@ export function flagsContextOf(
   naming: Naming,
 ): FlagsContext {
   return {
-    ...contextOf(model, additions, naming),
+    ...contextOf({ ...model, used: undefined }, additions, naming, {}),
     flags,
     primitive: flags.isWide ? "bigint" : "number",
     zero: flags.isWide ? "0n" : "0",

@@ -50,6 +50,8 @@ export interface EnumModel {
   readonly members: readonly Member[];
   readonly ignoreCase: boolean;
   readonly omitted: ReadonlySet<string>;
+  /** In lean output, the names of the generated API that are asked for. Left out: all of them. */
+  readonly used?: ReadonlySet<string> | undefined;
   /** A value that is not known is kept, and not refused. */
   readonly isOpen: boolean;
   readonly flags: Flags | undefined;

@@ -1,4 +1,5 @@
 /** The plain data that the generator returns. All of it survives `structuredClone`. */
+import type { TargetName } from "./targets.ts";
 
 /** A range of text, as UTF-16 offsets. `end` is exclusive. */
 export interface Span {
@@ -109,6 +110,16 @@ export interface CollectionSummary {
 }
 
 export type { TargetName } from "./targets.ts";
+
+/** What to generate. */
+export interface OutputOptions {
+  /** Left out: TypeScript. */
+  readonly target?: TargetName | undefined;
+  /** Writes only what every enum has and the parts that are used, and not the whole API. */
+  readonly lean?: boolean | undefined;
+  /** Code that imports the output. Lean output has the parts that this uses too. */
+  readonly usedBy?: string | undefined;
+}
 
 export interface GenerateResult {
   /** The generated module, or `undefined` when `diagnostics` holds an error. */

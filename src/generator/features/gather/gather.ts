@@ -50,7 +50,7 @@ export function gather(project: Project, request: GatherRequest): Gathered {
   if (stated !== undefined && !isFreeWord(stated))
     throw new GatherError(`A function cannot be called ${JSON.stringify(stated)}.`);
   project.progress("Finding the decisions");
-  const definition = definitionOf(project, project.programWith(new Map()), [], true);
+  const definition = definitionOf(project, project.programWith(new Map()), [], { isInPlace: true });
   const chosen = chooseSets(
     findDecisions(definition.program, definition.ownFiles),
     request,

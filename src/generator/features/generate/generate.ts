@@ -12,7 +12,12 @@ import type { Tagged } from "../../7-write/tagged.ts";
 import type { Written } from "../../7-write/write.ts";
 import { diagnosticOf, FILE_START, Reporter } from "../../base/diagnostics/reporter.ts";
 import { PLAIN_LAYOUT, print } from "../../base/model/print.ts";
-import type { CollectionSummary, GenerateResult, TargetName } from "../../base/model/result.ts";
+import type {
+  CollectionSummary,
+  GenerateResult,
+  OutputOptions,
+  TargetName,
+} from "../../base/model/result.ts";
 import { indentUnitOf } from "../../base/syntax/trivia.ts";
 import type { Reading } from "../../pipeline/read.ts";
 import { check, refactor } from "../../pipeline/refactor.ts";
@@ -31,7 +36,7 @@ const NOTHING: Output = { code: undefined, mappings: [], changes: [], enums: [] 
 export function generateFromProgram(
   program: ts.Program,
   file: ts.SourceFile,
-  target: TargetName = "typescript",
+  { target = "typescript", lean, usedBy }: OutputOptions = {},
   search?: Search,
 ): GenerateResult {
   const reporter = new Reporter(file);
@@ -42,10 +47,14 @@ export function generateFromProgram(
     if (!hasCode && !reporter.hasErrors) reporter.report("no-enum", FILE_START, {});
     if (reporter.hasErrors) return undefined;
     const project = joined?.project ?? projectOfFiles(program, [file.fileName]);
-    const reading = readDefinition(project, (each, masked, own) => [
-      ...readCollections(each, masked, own, joined ? undefined : search),
-      ...readValueObjects(each, masked, own),
-    ]);
+    const reading = readDefinition(project, {
+      lean,
+      usedBy,
+      readTagged: (each, masked, own) => [
+        ...readCollections(each, masked, own, joined ? undefined : search),
+        ...readValueObjects(each, masked, own),
+      ],
+    });
     const { findings } = reading;
     const output = findings.hasErrors ? NOTHING : outputOf(reading, target, joined);
     const kept = findings.hasErrors ? { ...NOTHING, enums: output.enums } : output;

@@ -4,8 +4,11 @@ import { FILE_START, findingAt } from "../../base/diagnostics/reporter.ts";
 import { read, type Reading, type Request } from "../../pipeline/read.ts";
 
 /** Without `readTagged`, only enums count. */
-export function readDefinition(project: Project, readTagged?: Request["readTagged"]): Reading {
-  const reading = read(project, { isInPlace: false, ...(readTagged && { readTagged }) });
+export function readDefinition(
+  project: Project,
+  request: Omit<Request, "isInPlace"> = {},
+): Reading {
+  const reading = read(project, { ...request, isInPlace: false });
   const count = allEnumsOf(reading).length + [...reading.tagged.values()].flat().length;
   const [file] = reading.definition.ownFiles;
   if (file && count === 0 && !reading.findings.hasErrors)

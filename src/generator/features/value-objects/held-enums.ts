@@ -16,7 +16,7 @@ export function keepNeededParts(all: readonly ValueObject[], site: Site): void {
     if (item.kind !== "enum") continue;
     const subject = site.definition.enums.find((each) => isAt(each, item.position))!;
     if (!site.isClass(subject)) site.infoOf(subject, "isDefined", subject.file);
-    else for (const need of ["is", "json"] as const) site.need(subject, need);
+    else for (const need of ["is", "fromJSON"]) site.need(subject, need);
   }
 }
 
