@@ -45,6 +45,21 @@ function trim(original: string, words: ReadonlySet<string>): string {
   if (!words.has("getApplicableRefactors") && !words.has("getEditsForRefactor")) {
     edit(/^registerRefactor\(/gm, (call) => `/* @__PURE__ */ ${call}`);
   }
+
+  // Each message is written three times: as text, as a key for translations, and as a property
+  // name, which no minifier shortens. As variables they get short names, and the unused ones go.
+  if (!words.has("checkJs")) {
+    // Only the fix that silences an error in a JavaScript file lists them all.
+    edit(/mapDefined\(Object\.keys\(Diagnostics\), .*?^\}\)/ms, () => "[]");
+    edit(/^ {2}Diagnostics: \(\) => Diagnostics,\n/gm, () => "");
+    edit(/^var Diagnostics = \{\n(.*?)^\};/ms, (_all, entries = "") =>
+      entries.replace(
+        /^ {2}(\w+): diag\(([^,]+,[^,]+),\s+"\w+",(.*?)\),?$/gms,
+        'var Diagnostics_$1 = /* @__PURE__ */ diag($2, "",$3);',
+      ),
+    );
+    edit(/\bDiagnostics\.(?=\w)/g, () => "Diagnostics_");
+  }
   return code;
 }
 
