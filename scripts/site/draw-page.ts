@@ -2,6 +2,7 @@
 import { Window } from "happy-dom";
 import { parentPort, workerData } from "node:worker_threads";
 import { EXAMPLES } from "../../src/app/playground/examples/examples.ts";
+import type { FirstOutput } from "../../src/app/playground/first-output.ts";
 
 export interface Drawing {
   readonly html: string;
@@ -13,14 +14,16 @@ async function generateFirstOutput(): Promise<string> {
   const { Workspace } = await import("../../src/compiler/workspace.ts");
   const { generate } = await import("../../src/compiler/requests/generate.ts");
   const { DEFINITION_PATH } = await import("../../src/app/playground/workspace.ts");
-  const source = EXAMPLES[0]?.definition ?? "";
+  const { definition: source = "", tryIt } = EXAMPLES[0] ?? {};
+  const extent = { lean: true, usedBy: tryIt };
   const workspace = new Workspace(() => Promise.reject());
   await workspace.update([[DEFINITION_PATH, source]]);
-  const result = generate(workspace.open(DEFINITION_PATH));
+  const result = generate(workspace.open(DEFINITION_PATH), extent);
   if (result.code === undefined) {
     throw new Error(`The first example gives no class: ${result.diagnostics[0]?.message}`);
   }
-  return JSON.stringify({ source, result: { ...result, changes: [] } }).replaceAll("<", "\\u003c");
+  const first: FirstOutput = { source, extent, result: { ...result, changes: [] } };
+  return JSON.stringify(first).replaceAll("<", "\\u003c");
 }
 
 function simulateBrowser(width: number): void {

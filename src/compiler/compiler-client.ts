@@ -104,12 +104,14 @@ export class CompilerClient {
   /**
    * Asks about the files as they are now. Resolves to `undefined` when a newer request of the same
    * kind for the same file takes its place, and rejects only with a `CompilerError`. Requests that
-   * name different `caller`s leave each other alone.
+   * name different `caller`s leave each other alone. The texts of `instead` replace those of their
+   * files for this request only, which waits for them; that promise must not reject.
    */
   request<Kind extends RequestKind>(
     kind: Kind,
     params: Params<Kind>,
     caller: string = "page",
+    instead?: Promise<Files>,
   ): Promise<Result<Kind> | undefined> {
     const { background } = this.#options;
     const text = this.#files.get(params.path) ?? "";
@@ -123,8 +125,15 @@ export class CompilerClient {
       this.#supersede(topic);
       if (this.#oversized.has(path)) return reject(this.#oversized.get(path));
       const files = this.#filesBeside(path);
-      this.#queue.push({ topic, kind, params, files, resolve, reject });
-      this.#advance();
+      const enqueue = (texts: Files): void => {
+        this.#queue.push({ topic, kind, params, files: texts, resolve, reject });
+        this.#advance();
+      };
+      if (!instead) return enqueue(files);
+      void instead.then((others) => {
+        this.#supersede(topic);
+        enqueue(new Map([...files, ...others]));
+      });
     }) as Promise<Result<Kind> | undefined>;
   }
 

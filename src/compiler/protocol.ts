@@ -8,8 +8,8 @@ import type {
   Diagnostic,
   Fix,
   GenerateResult,
+  OutputOptions,
   Span,
-  TargetName,
   TextEdit,
 } from "../generator/base/model/result.ts";
 import type { ProbePlan } from "../generator/features/verify/probe.ts";
@@ -23,6 +23,9 @@ export interface PageResult extends GenerateResult {
   /** Set where the text is a repository, which is migrated in place. */
   readonly repository?: { readonly missingPackages: readonly string[] };
 }
+
+/** How much of the generated API is written. */
+export type Extent = Pick<OutputOptions, "lean" | "usedBy">;
 
 export interface InFile {
   /** An absolute path in the workspace, such as `/playground/definition.ts`, or see `partPath`. */
@@ -72,7 +75,7 @@ export interface GatherPreview {
 /** Every kind of request. Each has a file in `requests/` and a line in `requests/index.ts`. */
 export interface Requests {
   /** Runs the generator on a definition. */
-  generate: { params: InFile & { readonly target?: TargetName }; result: PageResult };
+  generate: { params: InFile & OutputOptions; result: PageResult };
   /** What the change from the text `earlier` to a definition does to stored values and callers. */
   compare: { params: InFile & { readonly earlier: string }; result: FileComparison };
   /** The places that decide on each enum or union of a definition. */
@@ -86,7 +89,7 @@ export interface Requests {
   /** The file and the workspace files that it imports, as CommonJS. A syntax error rejects. */
   transpile: { params: InFile; result: Bundle };
   /** What to observe in a definition and its output, and both as code to observe it in. */
-  probes: { params: InFile; result: ProbeKit };
+  probes: { params: InFile & Pick<Extent, "lean">; result: ProbeKit };
   /** The class of each flag set, made from its declaration alone. None if generating fails. */
   flagSets: { params: InFile; result: readonly FlagSetKit[] };
   /** Decides the checks that the compiler can decide, and compiles the others to be run. */

@@ -1,6 +1,7 @@
 import { compiler, type CompilerError } from "../../compiler/client.ts";
 import { folderOf, wholePathOf } from "../../compiler/workspace-paths.ts";
 import type { Diagnostic } from "../../generator/base/model/result.ts";
+import { errorsIn } from "./language-service.ts";
 
 /** Long enough that a word being typed is not underlined at each letter. */
 const PAUSE_MS = 250;
@@ -19,12 +20,10 @@ export function watchCompilerErrors(
 
   const check = async (): Promise<void> => {
     const asked = version;
-    const errors = await compiler
-      .request("diagnostics", { path }, "editor")
-      .catch((error: CompilerError): Diagnostic[] => {
-        const place = { start: 0, end: 0, line: 1, column: 1, fixes: [] };
-        return [{ ...place, severity: "error", code: error.reason, message: error.message }];
-      });
+    const errors = await errorsIn(path).catch((error: CompilerError): Diagnostic[] => {
+      const place = { start: 0, end: 0, line: 1, column: 1, fixes: [] };
+      return [{ ...place, severity: "error", code: error.reason, message: error.message }];
+    });
     if (errors && version === asked) report(errors);
   };
 

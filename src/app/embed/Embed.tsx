@@ -5,7 +5,10 @@ import { compileFile } from "../console/compile-file.ts";
 import { Console, createRunStore } from "../console/index.ts";
 import { CodeEditor } from "../editor/index.ts";
 import { EXAMPLES } from "../playground/examples/examples.ts";
+import { extentOf } from "../playground/extent.ts";
+import type { Generated } from "../playground/try-it/starter-code.ts";
 import { tryCode } from "../playground/try-it/try-code.ts";
+import { useWholeApi } from "../playground/try-it/use-whole-api.ts";
 import { useGenerated } from "../playground/use-generated.ts";
 import type { PlaygroundState } from "../share/index.ts";
 import { writeLink } from "../share/link.ts";
@@ -28,27 +31,39 @@ const TABS = [
   { id: "try", label: "Try it" },
 ];
 
+async function generate(state: PlaygroundState, known: Generated | undefined): Promise<Generated> {
+  compiler.setFile(DEFINITION_PATH, state.definition);
+  const params = { path: DEFINITION_PATH, ...extentOf(state, known) };
+  const result = await compiler.request("generate", params, "run");
+  if (result?.code === undefined) throw new Error("Fix the definition first.");
+  return { ...result, source: state.definition, code: result.code };
+}
+
 /** A small playground that stores nothing, and runs code only on Run. */
 export function Embed({ initial }: { readonly initial: PlaygroundState }): ReactElement {
   const [state, setState] = useState(initial);
   const [chosen, setChosen] = useState("definition");
   const [runs] = useState(() => createRunStore());
   const isSmall = useSmallScreen();
-  const generated = useGenerated(DEFINITION_PATH, state.definition);
+  const [usedBy, setUsedBy] = useState(initial.tryIt);
+  const { lean } = state;
+  const generated = useGenerated(DEFINITION_PATH, state.definition, lean ? { lean, usedBy } : {});
   const href = useMemo(() => writeLink(PLAYGROUND_FORMAT, state), [state]);
   const output = generated?.code === undefined ? undefined : { ...generated, code: generated.code };
   const tryIt = tryCode(state, EXAMPLES, output);
+  // Try it may show code that was written for the output, which in turn has what that code uses.
+  if (output && usedBy !== tryIt) setUsedBy(tryIt);
+  useWholeApi(TRY_PATH, GENERATED_PATH, lean && output ? output.source : undefined);
   const texts = [state.definition, state.tryIt];
   useEffect(() => () => runs.getState().stop(), [runs]);
 
   function run(): void {
     setChosen("try");
     void runs.getState().run(async () => {
-      compiler.setFile(DEFINITION_PATH, state.definition);
-      const result = await compiler.request("generate", { path: DEFINITION_PATH }, "run");
-      if (result?.code === undefined) throw new Error("Fix the definition first.");
+      // The first output says which code Try it shows, and the second has that code's parts.
+      const result = await generate(state, await generate(state, output));
       compiler.setFile(GENERATED_PATH, result.code);
-      return compileFile(TRY_PATH, tryCode(state, EXAMPLES, { ...result, code: result.code }));
+      return compileFile(TRY_PATH, tryCode(state, EXAMPLES, result));
     }, texts);
   }
 

@@ -34,6 +34,16 @@ export function behaviourGoals(
   });
 }
 
+/** Code that names what the goals read from an answer. */
+export function usesOf(goals: readonly BehaviourGoal[]): string {
+  const uses = goals.flatMap(({ task: { access } }) => {
+    if ("path" in access) return access.path.join(".");
+    if (!("name" in access)) return [];
+    return `${access.via ? `${access.via.join(".")}.of(member)` : "member"}.${access.name}`;
+  });
+  return uses.join(";\n");
+}
+
 function titleOf({ title, generated }: Probe): string {
   const owner =
     "via" in generated && generated.via ? ` of \`${generated.via.at(-1)}.of(value)\`` : "";

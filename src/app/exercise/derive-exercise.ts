@@ -3,12 +3,12 @@ import type { CompilerClient } from "../../compiler/compiler-client.ts";
 import type { Outline } from "../../compiler/outline.ts";
 import type { Params, RequestKind, Result } from "../../compiler/protocol.ts";
 import type { ProbePlan } from "../../generator/features/verify/probe.ts";
-import { type BehaviourGoal, behaviourGoals } from "./behaviour-goals.ts";
+import { type BehaviourGoal, behaviourGoals, usesOf } from "./behaviour-goals.ts";
 import { type StructureGoal, structureGoals } from "./structure-goals.ts";
 
 export interface DerivedExercise {
   readonly plan: ProbePlan;
-  /** The generator's answer. */
+  /** The generator's answer: lean, with the parts that the goals try. */
   readonly solution: string;
   /** Modules for `openObserver`. */
   readonly observable: { readonly raw: string; readonly solution: string };
@@ -41,13 +41,16 @@ export function outlineOf(
   return ask(compiler, text, "outline", { plan: { ...plan, enums: [...plan.enums, ...infos] } });
 }
 
-/** Rejects with the reason if the definition gives no output. */
+/**
+ * Rejects with the reason if the definition gives no output. The goals come from the whole API, so
+ * an answer may have as much of it as it likes.
+ */
 export async function deriveExercise(
   compiler: CompilerClient,
   definition: string,
 ): Promise<DerivedExercise> {
-  const { code: solution, diagnostics, enums } = await ask(compiler, definition, "generate", {});
-  if (solution === undefined) {
+  const { code: whole, diagnostics, enums } = await ask(compiler, definition, "generate", {});
+  if (whole === undefined) {
     const error = diagnostics.find(({ severity }) => severity === "error")!;
     throw new Error(
       error.code === "no-enum" ? error.message : `Line ${error.line}: ${error.message}`,
@@ -59,13 +62,18 @@ export async function deriveExercise(
       "An exercise needs an enum at the top of the file. A collection or a value object alone gives no checks.",
     );
   const before = await outlineOf(compiler, definition, plan);
-  const after = await outlineOf(compiler, solution, plan);
+  const after = await outlineOf(compiler, whole, plan);
+  const behaviour = behaviourGoals(plan, enums, after);
+  const lean = await ask(compiler, definition, "generate", {
+    lean: true,
+    usedBy: usesOf(behaviour),
+  });
   return {
     plan,
-    solution,
+    solution: lean.code ?? whole,
     observable: { raw: before.observable, solution: after.observable },
     structure: structureGoals(plan, before, after),
-    behaviour: behaviourGoals(plan, enums, after),
+    behaviour,
   };
 }
 

@@ -1,5 +1,6 @@
 import { compiler, projectCompiler } from "../../compiler/client.ts";
 import { isLargeProject } from "../../compiler/sizes.ts";
+import { extentOf, isSameExtent } from "./extent.ts";
 import { readFirstOutput } from "./first-output.ts";
 import { failedResult, type Generation, LOADING, toGeneration } from "./generation.ts";
 import { mergeProblems } from "./problems/merge-problems.ts";
@@ -13,17 +14,27 @@ const LONG_DEFINITION = 10_000;
 const PROJECT_PAUSE_MS = 800;
 /** The full type check waits until the output is drawn, and gives way to the next key. */
 const CHECKING_PAUSE_MS = 150;
+/** A part is written after a pause in Try it, so that completion there goes first. */
+const USE_PAUSE_MS = 120;
 
 /** The session's `loadCount` when the output was made. Other code's output is no "last good" one. */
 let outputLoadCount = -1;
 
 const firstOutput = readFirstOutput();
-if (firstOutput && isCurrent(firstOutput.source)) show(firstOutput);
+if (firstOutput && isUpToDate(firstOutput)) show(firstOutput);
 
 /** Keeps the output and the problems up with the definition, until the result is called. */
 export function followDefinition(): () => void {
   let timer = setTimeout(refresh);
+  let useTimer: ReturnType<typeof setTimeout> | undefined;
+  const followUses = (pauseMs: number): void => {
+    clearTimeout(useTimer);
+    useTimer = setTimeout(catchUp, pauseMs);
+  };
+  const stopWatching = useGeneration.subscribe(() => followUses(USE_PAUSE_MS));
   const unsubscribe = session.subscribe((now, before) => {
+    if (now.state.lean !== before.state.lean) followUses(0);
+    else if (now.state.tryIt !== before.state.tryIt) followUses(USE_PAUSE_MS);
     const loaded = now.loadCount !== before.loadCount;
     if (loaded) runs.getState().clear();
     if (!loaded && now.state.definition === before.state.definition) return;
@@ -40,6 +51,8 @@ export function followDefinition(): () => void {
   });
   return () => {
     clearTimeout(timer);
+    clearTimeout(useTimer);
+    stopWatching();
     unsubscribe();
     runs.getState().stop();
   };
@@ -49,16 +62,32 @@ export function isCurrent(source: string | undefined): boolean {
   return source === session.getState().state.definition;
 }
 
-/** Waits until the generator has caught up with the definition. */
+/** Whether it is of the current definition, and has the parts that the switch and Try it ask for. */
+function isUpToDate({ source, extent, status, output }: Generation): boolean {
+  if (!isCurrent(source)) return false;
+  // A repository is migrated in place, where its own code decides what is written.
+  if (status !== "current" || output?.repository) return true;
+  return isSameExtent(extent, extentOf(session.getState().state, output));
+}
+
+/** An output that is behind the definition has its successor on the way already. */
+function catchUp(): void {
+  const generation = useGeneration.getState();
+  if (isCurrent(generation.source) && !isUpToDate(generation)) void refresh();
+}
+
+/** Waits until the generator has caught up with the definition and with Try it. */
 export function currentGeneration(): Promise<Generation> {
   return new Promise((resolve) => {
-    const check = (generation: Generation): void => {
-      if (!isCurrent(generation.source)) return;
-      unsubscribe();
+    const check = (): void => {
+      const generation = useGeneration.getState();
+      if (!isUpToDate(generation)) return catchUp();
+      stops.forEach((stop) => stop());
       resolve(generation);
     };
-    const unsubscribe = useGeneration.subscribe(check);
-    check(useGeneration.getState());
+    // Undoing an edit can bring the output up to date without a new one.
+    const stops = [useGeneration.subscribe(check), session.subscribe(check)];
+    check();
   });
 }
 
@@ -79,13 +108,15 @@ export async function refresh(): Promise<void> {
   const source = state.definition;
   const file = { path: DEFINITION_PATH };
   compiler.setFile(DEFINITION_PATH, source);
-  const result = await compiler.request("generate", file).catch(failedResult);
+  const known = loadCount === outputLoadCount ? useGeneration.getState().output : undefined;
+  const extent = extentOf(state, known);
+  const result = await compiler.request("generate", { ...file, ...extent }).catch(failedResult);
   if (!result || !isCurrent(source) || loadCount !== session.getState().loadCount) return;
 
   // The build's output must not hide that the compiler never arrived.
   const hasLastGood = loadCount === outputLoadCount && compiler.getStatus() !== "failed";
   const lastGood = hasLastGood ? useGeneration.getState().output : undefined;
-  const generation = toGeneration(source, result, lastGood);
+  const generation = toGeneration(source, extent, result, lastGood);
   show(generation);
   await new Promise((resolve) => setTimeout(resolve, CHECKING_PAUSE_MS));
   if (!isCurrent(source)) return;

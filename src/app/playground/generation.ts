@@ -1,4 +1,4 @@
-import type { PageResult } from "../../compiler/protocol.ts";
+import type { Extent, PageResult } from "../../compiler/protocol.ts";
 import type {
   Diagnostic,
   EnumSummary,
@@ -25,6 +25,8 @@ export interface Output {
 export interface Generation {
   /** The text that `status` and the offsets in `diagnostics` and `enums` refer to. */
   readonly source: string | undefined;
+  /** What the generator was asked for. */
+  readonly extent: Extent;
   readonly status: "loading" | "current" | "broken" | "empty" | "no-enum";
   /** While the status is `broken`, the last good output, if there was one. */
   readonly output: Output | undefined;
@@ -34,6 +36,7 @@ export interface Generation {
 
 export const LOADING: Generation = {
   source: undefined,
+  extent: {},
   status: "loading",
   output: undefined,
   diagnostics: [],
@@ -42,10 +45,11 @@ export const LOADING: Generation = {
 
 export function toGeneration(
   source: string,
+  extent: Extent,
   { code, mappings, enums, valueObjects, collections, isJsx, repository, diagnostics }: PageResult,
   lastGood: Output | undefined,
 ): Generation {
-  const base = { source, diagnostics, enums, output: undefined };
+  const base = { source, extent, diagnostics, enums, output: undefined };
   if (code !== undefined) {
     const opening = openingOf({ code, mappings, collections, valueObjects, enums }, lastGood);
     return {

@@ -1,5 +1,6 @@
 import { useEffect, useState } from "react";
 import { compiler } from "../../compiler/client.ts";
+import type { Extent } from "../../compiler/protocol.ts";
 import type { GenerateResult } from "../../generator/base/model/result.ts";
 import { failedResult } from "./generation.ts";
 
@@ -11,19 +12,23 @@ export interface Generated extends GenerateResult {
 }
 
 /** Follows a text with the generator, for a page other than the playground. Runs no code. */
-export function useGenerated(path: string, source: string): Generated | undefined {
+export function useGenerated(
+  path: string,
+  source: string,
+  { lean, usedBy }: Extent,
+): Generated | undefined {
   const [generated, setGenerated] = useState<Generated>();
   useEffect(() => {
     let isWanted = true;
     const timer = setTimeout(async () => {
       compiler.setFile(path, source);
-      const result = await compiler.request("generate", { path }).catch(failedResult);
+      const result = await compiler.request("generate", { path, lean, usedBy }).catch(failedResult);
       if (result && isWanted) setGenerated({ ...result, source });
     }, TYPING_PAUSE_MS);
     return () => {
       isWanted = false;
       clearTimeout(timer);
     };
-  }, [path, source]);
+  }, [path, source, lean, usedBy]);
   return generated;
 }

@@ -18,19 +18,33 @@ function sealed(bytes: Uint8Array) {
   return `#/?code=1.${payload.length}.${payload}.${checksum(payload)}`;
 }
 
-// Links like this one are out in the world. Never change it.
+// Links like these are out in the world. Never change them.
 const VERSION_1 =
   "#/?code=1.130.q1ZKSU3LzMssyczPU7JSSs0rzVVwLzq87fD8VIVqhWAdBV-FWiUdpZKiSs8SoHxyfl5xfk6qXk5-ugZUmV6wpjVQRUFiXmoOUEVuam5SalExSE9iUXoqWFNxRmJRgVItAA.3762ae2a";
+const VERSION_2 =
+  "#/?code=2.143.q1ZKSU3LzMssyczPU7JSSs0rzVVwLzq87fD8VIVqhWAdBV-FWiUdpZKiSs8SoHxyfl5xfk6qXk5-ugZUmV6wpjVQRUFiXmoOUEVuam5SalExSE9iUXoqWFNxRmJRAVAkJzURaElJUWlqLQA.8160ab50";
 const STATE = {
   definition: "enum Größe { S, M }",
   tryIt: "console.log(Größe.S);",
   panel: "members",
   target: "csharp",
+  lean: false,
 };
 
 describe("a link", () => {
-  it("of version 1 opens", () => {
+  it("of version 1 opens, with the whole API", () => {
     expect(open(VERSION_1)).toEqual({ kind: "link", state: STATE });
+  });
+
+  it("of version 2 opens", () => {
+    expect(open(VERSION_2)).toEqual({ kind: "link", state: { ...STATE, lean: true } });
+  });
+
+  it("to an example is lean unless it says otherwise", () => {
+    const state = { ...format.initial, lean: false };
+    expect(open("#/?example=sizes")).toMatchObject({ state: { lean: true } });
+    expect(writeLink(format, state)).toBe("#/?example=sizes&lean=off");
+    expect(open("#/?example=sizes&lean=off")).toEqual({ kind: "example", state });
   });
 
   it("restores any text, lone surrogates too", () => {

@@ -20,6 +20,8 @@ export interface PlaygroundState {
   readonly tryIt: string;
   readonly panel: PanelTab;
   readonly target: TargetName;
+  /** Whether the output has only the parts that are in use. */
+  readonly lean: boolean;
 }
 
 export interface PlaygroundExample {
@@ -51,15 +53,17 @@ export function playgroundFormat(
   const { definition = "", tryIt = "" } = examples[0] ?? {};
   return {
     page: "playground",
-    version: 1,
-    initial: { definition, tryIt, ...DEFAULT_VIEW },
+    version: 2,
+    initial: { definition, tryIt, ...DEFAULT_VIEW, lean: true },
     sameContent: sameCode,
     projectSize: ({ definition }) => (partsOf(definition) ? definition.length : 0),
-    read(data) {
+    read(data, version) {
       if (!isRecord(data)) return undefined;
       const { definition, tryIt } = data;
       if (typeof definition !== "string" || typeof tryIt !== "string") return undefined;
-      return { definition, tryIt, ...readView(data.panel, data.target) };
+      // Version 1 knew only the whole API.
+      const lean = version >= 2 && data.lean === true;
+      return { definition, tryIt, ...readView(data.panel, data.target), lean };
     },
     examples: {
       toParams(state) {
@@ -69,13 +73,15 @@ export function playgroundFormat(
           example: example.id,
           ...(state.panel !== DEFAULT_VIEW.panel && { panel: state.panel }),
           ...(state.target !== DEFAULT_VIEW.target && { target: state.target }),
+          ...(!state.lean && { lean: "off" }),
         };
       },
       fromParams(params) {
         const example = examples.find(({ id }) => id === params.get("example"));
         if (!example) return undefined;
         const view = readView(params.get("panel"), params.get("target"));
-        return { definition: example.definition, tryIt: example.tryIt, ...view };
+        const lean = params.get("lean") !== "off";
+        return { definition: example.definition, tryIt: example.tryIt, ...view, lean };
       },
     },
   };

@@ -11,6 +11,7 @@ const LINK = writeLink(format, { ...format.initial, definition: "linked" })!;
 // Drafts like these are in users' browsers. Never change them.
 const KEY = "enumsmith:playground:draft";
 const DRAFT_1 = `{"version":1,"data":{"definition":"mine","tryIt":"1","panel":"problems","target":"typescript"}}`;
+const DRAFT_2 = `{"version":2,"data":{"definition":"mine","tryIt":"1","panel":"try","target":"typescript","lean":true}}`;
 const EDITS_KEY = "enumsmith:playground:edits";
 const EDITS_1 = `{"version":1,"data":[{"mark":"1-2","link":"00000000","state":{"definition":"changed","tryIt":"","panel":"try","target":"typescript"}}]}`;
 
@@ -40,6 +41,17 @@ describe("the draft", () => {
     tab.browser.stored.set(EDITS_KEY, EDITS_1);
     tab.browser.navigate(LINK, "1-2");
     expect(tab.text()).toBe("changed");
+  });
+
+  it("of version 1 has the whole API, also once edited, and one of version 2 keeps its choice", () => {
+    const tab = visit();
+    tab.type("edited");
+    tab.reload();
+    expect(tab.now().state.lean).toBe(false);
+    tab.now().update({ lean: true });
+    tab.reload();
+    expect(tab.now().state.lean).toBe(true);
+    expect(visitWith(DRAFT_2).now().state).toMatchObject({ definition: "mine", lean: true });
   });
 
   it("survives a reload straight after typing, which adds no history", () => {
@@ -197,10 +209,10 @@ describe("storage", () => {
   });
 
   it("never overwrites a newer draft", () => {
-    const tab = visitWith(`{"version":2}`);
+    const tab = visitWith(`{"version":3}`);
     tab.type("a");
     tab.reload();
-    expect(tab.browser.stored.get(KEY)).toBe(`{"version":2}`);
+    expect(tab.browser.stored.get(KEY)).toBe(`{"version":3}`);
     expect(tab.now().notices).toEqual([{ kind: "storage", problem: "newer" }]);
   });
 

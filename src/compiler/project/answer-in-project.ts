@@ -8,8 +8,9 @@ import { decisionsIn, placedProject, type PlacedProject } from "../requests/deci
 import { declarationsAt } from "../requests/declaration.ts";
 import { diagnostics } from "../requests/diagnostics.ts";
 import { gatherIn } from "../requests/gather.ts";
-import { generate } from "../requests/generate.ts";
+import { generate, generatorDiagnostics } from "../requests/generate.ts";
 import { HANDLERS } from "../requests/index.ts";
+import { probedExtent } from "../requests/probes.ts";
 import { quickFixes } from "../requests/quick-fixes.ts";
 import { importEdits } from "../requests/rename-file.ts";
 import { isLargeProject } from "../sizes.ts";
@@ -34,8 +35,10 @@ const ROUTES: { readonly [Kind in RequestKind]?: Route<Kind> } = {
   decisions: async (project) => decisionsIn(await placed(project)),
   gather: async (project, params) => gatherIn(await placed(project), params),
   quickFixes: projectFixes,
-  probes: async (project, params, progress) =>
-    projectProbes(await project.open(), await generated(project, params, progress)),
+  probes: async (project, params, progress) => {
+    const asked = { ...params, ...probedExtent(params) };
+    return projectProbes(await project.open(), await generated(project, asked, progress));
+  },
   async outline(project, { path, plan }) {
     const problems = await projectDiagnostics(project, { path });
     return projectOutline(await project.open(), plan, problems);
@@ -131,10 +134,13 @@ function atOffset<
   };
 }
 
+function isMigrated({ all }: Snapshot): boolean {
+  return isRepository(all) && areWellNamed(all);
+}
+
 /** The files as `generated` sees them. */
 async function placed(project: ProjectFiles): Promise<PlacedProject> {
-  const { all } = project.snapshot;
-  if (!isRepository(all) || !areWellNamed(all)) return placedProject(await project.openAsOne());
+  if (!isMigrated(project.snapshot)) return placedProject(await project.openAsOne());
   const open = await project.open();
   return { project: projectOf(open), placement: (path) => open.parts.get(path)! };
 }
@@ -149,7 +155,7 @@ async function generated(
   const { snapshot } = project;
   const { target = "typescript" } = params;
   progress("Reading the project");
-  if (target !== "typescript" || !isRepository(snapshot.all) || !areWellNamed(snapshot.all))
+  if (target !== "typescript" || !isMigrated(snapshot))
     return generate(await project.openAsOne(), params);
   if (!migrations.has(snapshot))
     migrations.set(snapshot, migrateRepository(await project.open(), progress));
@@ -198,8 +204,10 @@ async function projectFixes(
   const { start, end } = moved(own, part.start);
   const isInReach = (edit: Span): boolean =>
     params.path === snapshot.path || (part.start <= edit.start && edit.end <= part.end);
-  const result = await generated(project, { path: snapshot.path }, progress);
-  const offered = result.diagnostics
+  const found = isMigrated(snapshot)
+    ? (await generated(project, { path: snapshot.path }, progress)).diagnostics
+    : generatorDiagnostics(await project.openAsOne());
+  const offered = found
     .filter((each) => each.start <= end && start <= each.end)
     .flatMap((each) => each.fixes)
     .filter(({ edits }) => edits.every(isInReach))

@@ -1,23 +1,41 @@
 import ts from "typescript";
+import type { Diagnostic, OutputOptions } from "../../generator/base/model/result.ts";
 import { objectToEnum } from "../../generator/features/refactors/object-to-enum.ts";
 import { unionToEnum } from "../../generator/features/refactors/union-to-enum.ts";
 import { generateFromProgram, type GenerateResult } from "../../generator/index.ts";
-import type { PageResult, Params } from "../protocol.ts";
+import type { PageResult } from "../protocol.ts";
 import type { OpenFile } from "../workspace.ts";
 
-/** Quick fixes ask at every move of the cursor, so a program's results are kept as long as it is. */
-const results = new WeakMap<ts.Program, Map<string, GenerateResult>>();
+interface Made {
+  readonly usedBy: string | undefined;
+  readonly result: GenerateResult;
+}
 
-export function generate(
-  open: OpenFile,
-  { target = "typescript" }: Pick<Params<"generate">, "target"> = {},
-): PageResult {
+/** Several views ask for the same output, so a program's results are kept as long as it is. */
+const results = new WeakMap<ts.Program, Map<string, Made>>();
+
+function keyOf({ file }: OpenFile, { target = "typescript", lean = false }: OutputOptions): string {
+  return `${target} ${lean} ${file.fileName}`;
+}
+
+export function generate(open: OpenFile, { target, lean, usedBy }: OutputOptions = {}): PageResult {
   const { program, file } = open;
-  const known = results.get(program) ?? new Map<string, GenerateResult>();
-  const key = `${target} ${file.fileName}`;
-  const result = known.get(key) ?? offerEnum(generateFromProgram(program, file, { target }), open);
-  results.set(program, known.set(key, result));
+  const options = { ...(target && { target }), lean, usedBy };
+  const known = results.get(program) ?? new Map<string, Made>();
+  const key = keyOf(open, options);
+  const last = known.get(key);
+  const result =
+    last && last.usedBy === usedBy
+      ? last.result
+      : offerEnum(generateFromProgram(program, file, options), open);
+  results.set(program, known.set(key, { usedBy, result }));
   return file.languageVariant === ts.LanguageVariant.JSX ? { ...result, isJsx: true } : result;
+}
+
+/** Quick fixes ask at every move of the cursor, and take whichever output the page has had made. */
+export function generatorDiagnostics(open: OpenFile): readonly Diagnostic[] {
+  const lean = results.get(open.program)?.get(keyOf(open, { lean: true }));
+  return (lean?.result ?? generate(open)).diagnostics;
 }
 
 /** In a file without an enum, the user probably came with a union of strings or an object. */

@@ -3,11 +3,11 @@ import type { Fix, Span } from "../../generator/base/model/result.ts";
 import { editsWithin, FORMAT, preferencesFor } from "../editing-preferences.ts";
 import type { Params } from "../protocol.ts";
 import type { OpenFile } from "../workspace.ts";
-import { generate } from "./generate.ts";
+import { generatorDiagnostics } from "./generate.ts";
 
 export function quickFixes(open: OpenFile, params: Params<"quickFixes">): Fix[] {
   const touches = ({ start, end }: Span): boolean => start <= params.end && params.start <= end;
-  const found = params.isDefinition ? generate(open).diagnostics.filter(touches) : [];
+  const found = params.isDefinition ? generatorDiagnostics(open).filter(touches) : [];
   const refactor = unionToEnum(open.program, open.file, params.start);
   const fixes = [
     ...found.flatMap((diagnostic) => diagnostic.fixes),

@@ -37,15 +37,28 @@ export function createNaming(): Naming {
   function memberName(value: object): string | undefined {
     const name = own(value, "name");
     if (typeof name !== "string" || !Object.isFrozen(value)) return undefined;
-    if (!Object.hasOwn(value, "value") || !Object.hasOwn(value, "ordinal")) return undefined;
+    if (!Object.hasOwn(value, "value")) return undefined;
     const holder = classesOf(value).find((type) => own(type, name) === value);
     if (!holder) return undefined;
     const isIdentifier = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name);
     return functionName(holder) + (isIdentifier ? `.${name}` : `[${JSON.stringify(name)}]`);
   }
 
+  /** A lean flag set may have no telling method, but its class still lists the single flags. */
+  function isUnnamedSet(value: object): boolean {
+    const [type] = classesOf(value);
+    const flags = type && (own(type, "$values") ?? own(type, "values"));
+    return (
+      own(value, "name") === undefined &&
+      ["number", "bigint"].includes(typeof own(value, "value")) &&
+      Array.isArray(flags) &&
+      flags[0] instanceof (type as new () => object)
+    );
+  }
+
   function flagSetName(value: object): string | undefined {
-    const isFlagSet = "toId" in value && Symbol.iterator in value && Object.isFrozen(value);
+    const hasWholeApi = "toId" in value && Symbol.iterator in value;
+    const isFlagSet = Object.isFrozen(value) && (hasWholeApi || isUnnamedSet(value));
     return isFlagSet ? `${className(value)}(${value.toString()})` : undefined;
   }
 

@@ -1,5 +1,5 @@
-import { compiler } from "../../../compiler/client.ts";
 import type { Params, RequestKind, Result } from "../../../compiler/protocol.ts";
+import { askService } from "../language-service.ts";
 import type { editor } from "../monaco.ts";
 
 /**
@@ -12,8 +12,10 @@ export async function ask<Kind extends RequestKind>(
   params: Omit<Params<Kind>, "path">,
   purpose: string = "",
 ): Promise<Result<Kind> | undefined> {
-  const result = await compiler
-    .request(kind, { ...params, path: model.uri.path } as Params<Kind>, `editor ${purpose}`)
-    .catch(() => undefined);
+  const result = await askService(
+    kind,
+    { ...params, path: model.uri.path } as Params<Kind>,
+    `editor ${purpose}`,
+  ).catch(() => undefined);
   return model.isDisposed() ? undefined : result;
 }

@@ -5,7 +5,7 @@ import {
   insertCompletionText,
 } from "@codemirror/autocomplete";
 import type { Extension } from "@codemirror/state";
-import { compiler } from "../../../compiler/client.ts";
+import { askService } from "../language-service.ts";
 
 /** The compiler's completions, after a dot or `@` and on request: a list at each word hides the code. */
 export function completion(path: string): Extension {
@@ -13,7 +13,7 @@ export function completion(path: string): Extension {
     const { pos: offset, explicit, state } = context;
     const from = context.matchBefore(/[\w$]*/)?.from ?? offset;
     if (!explicit && !/[.@]/.test(state.sliceDoc(Math.max(0, from - 1), from))) return null;
-    const found = await compiler.request("completions", { path, offset }).catch(() => undefined);
+    const found = await askService("completions", { path, offset }).catch(() => undefined);
     if (!found) return null;
     return {
       from,

@@ -15,8 +15,8 @@ interface GeneratorVersionProps {
 
 /** What the generator makes of the attempt, or of the starter once the attempt has no enum left. */
 export function GeneratorVersion({ attempt, starter }: GeneratorVersionProps): ReactElement {
-  const ofAttempt = useGenerated("/workshop-attempt/definition.ts", attempt);
-  const ofStarter = useGenerated("/workshop-starter/definition.ts", starter);
+  const ofAttempt = useGenerated("/workshop-attempt/definition.ts", attempt, { lean: true });
+  const ofStarter = useGenerated("/workshop-starter/definition.ts", starter, { lean: true });
   const shown = ofAttempt && ofAttempt.code === undefined ? ofStarter : ofAttempt;
   const href = useMemo(() => shown && definitionHash(shown.source), [shown]);
   const opening = useMemo(() => shown && openingOf(shown, undefined), [shown]);

@@ -18,9 +18,9 @@ export function useChanges(isShown: boolean): ChangeList | undefined {
   const [last, setLast] = useState<ChangeList & { loadCount: number }>();
 
   useEffect(() => {
-    const { status, source = "" } = generation;
+    const { status, extent, source = "" } = generation;
     if (!isShown || status !== "current" || !isCurrent(source)) return;
-    compiler.request("generate", { path: DEFINITION_PATH }, "changes").then(
+    compiler.request("generate", { path: DEFINITION_PATH, ...extent }, "changes").then(
       (result) => result && setLast({ source, loadCount, changes: result.changes }),
       // The page asks the same of the compiler, and Problems reports the failure.
       () => undefined,

@@ -7,6 +7,8 @@ export interface Example extends PlaygroundExample {
   readonly group: string;
   /** An earlier version of the definition, for the Compare tab. */
   readonly earlier: string | undefined;
+  /** The Try-it code that it used to have, which stored links and drafts hold. */
+  readonly formerTryIt: string | undefined;
   /** The tab that it opens on, if it is about one. */
   readonly panel?: PanelTab;
 }
@@ -26,8 +28,10 @@ function example(id: string, title: string, description: string): Ungrouped {
     if (text === undefined) throw new Error(`The example ${id} has no ${name}.`);
     return text.replaceAll("\r\n", "\n");
   };
-  const earlier = `./samples/${id}/earlier.ts` in SAMPLES ? read("earlier.ts") : undefined;
-  const code = { definition: read("definition.ts"), tryIt: read("try.ts"), earlier };
+  const [earlier, formerTryIt] = ["earlier.ts", "former-try.ts"].map((name) =>
+    `./samples/${id}/${name}` in SAMPLES ? read(name) : undefined,
+  );
+  const code = { definition: read("definition.ts"), tryIt: read("try.ts"), earlier, formerTryIt };
   return { id, title, description, ...code, ...(earlier && { panel: "compare" }) };
 }
 

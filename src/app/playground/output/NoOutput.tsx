@@ -20,7 +20,8 @@ interface NoOutputProps {
 
 function loadExample(): void {
   const [first] = EXAMPLES;
-  if (first) replaceCode({ definition: first.definition, tryIt: first.tryIt }, first.title);
+  if (first)
+    replaceCode({ definition: first.definition, tryIt: first.tryIt, lean: true }, first.title);
 }
 
 /** Stands in for the output when there is none, and says what to do next. */

@@ -14,6 +14,7 @@ import { ForeignCode } from "../import/ForeignCode.tsx";
 import { useForeignLanguage } from "../import/store.ts";
 import { updateSession, useSession, useVisiblePart } from "../store.ts";
 import { firstError } from "./first-error.ts";
+import { LeanSwitch } from "./LeanSwitch.tsx";
 import { NoOutput } from "./NoOutput.tsx";
 import { OutputEditor } from "./OutputEditor.tsx";
 import { useShownPart } from "./output-view.ts";
@@ -103,6 +104,7 @@ export function OutputPane(): ReactElement {
           <NoOutput target={target} generation={generation} />
         )}
         {!foreign && <TargetProblems target={target} generation={generation} />}
+        {output && target.canBeLean && !output.repository && <LeanSwitch target={target} />}
         <Suspense>{isLarge && <ProjectProgress />}</Suspense>
       </TabPanel>
     </Pane>

@@ -4,7 +4,7 @@ import { create } from "zustand";
 import { compiler } from "../../../compiler/client.ts";
 import { isCurrent } from "../follow-definition.ts";
 import { failedResult, type Generation, LOADING, toGeneration } from "../generation.ts";
-import { session, useGeneration, useLoadCount } from "../store.ts";
+import { session, useGeneration, useLoadCount, useSession } from "../store.ts";
 import { DEFINITION_PATH } from "../workspace.ts";
 import { findTarget, type Target, TARGETS } from "./targets.ts";
 
@@ -41,20 +41,22 @@ export function useShownGeneration(target: Target, isShown: boolean): Generation
   const isMain = target === TARGETS[0];
   // The main generation sets the pace: it waits for a pause in typing, and shares the text.
   const { source } = main;
-  const isBehind = !isMain && isShown && other?.source !== source;
+  const lean = useSession("lean") && target.canBeLean;
+  const isBehind = !isMain && isShown && (other?.source !== source || other?.extent.lean !== lean);
   useEffect(() => {
-    if (isBehind && source !== undefined && isCurrent(source)) void refresh(target, source);
-  }, [isBehind, target, source, main, loadCount]);
+    if (isBehind && source !== undefined && isCurrent(source)) void refresh(target, source, lean);
+  }, [isBehind, target, source, lean, main, loadCount]);
   return isMain ? main : (other ?? LOADING);
 }
 
-async function refresh({ id }: Target, source: string): Promise<void> {
+/** Try it imports only the TypeScript, so its uses add nothing to another language. */
+async function refresh({ id }: Target, source: string, lean: boolean): Promise<void> {
   const result = await compiler
-    .request("generate", { path: DEFINITION_PATH, target: id }, "output")
+    .request("generate", { path: DEFINITION_PATH, target: id, lean }, "output")
     .catch(failedResult);
   if (!result || !isCurrent(source)) return;
   const { loadCount } = session.getState();
   const known = generationsOf(useOthers.getState(), loadCount);
-  const generation = toGeneration(source, result, known[id]?.output);
+  const generation = toGeneration(source, { lean }, result, known[id]?.output);
   useOthers.setState({ loadCount, byTarget: { ...known, [id]: generation } });
 }

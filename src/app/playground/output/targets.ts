@@ -15,6 +15,8 @@ export interface Target {
   readonly language: EditorLanguage;
   readonly path: string;
   readonly extension: string;
+  /** A schema has no API to leave out. */
+  readonly canBeLean: boolean;
 }
 
 const [MAIN, ...OTHERS] = ENTRIES;
@@ -22,7 +24,7 @@ const [MAIN, ...OTHERS] = ENTRIES;
 function shown(entry: TargetEntry & (typeof ENTRIES)[number]): Target {
   const { name, label, tab = label, language, extension } = entry;
   const path = entry === MAIN ? GENERATED_PATH : `/playground/generated${extension}`;
-  return { id: name, label, tab, language, path, extension };
+  return { id: name, label, tab, language, path, extension, canBeLean: language !== "json" };
 }
 
 /** What the output pane can show. All but the first are generated only while they are shown. */

@@ -5,9 +5,10 @@ import { Splitter } from "../../ui/Splitter.tsx";
 import { useScreen } from "../../ui/screen.ts";
 import { EXAMPLES } from "../examples/examples.ts";
 import { runs, updateSession, useGeneration, useLoadCount, useSession } from "../store.ts";
-import { TRY_PATH } from "../workspace.ts";
+import { GENERATED_PATH, TRY_PATH } from "../workspace.ts";
 import { runTryIt } from "./run-try-it.ts";
 import { NOTHING_GENERATED, tryCode } from "./try-code.ts";
+import { useWholeApi } from "./use-whole-api.ts";
 
 /** The editors handle the shortcut themselves; this covers the rest of the page. */
 function runOnShortcut(event: KeyboardEvent): void {
@@ -21,9 +22,11 @@ export function TryIt(): ReactElement {
   const stored = useSession("tryIt");
   const definition = useSession("definition");
   const loadCount = useLoadCount();
-  const { status, output } = useGeneration();
+  const { status, output, extent } = useGeneration();
   const isUpright = useScreen() === "upright";
   const generated = status === "loading" ? undefined : (output ?? NOTHING_GENERATED);
+  const isLean = extent.lean && !output?.repository;
+  useWholeApi(TRY_PATH, GENERATED_PATH, isLean ? output?.source : undefined);
 
   useEffect(() => {
     window.addEventListener("keydown", runOnShortcut);

@@ -1,21 +1,22 @@
 import type { EnumSummary } from "../../../generator/base/model/result.ts";
 import { partsOf, plainName } from "../../../text/parts.ts";
 import type { Output } from "../generation.ts";
-import { listItems } from "../options/tag-values.ts";
 import { collectionStarter } from "./collection-starter.ts";
 import { valueObjectStarter } from "./value-object-starter.ts";
 
 const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
+const COMMENT_OR_STRING = /\/\/.*|\/\*[^]*?\*\/|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/g;
 const MAX_LISTED = 20;
 const MAX_SHOWN_PER_MEMBER = 6;
 
 export type Generated = Pick<
   Output,
-  "code" | "enums" | "valueObjects" | "collections" | "repository"
+  "source" | "code" | "enums" | "valueObjects" | "collections" | "repository"
 >;
 
 /** Code that shows what an exported enum can do: the first with a field or a method, if any has one. */
 export function starterCode({
+  source,
   code,
   enums,
   valueObjects,
@@ -46,7 +47,7 @@ export function starterCode({
     // In place, only what the project uses is written.
     paragraphs = [`console.log(${type});`];
   } else if (summary.style === "plain") {
-    const name = summary.infoClass ?? infoName(summary, code);
+    const name = summary.infoClass ?? infoName(summary, source);
     const isNested = path.length > 0;
     if (!isNested) imports.push(name);
     const info = isNested ? local + [...path.slice(0, -1), name].map(access).join("") : name;
@@ -61,7 +62,7 @@ export function starterCode({
 }
 
 function classUses(summary: EnumSummary, type: string, item: string): string[] {
-  const { memberNames, tags } = summary;
+  const { memberNames } = summary;
   // A generated static gives way to a member of the same name.
   const staticOf = (name: string): string =>
     `${type}.${memberNames.includes(name) ? "$" : ""}${name}`;
@@ -79,9 +80,8 @@ function classUses(summary: EnumSummary, type: string, item: string): string[] {
       ].join("\n"),
     );
   } else if (first !== undefined) {
-    const omitsFromName = listItems(tags.omit).includes("fromName");
-    const lookup = `${staticOf("fromName")}(${JSON.stringify(first)})`;
-    uses.push(`console.log(${omitsFromName ? type + access(first) : lookup});`);
+    // No lookup, since each part that is named here lengthens a lean class.
+    uses.push(`console.log(${type}${access(first)});`);
   }
 
   const number = summary.flagWidth === undefined ? ".value" : ".bit";
@@ -140,10 +140,11 @@ function loop(
   return `${head}\n${inline.length <= 90 ? inline : stacked}\n}`;
 }
 
-/** `…Info` gains a `$` for as long as the definition has that name. */
-function infoName({ name }: EnumSummary, code: string): string {
+/** `…Info` gains a `$` for as long as the definition has that name. Lean output may not have it yet. */
+function infoName({ name }: EnumSummary, source: string): string {
+  const names = new Set(source.replace(COMMENT_OR_STRING, " ").match(/[\p{ID_Continue}$]+/gu));
   let info = `${name}Info`;
-  while (code.includes(`$${info}`)) info = `$${info}`;
+  while (names.has(info)) info = `$${info}`;
   return info;
 }
 

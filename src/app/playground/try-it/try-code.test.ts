@@ -1,12 +1,13 @@
 import { expect, test } from "vitest";
 import { generate } from "../../../node/index.ts";
+import { EXAMPLES } from "../examples/examples.ts";
 import { tryCode } from "./try-code.ts";
 
 const example = { definition: "enum Size { Small }", tryIt: 'Size.parse("Small");' };
 
 function shown(definition: string, tryIt = example.tryIt) {
   const { code, enums } = generate(definition);
-  return tryCode({ definition, tryIt }, [example], { code: code!, enums });
+  return tryCode({ definition, tryIt }, [example], { source: definition, code: code!, enums });
 }
 
 test("an example's code stays while its definition only grows", () => {
@@ -14,8 +15,8 @@ test("an example's code stays while its definition only grows", () => {
 });
 
 test.each([
-  ["another enum of the same name", "enum Size { Huge }", 'fromName("Huge")'],
-  ["an omitted part", `/** @omit parse */\n${example.definition}`, 'fromName("Small")'],
+  ["another enum of the same name", "enum Size { Huge }", "(Size.Huge)"],
+  ["an omitted part", `/** @omit parse */\n${example.definition}`, "(Size.Small)"],
   ["a stated style", `/** @style plain */\n${example.definition}`, "SizeInfo"],
   [
     "a line that forces plain style",
@@ -24,6 +25,14 @@ test.each([
   ],
 ])("it gives way for %s", (_, definition, expected) => {
   expect(shown(definition)).toContain(expected);
+});
+
+test("the code that an example used to have gives way too", () => {
+  const [first] = EXAMPLES;
+  const definition = "export enum Size { Huge }";
+  const generated = { ...generate(definition), source: definition, code: "" };
+  const stored = { definition, tryIt: first.formerTryIt! };
+  expect(tryCode(stored, EXAMPLES, generated)).toContain("Size.Huge");
 });
 
 test("the user's own code is never replaced", () => {

@@ -1,4 +1,5 @@
 import type { PlaygroundState } from "../../share/index.ts";
+import type { Example } from "../examples/examples.ts";
 import { type Generated, starterCode } from "./starter-code.ts";
 
 /** The tags that take away or rename something that an example's code may use. */
@@ -9,7 +10,7 @@ const INNARDS = /^import .*|^(export function .*)[^]*?^\}/gm;
 
 type Code = Pick<PlaygroundState, "definition" | "tryIt">;
 
-export const NOTHING_GENERATED: Generated = { code: "", enums: [] };
+export const NOTHING_GENERATED: Generated = { source: "", code: "", enums: [] };
 
 /**
  * The code that "Try it" shows. The user's own is never changed. An example's stays while it is
@@ -17,10 +18,10 @@ export const NOTHING_GENERATED: Generated = { code: "", enums: [] };
  */
 export function tryCode(
   { definition, tryIt }: Code,
-  examples: readonly (Code & { readonly earlier?: string; readonly panel?: string })[],
+  examples: readonly (Code & Partial<Pick<Example, "earlier" | "formerTryIt" | "panel">>)[],
   generated: Generated | undefined,
 ): string {
-  const example = examples.find((candidate) => candidate.tryIt === tryIt);
+  const example = examples.find((each) => each.tryIt === tryIt || each.formerTryIt === tryIt);
   if (!example || !generated || example.definition === definition) return tryIt;
   // One added line, such as arithmetic on a member, can turn a class into plain style.
   const lostClass =

@@ -29,13 +29,17 @@ export async function startVerifying(): Promise<void> {
   current?.abort();
   const { signal } = (current = new AbortController());
   useVerification.setState({ status: "running" }, true);
-  const { source = "", status } = await currentGeneration();
+  const { source = "", status, extent } = await currentGeneration();
   if (signal.aborted) return;
   let result: Verification;
   try {
     if (status === "empty" || status === "no-enum")
       throw new Error("Add an enum to the definition first.");
-    const kit = await compiler.request("probes", { path: DEFINITION_PATH }, "verify");
+    const kit = await compiler.request(
+      "probes",
+      { path: DEFINITION_PATH, lean: extent.lean },
+      "verify",
+    );
     if (!kit || signal.aborted) return;
     result = { status: "done", source, checks: await verify(kit, { signal }) };
   } catch (error) {

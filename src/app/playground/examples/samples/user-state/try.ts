@@ -5,4 +5,5 @@ for (const state of UserState.values) {
   console.log(`${state.label}: can log in?`, state.canLogIn(banEnds));
 }
 
-console.log(UserState.parse("Banned"));
+// Uncomment this, and the class gains `parse`:
+// console.log(UserState.parse("Banned"));
