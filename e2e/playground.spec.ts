@@ -68,6 +68,7 @@ test("a first visit shows the whole example, and its members in the class", asyn
 });
 
 test("the output follows typing and keeps its scroll position", async ({ page }) => {
+  await page.getByRole("switch", { name: "Lean" }).uncheck();
   await define(page, `${SIZE}export enum Zone { North }`);
   const numbers = () => output(page).locator(".margin .line-numbers").allTextContents();
   const firstLine = async () => Math.min(...(await numbers()).filter(Boolean).map(Number));

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { inProcessCompiler } from "../../compiler/testing/in-process-worker.ts";
+import { generate } from "../../node/index.ts";
 import { connectToThread } from "../../sandbox/testing/thread.ts";
 import { EXAMPLES } from "../playground/examples/examples.ts";
 import { INVOICES } from "../playground/testing/invoices.ts";
@@ -27,6 +28,13 @@ async function unmet(attempt: string, definition = DEFINITION) {
 describe("an answer", () => {
   test("passes when it is a class written by hand", async () => {
     expect(await unmet(ANSWER)).toEqual([]);
+  });
+
+  test("passes with the whole API, though the solution on show is lean", async () => {
+    const { solution } = await deriveExercise(options.compiler, DEFINITION);
+    const whole = generate(DEFINITION).code!;
+    expect([solution, whole].map((code) => code.includes("static parse("))).toEqual([false, true]);
+    expect(await unmet(whole)).toEqual([]);
   });
 
   test("fails when it is the untouched definition, or nothing", async () => {
