@@ -126,6 +126,7 @@ test("the line under the cursor lights its counterpart, both ways", async ({ pag
 });
 
 test("options edit the tags, and follow tags that are typed", async ({ page }) => {
+  await page.getByRole("switch", { name: "Lean" }).uncheck();
   await define(page, SIZE);
   expect(await editorText(page, "Generated code")).toContain("static parse");
   await button(page, "Options").click();

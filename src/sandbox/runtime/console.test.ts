@@ -13,7 +13,7 @@ function printed(use: (console: ReturnType<typeof createConsole>) => void) {
   return lines.join("\n");
 }
 
-const { UserState, Field, Permission } = new Function(`
+const { UserState, Field, Permission, Lean } = new Function(`
   class UserState {
     static Banned = new UserState("Banned", 2, "B");
     static Deleted = new (class extends UserState {})("Deleted", 3, "D");
@@ -30,7 +30,13 @@ const { UserState, Field, Permission } = new Function(`
     toString() { return "Read | Write"; }
     *[Symbol.iterator]() {}
   }
-  return { UserState, Field, Permission };`)();
+  class Lean {
+    static One = new Lean("One", 1);
+    static values = [Lean.One];
+    constructor(name, value) { Object.freeze(Object.assign(this, { name, value })); }
+    toString() { return this.name ?? "One | Two"; }
+  }
+  return { UserState, Field, Permission, Lean };`)();
 
 describe("printing a value", () => {
   const cycle: Record<string, unknown> = {};
@@ -48,6 +54,7 @@ describe("printing a value", () => {
         new UserState("Banned", 2, "B"),
         `UserState { name: "Banned", value: 2, ordinal: 2, code: "B" }`,
       ],
+      [[Lean.One, new Lean(undefined, 3)], "[Lean.One, Lean(One | Two)]"],
       [Field.name, "Field.name { value: 0 }"],
       [Object.freeze(new Permission()), "Permission(Read | Write)"],
       [

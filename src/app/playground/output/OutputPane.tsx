@@ -104,7 +104,7 @@ export function OutputPane(): ReactElement {
           <NoOutput target={target} generation={generation} />
         )}
         {!foreign && <TargetProblems target={target} generation={generation} />}
-        {output && target.canBeLean && !output.repository && <LeanSwitch target={target} />}
+        {!foreign && target.canBeLean && !output?.repository && <LeanSwitch target={target} />}
         <Suspense>{isLarge && <ProjectProgress />}</Suspense>
       </TabPanel>
     </Pane>

@@ -67,3 +67,8 @@ test("Members shows each flag's bit, and what a combination holds", async () => 
     ["3", "undefined", '["Read", "Write"]'],
   ]);
 });
+
+test("a lean flag set is verified as the whole one is", async () => {
+  const kit = await probeKit(ENUM + USES, { lean: true });
+  expect(await verdicts(kit)).toEqual(await verdicts(await probeKit(ENUM + USES)));
+});

@@ -3,8 +3,8 @@ import { inProcessCompiler } from "../../../../compiler/testing/in-process-worke
 const compiler = inProcessCompiler();
 
 /** What the page gets from the compiler for a definition. */
-export async function probeKit(definition: string) {
+export async function probeKit(definition: string, { lean = false } = {}) {
   const path = "/playground/definition.ts";
   compiler.setFile(path, definition);
-  return (await compiler.request("probes", { path }))!;
+  return (await compiler.request("probes", { path, lean }))!;
 }
