@@ -89,8 +89,12 @@ describe("agrees", () => {
     });
   });
 
-  test.each(EXAMPLES)("on the example $id", async ({ id, definition }) => {
-    const { checks } = await check(definition);
+  test.each(EXAMPLES)("on the lean output of the example $id", async ({ id, definition }) => {
+    const checks = await verify(
+      await probeKit(definition, { lean: true }),
+      { timeLimitMs: 20_000 },
+      connectToThread,
+    );
     // Verify makes no instances of exported classes, or of value objects.
     const classes = [...definition.matchAll(/^export (?:abstract )?class (\w+)/gm)];
     const titles = id === "value-objects" ? ["domainOf"] : classes.map((match) => match[1]);
