@@ -33,6 +33,8 @@ function trim(original: string, words: ReadonlySet<string>): string {
     () => "",
   );
   edit(/^ {2}server: \(\) => .*\n/m, () => "");
+  // A list of all exports for Node to read. It never runs, but the minifier keeps it and all it names.
+  edit(/^0 && \(module\.exports = \{\n(?: {2}.*\n)+\}\);/m, () => "");
   edit(/^(__export\(typescript_exports, \{\n)((?: {2}.*\n)+)/m, keepNamed);
   edit(/^( {2}const ls = \{\n)((?: {4}\w+(?:: .*)?,?\n)+)(?= {2}\};)/m, keepNamed);
 
@@ -45,6 +47,13 @@ function trim(original: string, words: ReadonlySet<string>): string {
   if (!words.has("getApplicableRefactors") && !words.has("getEditsForRefactor")) {
     edit(/^registerRefactor\(/gm, (call) => `/* @__PURE__ */ ${call}`);
   }
+
+  // The page runs code as ES2022 in CommonJS, whatever a project's own options say.
+  const refusal = 'throw new Error("This build of TypeScript emits nothing older than ES2022.");';
+  edit(
+    /transformers\.push\(transform(ES201[5-9]|ES202[01]|Generators)\);|return transformSystemModule;/g,
+    () => refusal,
+  );
 
   // Each message is written three times: as text, as a key for translations, and as a property
   // name, which no minifier shortens. As variables they get short names, and the unused ones go.
