@@ -38,6 +38,8 @@ export class MonacoView implements CodeView {
   #runAction: IDisposable | undefined;
   #goToAction: IDisposable | undefined;
   #props: CodeEditorProps;
+  /** The model joins its pieces anew for each who asks, and a text may have megabytes. */
+  #text: string;
   #isApplyingValue = false;
 
   constructor(host: HTMLElement, props: CodeEditorProps) {
@@ -46,6 +48,7 @@ export class MonacoView implements CodeView {
     this.#isTypeScript = language === "typescript";
     this.#model = editor.createModel(normalizeText(value), language, Uri.file(path));
     this.#model.setEOL(editor.EndOfLineSequence.LF);
+    this.#text = this.#model.getValue();
     this.#popups.className = "monaco-editor code-editor-popups";
     document.body.append(this.#popups);
     this.#editor = editor.create(host, {
@@ -59,8 +62,9 @@ export class MonacoView implements CodeView {
     this.#highlights = this.#editor.createDecorationsCollection();
 
     this.#model.onDidChangeContent(() => {
+      this.#text = this.#model.getValue();
       this.#share();
-      if (!this.#isApplyingValue) this.#props.onChange?.(this.#model.getValue());
+      if (!this.#isApplyingValue) this.#props.onChange?.(this.#text);
     });
     this.#editor.onDidChangeCursorPosition(() => this.#reportCursor());
     this.#editor.onDidFocusEditorText(() => this.#reportCursor());
@@ -159,7 +163,7 @@ export class MonacoView implements CodeView {
   }
 
   #setValue(value: string): void {
-    const current = this.#model.getValue();
+    const current = this.#text;
     if (value === current) return;
     const edit = smallestEdit(current, value);
     const operation = toOperation(this.#model, edit);
@@ -188,7 +192,7 @@ export class MonacoView implements CodeView {
 
   #highlight(): void {
     const { highlights = [] } = this.#props;
-    const text = highlights.length > 0 ? this.#model.getValue() : "";
+    const text = highlights.length > 0 ? this.#text : "";
     this.#highlights.set(
       highlights.map(({ start, end }) => ({
         // A span that takes in its line break does not reach the next line.
@@ -214,7 +218,7 @@ export class MonacoView implements CodeView {
   }
 
   #share(): void {
-    if (this.#isTypeScript) compiler.setFile(this.#props.path, this.#model.getValue());
+    if (this.#isTypeScript) compiler.setFile(this.#props.path, this.#text);
   }
 
   #reportCursor(): void {

@@ -26,6 +26,7 @@ export function importChanges(
   const imports = file.statements.filter(ts.isImportDeclaration);
   const pieces = leavesOf(code);
   const needed = pieces.filter((each) => typeof each === "object" && each.kind === "imported");
+  if (imports.length === 0 && needed.length === 0) return { edits: [], removals: [] };
   const [had, has] = [nameUsesIn(file), usesIn(pieces, file)];
   const quote = imports[0]?.moduleSpecifier.getText().charAt(0) ?? '"';
   /** Names to import, by the module specifier as it is to be written. */

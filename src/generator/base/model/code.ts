@@ -89,12 +89,18 @@ export function causedBy(offset: number, inner: Code): Traced {
 }
 
 /** The pieces that hold no others, in order. */
-export function leavesOf(piece: Code): (string | Copied | Imported)[] {
-  if (!piece) return [];
-  if (typeof piece === "string") return [piece];
-  if (!("kind" in piece)) return piece.flatMap(leavesOf);
-  if (piece.kind === "list") return leavesOf([piece.open, piece.items, piece.close]);
-  return "code" in piece ? leavesOf(piece.code) : [piece];
+export function leavesOf(root: Code): (string | Copied | Imported)[] {
+  const leaves: (string | Copied | Imported)[] = [];
+  const add = (piece: Code): void => {
+    if (!piece) return;
+    if (typeof piece === "string") leaves.push(piece);
+    else if (!("kind" in piece)) piece.forEach(add);
+    else if (piece.kind === "list") add([piece.open, piece.items, piece.close]);
+    else if ("code" in piece) add(piece.code);
+    else leaves.push(piece);
+  };
+  add(root);
+  return leaves;
 }
 
 export function isPresent(piece: Code): boolean {

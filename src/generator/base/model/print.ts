@@ -77,6 +77,7 @@ class Printer {
   }
 
   #generated(text: string, indent: string): void {
+    if (!text.includes("\n")) return this.#put(text);
     text.split("\n").forEach((line, index) => {
       if (index === 0) return this.#put(line);
       const rest = line.replace(/^(?: {2})+/, "");

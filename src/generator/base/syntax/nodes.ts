@@ -141,11 +141,12 @@ export function bindsThis(node: ts.Node): boolean {
 /** Visits a node and all inside it in order, without recursion. `false` skips a node's children. */
 export function walk(root: ts.Node, visit: (node: ts.Node) => boolean | void): void {
   const pending = [root];
+  const children: ts.Node[] = [];
+  const add = (child: ts.Node): void => void children.push(child);
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (visit(node) === false) continue;
-    const children: ts.Node[] = [];
-    node.forEachChild((child) => void children.push(child));
-    for (let index = children.length - 1; index >= 0; index--) pending.push(children[index]!);
+    node.forEachChild(add);
+    while (children.length > 0) pending.push(children.pop()!);
   }
 }
 
