@@ -24,8 +24,8 @@ test.for([
   { timeout: 120_000 + numRuns * 5_000 },
   async ([, definitions]) => {
     let classes = 0;
-    const agrees = fc.asyncProperty(definitions, async (source) => {
-      const { code, enums } = generate(source);
+    const agrees = fc.asyncProperty(definitions, fc.boolean(), async (source, lean) => {
+      const { code, enums } = generate(source, { lean });
       // Now and then the compiler sees that a random comparison can never hold.
       const errors = errorsIn(code, { erasableSyntaxOnly: true });
       fc.pre(errors.length === 0 || errorsIn(source, {}).length === 0);

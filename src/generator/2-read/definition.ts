@@ -74,7 +74,14 @@ export function definitionOf(
     isInPlace,
     isLean: ({ statedStyle }) => (isInPlace ? statedStyle === undefined : lean),
     askedOf: (subject) =>
-      mentions ? partsNamed(subject.model, namings.get(subject)!, mentions) : [],
+      mentions
+        ? partsNamed(
+            subject.model,
+            namings.get(subject) ??
+              namingOf(subject, { declaration: true, reachable: true }, references),
+            mentions,
+          )
+        : [],
     textOf: ({ fileName }) => original.getSourceFile(fileName)!.text,
     importersOf,
     dependentsOf: (paths) => reachedFrom(paths, importersOf),

@@ -79,7 +79,7 @@ export function partsNamed(model: EnumModel, naming: Naming, mentions: Mentions)
     owners.some((owner) => passed.has(owner) || ofOwner.get(owner)?.has(naming.static(name)));
   return [
     ...[...generatedStaticsOf(model), ...INFO_PARTS].filter(isRead),
-    ...[...builtInMembersOf(model), "iterator"].filter((name) => properties.has(name)),
+    ...[...builtInMembersOf(model), "iterator", "isKnown"].filter((name) => properties.has(name)),
     ...["Name", "ParseOptions"].filter((suffix) => types.has(naming.beside(suffix))),
     ...(types.has(`${model.name}<`) ? ["memberTypes"] : []),
   ];

@@ -49,8 +49,9 @@ export function analyse(
     const rewrites = findRewrites(site);
     if (definition.isInPlace) findUnsafeUses(site, rewrites);
     if (demote(site.obstacles)) continue;
-    for (const [subject, { values }] of steps) {
-      if (values === "loose" || namesMemberTypes(subject, site)) site.need(subject, "memberTypes");
+    for (const [subject, { values, hasMemberTypes }] of steps) {
+      if (values === "loose" || hasMemberTypes || namesMemberTypes(subject, site))
+        site.need(subject, "memberTypes");
       if (values === "loose" && subject.hasReverseKeys) site.need(subject, "anyNumber");
     }
     return finished(site, extend(rewrites, site), demotions);

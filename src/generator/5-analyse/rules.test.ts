@@ -36,7 +36,8 @@ test.each(samples)("%s", (path) => {
     });
   const relaxed = Object.fromEntries(notes("without").map(({ words }) => [words, false]));
   const source = lines.map((text) => text.replace(NOTE, "")).join("\n");
-  const { code, diagnostics } = agreeing(source, { ...STRICTEST, ...relaxed });
+  const { code, diagnostics, codes } = agreeing(source, { ...STRICTEST, ...relaxed });
+  expect(agreeing(source, { ...STRICTEST, ...relaxed }, { lean: true }).codes).toEqual(codes);
 
   expect(notes("becomes").length + notes("obstacle").length).toBeGreaterThan(0);
   for (const { words } of notes("becomes")) expect.soft(code).toContain(words);

@@ -12,13 +12,16 @@ import type { Emitted } from "./emitted.ts";
 export function ambientClasses(
   file: ts.SourceFile,
   ambient: readonly SourceEnum[],
-  { types, references }: Definition,
+  definition: Definition,
   reporter: Reporter,
 ): (Emitted & { readonly code: Code })[] {
+  const { types, references } = definition;
   if (ambient.length === 0) return [];
   const names = topLevelNames(file, types.checker);
   return ambient.flatMap((subject) => {
-    const { name, model } = subject;
+    const { name } = subject;
+    const used = definition.isLean(subject) ? new Set(definition.askedOf(subject)) : undefined;
+    const model = { ...subject.model, used };
     const isFree = !names.has(name);
     const outcome = isFree
       ? "Its class is at the end of the file."

@@ -5,7 +5,7 @@ import { hasValues } from "../5-analyse/fold/namespace.ts";
 import type { Analysis } from "../5-analyse/site/analysis.ts";
 import { emitClass } from "../6-emit/typescript/class.ts";
 import { neededByColumns } from "../6-emit/typescript/enum-columns.ts";
-import { wholeInfo } from "../6-emit/typescript/plain-info.ts";
+import { infoNamed, wholeInfo } from "../6-emit/typescript/plain-info.ts";
 import { emitInfo, emitNameType, emitPlain } from "../6-emit/typescript/plain.ts";
 import type { Code } from "../base/model/code.ts";
 import {
@@ -67,7 +67,7 @@ export function valuesCodeOf(
   if (style === "class") return emitClass(model, additions, naming);
   const info = infoPartsOf(subject, model, analysis);
   if (!analysis.isReplaced(subject)) return info.size > 0 && emitNameType(model, naming);
-  const needs = analysis.needsOf(subject);
+  const needs = new Set([...analysis.needsOf(subject), ...analysis.definition.askedOf(subject)]);
   const isWhole = offersAll(subject, analysis);
   const { parent } = subject.declarations[0];
   return emitPlain(model, naming, {
@@ -75,7 +75,10 @@ export function valuesCodeOf(
     memberTypes:
       (ts.isSourceFile(parent) || ts.isModuleBlock(parent)) &&
       (isWhole || needs.has("memberTypes")),
-    nameType: isWhole || (analysis.plan.infos.has(subject) && takesAnyNumber(subject, analysis)),
+    nameType:
+      isWhole ||
+      needs.has("Name") ||
+      (analysis.plan.infos.has(subject) && takesAnyNumber(subject, analysis)),
     info,
     anyNumber: needs.has("anyNumber"),
   });
@@ -105,8 +108,11 @@ function offersAll(subject: SourceEnum, analysis: Analysis): boolean {
 }
 
 function infoPartsOf(subject: SourceEnum, model: EnumModel, analysis: Analysis): Set<InfoPart> {
-  const used = analysis.infoPartsOf(subject);
-  const isReached = used.size > 0 || analysis.definition.namingOf(subject).exportedBeside !== "";
+  const used = [
+    ...analysis.infoPartsOf(subject),
+    ...infoNamed(model, analysis.definition.askedOf(subject)),
+  ];
+  const isReached = used.length > 0 || analysis.definition.namingOf(subject).exportedBeside !== "";
   return new Set([...(offersAll(subject, analysis) && isReached ? wholeInfo(model) : []), ...used]);
 }
 

@@ -15,6 +15,8 @@ export interface Fault {
   /** The compiler's message and the new line, in which an enum may be named. */
   readonly clues: readonly string[];
   readonly reason: string;
+  /** The number of the compiler's error, if it is one. */
+  readonly code?: number;
 }
 
 export class Confirmer {
@@ -148,6 +150,7 @@ export class Confirmer {
       file: this.#definition.program.getSourceFile(error.file!.fileName)!,
       offset: originOf(error.start ?? 0, written),
       clues: [message, line],
+      code: error.code,
       reason: `\`${line.slice(0, 120)}\` would not compile: ${headOf(message)} (TS${error.code})`,
     };
   }

@@ -7,10 +7,11 @@ import type { Written } from "../7-write/write.ts";
 import { anySuspectsOf, suspectsOf, type Suspect } from "../8-confirm/blame.ts";
 import type { Confirmer, Fault } from "../8-confirm/confirm.ts";
 import type { Finding } from "../base/diagnostics/reporter.ts";
+import { lacksMemberTypes } from "./ladder.ts";
 import type { Reading } from "./read.ts";
 
 /** The errors of a paste whose packages and neighbours are not here. */
-const MISSING_CODE = /\(TS(2304|2307|2503|2552|2564|2875|70\d\d|12\d\d)\)$/;
+const MISSING_CODE = /^(2304|2307|2503|2552|2564|2875|70\d\d|12\d\d)$/;
 
 export interface Attempt {
   readonly reading: Reading;
@@ -64,10 +65,12 @@ export function judge(
   const unfinished = new Set(
     written
       .flatMap(({ file }) => confirmer.oldFaultsIn(file))
-      .filter(({ reason }) => !MISSING_CODE.test(reason))
+      .filter(({ code }) => !MISSING_CODE.test(`${code}`))
       .flatMap((fault) => suspectsOf(fault, analysis, holdings))
       .map(({ subject }) => subject),
   );
+  const untyped = all.filter((each) => lacksMemberTypes(each.subject, each, analysis));
+  if (untyped.length > 0) return { blamed: untyped, tolerated: [] };
   const rest = all.filter(({ subject }) => !unfinished.has(subject));
   const isInsistedOn = ({ subject }: Suspect): boolean =>
     analysis.isClass(subject) && !mayTurnPlain(subject);

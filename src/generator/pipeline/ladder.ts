@@ -51,12 +51,17 @@ export class Ladder implements Choices {
   }
 
   /** Each enum goes down one step, for the gravest of its faults. */
-  stepDown(blamed: readonly (Suspect & Fault)[], { choices, plan }: Analysis): void {
+  stepDown(blamed: readonly (Suspect & Fault)[], analysis: Analysis): void {
+    const { choices, plan } = analysis;
     for (const subject of new Set(blamed.map((each) => each.subject))) {
       const all = blamed.filter((each) => each.subject === subject);
       const own = all.filter(({ file, part }) => part !== "values" || choices.files.includes(file));
       this.files.push(...all.map(({ file }) => file));
       if (own.length === 0) continue;
+      if (own.some((fault) => lacksMemberTypes(subject, fault, analysis))) {
+        this.steps.set(subject, { ...this.steps.get(subject)!, hasMemberTypes: true });
+        continue;
+      }
       // What has come from other files is traced no further than to the enum, and goes back first.
       const moved = movedStatementsOf(subject, plan);
       const near = own.filter(
@@ -153,6 +158,21 @@ export class Ladder implements Choices {
       subject.declarations[0],
     );
   }
+}
+
+/** "Only refers to a type, but is being used as a namespace", and its kin. */
+const NO_SUCH_TYPE = new Set([2503, 2702, 2713]);
+
+/** Lean output has a type for each member only where the compiler asks for one. */
+export function lacksMemberTypes(
+  subject: SourceEnum,
+  { code }: Fault,
+  analysis: Analysis,
+): boolean {
+  if (!analysis.definition.isLean(subject) || analysis.needsOf(subject).has("memberTypes"))
+    return false;
+  if (analysis.isClass(subject)) return !subject.model.flags;
+  return analysis.isReplaced(subject) && code !== undefined && NO_SUCH_TYPE.has(code);
 }
 
 export function placeOf({ file, offset }: Fault): Place {

@@ -3,7 +3,7 @@ import { posix } from "node:path";
 import { formatWithOptions } from "node:util";
 import ts from "typescript";
 import { expect } from "vitest";
-import { generate } from "../../node/index.ts";
+import { generate, type GenerateOptions } from "../../node/index.ts";
 import { COMMON_GLOBALS, DEFAULT_LIBRARY, libraryFile } from "../../node/libraries.ts";
 import { splitFiles } from "../../text/joined-text.ts";
 import { DEFINITION_OPTIONS } from "../1-load/compiler-options.ts";
@@ -83,8 +83,8 @@ export function runFiles(text: string): string[] {
 }
 
 /** Generates, and fails unless the output compiles under the strictest options. */
-export function generated(source: string, options = STRICTEST) {
-  const result = generate(source);
+export function generated(source: string, options = STRICTEST, output?: GenerateOptions) {
+  const result = generate(source, output);
   expect(result.diagnostics.filter(({ severity }) => severity === "error")).toEqual([]);
   const errors = errorsIn(result.code!, options);
   expect(errors, `${result.code}\n${errors.join("\n")}`).toEqual([]);
@@ -93,10 +93,10 @@ export function generated(source: string, options = STRICTEST) {
 }
 
 /** Like `generated`, and the output must print what the definition prints. */
-export function agreeing(source: string, options = STRICTEST) {
+export function agreeing(source: string, options = STRICTEST, output?: GenerateOptions) {
   const raw = run(source);
   expect(raw.printed.length, "A sample must print something.").toBeGreaterThan(0);
-  const result = generated(source, options);
+  const result = generated(source, options, output);
   expect(result.printed, result.code).toEqual(raw.printed);
   return result;
 }

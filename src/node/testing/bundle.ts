@@ -1,11 +1,17 @@
+import { buildSync } from "esbuild";
 import { build, transformWithOxc, type Rolldown } from "vite";
-import { generate } from "../index.ts";
+import { generate, type GenerateOptions } from "../index.ts";
 
 /** The minified bundle of a program that uses one export of a definition's output. */
-export async function bundled(definition: string, name: string): Promise<string> {
+export async function bundled(
+  definition: string,
+  name: string,
+  options?: GenerateOptions,
+): Promise<string> {
+  const { code } = generate(definition, options);
   const modules: Record<string, string> = {
     "\0entry": `import { ${name} } from "generated"; globalThis.kept = ${name};`,
-    "\0generated": (await transformWithOxc(generate(definition).code!, "generated.ts")).code,
+    "\0generated": (await transformWithOxc(code!, "generated.ts")).code,
   };
   const result = await build({
     configFile: false,
@@ -20,4 +26,11 @@ export async function bundled(definition: string, name: string): Promise<string>
     },
   });
   return (result as Rolldown.RolldownOutput).output[0].code;
+}
+
+/** The same from esbuild. */
+export function bundledByEsbuild(definition: string, name: string): string {
+  const code = generate(definition).code!.replaceAll(/\bexport /g, "");
+  const stdin = { contents: `${code}\nglobalThis.kept = ${name};`, loader: "ts" as const };
+  return buildSync({ stdin, bundle: true, minify: true, write: false }).outputFiles[0]!.text;
 }

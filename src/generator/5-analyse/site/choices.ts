@@ -8,6 +8,8 @@ export interface Step {
   readonly values: "class" | "plain" | "loose" | "kept";
   /** What goes into a class beside the values. With `bodies`, their uses stay as they are. */
   readonly fold: "uses" | "bodies" | "none";
+  /** A fault has shown that lean output needs a type for each member. */
+  readonly hasMemberTypes?: true;
 }
 
 export interface Choices {

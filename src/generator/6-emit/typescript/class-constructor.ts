@@ -1,8 +1,7 @@
-/** Each member enters itself in the class's indexes as it is made. */
 import { block, lines, list, type Code } from "../../base/model/code.ts";
 import { access, literal } from "../../base/model/literals.ts";
 import { hasDescriptions, hasDisplayNames } from "../../base/model/model.ts";
-import { valueIndexOf } from "./class-indexes.ts";
+import type { MemberContext } from "./class-context.ts";
 import { UNKNOWN_NAME } from "./class-open.ts";
 import {
   hasAliases,
@@ -13,35 +12,37 @@ import {
 } from "./class-spec.ts";
 import type { ClassContext } from "./context.ts";
 
-export function constructorOf(context: ClassContext): Code {
-  const { self, model, naming } = context;
-  const { typeParameter, global } = naming;
+export function constructorOf(context: MemberContext): Code {
+  const { model, naming, types, has } = context;
   const spec = `spec: ${naming.beside("Spec")}${isSpecOptional(context) ? " = {}" : ""}`;
   const parameters = [
-    `name: ${typeParameter}`,
-    `value: ${naming.beside("Values")}[${typeParameter}]`,
+    `name: ${types.ownName}`,
+    `value: ${types.ownValue}`,
     specProperties(context).length > 0 && spec,
   ];
-  const isComplete = `${model.isOpen ? "this.isKnown && " : ""}${literal(naming.static("values"))} in ${self}`;
-  const { size } = valueIndexOf(context);
-  const refuse = `throw new ${global("TypeError")}("${self} has no other members");`;
+  const freeze = `${naming.global("Object")}.freeze(this);`;
   return block(
     ["private constructor", list("(", parameters, ")")],
     model.isOpen && `this.isKnown = name !== ${UNKNOWN_NAME};`,
-    isComplete.length + refuse.length < 90
-      ? `if (${isComplete}) ${refuse}`
-      : block(`if (${isComplete})`, refuse),
+    !model.used && refuseOthers(context),
     "this.name = name;",
     "this.value = value;",
-    `this.ordinal = ${model.isOpen ? `this.isKnown ? ${size} : -1` : size};`,
     hasDisplayNames(model) &&
       `this.displayName = spec.displayName ?? ${model.isOpen ? "this.toString()" : "name"};`,
     hasDescriptions(model) && "this.description = spec.description;",
     fieldAssignments(context),
-    `${global("Object")}.freeze(this);`,
-    model.isOpen && "if (!this.isKnown) return;",
-    registration(context),
+    // A member that has an ordinal is frozen once it has got it.
+    model.isOpen ? `if (!this.isKnown) ${freeze}` : !has("ordinal") && freeze,
   );
+}
+
+/** `private` does not hold back code without types. */
+function refuseOthers({ self, model, naming }: ClassContext): Code {
+  const isComplete = `${model.isOpen ? "this.isKnown && " : ""}${literal(naming.static("values"))} in ${self}`;
+  const refuse = `throw new ${naming.global("TypeError")}("${self} has no other members");`;
+  return isComplete.length + refuse.length < 90
+    ? `if (${isComplete}) ${refuse}`
+    : block(`if (${isComplete})`, refuse);
 }
 
 export function fieldAssignments(context: ClassContext): Code {
@@ -53,29 +54,16 @@ export function fieldAssignments(context: ClassContext): Code {
   );
 }
 
-function registration(context: ClassContext): Code {
-  const { self, model, has } = context;
-  const several = hasOtherNames(context);
-  const names = (name: string): Code[] => [
-    `${self}.#byName[${name}] = this;`,
-    model.ignoreCase && `${self}.#byName[${name}.toLowerCase()] ??= this;`,
-  ];
-  return lines(
-    several && "const names = [name, ...(spec.otherNames ?? [])];",
-    has("fromName") &&
-      (several ? block("for (const each of names)", ...names("each")) : lines(...names("name"))),
-    valueIndexOf(context).enter,
-    has("parse") && textRegistration(context, "this"),
-  );
-}
-
-export function textRegistration(context: ClassContext, instance: string): Code {
-  const { self } = context;
+export function textRegistration(
+  context: ClassContext,
+  instance: string,
+  index = `${context.self}.#byText`,
+): Code {
   return block(
     ["for (const text of ", list("[", spellings(context, instance), "])")],
     block(
       "for (const key of [text, `~${text.toLowerCase()}`])",
-      `if (!${self}.#byText.has(key)) ${self}.#byText.set(key, ${instance});`,
+      `if (!${index}.has(key)) ${index}.set(key, ${instance});`,
     ),
   );
 }
@@ -93,7 +81,8 @@ function spellings(context: ClassContext, instance: string): Code[] {
       : named("name")),
     hasAliases(context) && "...(spec.aliases ?? []).map((alias) => `alias:${alias}`)",
     hasDisplayNames(model) && `\`displayName:\${${instance}.displayName}\``,
-    hasDescriptions(model) && "...(spec.description ? [`description:${spec.description}`] : [])",
+    hasDescriptions(model) &&
+      `...(${instance}.description ? [\`description:\${${instance}.description}\`] : [])`,
     !model.flags && "`value:${value}`",
   ];
 }

@@ -2,17 +2,17 @@ import { block, code, lines, paragraphs, traced, type Code } from "../../base/mo
 import { access, key } from "../../base/model/literals.ts";
 import { coversAll, hasDescriptions, hasDisplayNames, type Field } from "../../base/model/model.ts";
 import { startOf } from "../../base/model/print.ts";
+import type { MemberContext } from "./class-context.ts";
 import { keepsSpec } from "./class-spec.ts";
 import { commentLines } from "./comments.ts";
 import type { ClassContext } from "./context.ts";
 
-export function properties(context: ClassContext): Code {
-  const { model, naming } = context;
-  const { typeParameter } = naming;
+export function properties(context: MemberContext): Code {
+  const { model, types, has } = context;
   return lines(
-    `readonly name: ${typeParameter};`,
-    `readonly value: ${naming.beside("Values")}[${typeParameter}];`,
-    "readonly ordinal: number;",
+    `readonly name: ${types.name};`,
+    `readonly value: ${types.value};`,
+    has("ordinal") && "readonly ordinal: number = -1;",
     model.isOpen && "readonly isKnown: boolean;",
     hasDisplayNames(model) && "readonly displayName: string;",
     hasDescriptions(model) && "readonly description: string | undefined;",
@@ -29,7 +29,8 @@ export function fieldProperties(context: ClassContext): Code {
     // Any private member keeps an object literal from passing as an instance.
     keepsSpec(context)
       ? `readonly #spec: ${naming.beside("Spec")};`
-      : !context.model.flags?.isWide && "declare private readonly brand: never;",
+      : !context.model.flags?.isWide &&
+          "declare private readonly brand: never; // No look-alike passes for a member.",
     ...fields
       .filter(({ storage }) => storage === "cached")
       .map((field) => code`${cacheOf(field)}: ${orUndefined(field.type)};`),

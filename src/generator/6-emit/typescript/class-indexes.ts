@@ -1,62 +1,140 @@
-/** The private statics that a class finds its members in. */
-import { lines, type Code } from "../../base/model/code.ts";
+/** The list of the members, and the private statics that find one. All are made from the class. */
+import { block, code, lines, list, paragraphs, type Code } from "../../base/model/code.ts";
+import { access } from "../../base/model/literals.ts";
+import { primitiveOf } from "../../base/model/model.ts";
+import { textRegistration } from "./class-constructor.ts";
+import { hasAliases, hasOtherNames } from "./class-spec.ts";
 import type { ClassContext } from "./context.ts";
 import { TEXT_INDEX_COMMENT } from "./parse.ts";
-import { pureCall } from "./pure.ts";
+import { pureCall, pureValue } from "./pure.ts";
 
-/** How generated code uses the index by value. */
-export interface ValueIndex {
-  readonly declaration: string;
-  readonly size: string;
-  /** An iterable of the members. */
-  readonly all: string;
-  /** Enters `this` under `value`. */
-  readonly enter: string;
-  /** Finds the member for `value`, which may be of any type at run time. */
-  readonly find: string;
-  /** Whether `input`, an instance, is in it. */
-  readonly holdsInput: string;
+export function valueList(context: ClassContext): Code {
+  const { self, naming, has } = context;
+  const listed = has("ordinal")
+    ? pureCall(context, `${self}.#close()`)
+    : pureValue(context, [
+        `${naming.global("Object")}.freeze`,
+        list("(", [declared(context)], ")"),
+      ]);
+  return code`static readonly ${naming.static("values")}: readonly ${self}[] = ${listed};`;
 }
 
-/** Whether the values are 0, 1, 2 and so on. An array finds those twice as fast as a `Map`. */
-export function isCounted({ model, has }: ClassContext): boolean {
-  const isClosed = !model.isOpen && model.json === "value" && has("fromValue");
-  return isClosed && model.members.every(({ value }, index) => value === index);
+/** The statics above `values`, so that a member which is added by hand cannot be left out. */
+function declared({ self, model, naming }: ClassContext): Code {
+  // Integer keys, and those that every function has, are not listed in the order of declaration.
+  if (model.entries.some(({ name }) => /^(\d+|name|length)$/.test(name)))
+    return list(
+      "[",
+      model.members.map(({ name }) => self + access(name)),
+      "]",
+    );
+  const statics = `${naming.global("Object")}.values(${self})`;
+  const hasTwins = model.entries.length > model.members.length;
+  return hasTwins ? `[...new ${naming.global("Set")}(${statics})]` : statics;
 }
 
-export function valueIndexOf(context: ClassContext): ValueIndex {
-  const { self, naming } = context;
-  const index = `${self}.#byValue`;
-  if (isCounted(context)) {
-    return {
-      declaration: `static readonly #byValue: ${self}[] = [];`,
-      size: `${index}.length`,
-      all: index,
-      enter: `${index}.push(this);`,
-      find: `typeof value === "number" ? ${index}[value] : undefined`,
-      holdsInput: `${index}[input.value] === input`,
-    };
-  }
-  return {
-    declaration: `static readonly #byValue = new ${naming.global("Map")}<unknown, ${self}>();`,
-    size: `${index}.size`,
-    all: `${index}.values()`,
-    enter: `${index}.set(value, this);`,
-    find: `${index}.get(value)`,
-    holdsInput: `${index}.get(input.value) === input`,
-  };
+/** An array finds a number twice as fast as a `Map`, and takes any number as a key. */
+function isByNumber({ model }: ClassContext): boolean {
+  return primitiveOf(model) === "number" && (!model.isOpen || model.json === "value");
+}
+
+/** The member for a value, which may be of any type at run time. */
+export function findByValue(value: string, context: ClassContext): string {
+  const index = `${context.self}.#byValue`;
+  return isByNumber(context)
+    ? `typeof ${value} === "number" ? ${index}[${value}] : undefined`
+    : `${index}.get(${value})`;
+}
+
+function findsByValue({ has }: ClassContext): boolean {
+  return has("tryFromValue") || has("fromJSON");
 }
 
 export function indexes(context: ClassContext): Code {
-  const { self, naming, has } = context;
+  const { self, naming, has, own } = context;
   const { global } = naming;
-  // An object without a prototype is as fast as a native enum, and inherits no `toString` to find.
-  const names = pureCall(context, `${global("Object")}.create(null)`);
-  const byName = `${global("Record")}<string, ${self} | undefined>`;
+  const each = (result: string): Code => pureCall(context, `${own("values")}.map(${result})`);
+  const names = [`${global("Object")}.freeze`, list("(", [each("({ name }) => name")], ")")];
+  const pairs = each("(member) => [member.value, member]");
+  const byValue = isByNumber(context)
+    ? `${self}.#indexValues()`
+    : [`new ${global("Map")}<unknown, ${self}>`, list("(", [pairs], ")")];
   return lines(
-    has("fromName") && ["static readonly #byName = ", names, ` as ${byName};`],
-    valueIndexOf(context).declaration,
-    has("parse") && TEXT_INDEX_COMMENT,
-    has("parse") && `static readonly #byText = new ${global("Map")}<string, ${self}>();`,
+    has("names") &&
+      code`static readonly ${naming.static("names")}: readonly ${naming.beside("Name")}[] = ${pureCall(context, names)};`,
+    has("tryFromName") &&
+      code`static readonly #byName = ${pureCall(context, `${self}.#indexNames()`)};`,
+    findsByValue(context) && code`static readonly #byValue = ${pureCall(context, byValue)};`,
+    has("tryParse") && `static #byText: ${global("Map")}<string, ${self}> | undefined;`,
+  );
+}
+
+export function indexMakers(context: ClassContext): Code {
+  const { self, has, own } = context;
+  return paragraphs(
+    has("ordinal") && close(context),
+    has("tryFromName") && indexNames(context),
+    findsByValue(context) &&
+      isByNumber(context) &&
+      block(
+        `static #indexValues(): readonly (${self} | undefined)[]`,
+        `const index: ${self}[] = [];`,
+        `for (const member of ${own("values")}) index[member.value] = member;`,
+        "return index;",
+      ),
+    has("tryParse") && indexTexts(context),
+  );
+}
+
+function close(context: ClassContext): Code {
+  const { self, naming } = context;
+  const object = naming.global("Object");
+  return block(
+    `static #close(): readonly ${self}[]`,
+    code`const members: ${self}[] = ${declared(context)};`,
+    `members.forEach((member, ordinal) => ${object}.freeze(${object}.assign(member, { ordinal })));`,
+    `return ${object}.freeze(members);`,
+  );
+}
+
+function indexNames(context: ClassContext): Code {
+  const { self, model, naming, own } = context;
+  const type = `${naming.global("Record")}<string, ${self} | undefined>`;
+  const enter = (name: string): Code[] => [
+    `index[${name}] = member;`,
+    model.ignoreCase && `index[${name}.toLowerCase()] ??= member;`,
+  ];
+  const loop = `for (const member of ${own("values")})`;
+  const names = "for (const name of [member.name, ...(member.#spec.otherNames ?? [])])";
+  return block(
+    `static #indexNames(): ${type}`,
+    // An object without a prototype is as fast as a native enum, and inherits no `toString` to find.
+    `const index = ${naming.global("Object")}.create(null) as ${type};`,
+    hasOtherNames(context)
+      ? block(loop, block(names, ...enter("name")))
+      : model.ignoreCase
+        ? block(loop, ...enter("member.name"))
+        : [loop, " ", enter("member.name")],
+    "return index;",
+  );
+}
+
+function indexTexts(context: ClassContext): Code {
+  const { self, naming, own } = context;
+  const type = `${naming.global("Map")}<string, ${self}>`;
+  return lines(
+    TEXT_INDEX_COMMENT,
+    block(
+      `static #indexTexts(): ${type}`,
+      `const index = new ${type}();`,
+      block(
+        `for (const member of ${own("values")})`,
+        "const { name, value } = member;",
+        (hasOtherNames(context) || hasAliases(context)) && "const spec = member.#spec;",
+        hasOtherNames(context) && "const names = [name, ...(spec.otherNames ?? [])];",
+        textRegistration(context, "member", "index"),
+      ),
+      "return index;",
+    ),
   );
 }

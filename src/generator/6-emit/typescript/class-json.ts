@@ -3,7 +3,8 @@ import { block, code, lines, list, paragraphs, type Code } from "../../base/mode
 import { access, literal } from "../../base/model/literals.ts";
 import { primitiveOf } from "../../base/model/model.ts";
 import { wireOf } from "../../base/model/wire.ts";
-import { isCounted } from "./class-indexes.ts";
+import type { MemberContext } from "./class-context.ts";
+import { findByValue } from "./class-indexes.ts";
 import { keptOrRefused, UNKNOWN_NAME } from "./class-open.ts";
 import type { ClassContext } from "./context.ts";
 
@@ -21,18 +22,17 @@ export function wireType(context: ClassContext): string {
     .join(" | ");
 }
 
-export function toJSON(context: ClassContext): Code {
-  const { model, naming } = context;
-  const { typeParameter } = naming;
+export function toJSON(context: MemberContext): Code {
+  const { model, types } = context;
   if (model.json === "value") {
     return writesValue(context)
-      ? block(`toJSON(): ${naming.beside("Values")}[${typeParameter}]`, "return this.value;")
+      ? block(`toJSON(): ${types.ownValue}`, "return this.value;")
       : block("toJSON(): string", "return `${this.value}`;");
   }
   const type = wireType(context);
   const known = `this${access(model.json)}`;
   if (!model.isOpen)
-    return block(`toJSON(): ${model.json === "name" ? typeParameter : type}`, `return ${known};`);
+    return block(`toJSON(): ${model.json === "name" ? types.ownName : type}`, `return ${known};`);
   return block(
     `toJSON(): ${type}`,
     `return (this.name === ${UNKNOWN_NAME} ? this.value : ${known}) as ${type};`,
@@ -53,11 +53,9 @@ export function fromJSON(context: ClassContext): Code {
     ");",
   );
   const otherwise = keptOrRefused(model.isOpen ? "input" : "json", model.json, context);
-  const key = model.isOpen ? "input" : "isCopy ? json.value : json";
-  const find = isCounted(context)
-    ? `${own("tryFromValue")}(value as number)`
-    : `${isDirect ? `${self}.#byValue` : "index"}.get(${key})`;
+  const mark = context.has("ordinal") ? "ordinal" : "name";
   const isKnownCopy = model.isOpen ? "isCopy && json.ordinal !== -1" : "isCopy";
+  const byValue = findByValue("input", context);
   return paragraphs(
     !isDirect && `static #byJSON: ${map}<unknown, ${self}> | undefined;`,
     lines(
@@ -65,11 +63,12 @@ export function fromJSON(context: ClassContext): Code {
       block(
         `static ${naming.static("fromJSON")}(json: unknown): ${self}`,
         !isDirect && code`${self}.#byJSON ??= new ${map}<unknown, ${self}>${index}`,
-        'const isCopy = typeof json === "object" && json && "ordinal" in json && "value" in json;',
-        model.isOpen && "const input = isCopy ? json.value : json;",
-        isCounted(context) && `const value = ${key};`,
-        !isDirect && `const index = ${isKnownCopy} ? ${self}.#byValue : ${self}.#byJSON;`,
-        `return ${find} ?? ${otherwise};`,
+        `const isCopy = typeof json === "object" && json && "${mark}" in json && "value" in json;`,
+        "const input = isCopy ? json.value : json;",
+        `const member = ${byValue};`,
+        isDirect
+          ? `return member ?? ${otherwise};`
+          : `return (${isKnownCopy} ? member : ${self}.#byJSON.get(input)) ?? ${otherwise};`,
       ),
     ),
   );

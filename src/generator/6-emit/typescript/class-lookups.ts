@@ -2,7 +2,7 @@
 import { block, code, list, paragraphs, traced, type Code } from "../../base/model/code.ts";
 import { access, literal } from "../../base/model/literals.ts";
 import { primitiveOf, type Field, type Lookup } from "../../base/model/model.ts";
-import { valueIndexOf } from "./class-indexes.ts";
+import { findByValue } from "./class-indexes.ts";
 import { fromJSON, writesValue } from "./class-json.ts";
 import { keeper } from "./class-open.ts";
 import type { ClassContext } from "./context.ts";
@@ -30,23 +30,25 @@ export function lookups(context: ClassContext): Code {
     staticMethod(naming.static(name), [parameter], `${self} | undefined`, `return ${found};`);
   // Where JSON holds something else, that is what an unknown instance keeps.
   const keepsValues = model.isOpen && writesValue(context);
-  const index = valueIndexOf(context);
+  const byValue = findByValue("value", context);
   const byName = `${self}.#byName[name]`;
   const folded = model.ignoreCase ? ` ?? ${self}.#byName[${lowered("name")}]` : "";
   return paragraphs(
     has("fromName") && orRefuse("fromName", "tryFromName", "name", "string", "name"),
-    has("fromName") && attempt("tryFromName", "name: string", byName + folded),
+    has("tryFromName") && attempt("tryFromName", "name: string", byName + folded),
     has("fromValue") && orRefuse("fromValue", "tryFromValue", "value", primitiveOf(model), "value"),
-    has("fromValue") &&
+    has("tryFromValue") &&
       attempt(
         "tryFromValue",
         `value: ${primitiveOf(model)}`,
-        `${index.find}${keepsValues ? ` ?? ${self}.#keep(value)` : ""}`,
+        keepsValues
+          ? `${byValue.includes("?") ? `(${byValue})` : byValue} ?? ${self}.#keep(value)`
+          : byValue,
       ),
-    has("parse") && parse(context),
-    has("json") && fromJSON(context),
+    parse(context),
+    has("fromJSON") && fromJSON(context),
     fromKey(context),
-    model.isOpen && (has("json") || (keepsValues && has("fromValue"))) && keeper(context),
+    model.isOpen && (has("fromJSON") || (keepsValues && has("tryFromValue"))) && keeper(context),
     has("is") &&
       staticMethod(
         naming.static("is"),
@@ -54,7 +56,7 @@ export function lookups(context: ClassContext): Code {
         `input is ${self}`,
         model.isOpen
           ? `return input instanceof ${self};`
-          : `return input instanceof ${self} && ${index.holdsInput};`,
+          : `return input instanceof ${self} && ${own("values")}[input.ordinal] === input;`,
       ),
   );
 }
@@ -65,22 +67,25 @@ function lowered(text: string): string {
 }
 
 function parse(context: ClassContext): Code {
-  const { self, model, naming, own } = context;
+  const { self, model, naming, has, own } = context;
   const options = naming.beside("ParseOptions");
   return paragraphs(
-    staticMethod(
-      naming.static("parse"),
-      ["text: string", `options?: ${options}`],
-      self,
-      `return ${own("tryParse")}(text, options) ?? ${self}.#refuse(text, "name");`,
-    ),
-    staticMethod(
-      naming.static("tryParse"),
-      ["text: string", `options: ${options} = {}`],
-      `${self} | undefined`,
-      parseKeys(model),
-      `return keys.map((key) => ${self}.#byText.get(key)).find((member) => member);`,
-    ),
+    has("parse") &&
+      staticMethod(
+        naming.static("parse"),
+        ["text: string", `options?: ${options}`],
+        self,
+        `return ${own("tryParse")}(text, options) ?? ${self}.#refuse(text, "name");`,
+      ),
+    has("tryParse") &&
+      staticMethod(
+        naming.static("tryParse"),
+        ["text: string", `options: ${options} = {}`],
+        `${self} | undefined`,
+        parseKeys(model),
+        `const index = (${self}.#byText ??= ${self}.#indexTexts());`,
+        `return keys.map((key) => index.get(key)).find((member) => member);`,
+      ),
   );
 }
 
@@ -154,7 +159,7 @@ export function refusal(context: ClassContext): Code {
   const keys = [
     ...(!model.flags && (has("fromName") || has("parse")) ? ["name"] : []),
     ...(!model.flags && has("fromValue") ? ["value"] : []),
-    ...(!model.flags && has("json") ? [model.json] : []),
+    ...(!model.flags && has("fromJSON") ? [model.json] : []),
     ...keyed.map(({ name }) => name),
   ].filter((key, index, all) => all.indexOf(key) === index);
   if (keys.length === 0) return undefined;

@@ -10,6 +10,7 @@ import {
 } from "../../base/model/code.ts";
 import { access, literal } from "../../base/model/literals.ts";
 import { coversAll, type Group, type Method } from "../../base/model/model.ts";
+import type { MemberContext } from "./class-context.ts";
 import { toJSON } from "./class-json.ts";
 import { commentLines } from "./comments.ts";
 import type { ClassContext } from "./context.ts";
@@ -60,16 +61,16 @@ export function guards({ groups, self }: ClassContext): Code {
   return paragraphs(...groups.map(guard));
 }
 
-export function builtInMethods(context: ClassContext): Code {
+export function builtInMethods(context: MemberContext): Code {
   const { self, model, has } = context;
   const text = model.isOpen ? "this.isKnown ? this.name : `${this.value}`" : "this.name";
   return paragraphs(
-    has("match") && match(context),
+    block("toString(): string", `return ${text};`),
+    has("toJSON") && toJSON(context),
+    toKey(context),
     has("compareTo") &&
       block(`compareTo(other: ${self}): number`, "return this.ordinal - other.ordinal;"),
-    block("toString(): string", `return ${text};`),
-    has("json") && toJSON(context),
-    toKey(context),
+    has("match") && match(context),
   );
 }
 

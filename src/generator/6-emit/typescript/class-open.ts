@@ -3,6 +3,7 @@ import { block, lines, paragraphs, type Code } from "../../base/model/code.ts";
 import { literal } from "../../base/model/literals.ts";
 import { wireOf } from "../../base/model/wire.ts";
 import type { ClassContext } from "./context.ts";
+import { pureCall } from "./pure.ts";
 
 /** The name of every such instance, as a literal. No member can be mistaken for it. */
 export const UNKNOWN_NAME = '"(unknown)"';
@@ -29,7 +30,10 @@ export function keeper(context: ClassContext): Code {
       `static readonly #unknown = new ${global("Map")}<unknown, ${global("WeakRef")}<${self}>>();`,
       [
         block(
-          `static readonly #collected = new ${global("FinalizationRegistry")}((value) =>`,
+          [
+            "static readonly #collected = ",
+            pureCall(context, `new ${global("FinalizationRegistry")}((value) =>`),
+          ],
           `if (!${kept}.get(value)?.deref()) ${kept}.delete(value);`,
         ),
         ");",

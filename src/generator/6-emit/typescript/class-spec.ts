@@ -14,12 +14,12 @@ import { commentLines } from "./comments.ts";
 import type { ClassContext } from "./context.ts";
 
 export function hasOtherNames({ model, has }: ClassContext): boolean {
-  const isRead = (has("fromName") && !model.flags) || has("parse");
+  const isRead = (has("tryFromName") && !model.flags) || has("tryParse");
   return isRead && model.members.some(({ otherNames }) => otherNames.length > 0);
 }
 
 export function hasAliases({ model, has }: ClassContext): boolean {
-  return has("parse") && model.members.some(({ aliases }) => aliases.length > 0);
+  return has("tryParse") && model.members.some(({ aliases }) => aliases.length > 0);
 }
 
 function isThunk({ storage }: Field): boolean {
@@ -92,7 +92,7 @@ export function specOf(member: Member, context: ClassContext): Code {
     member.otherNames.length > 0 &&
       hasOtherNames(context) &&
       texts("otherNames", member.otherNames),
-    context.has("parse") && texts("aliases", member.aliases),
+    context.has("tryParse") && texts("aliases", member.aliases),
     ...answersOf(member, context),
   ].filter(Boolean);
   return items.length > 0 && list("{", items, "}");
@@ -108,8 +108,10 @@ export function isSpecOptional({ model, fields, methods }: ClassContext): boolea
 }
 
 /** Whether members read their spec after they are made. */
-export function keepsSpec({ fields, methods }: ClassContext): boolean {
+export function keepsSpec(context: ClassContext): boolean {
+  const { model, fields, methods } = context;
   return (
+    (!model.flags && (hasOtherNames(context) || hasAliases(context))) ||
     fields.some(({ storage }) => storage !== "own" && storage !== "table") ||
     methods.some(({ overrides }) => overrides)
   );

@@ -1,17 +1,16 @@
-/** The class style: one frozen instance for each member. */
+/** The class style: one frozen instance for each member. What the user wrote comes first. */
 import { block, lines, list, paragraphs, traced, type Code } from "../../base/model/code.ts";
-import { access, classKey, key, literal, valueLiteral } from "../../base/model/literals.ts";
+import { access, classKey, literal, valueLiteral } from "../../base/model/literals.ts";
 import type { Additions, Entry, EnumModel, Naming } from "../../base/model/model.ts";
 import { constructorOf } from "./class-constructor.ts";
+import { memberContextOf, type MemberContext } from "./class-context.ts";
 import { getters, properties } from "./class-fields.ts";
-import { indexes, valueIndexOf } from "./class-indexes.ts";
+import { indexes, indexMakers, valueList } from "./class-indexes.ts";
 import { wireType } from "./class-json.ts";
 import { fieldLookups, lookups, refusal } from "./class-lookups.ts";
 import { builtInMethods, guards, methods } from "./class-methods.ts";
-import { UNKNOWN_NAME } from "./class-open.ts";
 import { specOf, specType } from "./class-spec.ts";
 import { commentLines, entryLine, withComments } from "./comments.ts";
-import { contextOf, type ClassContext } from "./context.ts";
 import { enumColumns, enumColumnTypes } from "./enum-columns.ts";
 import { emitFlags } from "./flags.ts";
 import { parseOptionsType } from "./parse.ts";
@@ -20,53 +19,43 @@ import { enumSchemaParts, standardProperty, standardType } from "./standard-sche
 
 export function emitClass(model: EnumModel, additions: Additions, naming: Naming): Code {
   if (model.flags) return emitFlags(model, model.flags, additions, naming);
-  const context = contextOf({ ...model, used: undefined }, additions, naming, {});
-  const names = naming.beside("Name");
-  const parameter = `out ${naming.typeParameter} extends ${names} = ${names}`;
+  const context = memberContextOf(model, additions, naming);
   const schema = enumSchemaParts(context, wireType(context));
+  const members = lines(
+    ...model.entries.map((entry) => member(entry, context)),
+    commentLines(model.closingComments),
+  );
   const body = paragraphs(
-    indexes(context),
-    lines(
-      ...model.entries.map((entry) => member(entry, context)),
-      commentLines(model.closingComments),
-    ),
-    lists(context),
-    schema && standardProperty(schema),
-    enumColumns(context),
+    (model.used ? lines : paragraphs)(members, valueList(context)),
     properties(context),
     constructorOf(context),
-    lookups(context),
-    fieldLookups(context),
-    ...context.statics,
-    refusal(context),
     getters(context),
     methods(context),
     guards(context),
+    // The user's constants may look a member up.
+    context.statics.length > 0 && paragraphs(indexes(context), ...context.statics),
     builtInMethods(context),
+    context.statics.length === 0 && indexes(context),
+    lookups(context),
+    fieldLookups(context),
+    schema && standardProperty(schema),
+    enumColumns(context),
+    indexMakers(context),
+    refusal(context),
   );
-  const head = traced(model.nameSpan, `${naming.exported}class ${model.name}<${parameter}>`);
+  const head = `${naming.exported}class ${model.name}${context.types.parameter}`;
   return paragraphs(
-    types(context),
+    withComments(model.comments, block(traced(model.nameSpan, head), body)),
     specType(context),
+    context.types.declarations,
+    context.has("ParseOptions") && parseOptionsType(naming),
     schema && standardType(schema),
     enumColumnTypes(context),
-    withComments(model.comments, block(head, body)),
   );
 }
 
-function types(context: ClassContext): Code {
-  const { model, naming } = context;
-  const values = model.members.map((each) => `${key(each.name)}: ${valueLiteral(each)}`);
-  if (model.isOpen) values.push(`${UNKNOWN_NAME}: ${wireType(context)}`);
-  return lines(
-    [`type ${naming.beside("Values")} = `, list("{", values, "}", ";"), ";"],
-    `${naming.exportedBeside}type ${naming.beside("Name")} = keyof ${naming.beside("Values")};`,
-    context.has("parse") && parseOptionsType(naming),
-  );
-}
-
-function member(entry: Entry, context: ClassContext): Code {
-  const { self } = context;
+function member(entry: Entry, context: MemberContext): Code {
+  const { self, types } = context;
   const { name } = entry.member;
   const value = valueLiteral(entry.member);
   const call = list("(", [literal(name), value, specOf(entry.member, context)], ")");
@@ -74,20 +63,6 @@ function member(entry: Entry, context: ClassContext): Code {
     entry.name === name
       ? pureCall(context, [`new ${self}`, call])
       : pureValue(context, self + access(name));
-  const declaration = `static readonly ${classKey(entry.name)}: ${self}<${literal(name)}> = `;
-  return entryLine(entry, [declaration, instance, ";"]);
-}
-
-function lists(context: ClassContext): Code {
-  const { self, naming, has, own } = context;
-  const frozen = (name: string, type: string, items: string): Code => [
-    `static readonly ${naming.static(name)}: readonly ${type}[] = `,
-    pureValue(context, [`${naming.global("Object")}.freeze`, list("(", [items], ")")]),
-    ";",
-  ];
-  return lines(
-    frozen("values", self, `[...${valueIndexOf(context).all}]`),
-    has("names") &&
-      frozen("names", naming.beside("Name"), `${own("values")}.map(({ name }) => name)`),
-  );
+  const type = types.parameter ? `${self}<${literal(name)}>` : self;
+  return entryLine(entry, [`static readonly ${classKey(entry.name)}: ${type} = `, instance, ";"]);
 }

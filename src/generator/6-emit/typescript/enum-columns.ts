@@ -1,7 +1,6 @@
 /** How members and flag sets are stored in columns. */
 import { block, lines, paragraphs, type Code } from "../../base/model/code.ts";
 import { primitiveOf, type EnumModel } from "../../base/model/model.ts";
-import type { OmittablePart } from "../../base/tags/catalogue.ts";
 import { columnProperties, columnTypes, type ColumnParts, type Mapping } from "./columns.ts";
 import type { ClassContext } from "./context.ts";
 
@@ -10,9 +9,11 @@ export function hasColumns({ included }: EnumModel): boolean {
 }
 
 /** The parts of a class that its column mappings call. */
-export function neededByColumns(model: EnumModel): OmittablePart[] {
+export function neededByColumns(model: EnumModel): string[] {
   if (!hasColumns(model)) return [];
-  return model.flags ? ["parse"] : ["fromName", "fromValue"];
+  return model.flags
+    ? ["parse", "fromValue"]
+    : ["fromName", "fromValue", ...(model.isOpen ? ["fromJSON"] : [])];
 }
 
 export function enumColumnTypes(context: ClassContext): Code {
@@ -31,7 +32,7 @@ function partsOf(context: ClassContext): ColumnParts {
   // An unknown instance has only the half that JSON holds.
   const lacks = model.isOpen && !model.flags && (model.json === "name" ? "byValue" : "byName");
   const mappings = [byValue(context), byName(context)].filter(({ name }) => name !== lacks);
-  const members = !model.flags && !model.isOpen && has("json") ? own("values") : undefined;
+  const members = !model.flags && !model.isOpen && has("toJSON") ? own("values") : undefined;
   return { self, naming, included: model.included, mappings, members };
 }
 

@@ -2,7 +2,15 @@
  * The class beside the values. It stands in applications with old compilers and targets, so it has
  * no `#private` members and iterates over nothing but arrays.
  */
-import { block, lines, list, paragraphs, traced, type Code } from "../../base/model/code.ts";
+import {
+  block,
+  leavesOf,
+  lines,
+  list,
+  paragraphs,
+  traced,
+  type Code,
+} from "../../base/model/code.ts";
 import { access, literal } from "../../base/model/literals.ts";
 import {
   primitiveOf,
@@ -13,6 +21,7 @@ import {
   type Method,
   type Naming,
 } from "../../base/model/model.ts";
+import { partsOf } from "../../base/model/parts.ts";
 import { getterOf } from "./class-fields.ts";
 import { whyOf } from "./class-methods.ts";
 import { answersOf, questionsOf } from "./class-spec.ts";
@@ -36,24 +45,7 @@ export function emitInfoClass(
   const [self, spec] = [naming.beside("Info"), naming.beside("Spec")];
   const questions = questionsOf(info, (count) => count === model.members.length);
   const context = { ...info, model, naming, self, hasSpecs: questions.length > 0 };
-  const body = paragraphs(
-    context.hasSpecs && specs(context),
-    members(context),
-    `readonly value: ${name};`,
-    block(`private constructor(value: ${name})`, "this.value = value;"),
-    lines(
-      "/** Takes any value. One that is no member gets the fallbacks of the fields and methods. */",
-      block(
-        ["static of", list("(", [`value: ${name} | null | undefined`], `): ${self}`)],
-        `const member = ${self}.members.get(value);`,
-        `return member ?? new ${self}(value as ${name});`,
-      ),
-    ),
-    ...info.fields.map(
-      (field) => field.lookup && traced(field.span, lookups(field, field.lookup, context)),
-    ),
-    info.hasViews && tableOf(context),
-    block("get isKnown(): boolean", `return ${self}.members.has(this.value);`),
+  const own = paragraphs(
     ...info.fields.map((field) => getterOf(field, field.read)),
     ...info.methods.map((method) =>
       lines(
@@ -61,16 +53,54 @@ export function emitInfoClass(
         traced(method.span, block(method.head, bodyOf(method, context)), whyOf(method)),
       ),
     ),
-    context.hasSpecs &&
+  );
+  const tellsKnown =
+    partsOf(model, {})("isKnown") ||
+    leavesOf(own).some((leaf) => typeof leaf === "string" && leaf.includes("this.isKnown"));
+  const make = (value: string, isKnown: boolean): string =>
+    `new ${self}(${value}${tellsKnown ? `, ${isKnown}` : ""})`;
+  const body = paragraphs(
+    context.hasSpecs && specs(context),
+    state(context, tellsKnown),
+    own,
+    members(context, make("value", true)),
+    lines(
+      "/** Takes any value. One that is no member gets the fallbacks of the fields and methods. */",
       block(
-        `private get spec(): ${spec}`,
-        `return ${self}.specs[this.value${info.takesAnyNumber ? ` as keyof typeof ${self}.specs` : ""}];`,
+        ["static of", list("(", [`value: ${name} | null | undefined`], `): ${self}`)],
+        `const member = ${self}.members.get(value);`,
+        `return member ?? ${make(`value as ${name}`, false)};`,
       ),
+    ),
+    ...info.fields.map(
+      (field) => field.lookup && traced(field.span, lookups(field, field.lookup, context)),
+    ),
+    info.hasViews && tableOf(context),
     statics,
   );
   return paragraphs(
-    context.hasSpecs && block(`interface ${spec}`, ...questions),
     block(`${naming.exportedBeside}class ${self}`, body),
+    context.hasSpecs && block(`interface ${spec}`, ...questions),
+  );
+}
+
+/** An instance holds its answers, so that reading one takes no second lookup. */
+function state(context: Context, tellsKnown: boolean): Code {
+  const { model, naming, self, hasSpecs } = context;
+  const key = context.takesAnyNumber ? `value as keyof typeof ${self}.specs` : "value";
+  const parameters = [`value: ${model.name}`, tellsKnown && "isKnown: boolean"];
+  return paragraphs(
+    lines(
+      `readonly value: ${model.name};`,
+      tellsKnown && "readonly isKnown: boolean;",
+      hasSpecs && `private readonly spec: ${naming.beside("Spec")};`,
+    ),
+    block(
+      ["private constructor", list("(", parameters, ")")],
+      "this.value = value;",
+      tellsKnown && "this.isKnown = isKnown;",
+      hasSpecs && `this.spec = ${self}.specs[${key}];`,
+    ),
   );
 }
 
@@ -89,13 +119,9 @@ function specs(context: Context): Code {
   return [block(`private static readonly specs: ${type} =`, ...rows), ";"];
 }
 
-function members(context: Context): Code {
+function members(context: Context, instance: string): Code {
   const { naming, self } = context;
-  const pairs = [
-    valuesOf(context),
-    ".map",
-    list("(", [`(value) => [value, new ${self}(value)]`], ")"),
-  ];
+  const pairs = [valuesOf(context), ".map", list("(", [`(value) => [value, ${instance}]`], ")")];
   return [
     `private static readonly members = new ${naming.global("Map")}<unknown, ${self}>`,
     list("(", [pairs], ");"),

@@ -19,6 +19,27 @@ export function wholeInfo({ omitted }: EnumModel): InfoPart[] {
   return omitted.has("parse") ? parts : [...parts, "parse"];
 }
 
+const PARTS_BY_NAME: ReadonlyMap<string, readonly InfoPart[]> = new Map([
+  ["names", ["names"]],
+  ["values", ["values"]],
+  ["count", ["count"]],
+  ["nameOf", ["nameOf"]],
+  ["isDefined", ["isDefined"]],
+  ["has", ["isDefined"]],
+  ["displayName", ["texts", "nameOf"]],
+  ["description", ["texts", "nameOf"]],
+  ["parse", ["parse", "names", "isDefined"]],
+  ["tryParse", ["parse", "names", "isDefined"]],
+]);
+
+/** The parts that hold these names, with those that they call. */
+export function infoNamed(model: EnumModel, names: readonly string[]): InfoPart[] {
+  const whole = wholeInfo(model);
+  return names
+    .flatMap((name) => PARTS_BY_NAME.get(name) ?? [])
+    .filter((part) => whole.includes(part));
+}
+
 /** A part of `…Info`: a function, or a value with its type. */
 type Entry =
   | { readonly method: Code }

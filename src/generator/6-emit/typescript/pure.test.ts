@@ -1,16 +1,25 @@
 import { expect, test } from "vitest";
-import { bundled } from "../../../node/testing/bundle.ts";
-import { generated } from "../../testing/oracle.ts";
+import { bundled, bundledByEsbuild } from "../../../node/testing/bundle.ts";
 
-const SOURCE = `/** @include pure */
+const sourceWith = (tags) => `/** ${tags} */
   export enum Suit { Clubs, Hearts, Default = Clubs }
   const SIGNS = { [Suit.Clubs]: "c", [Suit.Hearts]: "h" };
+  /** ${tags} */
+  export enum Rank { Ace = "Clubs ace" }
   export const other = 1;`;
 
-test("a bundler drops a pure class that nothing uses, and keeps one that is used", async () => {
-  expect(generated(SOURCE).exports.Suit.names).toEqual(["Clubs", "Hearts"]);
-  expect(await bundled(SOURCE, "other")).not.toContain("Clubs");
-  const scope = { kept: undefined };
-  new Function("globalThis", await bundled(SOURCE, "Suit"))(scope);
-  expect(scope.kept.fromName("Hearts").sign).toBe("h");
-});
+test.for([
+  ["Vite", "", bundled],
+  ["Vite", "@open @include schema, drizzle, typeorm", bundled],
+  ["esbuild", "", bundledByEsbuild],
+  ["esbuild", "@open @include schema, drizzle, typeorm", bundledByEsbuild],
+  ["Vite, in lean output,", "@include pure", (...args) => bundled(...args, { lean: true })],
+])(
+  "%s drops an unused class with the tags '%s', and keeps a used one",
+  async ([, tags, bundle]) => {
+    expect(await bundle(sourceWith(tags), "other")).not.toContain("Clubs");
+    const scope = { kept: undefined };
+    new Function("globalThis", await bundle(sourceWith(tags), "Suit"))(scope);
+    expect(scope.kept.values.map(({ sign }) => sign)).toEqual(["c", "h"]);
+  },
+);

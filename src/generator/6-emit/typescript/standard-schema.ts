@@ -52,7 +52,15 @@ export function standardProperty(parts: SchemaParts): Code {
         "version: 1,",
         'vendor: "enumsmith",',
         [validate(parts), ","],
-        `jsonSchema: { input: ${self}.#jsonSchema, output: ${self}.#jsonSchema },`,
+        [
+          block(
+            "jsonSchema:",
+            ...["input", "output"].map(
+              (way) => `${way}: (options) => ${self}.#jsonSchema(options),`,
+            ),
+          ),
+          ",",
+        ],
       ),
       ";",
     ],
