@@ -13,5 +13,5 @@ export async function answer<Kind extends RequestKind>(
   if (project) return answerInProject(project, kind, params, workspace.progress);
   const beside = workspace.projectImportedBy(params.path);
   if (beside) return answerBesideProject(beside.project, beside.text, kind, params);
-  return HANDLERS[kind](workspace.open(params.path), params);
+  return HANDLERS[kind](workspace.open(params.path), params, workspace.draft);
 }

@@ -34,6 +34,13 @@ export interface ClientOptions {
   readonly background?: CompilerClient;
 }
 
+export interface RequestOptions {
+  /** Texts that replace those of their files for this request, which waits for them. Never rejects. */
+  readonly instead?: Promise<Files> | undefined;
+  /** Gets what `generate` has written, while it is still checking that. */
+  readonly onDraft?: ((code: string) => void) | undefined;
+}
+
 export interface WorkerListener {
   onMessage(message: WorkerMessage): void;
   onCrash(): void;
@@ -51,6 +58,7 @@ interface Job {
   readonly params: Params<RequestKind>;
   /** The files as they were when the request was made, which its offsets refer to. */
   readonly files: Files;
+  readonly onDraft: RequestOptions["onDraft"];
   resolve(result: unknown): void;
   reject(error: CompilerError): void;
 }
@@ -104,14 +112,13 @@ export class CompilerClient {
   /**
    * Asks about the files as they are now. Resolves to `undefined` when a newer request of the same
    * kind for the same file takes its place, and rejects only with a `CompilerError`. Requests that
-   * name different `caller`s leave each other alone. The texts of `instead` replace those of their
-   * files for this request only, which waits for them; that promise must not reject.
+   * name different `caller`s leave each other alone.
    */
   request<Kind extends RequestKind>(
     kind: Kind,
     params: Params<Kind>,
     caller: string = "page",
-    instead?: Promise<Files>,
+    { instead, onDraft }: RequestOptions = {},
   ): Promise<Result<Kind> | undefined> {
     const { background } = this.#options;
     const text = this.#files.get(params.path) ?? "";
@@ -126,7 +133,7 @@ export class CompilerClient {
       if (this.#oversized.has(path)) return reject(this.#oversized.get(path));
       const files = this.#filesBeside(path);
       const enqueue = (texts: Files): void => {
-        this.#queue.push({ topic, kind, params, files: texts, resolve, reject });
+        this.#queue.push({ topic, kind, params, files: texts, onDraft, resolve, reject });
         this.#advance();
       };
       if (!instead) return enqueue(files);
@@ -237,6 +244,7 @@ export class CompilerClient {
   }
 
   #receive(message: WorkerMessage): void {
+    if (message.type === "draft") return this.#running?.onDraft?.(message.code);
     if (message.type === "progress") {
       this.#step = message.step;
       return this.#statusListeners.forEach((listener) => listener());

@@ -206,5 +206,7 @@ export type WorkerMessage =
   | { readonly type: "downloading" }
   | { readonly type: "working" }
   | { readonly type: "progress"; readonly step: string }
+  /** Generated code that is still being checked. */
+  | { readonly type: "draft"; readonly code: string }
   | { readonly type: "result"; readonly result: unknown }
   | { readonly type: "error"; readonly message: string };

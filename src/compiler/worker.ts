@@ -20,6 +20,7 @@ const workspace = new Workspace(
     return loadDomLibrary().finally(() => post({ type: "working" }));
   },
   (step) => post({ type: "progress", step }),
+  (code) => post({ type: "draft", code }),
 );
 
 self.onmessage = async ({ data }: MessageEvent<RequestMessage>): Promise<void> => {

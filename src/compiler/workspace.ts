@@ -13,11 +13,17 @@ export class Workspace {
   readonly #libraries: Libraries;
   readonly #plain: FileSet;
   readonly progress: (step: string) => void;
+  readonly draft: (code: string) => void;
 
-  constructor(loadDom: () => Promise<string>, progress: (step: string) => void = () => undefined) {
+  constructor(
+    loadDom: () => Promise<string>,
+    progress: (step: string) => void = () => undefined,
+    draft: (code: string) => void = () => undefined,
+  ) {
     this.#libraries = new Libraries(loadDom);
     this.#plain = new FileSet(this.#libraries);
     this.progress = progress;
+    this.draft = draft;
   }
 
   async update(changes: readonly FileChange[]): Promise<void> {

@@ -21,6 +21,8 @@ export interface CodeEditorProps {
   readonly path: string;
   /** A new value is applied as a small edit, so the scroll position and undo survive. */
   readonly value: string;
+  /** The value is only drawn, and the file in the workspace stays as it is. */
+  readonly isDraft?: boolean;
   /** Called for the user's edits and for `applyEdits`, but not for a new `value`. */
   readonly onChange?: (value: string) => void;
   /** The accessible name of the text box. */

@@ -19,7 +19,7 @@ export function askService<Kind extends RequestKind>(
   params: Params<Kind>,
   caller?: string,
 ): Promise<Result<Kind> | undefined> {
-  return compiler.request(kind, params, caller, fullerImports.get(params.path)?.());
+  return compiler.request(kind, params, caller, { instead: fullerImports.get(params.path)?.() });
 }
 
 /** Code that is right as things stand needs no fuller texts, so they are made only after an error. */

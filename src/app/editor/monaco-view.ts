@@ -218,7 +218,7 @@ export class MonacoView implements CodeView {
   }
 
   #share(): void {
-    if (this.#isTypeScript) compiler.setFile(this.#props.path, this.#text);
+    if (this.#isTypeScript && !this.#props.isDraft) compiler.setFile(this.#props.path, this.#text);
   }
 
   #reportCursor(): void {

@@ -3,6 +3,7 @@ import { isLargeProject } from "../../compiler/sizes.ts";
 import { extentOf, isSameExtent } from "./extent.ts";
 import { readFirstOutput } from "./first-output.ts";
 import { failedResult, type Generation, LOADING, toGeneration } from "./generation.ts";
+import { offerDraft, settleDraft } from "./output/draft.ts";
 import { mergeProblems } from "./problems/merge-problems.ts";
 import { runs, session, useGeneration, useProblems } from "./store.ts";
 import { DEFINITION_PATH, GENERATED_PATH } from "./workspace.ts";
@@ -95,6 +96,7 @@ function show(generation: Generation): void {
   outputLoadCount = session.getState().loadCount;
   compiler.setFile(GENERATED_PATH, generation.output?.code ?? "");
   useGeneration.setState(generation, true);
+  settleDraft(generation.source, generation.output?.code);
 }
 
 /** The wait is long, and other code's output and problems must not stand in meanwhile. */
@@ -110,7 +112,13 @@ export async function refresh(): Promise<void> {
   compiler.setFile(DEFINITION_PATH, source);
   const known = loadCount === outputLoadCount ? useGeneration.getState().output : undefined;
   const extent = extentOf(state, known);
-  const result = await compiler.request("generate", { ...file, ...extent }).catch(failedResult);
+  const onDraft = (code: string): void => {
+    if (isCurrent(source) && loadCount === session.getState().loadCount)
+      offerDraft(source, code, known);
+  };
+  const result = await compiler
+    .request("generate", { ...file, ...extent }, "page", { onDraft })
+    .catch(failedResult);
   if (!result || !isCurrent(source) || loadCount !== session.getState().loadCount) return;
 
   // The build's output must not hide that the compiler never arrived.

@@ -6,7 +6,7 @@ import { showToast } from "./toast.ts";
 
 interface CopyButtonProps extends ButtonProps {
   /** The button is disabled while there is no text. */
-  readonly text: string | undefined;
+  readonly text: string | (() => Promise<string>) | undefined;
 }
 
 export function CopyButton({ text, ...button }: CopyButtonProps): ReactElement {
@@ -18,7 +18,7 @@ export function CopyButton({ text, ...button }: CopyButtonProps): ReactElement {
   }, [copied]);
 
   async function copy(): Promise<void> {
-    if (await copyText(text ?? "")) {
+    if (await copyText(typeof text === "function" ? await text() : (text ?? ""))) {
       setCopied(true);
       showToast({ message: "Copied to the clipboard." });
     } else {

@@ -18,7 +18,11 @@ function keyOf({ file }: OpenFile, { target = "typescript", lean = false }: Outp
   return `${target} ${lean} ${file.fileName}`;
 }
 
-export function generate(open: OpenFile, { target, lean, usedBy }: OutputOptions = {}): PageResult {
+export function generate(
+  open: OpenFile,
+  { target, lean, usedBy }: OutputOptions = {},
+  onDraft?: (code: string) => void,
+): PageResult {
   const { program, file } = open;
   const options = { ...(target && { target }), lean, usedBy };
   const known = results.get(program) ?? new Map<string, Made>();
@@ -27,7 +31,7 @@ export function generate(open: OpenFile, { target, lean, usedBy }: OutputOptions
   const result =
     last && last.usedBy === usedBy
       ? last.result
-      : offerEnum(generateFromProgram(program, file, options), open);
+      : offerEnum(generateFromProgram(program, file, { ...options, onDraft }), open);
   results.set(program, known.set(key, { usedBy, result }));
   return file.languageVariant === ts.LanguageVariant.JSX ? { ...result, isJsx: true } : result;
 }

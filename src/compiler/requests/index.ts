@@ -20,7 +20,11 @@ import { transpile } from "./transpile.ts";
 import { setTag } from "./set-tag.ts";
 
 type Handlers = {
-  readonly [Kind in RequestKind]: (open: OpenFile, params: Params<Kind>) => Result<Kind>;
+  readonly [Kind in RequestKind]: (
+    open: OpenFile,
+    params: Params<Kind>,
+    onDraft?: (code: string) => void,
+  ) => Result<Kind>;
 };
 
 export const HANDLERS: Handlers = {

@@ -6,7 +6,9 @@ import { Workspace } from "../workspace.ts";
 /** A client whose worker is the real service, running on this thread. */
 export function inProcessCompiler(loadDom = loadDomLibrary): CompilerClient {
   return new CompilerClient(({ onMessage }) => {
-    const workspace = new Workspace(loadDom);
+    const workspace = new Workspace(loadDom, undefined, (code) =>
+      onMessage({ type: "draft", code }),
+    );
     queueMicrotask(() => onMessage({ type: "ready" }));
     return {
       postMessage: (message) =>

@@ -28,8 +28,14 @@ export function check({ definition, ambient, findings }: Reading): void {
   }
 }
 
-/** What it finds on the way goes into the reading's `findings`. */
-export function refactor(reading: Reading): Outcome {
+/**
+ * What it finds on the way goes into the reading's `findings`. `onDraft` gets the first attempt,
+ * before that is compiled.
+ */
+export function refactor(
+  reading: Reading,
+  onDraft?: (written: readonly Written[]) => void,
+): Outcome {
   const { definition, findings } = reading;
   const { project } = definition;
   for (const file of new Set(definition.enums.map((each) => each.file))) {
@@ -42,12 +48,13 @@ export function refactor(reading: Reading): Outcome {
   const proof = prove(definition);
   const ladder = new Ladder(reading, proof.stays);
   const confirmer = new Confirmer(definition);
-  for (;;) {
+  for (let isFirst = true; ; isFirst = false) {
     project.progress("Rewriting");
     const ofTagged: Finding[] = [];
     const analysis = analyse(definition, ladder, proof, withTagged(reading, ofTagged));
     ladder.follow(analysis);
     const written = write(analysis, reading);
+    if (isFirst) onDraft?.(written);
     project.progress("Checking the result");
     const attempt = { reading, analysis, written, holdings: proof.holdings };
     const { blamed, tolerated } = judge(attempt, confirmer, ofTagged);

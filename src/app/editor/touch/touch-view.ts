@@ -189,7 +189,7 @@ export class TouchView implements CodeView {
   }
 
   #share(text: string): void {
-    if (this.#isTypeScript) compiler.setFile(this.#props.path, text);
+    if (this.#isTypeScript && !this.#props.isDraft) compiler.setFile(this.#props.path, text);
   }
 
   #scrollTo(offset: number, y: "start" | "center"): void {

@@ -7,6 +7,7 @@ import type { Output } from "../generation.ts";
 import { moveCursor, setFollowing, useHighlights } from "../highlights.ts";
 import { outputEditor } from "../store.ts";
 import { runTryIt } from "../try-it/run-try-it.ts";
+import { useDraft } from "./draft.ts";
 import { Staleness } from "./Staleness.tsx";
 import type { Target } from "./targets.ts";
 
@@ -37,6 +38,7 @@ export function OutputEditor({
 }: OutputEditorProps): ReactElement {
   const editor = useRef<CodeEditorHandle>(null);
   const { start, end, text } = part ?? { start: 0, end: output.code.length, text: output.code };
+  const draft = useDraft((draft) => (draft?.over === output && !part ? draft.code : undefined));
   const lit = useHighlights((state) => state.output);
   const highlights = useMemo(() => within(lit, { start, end }), [lit, start, end]);
   const { id, offset } = output.opening;
@@ -62,7 +64,8 @@ export function OutputEditor({
         language={target.language}
         label={`Generated ${target.label}`}
         readOnly
-        value={text}
+        value={draft ?? text}
+        isDraft={draft !== undefined}
         opening={{ id, offset: offset >= start && offset <= end ? offset - start : 0 }}
         highlights={highlights}
         onCursor={(own) => moveCursor("output", start + own)}

@@ -13,6 +13,7 @@ import { setFollowing, useHighlights } from "../highlights.ts";
 import { ForeignCode } from "../import/ForeignCode.tsx";
 import { useForeignLanguage } from "../import/store.ts";
 import { updateSession, useSession, useVisiblePart } from "../store.ts";
+import { confirmedOutput } from "./draft.ts";
 import { firstError } from "./first-error.ts";
 import { LeanSwitch } from "./LeanSwitch.tsx";
 import { NoOutput } from "./NoOutput.tsx";
@@ -45,7 +46,8 @@ export function OutputPane(): ReactElement {
   const isProject = target === TARGETS[0] && output !== undefined && !!partsOf(output.source);
   const View = isProject ? ProjectOutput : OutputEditor;
   const part = useShownPart(isProject ? output : undefined);
-  const code = part?.text ?? output?.code;
+  const code =
+    output && (async (): Promise<string> => part?.text ?? (await confirmedOutput(output)).code);
   const isLarge = isLargeProject(useSession("definition"));
   const tabs = { group: "target", selected: tabIdOf(target) };
 
@@ -79,8 +81,9 @@ export function OutputPane(): ReactElement {
             showLabel="never"
             disabled={!output}
             onClick={() =>
-              output &&
-              downloadText(part ? fileNameOf(part.name) : downloadName(output, target), code!)
+              void code?.().then((text) =>
+                downloadText(part ? fileNameOf(part.name) : downloadName(output!, target), text),
+              )
             }
           />
           <CopyButton label="Copy code" showLabel="wide" text={code} />

@@ -27,6 +27,11 @@ import { readValueObjects } from "../value-objects/index.ts";
 import { inWholeText, joinedOutput, type Output } from "./joined-output.ts";
 import { allEnumsOf, readDefinition } from "./read-definition.ts";
 
+export interface GenerateOptions extends OutputOptions {
+  /** Gets the TypeScript of a single file before it is checked. The result may be another, or none. */
+  readonly onDraft?: ((code: string) => void) | undefined;
+}
+
 const NOTHING: Output = { code: undefined, mappings: [], changes: [], enums: [] };
 
 /**
@@ -36,7 +41,7 @@ const NOTHING: Output = { code: undefined, mappings: [], changes: [], enums: [] 
 export function generateFromProgram(
   program: ts.Program,
   file: ts.SourceFile,
-  { target = "typescript", lean, usedBy }: OutputOptions = {},
+  { target = "typescript", lean, usedBy, onDraft }: GenerateOptions = {},
   search?: Search,
 ): GenerateResult {
   const reporter = new Reporter(file);
@@ -56,7 +61,7 @@ export function generateFromProgram(
       ],
     });
     const { findings } = reading;
-    const output = findings.hasErrors ? NOTHING : outputOf(reading, target, joined);
+    const output = findings.hasErrors ? NOTHING : outputOf(reading, target, joined, onDraft);
     const kept = findings.hasErrors ? { ...NOTHING, enums: output.enums } : output;
     const diagnostics = findings.all.map((each) =>
       joined ? inWholeText(each, joined, file) : diagnosticOf(each),
@@ -66,12 +71,21 @@ export function generateFromProgram(
   return result ?? { ...NOTHING, diagnostics: reporter.diagnostics };
 }
 
-function outputOf(reading: Reading, target: TargetName, joined: JoinedFiles | undefined): Output {
+function outputOf(
+  reading: Reading,
+  target: TargetName,
+  joined: JoinedFiles | undefined,
+  onDraft: GenerateOptions["onDraft"],
+): Output {
   check(reading);
   if (target !== "typescript") return otherTarget(TARGETS[target], reading);
   const module = joined ? undefined : ownModule(reading);
   if (module) return module;
-  const { analysis, written } = refactor(reading);
+  const { analysis, written } = refactor(reading, ([draft]) => {
+    const isSound =
+      !reading.findings.hasErrors && draft?.findings.every(({ severity }) => severity !== "error");
+    if (draft && isSound && !joined) onDraft?.(draft.text);
+  });
   const outputs = new Map(
     written.map((each) => [each.file.fileName, rewrittenFile(each, reading, analysis)]),
   );
