@@ -44,8 +44,7 @@ export function mentionsIn(text: string): Mentions {
       read(node.expression, node.argumentExpression.text);
     if (ts.isBindingElement(node) && ts.isObjectBindingPattern(node.parent))
       read(node.parent.parent.initializer, (node.propertyName ?? node.name).getText());
-    if (ts.isForOfStatement(node) || ts.isSpreadElement(node) || ts.isArrayBindingPattern(node))
-      properties.add("iterator");
+    if (iterates(node)) properties.add("iterator");
     if (ts.isImportSpecifier(node)) types.add(nameOf(node.name));
     if (ts.isTypeReferenceNode(node)) {
       types.add(nameOf(node.typeName) + (node.typeArguments ? "<" : ""));
@@ -59,6 +58,11 @@ export function mentionsIn(text: string): Mentions {
 
 function kindOf(text: string): ts.ScriptKind {
   return /<\/\w|\/>/.test(text) ? ts.ScriptKind.TSX : ts.ScriptKind.TS;
+}
+
+function iterates(node: ts.Node): boolean {
+  if (ts.isYieldExpression(node)) return node.asteriskToken !== undefined;
+  return ts.isForOfStatement(node) || ts.isSpreadElement(node) || ts.isArrayBindingPattern(node);
 }
 
 function isPassed(node: ts.Node): boolean {

@@ -171,7 +171,7 @@ export function lacksMemberTypes(
 ): boolean {
   if (!analysis.definition.isLean(subject) || analysis.needsOf(subject).has("memberTypes"))
     return false;
-  if (analysis.isClass(subject)) return !subject.model.flags;
+  if (analysis.isClass(subject)) return true;
   return analysis.isReplaced(subject) && code !== undefined && NO_SUCH_TYPE.has(code);
 }
 

@@ -27,6 +27,7 @@ import {
   constantSet,
   gapIn,
   receiverParts,
+  setMember,
   unionIn,
 } from "../site/set-parts.ts";
 import type { Site } from "../site/site.ts";
@@ -96,7 +97,7 @@ function isMasked(expression: ts.Expression, subject: SourceEnum, site: Site): b
 function call({ subject, node, method, receiver, argument }: Operation, site: Site): Part[] {
   return [
     ...receiverParts(receiver, subject, site),
-    `.${method}(`,
+    `${setMember(subject, method, site)}(`,
     ...commentsIn(node),
     ...argumentParts(argument, subject, site),
     ")",
@@ -118,7 +119,8 @@ function union(node: ts.BinaryExpression, subject: SourceEnum, site: Site): Part
     return [",", ...(gap.length > 0 ? gap : [" "]), ...argumentParts(link.right, subject, site)];
   });
   const first = [...gapIn(head), ...argumentParts(head.right, subject, site)];
-  return [...receiverParts(start, subject, site), ".with(", ...first, ...rest, ")"];
+  const method = setMember(subject, "with", site);
+  return [...receiverParts(start, subject, site), method, "(", ...first, ...rest, ")"];
 }
 
 /** The last step may be an accessor, since that is still read once and written once. */

@@ -7,6 +7,7 @@ import {
   withoutParentheses,
 } from "../../base/syntax/nodes.ts";
 import type { Rewrite, Rule } from "../site/rewrite.ts";
+import { setMember } from "../site/set-parts.ts";
 import type { Site } from "../site/site.ts";
 
 type Listing = "keys" | "values" | "entries";
@@ -89,7 +90,7 @@ function listed(
   const isSet = site.isClass(subject) && !!subject.model.flags;
   const list =
     isSet && name === "names"
-      ? `${site.staticOf(subject, "all", node)}.names`
+      ? `${site.staticOf(subject, "all", node)}${setMember(subject, "names", site)}`
       : site.isClass(subject)
         ? site.staticOf(subject, name, node)
         : site.infoOf(subject, name, node);

@@ -5,7 +5,7 @@ import { isRepeatable } from "../site/repeatable.ts";
 import { slice, type Rewrite, type Rule } from "../site/rewrite.ts";
 import { checkEquality } from "../site/set-exactness.ts";
 import { isConstant, isSet } from "../site/set-operations.ts";
-import { mayBeAbsent, setParts } from "../site/set-parts.ts";
+import { mayBeAbsent, setMember, setParts } from "../site/set-parts.ts";
 import type { Site } from "../site/site.ts";
 
 const SEARCHES: Readonly<Record<string, string>> = { includes: "some", indexOf: "findIndex" };
@@ -76,7 +76,7 @@ function searched(
     why: "Two sets with the same flags may be different objects.",
     parts: [
       slice(callee, callee.getStart(), callee.name.getStart()),
-      `${name}((${each}) => ${each}.equals(`,
+      `${name}((${each}) => ${each}${setMember(subject, "equals", site)}(`,
       ...setParts(sought!, subject, site),
       "))",
     ],

@@ -22,6 +22,7 @@ import {
   constantSet,
   mayBeAbsent,
   receiverParts,
+  setMember,
   setParts,
 } from "../site/set-parts.ts";
 import type { Site } from "../site/site.ts";
@@ -86,8 +87,10 @@ export function isIntersection(node: ts.Node, site: Site): boolean {
 function filled(node: ts.Expression, isFilled: boolean, site: Site): Rewrite {
   const subject = subjectIn(node, site)!;
   checkStrays(subject, [node], node, site);
-  if (!isIntersection(node, site))
-    return stated(EMPTY, [...receiverParts(node, subject, site), ".isEmpty"], !isFilled);
+  if (!isIntersection(node, site)) {
+    const isEmpty = setMember(subject, "isEmpty", site);
+    return stated(EMPTY, [...receiverParts(node, subject, site), isEmpty], !isFilled);
+  }
   const operation = operationOf(node, site)!;
   const named = site.types.memberNamedBy(operation.argument);
   const isSingle = named && subject.model.flags!.bits.has(named.member);
@@ -126,13 +129,19 @@ function equality(
   };
   if ([left, right].some((side) => isNamed(side) || mayBeAbsent(side, site))) return undefined;
   const why = "Two sets with the same flags may be different objects.";
-  const call = [".equals(", ...setParts(right, subject, site), ")"];
+  const call = [setMember(subject, "equals", site), "(", ...setParts(right, subject, site), ")"];
   return stated(why, [...receiverParts(left, subject, site), ...call], isEqual);
 }
 
 function asked({ subject, node, receiver, argument }: Operation, name: string, site: Site): Part[] {
   const flags = [...commentsIn(node), ...argumentParts(argument, subject, site)];
-  return [...receiverParts(receiver, subject, site), `.${name}(`, ...flags, ")"];
+  return [
+    ...receiverParts(receiver, subject, site),
+    setMember(subject, name, site),
+    "(",
+    ...flags,
+    ")",
+  ];
 }
 
 function stated(why: string, parts: Part[], holds: boolean): Rewrite {

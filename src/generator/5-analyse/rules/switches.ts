@@ -40,6 +40,7 @@ export const switches: Rule = (node, site) => {
 function remainingNames({ expression, caseBlock }: ts.SwitchStatement, site: Site): string {
   const { subject, members, hasNull, hasUndefined } = site.held(expression)!;
   if (subject.model.flags) {
+    site.need(subject, "Name");
     const left = site.types.pure(site.types.typeAt(expression))!;
     return left.isWhole ? "!" : ` as ${unionOf([...left.members].map(({ name }) => name))}`;
   }

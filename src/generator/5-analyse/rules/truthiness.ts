@@ -4,7 +4,7 @@ import { mayBeFalsy } from "../site/held.ts";
 import { isRepeatable } from "../site/repeatable.ts";
 import { KEPT, operand, tight, type Conversion, type Rule } from "../site/rewrite.ts";
 import { checkStrays } from "../site/set-exactness.ts";
-import { mayBeAbsent } from "../site/set-parts.ts";
+import { mayBeAbsent, setMember } from "../site/set-parts.ts";
 import { EMPTY, isIntersection } from "./set-tests.ts";
 
 const WHY = "Every instance is truthy, but one member's value is not, so the value is tested.";
@@ -17,7 +17,7 @@ export const truthiness: Conversion = (node, want, site) => {
     if (!held.hasNull && !held.hasUndefined && !mayBeAbsent(node, site))
       return {
         why: EMPTY,
-        parts: ["!", tight(node), ".isEmpty"],
+        parts: ["!", tight(node), setMember(held.subject, "isEmpty", site)],
         isLoose: true,
         isComparison: true,
       };
@@ -56,7 +56,8 @@ export const fallbacks: Rule = (node, site) => {
     checkStrays(held.subject, [left], node, site);
     if (!mayBeAbsent(left, site)) {
       const branches = [operand(whenFalse), " : ", operand(whenTrue)];
-      return { why: EMPTY, parts: [tight(left, KEPT), ".isEmpty ? ", ...branches], isLoose: true };
+      const isEmpty = setMember(held.subject, "isEmpty", site);
+      return { why: EMPTY, parts: [tight(left, KEPT), isEmpty, " ? ", ...branches], isLoose: true };
     }
   }
   return {

@@ -13,6 +13,12 @@ function wantOfSet(subject: SourceEnum, site: Site): Want {
   return { kind: "member", type: site.wholeOf(subject), isDeclared: true };
 }
 
+/** `.name`, for a method or getter of a set, which a lean class then has. */
+export function setMember(subject: SourceEnum, name: string, site: Site): string {
+  site.need(subject, name);
+  return `.${name}`;
+}
+
 /** The member with these bits, or the union of their flags. */
 export function constantSet(bits: bigint, subject: SourceEnum, at: ts.Node, site: Site): string {
   const { members, flags } = subject.model;

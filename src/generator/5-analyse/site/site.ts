@@ -162,7 +162,7 @@ export class Site {
   namesTypeOf(subject: SourceEnum, at: ts.Node): string {
     const name = this.nameOf(subject, at);
     const isBeside = name === subject.name && at.getSourceFile() === subject.file;
-    if (isBeside) this.need(subject, "Name");
+    if (isBeside || subject.model.flags) this.need(subject, "Name");
     return isBeside ? this.definition.namingOf(subject).beside("Name") : `${name}["name"]`;
   }
 

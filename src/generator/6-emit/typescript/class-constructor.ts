@@ -54,11 +54,7 @@ export function fieldAssignments(context: ClassContext): Code {
   );
 }
 
-export function textRegistration(
-  context: ClassContext,
-  instance: string,
-  index = `${context.self}.#byText`,
-): Code {
+export function textRegistration(context: ClassContext, instance: string, index: string): Code {
   return block(
     ["for (const text of ", list("[", spellings(context, instance), "])")],
     block(

@@ -20,7 +20,7 @@ export function properties(context: MemberContext): Code {
   );
 }
 
-export function fieldProperties(context: ClassContext): Code {
+export function fieldProperties(context: ClassContext, hasPrivates = false): Code {
   const { naming, fields } = context;
   return lines(
     ...fields
@@ -29,7 +29,7 @@ export function fieldProperties(context: ClassContext): Code {
     // Any private member keeps an object literal from passing as an instance.
     keepsSpec(context)
       ? `readonly #spec: ${naming.beside("Spec")};`
-      : !context.model.flags?.isWide &&
+      : !hasPrivates &&
           "declare private readonly brand: never; // No look-alike passes for a member.",
     ...fields
       .filter(({ storage }) => storage === "cached")

@@ -19,10 +19,15 @@ export function valueList(context: ClassContext): Code {
   return code`static readonly ${naming.static("values")}: readonly ${self}[] = ${listed};`;
 }
 
+/** Integer keys, and those that every function has, are not listed in the order of declaration. */
+export function keepsOrder({ model }: ClassContext): boolean {
+  return !model.entries.some(({ name }) => /^(\d+|name|length)$/.test(name));
+}
+
 /** The statics above `values`, so that a member which is added by hand cannot be left out. */
-function declared({ self, model, naming }: ClassContext): Code {
-  // Integer keys, and those that every function has, are not listed in the order of declaration.
-  if (model.entries.some(({ name }) => /^(\d+|name|length)$/.test(name)))
+export function declared(context: ClassContext): Code {
+  const { self, model, naming } = context;
+  if (!keepsOrder(context))
     return list(
       "[",
       model.members.map(({ name }) => self + access(name)),
@@ -82,7 +87,7 @@ export function indexMakers(context: ClassContext): Code {
         `for (const member of ${own("values")}) index[member.value] = member;`,
         "return index;",
       ),
-    has("tryParse") && indexTexts(context),
+    has("tryParse") && indexTexts(context, own("values")),
   );
 }
 
@@ -119,8 +124,8 @@ function indexNames(context: ClassContext): Code {
   );
 }
 
-function indexTexts(context: ClassContext): Code {
-  const { self, naming, own } = context;
+export function indexTexts(context: ClassContext, members: string): Code {
+  const { self, model, naming } = context;
   const type = `${naming.global("Map")}<string, ${self}>`;
   return lines(
     TEXT_INDEX_COMMENT,
@@ -128,8 +133,9 @@ function indexTexts(context: ClassContext): Code {
       `static #indexTexts(): ${type}`,
       `const index = new ${type}();`,
       block(
-        `for (const member of ${own("values")})`,
-        "const { name, value } = member;",
+        `for (const member of ${members})`,
+        `const { name${model.flags ? "" : ", value"} } = member;`,
+        model.flags && "if (name === undefined) continue;",
         (hasOtherNames(context) || hasAliases(context)) && "const spec = member.#spec;",
         hasOtherNames(context) && "const names = [name, ...(spec.otherNames ?? [])];",
         textRegistration(context, "member", "index"),

@@ -109,9 +109,10 @@ export function isSpecOptional({ model, fields, methods }: ClassContext): boolea
 
 /** Whether members read their spec after they are made. */
 export function keepsSpec(context: ClassContext): boolean {
-  const { model, fields, methods } = context;
+  const { fields, methods } = context;
   return (
-    (!model.flags && (hasOtherNames(context) || hasAliases(context))) ||
+    hasOtherNames(context) ||
+    hasAliases(context) ||
     fields.some(({ storage }) => storage !== "own" && storage !== "table") ||
     methods.some(({ overrides }) => overrides)
   );

@@ -1,97 +1,95 @@
-/** How sets are made: named ones once, and others by `#of`, which prefers a named one. */
+/** What a set holds, and how one is made: `#of` prefers a set that has a name. */
 import { block, lines, list, paragraphs, type Code } from "../../base/model/code.ts";
 import { hasDescriptions, hasDisplayNames } from "../../base/model/model.ts";
-import { fieldAssignments, textRegistration } from "./class-constructor.ts";
-import { hasOtherNames, specProperties } from "./class-spec.ts";
+import { fieldAssignments } from "./class-constructor.ts";
+import { fieldProperties } from "./class-fields.ts";
+import { specProperties } from "./class-spec.ts";
+import { cachedValue, narrowLookup } from "./flags-caches.ts";
 import type { FlagsContext } from "./flags-context.ts";
 
-function specParameter(context: FlagsContext): Code {
-  return specProperties(context).length > 0 && `spec: ${context.naming.beside("Spec")} = {}`;
-}
-
-/** Spellings alone are for `#define`, and never reach the constructor. */
-function storesSpec({ model, fields }: FlagsContext): boolean {
-  const hasField = fields.some(({ storage }) => storage !== "table");
-  return hasField || hasDisplayNames(model) || hasDescriptions(model);
+export function properties(context: FlagsContext): Code {
+  const { model, primitive, nameType, isCompact, isTuned, has } = context;
+  return lines(
+    "/** Only a flag or a named combination has a name. */",
+    `readonly name: ${nameType} | undefined;`,
+    // A field that starts as a number, and not as `undefined`, is quicker to read.
+    !isCompact && `readonly value: ${primitive}${isTuned ? " = 0" : ""};`,
+    (has("bit") || isCompact) &&
+      lines("/** The position of a single flag. */", "readonly bit: number | undefined;"),
+    isCompact && [
+      "// A single flag keeps no bigint, so that n flags do not take memory quadratic in n.\n",
+      "private readonly mask: bigint | undefined;",
+    ],
+    hasDisplayNames(model) && "readonly displayName: string | undefined;",
+    hasDescriptions(model) && "readonly description: string | undefined;",
+    fieldProperties(context, isCompact),
+  );
 }
 
 export function constructorOf(context: FlagsContext): Code {
-  const { model, naming, flags } = context;
+  const { model, naming, primitive, nameType, isCompact, has } = context;
   const { global } = naming;
   const parameters = [
-    `name: ${naming.beside("Name")} | undefined`,
-    flags.isWide ? "bits: number | bigint" : "value: number",
-    storesSpec(context) && specParameter(context),
+    `name: ${nameType} | undefined`,
+    isCompact ? "bits: { bit: number } | bigint" : `value: ${primitive}`,
+    specProperties(context).length > 0 && `spec: ${naming.beside("Spec")} = {}`,
   ];
-  const stores = flags.isWide
+  const stores = isCompact
     ? [
-        'this.bit = typeof bits === "number" ? bits : undefined;',
+        'this.bit = typeof bits === "bigint" ? undefined : bits.bit;',
         'this.mask = typeof bits === "bigint" ? bits : undefined;',
       ]
     : [
         "this.value = value;",
-        `this.bit = value && !(value & (value - 1)) ? 31 - ${global("Math")}.clz32(value) : undefined;`,
+        has("bit") &&
+          `this.bit = value && !(value & (value - 1)) ? 31 - ${global("Math")}.clz32(value) : undefined;`,
       ];
-  return lines(
-    flags.isWide &&
-      "/** `bits` is the position of a single flag, or the value of any other set. */",
-    block(
-      ["private constructor", list("(", parameters, ")")],
-      "this.name = name;",
-      ...stores,
-      hasDisplayNames(model) && "this.displayName = spec.displayName ?? name;",
-      hasDescriptions(model) && "this.description = spec.description;",
-      fieldAssignments(context),
-      `${global("Object")}.freeze(this);`,
-    ),
+  return block(
+    ["private constructor", list("(", parameters, ")")],
+    "this.name = name;",
+    ...stores,
+    hasDisplayNames(model) && "this.displayName = spec.displayName ?? name;",
+    hasDescriptions(model) && "this.description = spec.description;",
+    fieldAssignments(context),
+    `${global("Object")}.freeze(this);`,
+  );
+}
+
+export function valueGetter(context: FlagsContext): Code {
+  const shifted = `1n << ${context.naming.global("BigInt")}(this.bit ?? 0)`;
+  return (
+    context.isCompact &&
+    block("get value(): bigint", `return this.mask ?? ${cachedValue(shifted, context)};`)
   );
 }
 
 export function makers(context: FlagsContext): Code {
-  return paragraphs(define(context), ofValue(context), union(context));
-}
-
-function define(context: FlagsContext): Code {
-  const { self, naming, flags, has } = context;
-  const spec = specParameter(context);
-  const parameters = [
-    `name: ${naming.beside("Name")} | undefined`,
-    `from: ${flags.isWide ? "{ bit: number } | bigint" : "number"} | readonly ${self}[]`,
-    spec,
-  ];
-  return block(
-    ["static #define", list("(", parameters, `): ${self}`)],
-    flags.isWide
-      ? `const bits = typeof from === "bigint" ? from : "bit" in from ? from.bit : ${self}.#union(from);`
-      : `const bits = typeof from === "number" ? from : ${self}.#union(from);`,
-    `const set = new ${self}(name, bits${storesSpec(context) ? ", spec" : ""});`,
-    `${self}.#named.set(bits, set);`,
-    has("parse") && "if (name === undefined) return set;",
-    has("parse") && hasOtherNames(context) && "const names = [name, ...(spec.otherNames ?? [])];",
-    has("parse") && textRegistration(context, "set"),
-    "return set;",
+  const { self, flags, primitive, zero, has } = context;
+  return paragraphs(
+    has("#of") && block(`static #of(value: ${primitive}): ${self}`, finding(context)),
+    has("#union") &&
+      block(
+        `static #union(sets: readonly ${self}[]): ${primitive}`,
+        `return sets.reduce((bits, set) => bits | set.value, ${zero})${flags.isWide ? "" : " >>> 0"};`,
+      ),
   );
 }
 
-function ofValue({ self, flags, primitive }: FlagsContext): Code {
-  const bits = flags.isWide
-    ? [
-        "const isSingle = value > 0n && (value & (value - 1n)) === 0n;",
-        "const bits = isSingle ? value.toString(2).length - 1 : value;",
-      ]
-    : ["const bits = value >>> 0;"];
-  return block(
-    `static #of(value: ${primitive}): ${self}`,
-    ...bits,
-    `return ${self}.#named.get(bits) ?? new ${self}(undefined, bits);`,
-  );
-}
-
-function union({ self, flags, primitive, zero }: FlagsContext): Code {
-  return block(
-    `static #union(sets: readonly ${self}[]): ${primitive}`,
-    `let bits = ${zero};`,
-    "for (const set of sets) bits |= set.value;",
-    `return bits${flags.isWide ? "" : " >>> 0"};`,
-  );
+function finding(context: FlagsContext): Code {
+  const { self, flags, isCompact, isTuned } = context;
+  const found = (bits: string): string =>
+    `${self}.#named.get(${bits}) ?? new ${self}(undefined, ${bits})`;
+  if (isCompact) {
+    return lines(
+      "const isSingle = value > 0n && (value & (value - 1n)) === 0n;",
+      `if (!isSingle) return ${found("value")};`,
+      "const bit = value.toString(2).length - 1;",
+      `return ${self}.#named.get(bit) ?? new ${self}(undefined, { bit });`,
+    );
+  }
+  if (flags.isWide) return `return ${found("value")};`;
+  if (isTuned) return narrowLookup(found, context);
+  return flags.width < 32 && !context.model.isOpen
+    ? `return ${found("value")};`
+    : lines("const bits = value >>> 0;", `return ${found("bits")};`);
 }

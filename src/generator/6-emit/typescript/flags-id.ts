@@ -4,11 +4,11 @@ import type { FlagsContext } from "./flags-context.ts";
 
 export function idDigits({ has }: FlagsContext): Code {
   const digits = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
-  return has("id") && `static readonly #base64url = "${digits}";`;
+  return has("toId") && `static readonly #base64url = "${digits}";`;
 }
 
 export function toId({ self, naming, has }: FlagsContext): Code {
-  if (!has("id")) return undefined;
+  if (!has("toId")) return undefined;
   const { global } = naming;
   return lines(
     "/** The little-endian bytes in base64url. Adding flags never changes an id. */",
@@ -24,7 +24,7 @@ export function toId({ self, naming, has }: FlagsContext): Code {
 }
 
 export function fromId({ self, naming, has, own }: FlagsContext): Code {
-  if (!has("id")) return undefined;
+  if (!has("fromId")) return undefined;
   const { global } = naming;
   return block(
     `static ${naming.static("fromId")}(id: string): ${self}`,

@@ -1,10 +1,9 @@
 /** The statics that read a set from outside. */
-import { block, lines, list, paragraphs, type Code } from "../../base/model/code.ts";
+import { block, code, lines, list, paragraphs, type Code } from "../../base/model/code.ts";
 import { access, literal } from "../../base/model/literals.ts";
-import { longestSpelling } from "../../base/model/separators.ts";
-import { listParts } from "./flag-list.ts";
 import type { FlagsContext } from "./flags-context.ts";
-import { parseKeys } from "./parse.ts";
+import { parse } from "./flags-parse.ts";
+import { pureValue } from "./pure.ts";
 import { choicesOf, refuseLines } from "./refusal.ts";
 import { staticMethod } from "./static-method.ts";
 
@@ -17,38 +16,42 @@ export function lookups(context: FlagsContext): Code {
   const fits = model.isOpen ? !flags.isWide && "bits >> 32n === 0n" : `(bits & ~${known}) === 0n`;
   const set = `${self}.#of(${flags.isWide ? "bits" : `${global("Number")}(bits)`})`;
   return paragraphs(
-    staticMethod(
-      naming.static("of"),
-      [`...flags: ${self}[]`],
-      self,
-      `return ${self}.#of(${self}.#union(flags));`,
-    ),
-    staticMethod(
-      naming.static("fromValue"),
-      [VALUE],
-      self,
-      `return ${own("tryFromValue")}(value) ?? ${self}.#refuseValue(value);`,
-    ),
-    staticMethod(
-      naming.static("tryFromValue"),
-      [VALUE],
-      `${self} | undefined`,
-      `const bits = ${self}.#unsigned(value);`,
-      fits && "if (bits === undefined) return undefined;",
-      `return ${fits || "bits !== undefined"} ? ${set} : undefined;`,
-    ),
-    lines(
-      "/** Whether a value is made of nothing but flags. */",
+    has("of") &&
       staticMethod(
-        naming.static("isDefined"),
-        ["value: unknown"],
-        "boolean",
-        `const bits = ${self}.#unsigned(value);`,
-        `return bits !== undefined && (bits & ~${known}) === 0n;`,
+        naming.static("of"),
+        [`...flags: ${self}[]`],
+        self,
+        `return ${self}.#of(${self}.#union(flags));`,
       ),
-    ),
-    has("parse") && parse(context),
-    has("json") && (model.json === "name" ? fromNames(context) : fromJSON(context)),
+    has("fromValue") &&
+      staticMethod(
+        naming.static("fromValue"),
+        [VALUE],
+        self,
+        `return ${own("tryFromValue")}(value) ?? ${self}.#refuseValue(value);`,
+      ),
+    has("tryFromValue") &&
+      staticMethod(
+        naming.static("tryFromValue"),
+        [VALUE],
+        `${self} | undefined`,
+        `const bits = ${self}.#unsigned(value);`,
+        fits && "if (bits === undefined) return undefined;",
+        `return ${fits || "bits !== undefined"} ? ${set} : undefined;`,
+      ),
+    has("isDefined") &&
+      lines(
+        "/** Whether a value is made of nothing but flags. */",
+        staticMethod(
+          naming.static("isDefined"),
+          ["value: unknown"],
+          "boolean",
+          `const bits = ${self}.#unsigned(value);`,
+          `return bits !== undefined && (bits & ~${known}) === 0n;`,
+        ),
+      ),
+    parse(context),
+    has("fromJSON") && (model.json === "name" ? fromNames(context) : fromJSON(context)),
     has("is") &&
       staticMethod(
         naming.static("is"),
@@ -56,52 +59,6 @@ export function lookups(context: FlagsContext): Code {
         `input is ${self}`,
         `return input instanceof ${self};`,
       ),
-  );
-}
-
-function parse({ self, model, naming, own }: FlagsContext): Code {
-  const options = naming.beside("ParseOptions");
-  const split = listParts(model, naming, `!${self}.#find(part, options)`);
-  const isLong = longestSpelling(model) !== undefined;
-  const parts = isLong ? `const parts = ${self}.#split(text, options);` : split;
-  return paragraphs(
-    staticMethod(
-      naming.static("parse"),
-      ["text: string", `options?: ${options}`],
-      self,
-      `const set = ${own("tryParse")}(text, options);`,
-      "if (set) return set;",
-      parts,
-      `const shown = ${naming.global("JSON")}.stringify(parts.find((part) => !${self}.#find(part, options)));`,
-      refuseLines(model, naming, "flag", choicesOf(model, `${own("all")}.names`)),
-    ),
-    staticMethod(
-      naming.static("tryParse"),
-      ["text: string", `options?: ${options}`],
-      `${self} | undefined`,
-      `const whole = ${self}.#find(text, options);`,
-      "if (whole) return whole;",
-      parts,
-      `const sets = parts.flatMap((part) => ${self}.#find(part, options) ?? []);`,
-      `return sets.length === parts.length ? ${self}.#of(${self}.#union(sets)) : undefined;`,
-    ),
-    isLong &&
-      staticMethod(
-        "#split",
-        ["text: string", `options?: ${options}`],
-        "string[]",
-        split,
-        "return parts;",
-      ),
-    staticMethod(
-      "#find",
-      ["text: string", `options: ${options} = {}`],
-      `${self} | undefined`,
-      parseKeys(model),
-      `const named = keys.map((key) => ${self}.#byText.get(key)).find((set) => set);`,
-      'const isValue = by.includes("value") && /^-?\\d+$/.test(text);',
-      `return named ?? (isValue ? ${own("tryFromValue")}(${naming.global("BigInt")}(text)) : undefined);`,
-    ),
   );
 }
 
@@ -128,44 +85,52 @@ function fromJSON({ self, naming, flags, own }: FlagsContext): Code {
   );
 }
 
-function fromNames({ self, model, naming, flags, own }: FlagsContext): Code {
-  const { global } = naming;
+/** What `fromJSON` looks names up in. */
+export function nameIndex(context: FlagsContext): Code {
+  const { self, model, naming, has } = context;
+  if (model.json !== "name" || !has("fromJSON")) return undefined;
   const pairs = `[...${self}.#named.values()].flatMap((set) => (set.name ? [[set.name, set] as const] : []))`;
   const others = model.entries
     .filter(({ name, member }) => name !== member.name)
     .map(({ name }) => `[${literal(name)}, ${self}${access(name)}]`);
   const index = list(
-    "(",
+    `new ${naming.global("Map")}<unknown, ${self}>(`,
     [others.length > 0 ? list("[", [`...${pairs}`, ...others], "]") : pairs],
-    ");",
+    ")",
   );
+  return code`static readonly #byName = ${pureValue(context, index)};`;
+}
+
+function fromNames({ self, model, naming, flags, own }: FlagsContext): Code {
+  const { global } = naming;
   const copied = flags.isWide
     ? `typeof json.bit === "number" ? 1n << ${global("BigInt")}(json.bit) : (json.mask as bigint)`
     : "json.value as number";
-  return paragraphs(
-    [`static readonly #byName = new ${global("Map")}<unknown, ${self}>`, index],
-    lines(
-      "/** Reads what `toJSON` wrote, or a copy that `structuredClone` made. */",
-      staticMethod(
-        naming.static("fromJSON"),
-        ["json: unknown"],
-        self,
-        block(
-          `if (typeof json === "object" && json && "bit" in json && "${flags.isWide ? "mask" : "value"}" in json)`,
-          `return ${own("fromValue")}(${copied});`,
-        ),
-        `if (!${global("Array")}.isArray(json)) throw new ${global("RangeError")}("Expected an array of ${self} names");`,
-        `const sets = json.flatMap((name) => ${self}.#byName.get(name) ?? []);`,
-        `if (sets.length === json.length) return ${self}.#of(${self}.#union(sets));`,
-        `const shown = ${global("JSON")}.stringify(json.find((name) => !${self}.#byName.has(name)));`,
-        refuseLines(model, naming, "flag", choicesOf(model, `${own("all")}.names`)),
+  return lines(
+    "/** Reads what `toJSON` wrote, or a copy that `structuredClone` made. */",
+    staticMethod(
+      naming.static("fromJSON"),
+      ["json: unknown"],
+      self,
+      block(
+        `if (typeof json === "object" && json && "bit" in json && "${flags.isWide ? "mask" : "value"}" in json)`,
+        `return ${own("fromValue")}(${copied});`,
       ),
+      `if (!${global("Array")}.isArray(json)) throw new ${global("RangeError")}("Expected an array of ${self} names");`,
+      `const sets = json.flatMap((name) => ${self}.#byName.get(name) ?? []);`,
+      `if (sets.length === json.length) return ${self}.#of(${self}.#union(sets));`,
+      `const shown = ${global("JSON")}.stringify(json.find((name) => !${self}.#byName.has(name)));`,
+      refuseLines(model, naming, "flag", choicesOf(model, `${own("all")}.names`)),
     ),
   );
 }
 
 export function valueChecks(context: FlagsContext): Code {
-  return paragraphs(unsigned(context), refuseValue(context));
+  const { has } = context;
+  return paragraphs(
+    has("#unsigned") && unsigned(context),
+    has("#refuseValue") && refuseValue(context),
+  );
 }
 
 function unsigned({ self, naming, flags }: FlagsContext): Code {

@@ -1,69 +1,84 @@
-/** The flags, the named combinations, `values`, `none` and `all`. */
-import { positionsOf } from "../../base/model/bits.ts";
-import { code, lines, list, paragraphs, type Code } from "../../base/model/code.ts";
+/** The flags, the named combinations, `values`, `none` and `all`, and the index of them. */
+import { code, indented, lines, list, paragraphs, type Code } from "../../base/model/code.ts";
 import { access, classKey, literal } from "../../base/model/literals.ts";
 import type { Entry, Member } from "../../base/model/model.ts";
+import { declared, keepsOrder } from "./class-indexes.ts";
 import { specOf } from "./class-spec.ts";
 import { commentLines, entryLine } from "./comments.ts";
 import type { FlagsContext } from "./flags-context.ts";
-
-/** A combination of more flags than this is written as a number. */
-const MAX_NAMED_PARTS = 16;
+import { combinationsOf, shiftOf, unionOf } from "./flags-values.ts";
+import { bitsLiteral } from "./plain-flags.ts";
+import { isPure, pureCall, pureValue } from "./pure.ts";
 
 export function members(context: FlagsContext): Code {
   const { self, model, flags } = context;
-  const declared = new Map<number, Member>();
-  const line = (entry: Entry): Code => {
-    const { member } = entry;
-    const bit = flags.bits.get(member);
-    const bits = bit === undefined ? combination(member, declared, context) : single(bit, context);
-    if (bit !== undefined) declared.set(bit, member);
-    const call = list("(", [literal(member.name), bits, specOf(member, context)], ")");
-    const instance =
-      entry.name === member.name ? [`${self}.#define`, call] : self + access(member.name);
-    const declaration = code`static readonly ${classKey(entry.name)}: ${self} = ${instance};`;
-    return entryLine(entry, declaration);
+  const combinations = combinationsOf(model, flags);
+  const instance = ({ name, member }: Entry): Code => {
+    if (name !== member.name) return pureValue(context, self + access(member.name));
+    const parts = combinations.get(member);
+    const bits = parts ? unionOf(parts, self, flags) : bitsOf(member, context);
+    const call = [`new ${self}`, list("(", [literal(name), bits, specOf(member, context)], ")")];
+    return parts ? pureValue(context, call) : pureCall(context, call);
   };
+  const line = (entry: Entry): Code =>
+    entryLine(entry, code`static readonly ${classKey(entry.name)}: ${self} = ${instance(entry)};`);
   return paragraphs(
     lines(...model.entries.map(line), commentLines(model.closingComments)),
     collections(context),
   );
 }
 
-function single(bit: number, { flags }: FlagsContext): string {
-  if (flags.isWide) return `{ bit: ${bit} }`;
-  return bit < 31 ? `1 << ${bit}` : `2 ** ${bit}`;
+function bitsOf(member: Member, context: FlagsContext): string {
+  const { flags, isCompact } = context;
+  const bit = flags.bits.get(member);
+  if (bit !== undefined && isCompact) return `{ bit: ${bit} }`;
+  // esbuild keeps a class for the sake of a shift, even in a pure call.
+  if (bit !== undefined && !isPure(context)) return shiftOf(bit, flags);
+  return bitsLiteral(flags.isWide ? BigInt(member.value) : Number(member.value), flags);
 }
 
-function combination(
-  { value }: Member,
-  declared: ReadonlyMap<number, Member>,
-  { self, flags, zero }: FlagsContext,
-): Code {
-  if (!value) return zero;
-  const parts = positionsOf(BigInt(value)).map((bit) => declared.get(bit));
-  if (parts.length > MAX_NAMED_PARTS || parts.includes(undefined))
-    return `0x${value.toString(16)}${flags.isWide ? "n" : ""}`;
-  return list(
-    "[",
-    parts.map((part) => self + access(part!.name)),
-    "]",
-  );
+function namedWith(bits: bigint, { model }: FlagsContext): Member | undefined {
+  return model.members.find(({ value }) => BigInt(value) === bits);
 }
 
-function collections({ self, model, naming, flags, own, zero }: FlagsContext): Code {
-  const set = (name: string, bits: bigint, otherwise: string): string => {
-    const named = model.members.find(({ value }) => BigInt(value) === bits);
-    const instance = named ? self + access(named.name) : `${self}.#define(undefined, ${otherwise})`;
-    return `static readonly ${naming.static(name)}: ${self} = ${instance};`;
+function collections(context: FlagsContext): Code {
+  const { self, model, naming, flags, has, own, zero } = context;
+  const set = (name: string, bits: bigint, otherwise: Code): Code => {
+    const named = namedWith(bits, context);
+    const instance = named ? pureValue(context, self + access(named.name)) : otherwise;
+    return has(name) && code`static readonly ${naming.static(name)}: ${self} = ${instance};`;
   };
-  const singles = `[...${self}.#named.values()].filter(({ bit }) => bit !== undefined)`;
+  const hasOthers = flags.bits.size < model.members.length;
+  const isSingle = has("bit")
+    ? "({ bit }) => bit !== undefined"
+    : `({ value }) => value && !(value & (value - ${flags.isWide ? "1n" : "1"}))`;
+  const singles = [declared(context), hasOthers && `.filter(${isSingle})`];
+  const values = list(`${naming.global("Object")}.freeze(`, [singles], ")");
+  const all =
+    flags.known === 0n ? own("none") : `new ${self}(undefined, ${self}.#union(${own("values")}))`;
   return lines(
-    "/** The single flags. */",
-    code`static readonly ${naming.static("values")}: readonly ${self}[] = ${naming.global("Object")}.freeze${list("(", [singles], ");")}`,
-    set("none", 0n, zero),
-    flags.known === 0n
-      ? `static readonly ${naming.static("all")}: ${self} = ${own("none")};`
-      : set("all", flags.known, own("values")),
+    hasOthers && "/** The single flags. */",
+    code`static readonly ${naming.static("values")}: readonly ${self}[] = ${pureValue(context, values)};`,
+    set("none", 0n, pureCall(context, `new ${self}(undefined, ${zero})`)),
+    set("all", flags.known, pureValue(context, all)),
   );
+}
+
+/** Each set that is always the same object, in order of declaration. */
+export function namedIndex(context: FlagsContext): Code {
+  const { self, model, naming, primitive, isCompact, has, own } = context;
+  if (!has("#named")) return undefined;
+  const listed = model.members.map(({ name }) => self + access(name));
+  const all = keepsOrder(context)
+    ? [
+        `${naming.global("Object")}.values(${self})`,
+        indented(`\n.filter((set) => set instanceof ${self})`),
+      ]
+    : list("[", [...listed, ...["none", "all"].filter(has).map(own)], "]");
+  const pairs = [
+    all,
+    indented(`\n.map((set) => [${isCompact ? "set.bit ?? " : ""}set.value, set])`),
+  ];
+  const type = `${naming.global("Map")}<${isCompact ? "number | bigint" : primitive}, ${self}>`;
+  return code`static readonly #named = ${pureValue(context, list(`new ${type}(`, [pairs], ")"))};`;
 }

@@ -79,3 +79,33 @@ test("flag sets behave as their bits do", () => {
     { seed: 4, numRuns: 60 },
   );
 });
+
+test.each([9, 31, 90, 5000])("caches give right sets, with bit %i as the highest", (top) => {
+  const bits = [...Array(9).keys(), top >> 1, top - 1, top].filter(
+    (bit, index, all) => all.indexOf(bit) === index,
+  );
+  const lines = bits.map((bit) => `\n/** @bit ${bit} */ F${bit}`);
+  const { E } = run(generate(`/** @flags */ enum E { ${lines}, Low = F0 | F1 }`).code).exports;
+  const masks = [...E.values, E.Low, E.none, E.all, E.F0.with(E[`F${top}`])];
+  // More sets than a cache has slots, each asked often enough to be spelled out.
+  const sets = E.values.reduce(
+    (all, flag) => all.flatMap((set) => [set, set.with(flag)]),
+    [E.none],
+  );
+  const wrong = [...sets.slice(0, 1200), ...sets.slice(0, 8)].filter((set) =>
+    masks.some((mask) => {
+      const [x, y] = [BigInt(set.value), BigInt(mask.value)];
+      const isRight = () =>
+        BigInt(set.with(mask).value) === (x | y) &&
+        BigInt(set.without(mask).value) === (x & ~y) &&
+        (set.with(mask) === E.Low) === ((x | y) === 3n) &&
+        set.has(mask) === ((x & y) === y) &&
+        set.hasAny(mask) === ((x & y) !== 0n);
+      return !isRight() || !isRight() || !Object.isFrozen(set.with(mask));
+    }),
+  );
+  expect(wrong).toEqual([]);
+  expect(Object.keys(sets[5])).toEqual(
+    top > 31 ? ["name", "bit", "mask"] : ["name", "value", "bit"],
+  );
+});

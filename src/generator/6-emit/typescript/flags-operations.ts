@@ -1,110 +1,106 @@
 /** What a set can do. */
 import { block, lines, paragraphs, type Code } from "../../base/model/code.ts";
 import { literal } from "../../base/model/literals.ts";
+import { wideTest } from "./flags-caches.ts";
 import type { FlagsContext } from "./flags-context.ts";
 
-export function accessors({ naming, flags, zero }: FlagsContext): Code {
+/** An array of the single flags in `this`. */
+function singles({ isTuned, own }: FlagsContext): string {
+  return `${own("values")}.filter((flag) => ${isTuned ? "this.has(flag)" : "flag.value & this.value"})`;
+}
+
+function emptiness({ isCompact, zero }: FlagsContext): string {
+  return `this.${isCompact ? "mask" : "value"} === ${zero}`;
+}
+
+export function accessors(context: FlagsContext): Code {
+  const { nameType, has } = context;
   return paragraphs(
-    flags.isWide &&
+    has("isEmpty") && block("get isEmpty(): boolean", `return ${emptiness(context)};`),
+    has("size") && block("get size(): number", `return ${singles(context)}.length;`),
+    has("names") &&
       block(
-        "get value(): bigint",
-        `return this.mask ?? 1n << ${naming.global("BigInt")}(this.bit ?? 0);`,
+        `get names(): ${nameType}[]`,
+        `return ${singles(context)}.flatMap(({ name }) => name ?? []);`,
       ),
-    block("get isEmpty(): boolean", `return this.${flags.isWide ? "mask" : "value"} === ${zero};`),
-    block("get size(): number", "return [...this].length;"),
-    block(
-      `get names(): ${naming.beside("Name")}[]`,
-      "return [...this].flatMap(({ name }) => name ?? []);",
-    ),
   );
 }
 
 export function operations(context: FlagsContext): Code {
-  const { self, flags, own } = context;
-  const derived = (name: string, operator: string): Code =>
+  const { self, flags, isCompact, isTuned, has, own } = context;
+  const step = (isOn: boolean): Code =>
+    isTuned &&
+    flags.isWide &&
+    `if (flags.length === 1) return ${self}.#step(this, flags[0]!, ${isOn});`;
+  const derived = (name: string, operator: string, shortcut?: Code): Code =>
+    has(name) &&
     block(
       `${name}(...flags: ${self}[]): ${self}`,
+      shortcut,
       `return ${self}.#of(this.value ${operator}${self}.#union(flags));`,
     );
-  const same = flags.isWide
+  const same = isCompact
     ? "this.bit === other.bit && this.mask === other.mask"
     : "this.value === other.value";
   return paragraphs(
-    flags.isWide ? wideTests(context) : narrowTests(context),
-    derived("with", "| "),
-    derived("without", "& ~"),
+    has("has") && lines("/** Whether it has all of these flags. */", test("has", context)),
+    has("hasAny") && test("hasAny", context),
+    derived("with", "| ", step(true)),
+    derived("without", "& ~", step(false)),
     derived("toggle", "^ "),
     derived("intersect", "& "),
-    block(`complement(): ${self}`, `return ${own("all")}.without(this);`),
-    block(`equals(other: ${self}): boolean`, `return ${same};`),
+    has("complement") && block(`complement(): ${self}`, `return ${own("all")}.without(this);`),
+    has("equals") && block(`equals(other: ${self}): boolean`, `return ${same};`),
   );
 }
 
-function tests(self: string, all: Code, any: Code): Code {
+function test(name: "has" | "hasAny", { self, flags, zero, isTuned }: FlagsContext): Code {
+  const isAll = name === "has";
+  const holds = (mask: string): string => {
+    if (!isAll) return `(${mask} & this.value) !== ${zero}`;
+    return flags.isWide ? `(${mask} & this.value) === ${mask}` : `(${mask} & ~this.value) === 0`;
+  };
+  if (!isTuned) {
+    return block(
+      `${name}(...flags: ${self}[]): boolean`,
+      `return flags.${isAll ? "every" : "some"}(({ value }) => ${holds("value")});`,
+    );
+  }
+  const answer = `return ${holds("flags.value")};`;
+  return block(
+    `${name}(flags: ${self}, ...more: ${self}[]): boolean`,
+    "if (more.length > 0) flags = flags.with(...more);",
+    flags.isWide ? wideTest(isAll, answer) : answer,
+  );
+}
+
+export function conversions(context: FlagsContext): Code {
+  const { self, model, naming, flags, nameType, has } = context;
   return paragraphs(
-    lines(
-      "/** Whether it has all of these flags. */",
-      block(`has(flags: ${self}, ...more: ${self}[]): boolean`, all),
-    ),
-    block(`hasAny(flags: ${self}, ...more: ${self}[]): boolean`, any),
-  );
-}
-
-function narrowTests({ self }: FlagsContext): Code {
-  const several = `if (more.length > 0) flags = flags.with(...more);`;
-  return tests(
-    self,
-    lines(several, "return (flags.value & ~this.value) === 0;"),
-    lines(several, "return (flags.value & this.value) !== 0;"),
-  );
-}
-
-function wideTests({ self }: FlagsContext): Code {
-  const start = lines(
-    `if (more.length > 0) flags = flags.with(...more);`,
-    "if (flags.bit !== undefined) return this.#hasBit(flags.bit);",
-  );
-  return paragraphs(
-    tests(
-      self,
-      lines(start, "return (flags.value & this.value) === flags.value;"),
-      lines(start, "return (flags.value & this.value) !== 0n;"),
-    ),
-    lines(
-      "/** Reads one binary digit, where `&` would make a bigint as wide as the set. */",
+    has("iterator") &&
       block(
-        "#hasBit(bit: number): boolean",
-        "if (this.bit !== undefined) return this.bit === bit;",
-        "const digits = (this.#digits ??= this.value.toString(2));",
-        "return bit < digits.length && digits.charCodeAt(digits.length - 1 - bit) === 0x31;",
+        `[${naming.global("Symbol")}.iterator](): ${naming.global("IterableIterator")}<${self}>`,
+        `return ${singles(context)}.values();`,
       ),
-    ),
-  );
-}
-
-export function conversions({ self, model, naming, flags, has, own }: FlagsContext): Code {
-  const empty = literal(model.members.find(({ value }) => !value)?.name ?? "0");
-  const parts = model.isOpen
-    ? [
-        `const unknown = this.without(${own("all")});`,
-        "const parts = unknown.isEmpty ? this.names : [...this.names, unknown.value];",
-      ]
-    : [];
-  return paragraphs(
-    block(
-      `[${naming.global("Symbol")}.iterator](): ${naming.global("IterableIterator")}<${self}>`,
-      `return ${own("values")}.filter((flag) => this.has(flag)).values();`,
-    ),
-    block(
-      "toString(): string",
-      ...parts,
-      `return this.isEmpty ? ${empty} : ${model.isOpen ? "parts" : "this.names"}.join(" | ");`,
-    ),
-    has("json") &&
+    block("toString(): string", spelling(context)),
+    has("toJSON") &&
       (model.json === "name"
-        ? block(`toJSON(): ${naming.beside("Name")}[]`, "return this.names;")
+        ? block(`toJSON(): ${nameType}[]`, "return this.names;")
         : flags.isWide
           ? block("toJSON(): string", "return this.value.toString();")
           : block("toJSON(): number", "return this.value;")),
+  );
+}
+
+function spelling(context: FlagsContext): Code {
+  const { model, flags, has, own } = context;
+  const empty = literal(model.members.find(({ value }) => !value)?.name ?? "0");
+  const names = has("names") ? "this.names" : "flags.map(({ name }) => name)";
+  const strays = `this.value & ~${own("all")}.value`;
+  return lines(
+    !has("names") && `const flags = ${singles(context)};`,
+    model.isOpen && `const unknown = ${flags.isWide ? strays : `(${strays}) >>> 0`};`,
+    model.isOpen && `const parts = [...${names}, ...(unknown ? [unknown] : [])];`,
+    `return ${has("isEmpty") ? "this.isEmpty" : emptiness(context)} ? ${empty} : ${model.isOpen ? "parts" : names}.join(" | ");`,
   );
 }

@@ -1,28 +1,23 @@
 /** The flag-set class. A set that has a name is always the same object; others are made as needed. */
-import { block, lines, paragraphs, traced, type Code } from "../../base/model/code.ts";
+import { block, isPresent, lines, paragraphs, traced, type Code } from "../../base/model/code.ts";
 import { literal } from "../../base/model/literals.ts";
-import {
-  hasDescriptions,
-  hasDisplayNames,
-  type Additions,
-  type EnumModel,
-  type Flags,
-  type Naming,
-} from "../../base/model/model.ts";
-import { fieldProperties, getters } from "./class-fields.ts";
+import type { Additions, EnumModel, Flags, Naming } from "../../base/model/model.ts";
+import { getters } from "./class-fields.ts";
 import { fieldLookups, refusal } from "./class-lookups.ts";
 import { methods } from "./class-methods.ts";
 import { specType } from "./class-spec.ts";
 import { withComments } from "./comments.ts";
 import { enumColumns, enumColumnTypes } from "./enum-columns.ts";
-import { constructorOf, makers } from "./flags-constructor.ts";
+import { caches, stepType, wideHelpers } from "./flags-caches.ts";
+import { constructorOf, makers, properties, valueGetter } from "./flags-constructor.ts";
 import { flagsContextOf, type FlagsContext } from "./flags-context.ts";
 import { fromId, idDigits, toId } from "./flags-id.ts";
-import { lookups, valueChecks } from "./flags-lookups.ts";
-import { members } from "./flags-members.ts";
+import { lookups, nameIndex, valueChecks } from "./flags-lookups.ts";
+import { members, namedIndex } from "./flags-members.ts";
 import { accessors, conversions, operations } from "./flags-operations.ts";
+import { textIndex } from "./flags-parse.ts";
 import { fromKey, toKey } from "./keys.ts";
-import { parseOptionsType, TEXT_INDEX_COMMENT } from "./parse.ts";
+import { parseOptionsType } from "./parse.ts";
 import { enumSchemaParts, standardProperty, standardType } from "./standard-schema.ts";
 
 export function emitFlags(
@@ -32,38 +27,56 @@ export function emitFlags(
   naming: Naming,
 ): Code {
   const context = flagsContextOf(model, flags, additions, naming);
-  const wire = model.json === "name" ? `${naming.beside("Name")}[]` : "number";
-  const schema = enumSchemaParts(context, wire);
+  const schema = enumSchemaParts(
+    context,
+    model.json === "name" ? `${context.nameType}[]` : "number",
+  );
+  const state = lines(
+    namedIndex(context),
+    nameIndex(context),
+    textIndex(context),
+    idDigits(context),
+    caches(context),
+  );
+  // The user's statics may work out sets as the class is made, and the indexes must be there by then.
+  const hasStatics = context.statics.some(isPresent);
   const body = paragraphs(
-    indexes(context),
     members(context),
-    schema && standardProperty(schema),
-    enumColumns(context),
     properties(context),
     constructorOf(context),
-    lookups(context),
-    fromKey(context),
-    fromId(context),
-    fieldLookups(context),
-    ...context.statics,
-    makers(context),
-    valueChecks(context),
-    refusal(context),
-    accessors(context),
     getters(context),
     methods(context),
+    hasStatics && state,
+    fieldLookups(context),
+    ...context.statics,
+    valueGetter(context),
+    accessors(context),
     operations(context),
     conversions(context),
     toKey(context),
     toId(context),
+    lookups(context),
+    fromKey(context),
+    fromId(context),
+    !hasStatics && state,
+    schema && standardProperty(schema),
+    enumColumns(context),
+    makers(context),
+    wideHelpers(context),
+    valueChecks(context),
+    refusal(context),
   );
   const head = traced(model.nameSpan, `${naming.exported}class ${model.name}`);
   return paragraphs(
-    lines(namesType(context), context.has("parse") && parseOptionsType(naming)),
+    withComments(model.comments, block(head, body)),
     specType(context),
+    lines(
+      context.has("Name") && namesType(context),
+      context.has("ParseOptions") && parseOptionsType(naming),
+      stepType(context),
+    ),
     schema && standardType(schema),
     enumColumnTypes(context),
-    withComments(model.comments, block(head, body)),
   );
 }
 
@@ -72,34 +85,4 @@ function namesType({ model, naming }: FlagsContext): Code {
   const names = model.members.map(({ name }) => literal(name));
   const line = `${head} ${names.join(" | ") || "never"};`;
   return line.length <= 100 ? line : `${head}${names.map((name) => `\n  | ${name}`).join("")};`;
-}
-
-function indexes(context: FlagsContext): Code {
-  const { self, naming, flags, has } = context;
-  const map = naming.global("Map");
-  return lines(
-    `static readonly #named = new ${map}<${flags.isWide ? "number | bigint" : "number"}, ${self}>();`,
-    has("parse") && TEXT_INDEX_COMMENT,
-    has("parse") && `static readonly #byText = new ${map}<string, ${self}>();`,
-    idDigits(context),
-  );
-}
-
-function properties(context: FlagsContext): Code {
-  const { model, naming, flags } = context;
-  return lines(
-    "/** Only a flag or a named combination has a name. */",
-    `readonly name: ${naming.beside("Name")} | undefined;`,
-    !flags.isWide && "readonly value: number;",
-    "/** The position of a single flag. */",
-    "readonly bit: number | undefined;",
-    flags.isWide && [
-      "// A single flag keeps no bigint, so that n flags do not take memory quadratic in n.\n",
-      "private readonly mask: bigint | undefined;",
-    ],
-    hasDisplayNames(model) && "readonly displayName: string | undefined;",
-    hasDescriptions(model) && "readonly description: string | undefined;",
-    fieldProperties(context),
-    flags.isWide && "#digits: string | undefined;",
-  );
 }

@@ -6,6 +6,10 @@ const sourceWith = (tags) => `/** ${tags} */
   const SIGNS = { [Suit.Clubs]: "c", [Suit.Hearts]: "h" };
   /** ${tags} */
   export enum Rank { Ace = "Clubs ace" }
+  /** @flags ${tags} */
+  export enum Narrow { None, /** @display c */ Clubs, Low, High, Both = Low | High, Same = Low }
+  /** @flags ${tags} */
+  export enum Wide { Clubs,\n/** @bit 70 */ Top }
   export const other = 1;`;
 
 test.for([

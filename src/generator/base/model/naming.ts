@@ -46,7 +46,7 @@ export const GENERATED_LOCALS: ReadonlySet<string> = new Set(
   `alias by cases choices each handle ignoreCase index input isCopy json key keys kind member name
   names options other others otherwise shown spec text value bit bits bytes digit digits flag flags from
   id isSingle isValue more named part parts set sets target unknown whole width error item stored
-  cause end message pieces read result start members ordinal`.split(/\s+/),
+  cause end message pieces read result start members ordinal isOn slot step`.split(/\s+/),
 );
 
 /** The first of `name`, `$name`, `$$name` and so on that is free. */
