@@ -15,6 +15,11 @@ export function useSession<Key extends keyof PlaygroundState>(key: Key): Playgro
   return useStore(session, ({ state }) => state[key]);
 }
 
+/** Something about the definition. Only a key that changes the answer draws the component again. */
+export function useAboutDefinition<Answer>(ask: (definition: string) => Answer): Answer {
+  return useStore(session, ({ state }) => ask(state.definition));
+}
+
 /** An editor's key: each piece of code gets its own, so that undo cannot bring in another's text. */
 export function useLoadCount(): number {
   return useStore(session, ({ loadCount }) => loadCount);

@@ -9,7 +9,6 @@ import { OpenFolderButton } from "../folder/OpenFolderButton.tsx";
 import { ImportBar } from "../import/ImportBar.tsx";
 import { OptionsControl } from "../options/OptionsControl.tsx";
 import { useLoadCount } from "../store.ts";
-import { useLineEnd } from "./definition-editing.ts";
 import styles from "./definition.module.css";
 import { OpenFileButton } from "./OpenFileButton.tsx";
 import { TextEditor } from "./TextEditor.tsx";
@@ -34,7 +33,7 @@ export function DefinitionPane(): ReactElement {
       actions={
         <>
           <span className={styles.crowded}>
-            <VisualizeButton cursor={useLineEnd()} />
+            <VisualizeButton />
             <Button
               label="Add file"
               icon={FilePlus}

@@ -4,6 +4,7 @@ import type { EnumSummary } from "../../../generator/base/model/result.ts";
 import { partAt } from "../../../text/parts.ts";
 import { Button } from "../../ui/Button.tsx";
 import { session, useGeneration } from "../store.ts";
+import { useLineEnd } from "./definition-editing.ts";
 
 async function visualize({ name, span }: EnumSummary): Promise<void> {
   const { openDefinition } = await import("../../flags/open-definition.ts");
@@ -12,7 +13,8 @@ async function visualize({ name, span }: EnumSummary): Promise<void> {
 }
 
 /** Opens the flag set that the cursor is in or after. Without a flag set it draws nothing. */
-export function VisualizeButton({ cursor }: { readonly cursor: number }): ReactElement | null {
+export function VisualizeButton(): ReactElement | null {
+  const cursor = useLineEnd();
   const enums = useGeneration((generation) => generation.enums);
   const sets = enums.filter(({ flagWidth }) => flagWidth !== undefined);
   const nearest = sets.findLast(({ span }) => span.start <= cursor) ?? sets[0];

@@ -4,7 +4,7 @@ import type { Span } from "../../../generator/base/model/result.ts";
 import type { Part } from "../../../text/joined-text.ts";
 import { areWellNamed, partAt, partsOf } from "../../../text/parts.ts";
 import { moved } from "../../../text/spans.ts";
-import { session, useSession } from "../store.ts";
+import { session, useAboutDefinition } from "../store.ts";
 
 /** What the editor is to do once it shows the file. Offsets are those of its own text. */
 export interface Goal extends Span {
@@ -37,7 +37,7 @@ export function currentText(): string {
 
 /** `undefined` while the definition is one file. */
 export function useParts(): readonly Part[] | undefined {
-  return partsOf(useSession("definition"));
+  return useAboutDefinition(partsOf);
 }
 
 /** Until a file is chosen, it is the first that declares an enum. */

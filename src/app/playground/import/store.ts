@@ -1,11 +1,10 @@
 /** The offer to convert a definition that is in another language, and what came of it. */
-import { useMemo } from "react";
 import { create } from "zustand";
 import type { Diagnostic } from "../../../generator/base/model/result.ts";
 import { detectLanguage } from "../../../importers/detect.ts";
 import { type LanguageName, languageOfFile, LANGUAGES } from "../../../importers/languages.ts";
 import { partsOf } from "../../../text/parts.ts";
-import { definitionEditor, session, updateSession, useSession } from "../store.ts";
+import { definitionEditor, session, updateSession, useAboutDefinition } from "../store.ts";
 import { importInWorker } from "./import-in-worker.ts";
 
 export interface Attempt {
@@ -36,19 +35,18 @@ export function noteOpenedFile(name: string): void {
   useImport.setState({ opened: language && { text: currentText(), language } });
 }
 
+/** Several components ask about each text. */
+let detected: { readonly text: string; readonly language: LanguageName | undefined } | undefined;
+
 /** The language that the definition is in, if that is not TypeScript. */
 export function useForeignLanguage(): LanguageName | undefined {
-  const definition = useSession("definition");
   const opened = useImport((state) => state.opened);
-  return useMemo(
-    () =>
-      opened?.text === definition
-        ? opened.language
-        : partsOf(definition)
-          ? undefined
-          : detectLanguage(definition),
-    [definition, opened],
-  );
+  return useAboutDefinition((text) => {
+    if (opened?.text === text) return opened.language;
+    if (detected?.text !== text)
+      detected = { text, language: partsOf(text) ? undefined : detectLanguage(text) };
+    return detected.language;
+  });
 }
 
 export async function convert(language: LanguageName): Promise<void> {

@@ -12,7 +12,7 @@ import { useSmallScreen } from "../../ui/screen.ts";
 import { setFollowing, useHighlights } from "../highlights.ts";
 import { ForeignCode } from "../import/ForeignCode.tsx";
 import { useForeignLanguage } from "../import/store.ts";
-import { updateSession, useSession, useVisiblePart } from "../store.ts";
+import { updateSession, useAboutDefinition, useSession, useVisiblePart } from "../store.ts";
 import { confirmedOutput } from "./draft.ts";
 import { firstError } from "./first-error.ts";
 import { LeanSwitch } from "./LeanSwitch.tsx";
@@ -48,7 +48,7 @@ export function OutputPane(): ReactElement {
   const part = useShownPart(isProject ? output : undefined);
   const code =
     output && (async (): Promise<string> => part?.text ?? (await confirmedOutput(output)).code);
-  const isLarge = isLargeProject(useSession("definition"));
+  const isLarge = useAboutDefinition(isLargeProject);
   const tabs = { group: "target", selected: tabIdOf(target) };
 
   return (
