@@ -99,6 +99,7 @@ async function editing(): Promise<void> {
     return runs.map((run) => ({
       echo: run.map(({ echo }) => echo),
       answer: run.map(({ answer }) => answer),
+      checked: run.map(({ checked }) => checked),
     })) as [Timings, Timings];
   }
   // Both compilers are warm, as they are after a few lines of typing.
@@ -106,17 +107,22 @@ async function editing(): Promise<void> {
     await typist.paste(20);
     for (let key = 0; key < 30; key++) await typist.edit();
   }
-  const [small, baseline] = await measure(20, 15, "edit");
+  const [small, baseline] = await measure(20, 21, "edit");
+  compareTimes("Key to drawn output, against the baseline", small.answer, baseline.answer, 1);
+  compareTimes("Key to confirmed output, against the baseline", small.checked, baseline.checked);
+  const lean = pages[0].getByRole("switch", { name: "Lean" });
+  await lean.uncheck();
+  const [whole, again] = await measure(20, 11, "edit");
   compareTimes(
-    "Key to output, against key to the baseline's diagnostics",
-    small.answer,
-    baseline.answer,
-    1,
+    "Key to drawn output with Lean off, against the baseline",
+    whole.answer,
+    again.answer,
   );
+  await lean.check();
   const [medium] = await measure(500, 5, "edit");
-  compareTimes("Key to output, 500 members against 20", medium.answer, small.answer, 25);
+  compareTimes("Key to drawn output, 500 members against 20", medium.answer, small.answer, 25);
   const [large] = await measure(5000, 3, "edit");
-  compareTimes("Key to output, 5,000 members against 500", large.answer, medium.answer, 12);
+  compareTimes("Key to drawn output, 5,000 members against 500", large.answer, medium.answer, 12);
   const [busy, busyBaseline] = await measure(5000, 3, "editWhileBusy");
   compareTimes(
     "Key to letter while 5,000 members generate, against the baseline",

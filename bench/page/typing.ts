@@ -6,6 +6,8 @@ export interface Timing {
   readonly echo: number;
   /** From the key to the new output, or to the baseline's diagnostics. */
   readonly answer: number;
+  /** From the key to the end of the worker's checking. */
+  readonly checked: number;
 }
 
 /** What probe.js adds to a page. */
@@ -18,11 +20,11 @@ declare global {
 }
 
 /** The names differ with the size, so that the output takes it for other code and opens at the class. */
-function definition(count: number): string {
+function definition(count: number, note: string): string {
   const type = `Item${count}`;
   const names = Array.from({ length: count }, (_, index) => `Member${count + index}`);
   const each = (line: (name: string) => string): string => names.map(line).join("\n");
-  return `/** Note_ */
+  return `/** ${note} */
 export enum ${type} {\n${each((name) => `  ${name},`)}\n}
 
 const LABELS: Record<${type}, string> = {\n${each((name) => `  [${type}.${name}]: "${name}",`)}\n};
@@ -36,6 +38,7 @@ export function describe(item: ${type}): string {
 export class Typist {
   readonly #page: Page;
   #note = "";
+  #pastes = 0;
 
   constructor(page: Page) {
     this.#page = page;
@@ -44,17 +47,22 @@ export class Typist {
   /** Pastes a definition, and leaves the cursor in the enum's comment, which the class keeps. */
   async paste(members: number): Promise<void> {
     const page = this.#page;
+    // The last paste's output may still be drawn, and must not pass for this one's.
+    this.#note = `Note${++this.#pastes}_`;
     // The output must stay at the class's comment while the cursor moves.
     const following = page.locator('button[aria-label^="Scroll to follow"][aria-pressed="true"]');
     if ((await following.count()) > 0) await following.click();
     await page.locator(".monaco-editor textarea.inputarea").first().focus();
     await page.keyboard.press("ControlOrMeta+A");
-    await page.evaluate((text) => navigator.clipboard.writeText(text), definition(members));
+    await page.evaluate(
+      (text) => navigator.clipboard.writeText(text),
+      definition(members, this.#note),
+    );
     await page.keyboard.press("ControlOrMeta+V");
+    await page.locator(".view-line", { hasText: '"first"' }).first().waitFor();
     await page.keyboard.press("ControlOrMeta+Home");
     await page.keyboard.press("End");
     for (let step = 0; step < " */".length; step++) await page.keyboard.press("ArrowLeft");
-    this.#note = "Note_";
     await this.edit();
   }
 
