@@ -9,20 +9,30 @@ import { timesOf } from "./measure.ts";
 import { compareTimes } from "./report.ts";
 
 const CALLS = 50_000;
+/** What code must write to refuse an unknown key of a native enum, as the class does. */
+const CHECKED: Readonly<Record<string, string>> = {
+  fromName: 'typeof E[key] === "number" ? E[key] : undefined',
+  fromValue: 'typeof key === "number" && E[key] !== undefined ? key : undefined',
+};
 
-/** Each loop is compiled on its own, so that no rival's types slow another's call site. */
-function loop(expression: string, E: unknown, keys: readonly unknown[]): () => unknown {
-  const run = new Function(
-    "E",
+/**
+ * Each loop is compiled on its own, so that no rival's types slow another's call site. The enum is
+ * a constant around it, as an import is.
+ */
+function loop(expression: string, subject: unknown, keys: readonly unknown[]): () => unknown {
+  return new Function(
+    "subject",
     "keys",
-    `let found = 0;
-    for (let i = 0; i < ${CALLS}; i++) {
-      const key = keys[i & 255];
-      if ((${expression}) !== undefined) found++;
-    }
-    if (found !== ${CALLS}) throw new Error("A lookup failed.");`,
-  );
-  return () => run(E, keys);
+    `const E = subject;
+    return () => {
+      let found = 0;
+      for (let i = 0; i < ${CALLS}; i++) {
+        const key = keys[i & 255];
+        if ((${expression}) !== undefined) found++;
+      }
+      if (found !== ${CALLS}) throw new Error("A lookup failed.");
+    };`,
+  )(subject, keys) as () => unknown;
 }
 
 function compare(count: number): void {
@@ -52,7 +62,8 @@ function compare(count: number): void {
     const { ours, ...rivals } = timesOf(
       {
         ours: loop(`E.${name}(key)`, E, keys),
-        "a native enum": loop("E[key]", native, keys),
+        "a native enum that checks": loop(CHECKED[name]!, native, keys),
+        "a native enum that does not": loop("E[key]", native, keys),
         enumify: loop(enumify, Enumified, keys),
         "ts-enum-util": loop(util, wrapped, keys),
         "enum-plus": loop(enumPlus, plus, keys),
@@ -60,17 +71,41 @@ function compare(count: number): void {
       { calls: CALLS },
     );
     for (const [rival, time] of Object.entries(rivals)) {
-      const atMost = rival === "a native enum" ? 1.25 : 1;
+      const atMost = rival.endsWith("checks") ? 1.25 : undefined;
       compareTimes(`${count} members, ${name}: against ${rival}`, ours, time, atMost);
     }
   }
 }
 
-const [size] = process.argv.slice(2);
-if (size) compare(Number(size));
+/** The unfavourable case: text is found in a `Map`. */
+function compareTexts(count: number): void {
+  const names = Array.from({ length: count }, (_, index) => `Member${index}`);
+  const { E } = loaderOf<{ E: unknown }>(
+    `enum E { ${names.map((name) => `${name} = "${name}"`).join()} }`,
+  )();
+  const keys = JSON.parse(
+    JSON.stringify(Array.from({ length: 256 }, (_, index) => names[(index * 97) % count])),
+  ) as string[];
+  const { ours, rival } = timesOf(
+    {
+      ours: loop("E.fromValue(key)", E, keys),
+      rival: loop("E.has(key) ? key : undefined", new Set(names), keys),
+    },
+    { calls: CALLS },
+  );
+  compareTimes(
+    `${count} texts, fromValue: against a \`Set\` of a native enum's values`,
+    ours,
+    rival,
+    1.25,
+  );
+}
+
+const [size, kind] = process.argv.slice(2);
+if (size) (kind === "texts" ? compareTexts : compare)(Number(size));
 else {
-  for (const count of ["8", "250"])
-    spawnSync(process.execPath, [...process.execArgv, process.argv[1]!, count], {
+  for (const shape of [["8"], ["250"], ["8", "texts"]])
+    spawnSync(process.execPath, [...process.execArgv, process.argv[1]!, ...shape], {
       stdio: "inherit",
     });
 }

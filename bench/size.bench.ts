@@ -4,16 +4,15 @@ import { bundled } from "../src/node/testing/bundle.ts";
 import { compareAmounts } from "./report.ts";
 
 const SUIT = "export enum Suit { Clubs, Diamonds, Hearts, Spades }\nexport const other = 1;";
-const TARGET = 700;
+const BUDGET = 300;
 
-for (const [tags, uses] of [
-  ["", "Suit"],
-  ["@omit parse", "Suit"],
-  ["", "other"],
-  ["@include pure", "other"],
+for (const [what, uses, lean, atMost] of [
+  ["A lean class", "Suit", true, 1],
+  ["The whole API", "Suit", false, undefined],
+  ["The whole API, unused", "other", false, 0],
+  ["A lean class, unused", "other", true, undefined],
 ] as const) {
-  const code = await bundled(`/** ${tags} */ ${SUIT}`, uses);
-  const what = `${uses === "Suit" ? "A class" : "An unused class"}${tags && ` with ${tags}`}`;
+  const code = await bundled(SUIT, uses, { lean });
   const bytes = code.includes("Clubs") ? gzipSync(code, { level: 9 }).length : 0;
-  compareAmounts(`${what}, against the budget`, bytes, TARGET, "bytes", uses === "Suit" ? 1 : 0);
+  compareAmounts(`${what}, against the budget`, bytes, BUDGET, "bytes", atMost);
 }

@@ -24,8 +24,6 @@ interface MemberTypes {
 }
 
 const CALLS: Calls = {
-  fromName: ["tryFromName"],
-  fromValue: ["tryFromValue"],
   parse: ["tryParse"],
   tryParse: ["ParseOptions"],
   is: ["ordinal"],

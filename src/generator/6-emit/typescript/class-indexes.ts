@@ -4,7 +4,7 @@ import { access } from "../../base/model/literals.ts";
 import { primitiveOf } from "../../base/model/model.ts";
 import { textRegistration } from "./class-constructor.ts";
 import { hasAliases, hasOtherNames } from "./class-spec.ts";
-import type { ClassContext } from "./context.ts";
+import { findsBy, type ClassContext } from "./context.ts";
 import { TEXT_INDEX_COMMENT } from "./parse.ts";
 import { pureCall, pureValue } from "./pure.ts";
 
@@ -51,8 +51,8 @@ export function findByValue(value: string, context: ClassContext): string {
     : `${index}.get(${value})`;
 }
 
-function findsByValue({ has }: ClassContext): boolean {
-  return has("tryFromValue") || has("fromJSON");
+function findsByValue(context: ClassContext): boolean {
+  return findsBy("Value", context) || context.has("fromJSON");
 }
 
 export function indexes(context: ClassContext): Code {
@@ -67,7 +67,7 @@ export function indexes(context: ClassContext): Code {
   return lines(
     has("names") &&
       code`static readonly ${naming.static("names")}: readonly ${naming.beside("Name")}[] = ${pureCall(context, names)};`,
-    has("tryFromName") &&
+    findsBy("Name", context) &&
       code`static readonly #byName = ${pureCall(context, `${self}.#indexNames()`)};`,
     findsByValue(context) && code`static readonly #byValue = ${pureCall(context, byValue)};`,
     has("tryParse") && `static #byText: ${global("Map")}<string, ${self}> | undefined;`,
@@ -78,7 +78,7 @@ export function indexMakers(context: ClassContext): Code {
   const { self, has, own } = context;
   return paragraphs(
     has("ordinal") && close(context),
-    has("tryFromName") && indexNames(context),
+    findsBy("Name", context) && indexNames(context),
     findsByValue(context) &&
       isByNumber(context) &&
       block(

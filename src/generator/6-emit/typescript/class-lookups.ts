@@ -1,11 +1,12 @@
 /** The statics that find a member. */
-import { block, code, list, paragraphs, traced, type Code } from "../../base/model/code.ts";
+import { block, code, lines, list, paragraphs, traced, type Code } from "../../base/model/code.ts";
 import { access, literal } from "../../base/model/literals.ts";
 import { primitiveOf, type Field, type Lookup } from "../../base/model/model.ts";
+import { upperFirst } from "../../base/model/naming.ts";
 import { findByValue } from "./class-indexes.ts";
 import { fromJSON, writesValue } from "./class-json.ts";
 import { keeper } from "./class-open.ts";
-import type { ClassContext } from "./context.ts";
+import { findsBy, type ClassContext } from "./context.ts";
 import { fromKey } from "./keys.ts";
 import { parseKeys } from "./parse.ts";
 import { choicesOf, refuseLines } from "./refusal.ts";
@@ -13,42 +14,45 @@ import { staticMethod } from "./static-method.ts";
 
 export function lookups(context: ClassContext): Code {
   const { self, model, naming, has, own } = context;
-  const orRefuse = (
-    name: string,
-    attempt: string,
-    parameter: string,
-    type: string,
-    by: string,
-  ): Code =>
-    staticMethod(
-      naming.static(name),
-      [`${parameter}: ${type}`],
-      self,
-      `return ${own(attempt)}(${parameter}) ?? ${self}.#refuse(${parameter}, "${by}");`,
-    );
-  const attempt = (name: string, parameter: string, found: string): Code =>
-    staticMethod(naming.static(name), [parameter], `${self} | undefined`, `return ${found};`);
   // Where JSON holds something else, that is what an unknown instance keeps.
   const keepsValues = model.isOpen && writesValue(context);
-  const byValue = findByValue("value", context);
   const byName = `${self}.#byName[name]`;
   const folded = model.ignoreCase ? ` ?? ${self}.#byName[${lowered("name")}]` : "";
+  const byValue = findByValue("value", context);
+  /** The lookup that throws and the one that does not. Neither calls the other, so each can stand alone. */
+  const pair = (by: string, type: string, found: string, otherwise = ""): Code => {
+    const [from, attempt] = [`from${upperFirst(by)}`, `tryFrom${upperFirst(by)}`];
+    const isChoice = found.startsWith("typeof ");
+    const body = (rest: string): Code =>
+      isChoice && rest
+        ? lines(`const member = ${found};`, `return member${rest};`)
+        : `return ${found}${rest};`;
+    return paragraphs(
+      has(from) &&
+        staticMethod(
+          naming.static(from),
+          [`${by}: ${type}`],
+          self,
+          body(`${otherwise} ?? ${self}.#refuse(${by}, "${by}")`),
+        ),
+      has(attempt) &&
+        staticMethod(
+          naming.static(attempt),
+          [`${by}: ${type}`],
+          `${self} | undefined`,
+          body(otherwise),
+        ),
+    );
+  };
   return paragraphs(
-    has("fromName") && orRefuse("fromName", "tryFromName", "name", "string", "name"),
-    has("tryFromName") && attempt("tryFromName", "name: string", byName + folded),
-    has("fromValue") && orRefuse("fromValue", "tryFromValue", "value", primitiveOf(model), "value"),
-    has("tryFromValue") &&
-      attempt(
-        "tryFromValue",
-        `value: ${primitiveOf(model)}`,
-        keepsValues
-          ? `${byValue.includes("?") ? `(${byValue})` : byValue} ?? ${self}.#keep(value)`
-          : byValue,
-      ),
+    pair("name", "string", byName, folded),
+    pair("value", primitiveOf(model), byValue, keepsValues ? ` ?? ${self}.#keep(value)` : ""),
     parse(context),
     has("fromJSON") && fromJSON(context),
     fromKey(context),
-    model.isOpen && (has("fromJSON") || (keepsValues && has("tryFromValue"))) && keeper(context),
+    model.isOpen &&
+      (has("fromJSON") || (keepsValues && findsBy("Value", context))) &&
+      keeper(context),
     has("is") &&
       staticMethod(
         naming.static("is"),

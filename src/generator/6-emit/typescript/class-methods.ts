@@ -28,12 +28,11 @@ export function methods(context: ClassContext): Code {
 }
 
 export function whyOf({ origin, overrides }: Method): Reason {
-  const why =
-    overrides && !overrides.arguments
-      ? `The helper \`${origin}\` only sorts members into yes and no, so each member now has to give its answer.`
-      : overrides
-        ? `The helper \`${origin}\` becomes a method, and each case of its switch moves beside its member.`
-        : `The helper \`${origin}\` becomes a method, with \`this\` for its first parameter.`;
+  const why = overrides?.isSorting
+    ? `The helper \`${origin}\` only sorts members into yes and no, so each member now has to give its answer.`
+    : overrides
+      ? `The helper \`${origin}\` becomes a method, and each case of its switch moves beside its member.`
+      : `The helper \`${origin}\` becomes a method, with \`this\` for its first parameter.`;
   return { code: "helper-folded", why };
 }
 
@@ -42,10 +41,10 @@ function bodyOf({ name, body, overrides }: Method, { self, model, naming }: Clas
   const stored = `this.#spec${access(name)}`;
   const passed = overrides.arguments ? `(${overrides.arguments.join(", ")})` : "";
   if (coversAll(model, overrides.cells.size)) return `return ${stored}${passed};`;
-  if (!passed) return lines(`if (${stored} !== undefined) return ${stored};`, body);
   const { local } = overrides;
   const refusal = `throw new ${naming.global("RangeError")}(\`No case for ${self} \${this}\`);`;
   const rest = isPresent(body) || !model.isOpen ? body : refusal;
+  if (!passed) return lines(`if (${stored} !== undefined) return ${stored};`, rest);
   return lines(`const ${local} = ${stored};`, `if (${local}) return ${local}${passed};`, rest);
 }
 

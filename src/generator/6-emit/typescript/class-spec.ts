@@ -11,10 +11,11 @@ import {
   type Member,
 } from "../../base/model/model.ts";
 import { commentLines } from "./comments.ts";
-import type { ClassContext } from "./context.ts";
+import { findsBy, type ClassContext } from "./context.ts";
 
-export function hasOtherNames({ model, has }: ClassContext): boolean {
-  const isRead = (has("tryFromName") && !model.flags) || has("tryParse");
+export function hasOtherNames(context: ClassContext): boolean {
+  const { model, has } = context;
+  const isRead = (findsBy("Name", context) && !model.flags) || has("tryParse");
   return isRead && model.members.some(({ otherNames }) => otherNames.length > 0);
 }
 

@@ -28,3 +28,7 @@ export function contextOf(
     own: (name) => `${model.name}.${naming.static(name)}`,
   };
 }
+
+export function findsBy(key: "Name" | "Value", { has }: ClassContext): boolean {
+  return has(`from${key}`) || has(`tryFrom${key}`);
+}

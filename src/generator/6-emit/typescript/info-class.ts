@@ -68,7 +68,9 @@ export function emitInfoClass(
       "/** Takes any value. One that is no member gets the fallbacks of the fields and methods. */",
       block(
         ["static of", list("(", [`value: ${name} | null | undefined`], `): ${self}`)],
-        `const member = ${self}.members.get(value);`,
+        isByNumber(context)
+          ? `const member = typeof value === "number" ? ${self}.members[value] : undefined;`
+          : `const member = ${self}.members.get(value);`,
         `return member ?? ${make(`value as ${name}`, false)};`,
       ),
     ),
@@ -119,9 +121,30 @@ function specs(context: Context): Code {
   return [block(`private static readonly specs: ${type} =`, ...rows), ";"];
 }
 
+/** An array finds a number several times as fast as a `Map`, but is slow to list if it has gaps. */
+function isByNumber({ model, hasViews, fields }: Context): boolean {
+  return primitiveOf(model) === "number" && !hasViews && fields.every(({ lookup }) => !lookup);
+}
+
 function members(context: Context, instance: string): Code {
   const { naming, self } = context;
-  const pairs = [valuesOf(context), ".map", list("(", [`(value) => [value, ${instance}]`], ")")];
+  const values = valuesOf(context);
+  if (isByNumber(context))
+    return paragraphs(
+      `private static readonly members = ${self}.index();`,
+      block(
+        `private static index(): readonly (${self} | undefined)[]`,
+        `const index: ${self}[] = [];`,
+        block(["for (const value of ", values, ")"], `index[value] = ${instance};`),
+        "return index;",
+      ),
+    );
+  const isAsserted = typeof values === "string" && values.endsWith("[]");
+  const pairs = [
+    isAsserted ? ["(", values, ")"] : values,
+    ".map",
+    list("(", [`(value) => [value, ${instance}]`], ")"),
+  ];
   return [
     `private static readonly members = new ${naming.global("Map")}<unknown, ${self}>`,
     list("(", [pairs], ");"),
@@ -132,9 +155,9 @@ function members(context: Context, instance: string): Code {
 function valuesOf({ model, naming, self, order, hasSpecs, listing }: Context): Code {
   const object = naming.global("Object");
   const kind = listing !== "asserted" && primitiveOf(model);
-  if (hasSpecs && kind === "string") return `(${object}.keys(${self}.specs) as ${model.name}[])`;
+  if (hasSpecs && kind === "string") return `${object}.keys(${self}.specs) as ${model.name}[]`;
   if (hasSpecs && kind === "number")
-    return `(${object}.keys(${self}.specs).map(${naming.global("Number")}) as ${model.name}[])`;
+    return `${object}.keys(${self}.specs).map(${naming.global("Number")}) as ${model.name}[]`;
   if (!hasSpecs && listing === "values") return `${object}.values(${model.name})`;
   if (listing === "with reverse keys" && kind === "number")
     return `${object}.values(${model.name}).filter((value): value is ${model.name} => typeof value === "number")`;
@@ -161,7 +184,10 @@ function bodyOf({ name, body, overrides }: Method, { model }: Context): Code {
   const stored = `this.spec${access(name)}`;
   const isShared = overrides.cells.size < model.members.length;
   const call = overrides.arguments ? `${stored}(${overrides.arguments.join(", ")})` : stored;
-  return lines(`if (this.isKnown${isShared ? ` && ${stored}` : ""}) return ${call};`, body);
+  return lines(
+    `if (this.isKnown${isShared ? ` && ${stored}${overrides.arguments ? "" : " !== undefined"}` : ""}) return ${call};`,
+    body,
+  );
 }
 
 function lookups(field: Field, { name, tryName, keyType, isText }: Lookup, context: Context): Code {

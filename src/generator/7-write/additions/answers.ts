@@ -49,7 +49,7 @@ export function answersFor(
     ]),
   );
   return {
-    overrides: { type: "boolean", arguments: undefined, cells, local: "" },
+    overrides: { type: "boolean", arguments: undefined, isSorting: true, cells, local: "" },
     comments: commentsOf(undefined),
   };
 }

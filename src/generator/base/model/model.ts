@@ -178,6 +178,8 @@ export interface Overrides {
   readonly type: Code;
   /** What the method passes to an override. Without any, each member has the answer itself. */
   readonly arguments: readonly string[] | undefined;
+  /** Whether the helper only sorted the members into yes and no. */
+  readonly isSorting?: true;
   readonly cells: ReadonlyMap<Member, Cell>;
   /** A name for the override that the method's body does not use. */
   readonly local: string;

@@ -37,7 +37,7 @@ export const INFO_MEMBERS: readonly string[] =
   "value isKnown spec toString toJSON valueOf constructor __proto__ then".split(" ");
 
 export const INFO_STATICS: readonly string[] =
-  "of tableOf specs members count nameOf isDefined has displayName description withReverseKeys".split(
+  "of tableOf specs members index count nameOf isDefined has displayName description withReverseKeys".split(
     " ",
   );
 

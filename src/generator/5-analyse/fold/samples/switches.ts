@@ -1,6 +1,6 @@
 // expect: apply: (a, b) => a + b,
 // expect: // Rounds down.
-// expect: if (own) return own();
+// expect: !== undefined) return this.#spec.
 // expect: describe: (op) =>
 // expect: switch (this.name) {
 // absent: assertNever
