@@ -1,7 +1,8 @@
 /** Generated flag sets beside @sapphire/bitfield and raw operators. */
 import { BitField } from "@sapphire/bitfield";
 import { spawnSync } from "node:child_process";
-import type { GenerateOptions } from "../src/node/index.ts";
+import { gzipSync } from "node:zlib";
+import { generate, type GenerateOptions } from "../src/node/index.ts";
 import { loaderOf } from "./load.ts";
 import { timesOf } from "./measure.ts";
 import { compareAmounts, compareTimes } from "./report.ts";
@@ -127,6 +128,22 @@ function bytesOf(count: number): number {
   return (heap() - before) / (kept.length - 1);
 }
 
+/** Four flags, minified by Vite and gzipped. */
+async function compareSizes(): Promise<void> {
+  const source = "export enum P { Read = 1 << 0, Write = 1 << 1, Share = 1 << 2, Own = 1 << 3 }";
+  const { bundled } = await import("../src/node/testing/bundle.ts");
+  const bytes = async (options: GenerateOptions): Promise<number> =>
+    gzipSync(await bundled(source, "P", options), { level: 9 }).length;
+  const lines = (options: GenerateOptions): number =>
+    generate(source, options).code!.trimEnd().split("\n").length;
+  for (const usedBy of ["", "set.has().with().without()"]) {
+    const lean = { lean: true, usedBy };
+    const what = `A lean set${usedBy && " with has, with and without"}, against the full one`;
+    compareAmounts(what, lines(lean), lines({}), "lines");
+    compareAmounts(what, await bytes(lean), await bytes({}), "bytes");
+  }
+}
+
 const [width] = process.argv.slice(2);
 if (width) compare(Number(width));
 else {
@@ -138,4 +155,5 @@ else {
     });
   const [large, small] = [bytesOf(20_000) / 1000, bytesOf(2000) / 1000];
   compareAmounts("Memory of 20,000 flags against 2,000", large, small, "KB", 15);
+  await compareSizes();
 }

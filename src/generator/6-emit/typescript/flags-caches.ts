@@ -86,11 +86,15 @@ export function wideTest(isAll: boolean, otherwise: string): Code {
   return lines(
     "if (flags.bit !== undefined) return this.#hasBit(flags.bit);",
     "const bits = flags.#positions ?? flags.#findPositions();",
-    `if (!bits || bits.length > ${FEW_FLAGS}) ${otherwise}`,
+    "const digits = this.#digits ?? this.#findDigits();",
+    block(`if (!bits || bits.length > ${FEW_FLAGS} || digits === undefined)`, otherwise),
     // `for…of` and `every` take half as long again.
     block(
       "for (let index = 0; index < bits.length; index++)",
-      `if (${isAll ? "!" : ""}this.#hasBit(bits[index]!)) return ${!isAll};`,
+      "const digit = digits.length - 1 - bits[index]!;",
+      isAll
+        ? "if (digit < 0 || digits.charCodeAt(digit) !== 0x31) return false;"
+        : "if (digit >= 0 && digits.charCodeAt(digit) === 0x31) return true;",
     ),
     `return ${isAll};`,
   );
@@ -126,7 +130,7 @@ export function wideHelpers(context: FlagsContext): Code {
       "/** Spelling a set out costs as much as several tests, so the first few do without. */",
       block(
         "#findDigits(): string | undefined",
-        `return this.#tests++ < ${COLD_TESTS} ? undefined : (this.#digits ??= this.value.toString(2));`,
+        `return this.#tests++ < ${COLD_TESTS} ? undefined : (this.#digits ??= this.mask?.toString(2));`,
       ),
     ),
     lines(

@@ -28,10 +28,12 @@ export function accessors(context: FlagsContext): Code {
 
 export function operations(context: FlagsContext): Code {
   const { self, flags, isCompact, isTuned, has, own } = context;
-  const step = (isOn: boolean): Code =>
-    isTuned &&
-    flags.isWide &&
-    `if (flags.length === 1) return ${self}.#step(this, flags[0]!, ${isOn});`;
+  const step = (isOn: boolean): Code => {
+    const result = flags.isWide
+      ? `${self}.#step(this, flags[0]!, ${isOn})`
+      : `${self}.#of(this.value ${isOn ? "| " : "& ~"}flags[0]!.value)`;
+    return isTuned && `if (flags.length === 1) return ${result};`;
+  };
   const derived = (name: string, operator: string, shortcut?: Code): Code =>
     has(name) &&
     block(
