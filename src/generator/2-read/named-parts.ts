@@ -78,9 +78,11 @@ function isPassed(node: ts.Node): boolean {
 /** What is named of one enum's class, or of its `…Info`. */
 export function partsNamed(model: EnumModel, naming: Naming, mentions: Mentions): string[] {
   const { ofOwner, properties, types, passed } = mentions;
-  const owners = [model.name, naming.beside("Info")];
   const isRead = (name: string): boolean =>
-    owners.some((owner) => passed.has(owner) || ofOwner.get(owner)?.has(naming.static(name)));
+    [model.name, naming.beside("Info")].some((owner) => {
+      const read = ofOwner.get(owner);
+      return passed.has(owner) || read?.has(owner === model.name ? naming.static(name) : name);
+    });
   return [
     ...[...generatedStaticsOf(model), ...INFO_PARTS].filter(isRead),
     ...[...builtInMembersOf(model), "iterator", "isKnown"].filter((name) => properties.has(name)),
