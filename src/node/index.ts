@@ -1,6 +1,7 @@
 /** What the package exports to scripts. */
 import { TARGETS } from "../generator/6-emit/targets.ts";
 import type { GenerateResult, OutputOptions } from "../generator/base/model/result.ts";
+import { unknownPartIn } from "../generator/base/tags/parts.ts";
 import { compileDefinition } from "./compile.ts";
 
 export type * from "../generator/base/model/result.ts";
@@ -23,5 +24,7 @@ export function generate(source: string, options: GenerateOptions = {}): Generat
   if (!targets.includes(target)) {
     throw new RangeError(`Unknown target "${target}". The targets are: ${targets.join(", ")}.`);
   }
+  const problem = unknownPartIn(options.include ?? []);
+  if (problem) throw new RangeError(problem);
   return compileDefinition(source, fileName, options).result;
 }

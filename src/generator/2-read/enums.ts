@@ -56,6 +56,7 @@ export function readEnums(
   checker: ts.TypeChecker,
   constObjects: readonly ConstObject[],
   reporter: Reporter,
+  include: readonly string[] = [],
 ): SourceEnum[] {
   const bySymbol = new Map<ts.Symbol, [ts.EnumDeclaration, ...ts.EnumDeclaration[]]>();
   for (const declaration of declarations) {
@@ -67,7 +68,7 @@ export function readEnums(
     const { name } = parts[0];
     if (count <= MAX_MEMBERS) {
       const constObject = constObjects.find(({ position }) => position === name.getStart());
-      return [readEnum(symbol, parts, constObject, checker, reporter)];
+      return [readEnum(symbol, parts, constObject, checker, reporter, include)];
     }
     const facts = { enum: name.text, count: count.toLocaleString("en-US") };
     reporter.report("too-many-members", name, facts);
@@ -81,6 +82,7 @@ function readEnum(
   constObject: ConstObject | undefined,
   checker: ts.TypeChecker,
   reporter: Reporter,
+  include: readonly string[],
 ): SourceEnum {
   const [first] = declarations;
   const file = first.getSourceFile();
@@ -128,7 +130,7 @@ function readEnum(
     members,
     ignoreCase: tagOf(notes, "ignoreCase") !== undefined,
     omitted: new Set([...choices("omit"), ...(json === "none" ? ["json"] : [])]),
-    included: new Set(choices("include")),
+    included: new Set([...choices("include"), ...include]),
     json: json === "none" ? "value" : json,
     schemaForm: (schema.find((word) => word !== "varnames") ?? "enum") as SchemaForm,
     hasVarnames: schema.includes("varnames"),

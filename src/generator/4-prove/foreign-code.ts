@@ -5,6 +5,7 @@ import type { SourceEnum } from "../2-read/enums.ts";
 import { isAmbient } from "../2-read/members.ts";
 import { brief } from "../base/diagnostics/brief.ts";
 import { dottedName, hasModifier, isSimpleReference } from "../base/syntax/nodes.ts";
+import { TYPESCRIPT_PART_NAMES } from "../base/tags/parts.ts";
 import type { Check, Inquiry } from "./inquiry.ts";
 import { callsOutOfSight, isOutOfSight, isUnresolved } from "./trusted.ts";
 
@@ -167,9 +168,8 @@ function doubtAbout(
 
 /** Its tags ask for the parts by which a class meets validators and databases. */
 function isMadeForLibraries({ model }: SourceEnum): boolean {
-  return (
-    model.json !== "value" || [...model.included].some((part) => !/^(efcore|pure)$/.test(part))
-  );
+  const isAsked = (part: string): boolean => part !== "pure" && model.included.has(part);
+  return model.json !== "value" || TYPESCRIPT_PART_NAMES.some(isAsked);
 }
 
 /** Of a long chain of calls, only the last. */

@@ -6,6 +6,7 @@ import type { Reporter } from "../base/diagnostics/reporter.ts";
 import { literal } from "../base/model/literals.ts";
 import type { Field } from "../base/model/model.ts";
 import { wireOf } from "../base/model/wire.ts";
+import { CSHARP_PART_NAMES } from "../base/tags/parts.ts";
 import type { Emitted } from "./emitted.ts";
 
 export function checkJson(emitted: Emitted, reporter: Reporter): void {
@@ -14,7 +15,7 @@ export function checkJson(emitted: Emitted, reporter: Reporter): void {
   const include = tagOf(subject, "include");
   if (style === "plain") {
     const reason = `${model.name} is in plain style, and its values are their own JSON`;
-    const addsToClass = [...model.included].some((part) => part !== "efcore");
+    const addsToClass = [...model.included].some((part) => !CSHARP_PART_NAMES.includes(part));
     for (const use of [model.json !== "value" && json, addsToClass && include])
       if (use) reporter.report("misplaced-tag", use, { tag: use.name, reason });
     return;
@@ -24,17 +25,15 @@ export function checkJson(emitted: Emitted, reporter: Reporter): void {
     reporter.report("misplaced-tag", include, { tag: "include", reason });
   }
   const problem = problemOf(emitted);
-  if (include && hasColumns(model) && model.isOpen && !/^(value|name)$/.test(model.json)) {
+  // An option can ask for a part too.
+  const asked = include ?? model.nameSpan;
+  if (hasColumns(model) && model.isOpen && !/^(value|name)$/.test(model.json)) {
     const why = `has no column for the unknown values that @open keeps by ${model.json}.`;
-    reporter.report("bad-tag", include, { tag: "include", problem: why });
+    reporter.report("bad-tag", asked, { tag: "include", problem: why });
   }
   if (json && problem) reporter.report("bad-tag", json, { tag: "json", problem });
-  if (
-    include &&
-    model.omitted.has("json") &&
-    (model.included.has("schema") || model.included.has("keys"))
-  )
-    reporter.report("bad-tag", include, {
+  if (model.omitted.has("json") && (model.included.has("schema") || model.included.has("keys")))
+    reporter.report("bad-tag", asked, {
       tag: "include",
       problem: "needs the JSON that is left out.",
     });

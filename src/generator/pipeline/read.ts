@@ -19,6 +19,8 @@ export interface Request extends Purpose {
   /** Only the enums of these names. In place, an `as const` enum counts only if it is named. */
   readonly names?: ReadonlySet<string> | undefined;
   readonly style?: Style | undefined;
+  /** Optional parts for every enum. */
+  readonly include?: readonly string[] | undefined;
   /** Reads the other declarations that a tag turns into generated code. */
   readTagged?(file: ts.SourceFile, program: ts.Program, reporter: Reporter): Tagged[];
 }
@@ -119,7 +121,7 @@ function readOne(
   symbol: ts.Symbol,
   program: ts.Program,
   objects: readonly ConstObject[],
-  { isInPlace, names, style }: Request,
+  { isInPlace, names, style, include }: Request,
 ): { subject?: SourceEnum; findings: readonly Finding[] } {
   const declarations = symbol.declarations ?? [];
   const file = declarations.find(ts.isEnumDeclaration)!.getSourceFile();
@@ -145,7 +147,7 @@ function readOne(
   }
 
   const reporter = new Reporter(file);
-  const [subject] = readEnums(parts, program.getTypeChecker(), objects, reporter);
+  const [subject] = readEnums(parts, program.getTypeChecker(), objects, reporter, include);
   if (subject) checkDeclarations(program, [subject], reporter);
   if (!subject || reporter.hasErrors) return { findings: reporter.findings };
   if (isInPlace && subject.fidelity === "renumbered")

@@ -119,6 +119,8 @@ export interface OutputOptions {
   readonly lean?: boolean | undefined;
   /** Code that imports the output. Lean output has the parts that this uses too. */
   readonly usedBy?: string | undefined;
+  /** Optional parts for every enum, as `@include` names them. */
+  readonly include?: readonly string[] | undefined;
 }
 
 export interface GenerateResult {

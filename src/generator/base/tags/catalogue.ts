@@ -1,4 +1,5 @@
 /** Every JSDoc tag that the generator reads. The page imports this, so it loads no compiler. */
+import { PART_NAMES } from "./parts.ts";
 
 export type TagTarget =
   "enum" | "member" | "table" | "helper" | "collection" | "subclass" | "property" | "type";
@@ -67,7 +68,7 @@ export const TAGS: readonly TagInfo[] = [
     name: "include",
     on: ["enum", "type"],
     takes: "list",
-    choices: ["keys", "schema", "drizzle", "typeorm", "pure", "efcore"],
+    choices: PART_NAMES,
     summary: "Adds optional parts to the class.",
   },
   {

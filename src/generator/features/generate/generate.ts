@@ -41,7 +41,7 @@ const NOTHING: Output = { code: undefined, mappings: [], changes: [], enums: [] 
 export function generateFromProgram(
   program: ts.Program,
   file: ts.SourceFile,
-  { target = "typescript", lean, usedBy, onDraft }: GenerateOptions = {},
+  { target = "typescript", lean, usedBy, include, onDraft }: GenerateOptions = {},
   search?: Search,
 ): GenerateResult {
   const reporter = new Reporter(file);
@@ -55,6 +55,7 @@ export function generateFromProgram(
     const reading = readDefinition(project, {
       lean,
       usedBy,
+      include,
       readTagged: (each, masked, own) => [
         ...readCollections(each, masked, own, joined ? undefined : search),
         ...readValueObjects(each, masked, own),
