@@ -36,13 +36,14 @@ const PAGE_LIBRARIES = {
 const TYPESCRIPT_AT_RUN_TIME = {
   // The generator's entry point brings the compiler with it.
   regex:
-    "^(typescript|@typescript/vfs)$|/generator/(?!(base/model/(bits|limits|targets)|base/tags/catalogue|features/compare/finding)\\.ts$)",
+    "^(typescript|@typescript/vfs)$|/generator/(?!(base/model/(bits|limits|targets)|base/tags/(catalogue|parts)|features/compare/finding)\\.ts$)",
   allowTypeImports: true,
   message: "The page's main thread must not load the compiler. Ask the worker in src/compiler.",
 };
 
 const PARSERS = {
-  regex: "tree-sitter|/importers/(?!(detect|languages)\\.ts$)",
+  regex:
+    "tree-sitter|/importers/(?!(detect|languages)\\.ts$)|/refactorings/(?!(project-kinds|through-import)\\.ts$)",
   allowTypeImports: true,
   message: "The page's main thread must not load a parser. Ask the worker in playground/import.",
 };
@@ -93,7 +94,7 @@ export default defineConfig(
   forbidImports("generator", [
     NODE,
     PAGE_LIBRARIES,
-    folders("app", "cli", "compiler", "course", "importers", "node", "sandbox"),
+    folders("app", "cli", "compiler", "course", "importers", "node", "refactorings", "sandbox"),
   ]),
   {
     files: ["src/generator/**"],
@@ -111,6 +112,16 @@ export default defineConfig(
     NODE,
     PAGE_LIBRARIES,
     { ...TYPESCRIPT_AT_RUN_TIME, message: "An importer writes text, and needs no compiler." },
+    folders("app", "cli", "compiler", "course", "node", "sandbox"),
+  ]),
+  forbidImports("refactorings", [
+    NODE,
+    PAGE_LIBRARIES,
+    {
+      regex: "^(typescript|@typescript/vfs)$|/generator/(?!base/|6-emit/)",
+      allowTypeImports: true,
+      message: "An engine uses the model and its language's emitter, and needs no compiler.",
+    },
     folders("app", "cli", "compiler", "course", "node", "sandbox"),
   ]),
   forbidImports("compiler", [NODE, PAGE_LIBRARIES, folders("app", "cli", "course", "node")]),
@@ -149,7 +160,7 @@ export default defineConfig(
   forbidImports("node", [PAGE_LIBRARIES, folders("app", "cli", "compiler", "course", "sandbox")]),
   forbidImports("cli", [PAGE_LIBRARIES, folders("app", "compiler", "course", "sandbox")]),
   {
-    files: ["src/generator/**", "src/importers/**", "src/text/**"],
+    files: ["src/generator/**", "src/importers/**", "src/refactorings/**", "src/text/**"],
     ignores: TESTS,
     rules: { "no-restricted-globals": ["error", ...HOST_GLOBALS] },
   },

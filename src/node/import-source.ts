@@ -1,6 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
+import type { Parser } from "web-tree-sitter";
 import { importEnums, type ImportResult } from "../importers/import.ts";
 import type { LanguageName } from "../importers/languages.ts";
 import { parserSource, type WasmName } from "../importers/parsers.ts";
@@ -14,7 +15,9 @@ function pathOf(name: WasmName): string {
   return join(dirname(require.resolve("enumsmith/package.json")), "dist/node/wasm", `${name}.wasm`);
 }
 
-const parserFor = parserSource((name) => readFile(pathOf(name)));
+export const parserFor: (language: LanguageName) => Promise<Parser> = parserSource((name) =>
+  readFile(pathOf(name)),
+);
 
 export async function importSource(text: string, language: LanguageName): Promise<ImportResult> {
   return importEnums(text, language, await parserFor(language));

@@ -1,5 +1,6 @@
 import type { Command } from "../command.ts";
 import { UsageError } from "../errors.ts";
+import { INCLUDE_OPTION, partsIn } from "../include-option.ts";
 import { planJobs, STANDARD_STREAM } from "./plan.ts";
 import { DEFAULT_TARGET, findTarget, TARGET_NAMES } from "./targets.ts";
 
@@ -16,6 +17,7 @@ export const generateCommand: Command = {
     },
     { name: "target", short: "t", value: "T", description: `What to generate: ${TARGET_NAMES}` },
     { name: "lean", description: "Write only the parts of a class that the file uses" },
+    INCLUDE_OPTION,
     { name: "check", description: "Write nothing; exit 1 if the output at --out is out of date" },
     { name: "watch", short: "w", description: "Generate again whenever a file changes" },
   ],
@@ -23,6 +25,7 @@ export const generateCommand: Command = {
     "enumsmith generate status.ts",
     "enumsmith generate enums/*.ts --out src/generated --watch",
     "enumsmith generate enums/*.ts --out src/generated --check",
+    "enumsmith generate Status.cs Order.cs --target csharp --include efcore",
     "enumsmith generate Status.cs --target definition",
     "cat status.ts | enumsmith generate -",
   ],
@@ -33,6 +36,7 @@ export const generateCommand: Command = {
     const watch = switches.has("watch");
     const target = findTarget(values.get("target") ?? DEFAULT_TARGET, {
       lean: switches.has("lean"),
+      include: partsIn(values.get("include")),
     });
     if (files.length === 0) throw new UsageError('Name a file to read, or "-" for standard input.');
     if (check && watch) throw new UsageError("--check and --watch cannot be used together.");

@@ -1,10 +1,18 @@
-/** C#, Java and Kotlin inputs: imported first, and then generated like any definition. */
-import type { Diagnostic } from "../../generator/base/model/result.ts";
+/** C#, Java and Kotlin inputs: refactored towards their own language, and else imported first. */
+import type { Diagnostic, GenerateResult } from "../../generator/base/model/result.ts";
 import { detectLanguage } from "../../importers/detect.ts";
-import { languageOfFile } from "../../importers/languages.ts";
+import { languageOfFile, LANGUAGES, type LanguageName } from "../../importers/languages.ts";
 import type { Compilation } from "../../node/compile.ts";
+import { soundDefinition, throughImport } from "../../refactorings/through-import.ts";
 import type { Job } from "./plan.ts";
 import type { Target } from "./targets.ts";
+
+export interface Input extends Job {
+  readonly source: string;
+}
+
+/** The C# compiler takes such a file for generated code, in which `?` on a class is a warning. */
+const GENERATED_CSHARP = /\.(g|g\.i|generated|designer)\.cs$/i;
 
 export function unchanged(
   code: string | undefined,
@@ -13,28 +21,56 @@ export function unchanged(
   return { result: { code, diagnostics, mappings: [], changes: [], enums: [] }, dependencies: [] };
 }
 
-/** A file's name tells its language. Standard input has only its look. */
-export async function compileInput(
-  source: string,
-  { input, output }: Job,
+/** Compiles the inputs of one program. A file's name tells its language, and standard input's look. */
+export async function compileInputs(
+  inputs: readonly Input[],
   target: Target,
-): Promise<Compilation> {
+): Promise<Compilation[]> {
+  const { source, input, output } = inputs[0]!;
   const language = input === undefined ? detectLanguage(source) : languageOfFile(input);
-  if (!language) return target.compile(source, input, output);
+  if (!language) return [await target.compile(source, input, output)];
+  const results =
+    (target.name === language ? await refactored(inputs, language, target) : undefined) ??
+    (await imported(inputs, language, target));
+  return results.map((result) => ({ result, dependencies: [] }));
+}
 
-  const { importSource } = await import("../../node/import-source.ts");
-  const { definition, diagnostics, origins } = await importSource(source, language);
-  if (definition === undefined || diagnostics.some(({ severity }) => severity === "error"))
-    return unchanged(undefined, diagnostics);
-  // The definition imports nothing, so it needs no place on the disk.
-  const { result } = await target.compile(definition, undefined, undefined);
-  const moved = result.diagnostics.map((each) => ({
-    ...each,
-    ...origins[each.line - 1],
-    fixes: [],
+async function refactored(
+  inputs: readonly Input[],
+  language: LanguageName,
+  { extent }: Target,
+): Promise<GenerateResult[] | undefined> {
+  const { parserFor } = await import("../../node/import-source.ts");
+  const { refactorTexts } = await import("../../refactorings/generate.ts");
+  const texts = inputs.map(({ input, source }) => ({
+    name: input ?? `stdin${LANGUAGES[language].extensions[0]}`,
+    text: source,
   }));
-  return unchanged(
-    result.code,
-    [...diagnostics, ...moved].sort((a, b) => a.start - b.start),
-  );
+  const results = refactorTexts(texts, { ...extent, language }, await parserFor(language));
+  return results?.map((result, index) => {
+    const { input = "", output = "" } = inputs[index]!;
+    const losesContext = GENERATED_CSHARP.test(output) && !GENERATED_CSHARP.test(input);
+    const code = result.code?.replaceAll("\r\n", "\n");
+    return { ...result, code: code && losesContext ? `#nullable restore\n${code}` : code };
+  });
+}
+
+async function imported(
+  inputs: readonly Input[],
+  language: LanguageName,
+  target: Target,
+): Promise<GenerateResult[]> {
+  const { importSource } = await import("../../node/import-source.ts");
+  const results: GenerateResult[] = [];
+  for (const { source } of inputs) {
+    const each = await importSource(source, language);
+    const definition = soundDefinition(each);
+    // The definition imports nothing, so it needs no place on the disk.
+    const { result } =
+      definition === undefined
+        ? unchanged(undefined)
+        : await target.compile(definition, undefined, undefined);
+    results.push(throughImport(each, result));
+  }
+  return results;
 }

@@ -2,9 +2,9 @@ import { CommandError, EXIT, type ExitCode } from "../errors.ts";
 import { readInput, reportDiagnostic } from "../input.ts";
 import { printable, type Terminal } from "../terminal.ts";
 import { fileIdentity } from "./file-identity.ts";
-import { compileInput } from "./imported.ts";
+import { compileInputs, type Input } from "./imported.ts";
 import { staleness, writeOutput } from "./output.ts";
-import type { Job } from "./plan.ts";
+import { programsOf, type Job } from "./plan.ts";
 import type { Target } from "./targets.ts";
 
 export interface JobContext {
@@ -25,25 +25,35 @@ export interface Outcome {
 /** A fault in one file does not stop the others. */
 export async function runJobs(context: JobContext): Promise<ExitCode> {
   const outcomes: Outcome[] = [];
-  for (const job of context.jobs) outcomes.push(await compileJob(job, context));
+  for (const program of programsOf(context.jobs))
+    outcomes.push(...(await compileProgram(program, context)));
+  outcomes.sort((a, b) => context.jobs.indexOf(a.job) - context.jobs.indexOf(b.job));
   const sources = sourceIdentities(outcomes);
   const delivered = outcomes.map((outcome) => deliver(outcome, sources, context));
   return delivered.every(Boolean) ? EXIT.success : EXIT.problem;
 }
 
-/** Reads and compiles one input, and reports its diagnostics. */
-export async function compileJob(job: Job, { target, terminal }: JobContext): Promise<Outcome> {
-  const failed = { job, code: undefined, dependencies: [] };
-  try {
-    const source = await readInput(job.input, terminal);
-    if (source === undefined) return failed;
-    const { result, ...files } = await compileInput(source, job, target);
-    for (const each of result.diagnostics) reportDiagnostic(each, job.input, terminal);
-    return { job, code: result.code, ...files };
-  } catch (error) {
-    reportFailure(error, terminal);
-    return failed;
+/** Reads and compiles the inputs of one program, and reports their diagnostics. */
+export async function compileProgram(
+  jobs: readonly Job[],
+  { target, terminal }: JobContext,
+): Promise<Outcome[]> {
+  const inputs = new Map<Job, Input>();
+  const outcomes = new Map<Job, Outcome>();
+  for (const job of jobs) {
+    outcomes.set(job, { job, code: undefined, dependencies: [] });
+    const source = await readInput(job.input, terminal).catch((error: unknown) =>
+      reportFailure(error, terminal),
+    );
+    if (source !== undefined) inputs.set(job, { ...job, source });
   }
+  const compilations = inputs.size > 0 ? await compileInputs([...inputs.values()], target) : [];
+  for (const [index, job] of [...inputs.keys()].entries()) {
+    const { result, ...files } = compilations[index]!;
+    for (const each of result.diagnostics) reportDiagnostic(each, job.input, terminal);
+    outcomes.set(job, { job, code: result.code, ...files });
+  }
+  return [...outcomes.values()];
 }
 
 /** The files that were read, which no output may replace. */
@@ -83,7 +93,7 @@ export function deliver(
   }
 }
 
-function reportFailure(error: unknown, terminal: Terminal): void {
+function reportFailure(error: unknown, terminal: Terminal): undefined {
   if (!(error instanceof CommandError)) throw error;
   terminal.report(`enumsmith: ${error.message}`);
 }

@@ -1,4 +1,6 @@
 import { basename, dirname, extname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { languageOfFile } from "../../importers/languages.ts";
+import { projectKindOf } from "../../refactorings/project-kinds.ts";
 import { UsageError } from "../errors.ts";
 import { fileIdentity, statOf } from "./file-identity.ts";
 import type { Target } from "./targets.ts";
@@ -30,6 +32,17 @@ export function planJobs(files: readonly string[], out: string | undefined, targ
   }));
   refuseClashes(jobs);
   return jobs;
+}
+
+/** The jobs that are compiled together: all of a language with an engine, and each other alone. */
+export function programsOf(jobs: readonly Job[]): (readonly Job[])[] {
+  const programs = new Map<unknown, Job[]>();
+  for (const job of jobs) {
+    const key = projectKindOf(languageOfFile(job.input ?? "")) ?? job;
+    if (!programs.has(key)) programs.set(key, []);
+    programs.get(key)!.push(job);
+  }
+  return [...programs.values()];
 }
 
 function standardInputJob(files: readonly string[], out: string | undefined): Job {

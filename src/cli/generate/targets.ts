@@ -6,10 +6,11 @@ import { UsageError } from "../errors.ts";
 import { unchanged } from "./imported.ts";
 
 /** What the command's switches ask of any target. */
-export type Extent = Pick<OutputOptions, "lean">;
+export type Extent = Pick<OutputOptions, "lean" | "include">;
 
 export interface Target {
   readonly name: string;
+  readonly extent: Extent;
   /** The name of an input's output within the folder given as `--out`. */
   outputName(inputName: string): string;
   /** `input` and `output` are paths, or `undefined` for the standard streams. */
@@ -29,6 +30,7 @@ function moduleName(inputName: string): string {
 function typescript(extent: Extent): Target {
   return {
     name: "typescript",
+    extent,
     outputName: moduleName,
     async compile(source, input, output) {
       const { compileDefinition } = await import("../../node/compile.ts");
@@ -44,6 +46,7 @@ function typescript(extent: Extent): Target {
 function describing(name: TargetName, extension: string, extent: Extent): Target {
   return {
     name,
+    extent,
     outputName: (inputName) => inputName.replace(/(?<=.)(\.d)?\.\w+$/, "") + extension,
     async compile(source, input) {
       const { compileDefinition } = await import("../../node/compile.ts");
@@ -55,6 +58,7 @@ function describing(name: TargetName, extension: string, extent: Extent): Target
 /** What an import gives. TypeScript is its own definition. */
 const definition: Target = {
   name: "definition",
+  extent: {},
   outputName: moduleName,
   async compile(source, input, output) {
     const { moveImports } = await import("./move-imports.ts");

@@ -1,18 +1,20 @@
-import { migrate, type Selection } from "../../generator/features/migrate/migrate.ts";
+import { migrate } from "../../generator/features/migrate/migrate.ts";
 import type { DiskProject } from "../../node/project/disk-project.ts";
-import { CommandError, EXIT, type ExitCode } from "../errors.ts";
+import { openForeignProject } from "../../node/project/foreign-project.ts";
+import { CommandError, EXIT, type ExitCode, UsageError } from "../errors.ts";
 import { closingWords, deliver } from "../project/deliver.ts";
-import { withProject } from "../project/with-project.ts";
+import { withProject, withProjectErrors } from "../project/with-project.ts";
 import type { Terminal } from "../terminal.ts";
 import { noteLines, reportJson, reportLines, summaryLine } from "./report-text.ts";
+import type { Request } from "./request.ts";
 
-export interface Request extends Selection {
-  readonly project: string | undefined;
-  readonly write: boolean;
-  readonly json: boolean;
-}
-
-export function runMigration(request: Request, terminal: Terminal): ExitCode {
+export async function runMigration(request: Request, terminal: Terminal): Promise<ExitCode> {
+  const foreign = withProjectErrors(() => openForeignProject(request.project));
+  if (foreign) return (await import("./run-foreign.ts")).runForeign(foreign, request, terminal);
+  if (request.include)
+    throw new UsageError(
+      "--include is for C# projects. In TypeScript, write @include on the enum.",
+    );
   return withProject(request.project, terminal, (project) => run(project, request, terminal));
 }
 

@@ -2,6 +2,7 @@
 import type { Texts } from "../../generator/1-load/project.ts";
 import type { DiskProject } from "../../node/project/disk-project.ts";
 import { shownPath } from "../../node/project/error.ts";
+import type { SourceText } from "../../node/project/source-text.ts";
 import type { Terminal } from "../terminal.ts";
 import { baseOf, patchOf } from "./patch.ts";
 import { writeFiles } from "./write-files.ts";
@@ -10,6 +11,15 @@ export interface Delivery {
   readonly write: boolean;
   /** Standard output is taken, and gets no diff. */
   readonly json: boolean;
+}
+
+export interface NewText {
+  readonly path: string;
+  /** The file as it was read. For a new file it is empty, and tells only the encoding. */
+  readonly source: SourceText;
+  /** `undefined` deletes the file. */
+  readonly text: string | undefined;
+  readonly isNew?: boolean;
 }
 
 const NOT_UTF8 =
@@ -22,22 +32,34 @@ export function deliver(
   request: Delivery,
   terminal: Terminal,
 ): string[] {
+  const files = [...texts].map(([path, text]) => ({ path, text, source: project.sourceOf(path) }));
+  return deliverFiles(files, project.root, request, terminal);
+}
+
+export function deliverFiles(
+  files: readonly NewText[],
+  root: string,
+  request: Delivery,
+  terminal: Terminal,
+): string[] {
   const notes: string[] = [];
-  const changes = [...texts]
-    .sort(([a], [b]) => (a < b ? -1 : 1))
-    .map(([path, text]) => ({ path, text, source: project.sourceOf(path) }));
+  const changes = files.toSorted((a, b) => (a.path < b.path ? -1 : 1));
   if (request.write) {
     writeFiles(
-      changes.map(({ path, text, source }) => ({
+      changes.map(({ path, text, source, isNew }) => ({
         path,
-        before: source.encode(source.text),
-        after: source.encode(text),
+        before: isNew ? undefined : source.encode(source.text),
+        after: text === undefined ? undefined : source.encode(text),
       })),
     );
   } else if (!request.json) {
-    const base = baseOf([...texts.keys()], project.root);
-    for (const { path, text, source } of changes) {
-      terminal.print(patchOf(path, base, source, text));
+    const paths = changes.map(({ path }) => path);
+    const base = baseOf(paths, root);
+    for (const { path, text, source, isNew } of changes) {
+      const [before, after] = [isNew ? undefined : source.text, text].map((each) =>
+        each === undefined ? undefined : source.mark + each,
+      );
+      terminal.print(patchOf(path, base, before, after));
       if (!source.isUtf8) notes.push(`note: ${shownPath(path)}:1: ${NOT_UTF8}`);
     }
     if (shownPath(base))
@@ -46,7 +68,7 @@ export function deliver(
   return notes;
 }
 
-export function closingWords({ size }: Texts, { write }: Delivery): string {
+export function closingWords({ size }: Pick<Texts, "size">, { write }: Delivery): string {
   const files = `${size} ${size === 1 ? "file" : "files"}`;
   if (size === 0) return "Nothing to change.";
   return write ? `Wrote ${files}.` : `Run again with --write to change ${files}.`;

@@ -1,20 +1,25 @@
 /** What the commands that work on a whole project take alike. */
-import type { Command } from "../command.ts";
+import type { Option } from "../command.ts";
 import { UsageError } from "../errors.ts";
 
-export const PROJECT_OPTIONS: Command["options"] = [
-  {
-    name: "project",
-    short: "p",
-    value: "TSCONFIG",
-    description: "A tsconfig file or its folder; by default the nearest",
-  },
-  { name: "enum", value: "NAME", description: "Only this enum; separate several with commas" },
-];
+export const PROJECT_OPTION: Option = {
+  name: "project",
+  short: "p",
+  value: "TSCONFIG",
+  description: "A tsconfig file or its folder; by default the nearest",
+};
+
+export const ENUM_OPTION: Option = {
+  name: "enum",
+  value: "NAME",
+  description: "Only this enum; separate several with commas",
+};
+
+export const PROJECT_OPTIONS: readonly Option[] = [PROJECT_OPTION, ENUM_OPTION];
 
 export function refuseFiles(command: string, [operand]: readonly string[]): void {
   if (operand === undefined) return;
-  const hint = /\.([cm]?tsx?|vue|svelte)$/.test(operand)
+  const hint = /\.([cm]?tsx?|vue|svelte|cs)$/.test(operand)
     ? "It works on a whole project; choose enums with --enum."
     : `Did you mean "-p ${operand}"?`;
   throw new UsageError(`${command} takes no files. ${hint}`);

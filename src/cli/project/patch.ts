@@ -3,7 +3,6 @@ import { posix } from "node:path";
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
 import { ancestorsOf } from "../../node/project/manifest.ts";
 import { realPath } from "../../node/project/repository.ts";
-import type { SourceText } from "../../node/project/source-text.ts";
 
 /**
  * The folder that a diff's paths start from. It is the working folder if all files lie in it. Git
@@ -16,15 +15,17 @@ export function baseOf(paths: readonly string[], root: string): string {
   return [current, ...ancestorsOf(root)].find(holdsAll) ?? current;
 }
 
+/** A file that has no text `before` is new, and one that has none `after` is deleted. */
 export function patchOf(
   path: string,
   base: string,
-  { mark, text: old }: SourceText,
-  text: string,
+  before: string | undefined,
+  after: string | undefined,
 ): string {
   // Git holds a link as a link, so the diff names the file behind it.
   const name = posix.relative(base, realPath(path));
   const options = { context: 3, headerOptions: FILE_HEADERS_ONLY };
-  const [from, to] = [`a/${name}`, `b/${name}`];
-  return createTwoFilesPatch(from, to, mark + old, mark + text, undefined, undefined, options);
+  const from = before === undefined ? "/dev/null" : `a/${name}`;
+  const to = after === undefined ? "/dev/null" : `b/${name}`;
+  return createTwoFilesPatch(from, to, before ?? "", after ?? "", undefined, undefined, options);
 }

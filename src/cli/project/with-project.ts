@@ -17,8 +17,13 @@ export function withProject(
     const elapsed = Date.now() - start;
     if (elapsed > QUIET_MILLISECONDS) terminal.report(`[${Math.round(elapsed / 1000)} s] ${step}`);
   };
+  return withProjectErrors(() => work(openProject(given, progress)));
+}
+
+/** Turns what is wrong with a project into the command's own error. */
+export function withProjectErrors<Result>(work: () => Result): Result {
   try {
-    return work(openProject(given, progress));
+    return work();
   } catch (error) {
     if (error instanceof RangeError && error.message.includes("call stack"))
       throw new CommandError("Some code of the project is nested too deeply to be read.");

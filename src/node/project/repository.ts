@@ -1,9 +1,9 @@
 /** Finds everything that may use the enums of a tsconfig: the repository around it. */
-import { spawnSync } from "node:child_process";
-import { existsSync, readdirSync, realpathSync } from "node:fs";
+import { existsSync, realpathSync } from "node:fs";
 import { posix, resolve } from "node:path";
 import ts from "typescript";
 import { problemOf, ProjectError, shownPath } from "./error.ts";
+import { namesBelow, workTreeAround, type Listing } from "./file-listing.ts";
 import { ancestorsOf, readManifest } from "./manifest.ts";
 import { readConfig, withReferences, type Config } from "./tsconfig.ts";
 
@@ -47,7 +47,7 @@ export function findRepository(given: string | undefined): Repository {
 
   const tree = workTreeOf(chosen[0]!);
   const root = tree?.root ?? rootOf(chosen[0]!.folder);
-  const listed = (tree?.names ?? namesBelow(root, ""))
+  const listed = (tree?.names ?? namesBelow(root))
     .filter((name) => name && !/(^|\/)(node_modules|\.yarn)\/|^\.pnp\./.test(name))
     .map((name) => posix.join(root, name));
   // The files of a tsconfig that cannot be read count as unseen, like all that none has.
@@ -94,13 +94,9 @@ export function realPath(path: string): string {
 }
 
 /** The Git work tree that has a tsconfig, unless that lies in a folder which Git ignores. */
-function workTreeOf({ path, folder }: Config): { root: string; names: string[] } | undefined {
-  const root = ancestorsOf(folder).find((each) => existsSync(`${each}/.git`));
-  if (root === undefined) return undefined;
-  const listing = ["ls-files", "-z", "--cached", "--others", "--exclude-standard"];
-  const git = spawnSync("git", listing, { cwd: root, encoding: "utf8", maxBuffer: 2 ** 30 });
-  const names = git.status === 0 ? git.stdout.split("\0") : namesBelow(root, "");
-  return names.includes(posix.relative(root, path)) ? { root, names } : undefined;
+function workTreeOf({ path, folder }: Config): Listing | undefined {
+  const tree = workTreeAround(folder);
+  return tree?.names.includes(posix.relative(tree.root, path)) ? tree : undefined;
 }
 
 /** The outermost folder that has the marks of a project. */
@@ -119,17 +115,4 @@ function rootOf(folder: string): string {
     folders.findLast((each) => each === current || each === workspace || marked.includes(each)) ??
     folder
   );
-}
-
-function namesBelow(root: string, folder: string): string[] {
-  try {
-    return readdirSync(posix.join(root, folder), { withFileTypes: true }).flatMap((entry) => {
-      if (!entry.isDirectory()) return folder + entry.name;
-      return /^(\.(?!storybook)|node_modules$)/.test(entry.name)
-        ? []
-        : namesBelow(root, `${folder}${entry.name}/`);
-    });
-  } catch {
-    return [];
-  }
 }

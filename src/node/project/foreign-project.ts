@@ -1,0 +1,134 @@
+/** Finds and reads a project in a language that has an engine of its own, such as C#. */
+import * as fs from "node:fs";
+import { posix } from "node:path";
+import { languageOfFile, type LanguageName } from "../../importers/languages.ts";
+import { PROJECT_KINDS, type ProjectKind } from "../../refactorings/project-kinds.ts";
+import { ProjectError, shownPath } from "./error.ts";
+import { namesBelow, workTreeAround, type Listing } from "./file-listing.ts";
+import { ancestorsOf } from "./manifest.ts";
+import { realPath } from "./repository.ts";
+import { sourceTextOf, type SourceText } from "./source-text.ts";
+
+export interface ForeignProject {
+  readonly language: LanguageName;
+  /** It holds every file that may use the enums. */
+  readonly root: string;
+  /** The folders whose enums are migrated. Each is empty or ends in a slash. */
+  readonly folders: readonly string[];
+  /** By their names below the root. */
+  readonly sources: ReadonlyMap<string, SourceText>;
+}
+
+/** How far above a project its solution is looked for, where Git does not tell the root. */
+const SOLUTION_LEVELS = 4;
+
+/** `given` is a project file, a solution or a folder. `undefined` leaves it to TypeScript. */
+export function openForeignProject(given: string | undefined): ForeignProject | undefined {
+  const path = realPath(given ?? ".");
+  const isFolder = statOf(path)?.isDirectory() ?? false;
+  if (isFolder && statOf(`${path}/tsconfig.json`)) return undefined;
+  for (const kind of PROJECT_KINDS) {
+    const folders = isFolder ? foldersAt(path, given, kind) : foldersOfFile(path, kind);
+    const project = folders && read(isFolder ? path : posix.dirname(path), folders, kind);
+    if (project) return project;
+    if (folders && !isFolder)
+      throw new ProjectError(`${shownPath(path)} has no source files beside or below it.`);
+  }
+  return undefined;
+}
+
+function foldersAt(
+  folder: string,
+  given: string | undefined,
+  { project, solution }: ProjectKind,
+): string[] | undefined {
+  if (given !== undefined || holds(folder, project) || holds(folder, solution)) return [folder];
+  const isInTypeScript = ancestorsOf(folder).some((each) => statOf(`${each}/tsconfig.json`));
+  return isInTypeScript ? undefined : [folder];
+}
+
+function foldersOfFile(path: string, { project, solution }: ProjectKind): string[] | undefined {
+  if (!project.test(path) && !solution.test(path)) return undefined;
+  const { text } = readSource(path);
+  const folder = posix.dirname(path);
+  if (project.test(path)) return [folder];
+  return [...text.matchAll(/"([^"\r\n]*)"/g)]
+    .filter(([, name]) => project.test(name!))
+    .map(([, name]) => realPath(posix.join(folder, name!.replaceAll("\\", "/"), "..")));
+}
+
+function read(
+  home: string,
+  chosen: readonly string[],
+  kind: ProjectKind,
+): ForeignProject | undefined {
+  const hasChosen = ({ root, names }: Listing): boolean =>
+    names.some(
+      (name) =>
+        languageOfFile(name) === kind.language &&
+        chosen.some((folder) => isWithin(posix.join(root, name), folder)),
+    );
+  const isRead = (name: string): boolean =>
+    (languageOfFile(name) === kind.language || kind.others.test(name)) &&
+    !name.split("/").some((step) => kind.built.test(step) || step === "node_modules");
+
+  const tree = workTreeAround(home);
+  // A project in a folder that Git ignores is on its own.
+  const isTree = tree && chosen.every((each) => isWithin(each, tree.root)) && hasChosen(tree);
+  const root = isTree ? tree.root : rootOf(home, chosen, kind);
+  const names = (isTree ? tree.names : namesBelow(root)).filter(isRead).sort();
+  if (!hasChosen({ root, names })) return undefined;
+
+  const sources = new Map<string, SourceText>();
+  const known = new Set(names.map((name) => posix.join(root, name)));
+  for (const name of names) {
+    const path = posix.join(root, name);
+    const isLinkToKnown = realPath(path) !== path && known.has(realPath(path));
+    // Git still lists a file that was deleted.
+    if (statOf(path)?.isFile() && !isLinkToKnown) sources.set(name, readSource(path));
+  }
+  const folders = chosen.map((each) => posix.relative(root, each).replace(/.$/, "$&/"));
+  return { language: kind.language, root, folders, sources };
+}
+
+/** The nearest folder with a solution, or else the working folder, that holds all that is chosen. */
+function rootOf(home: string, chosen: readonly string[], kind: ProjectKind): string {
+  const above = ancestorsOf(home).filter((each) => chosen.every((one) => isWithin(one, each)));
+  const near = above.slice(0, SOLUTION_LEVELS);
+  return (
+    near.find((each) => holds(each, kind.solution)) ??
+    near.find((each) => each === realPath(".")) ??
+    above[0] ??
+    home
+  );
+}
+
+function isWithin(path: string, folder: string): boolean {
+  return `${path}/`.startsWith(folder.replace(/\/?$/, "/"));
+}
+
+function holds(folder: string, name: RegExp): boolean {
+  try {
+    return fs.readdirSync(folder).some((each) => name.test(each));
+  } catch {
+    return false;
+  }
+}
+
+function statOf(path: string): fs.Stats | undefined {
+  try {
+    return fs.statSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+function readSource(path: string): SourceText {
+  try {
+    return sourceTextOf(fs.readFileSync(path));
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    const cause = { ENOENT: "no such file", EACCES: "permission denied" }[code ?? ""] ?? code;
+    throw new ProjectError(`Cannot read ${shownPath(path)}: ${cause}.`);
+  }
+}

@@ -1,0 +1,107 @@
+/** A refactoring as the generator gives one: each text whole, and all places as its offsets. */
+import type { Parser } from "web-tree-sitter";
+import type {
+  Diagnostic,
+  GenerateResult,
+  Mapping,
+  OutputOptions,
+} from "../generator/base/model/result.ts";
+import type { LanguageName } from "../importers/languages.ts";
+import { splitFiles, type NamedText, type Part } from "../text/joined-text.ts";
+import { plainName } from "../text/parts.ts";
+import { moved } from "../text/spans.ts";
+import { ENGINES } from "./index.ts";
+import type { ChangedFile, EnumOutcome, Refactoring } from "./model.ts";
+
+export interface Refactored extends GenerateResult {
+  /** What became of the enums that this text declares. */
+  readonly outcomes: readonly EnumOutcome[];
+}
+
+export interface RefactorOptions extends Pick<OutputOptions, "lean" | "include"> {
+  readonly language: LanguageName;
+}
+
+/** It stands for a file without code, so that every input has an output. */
+export const NOTHING_LEFT = "// All the code of this file has moved. Delete it.\n";
+
+/**
+ * Refactors texts as one program, and gives a result for each. A text may hold several files under
+ * `// @filename:` lines. `undefined` means that the language has no engine, or that the engine
+ * finds no enum: a class that stands for one is then for the importer to read.
+ */
+export function refactorTexts(
+  texts: readonly NamedText[],
+  { language, lean, include }: RefactorOptions,
+  parser: Parser,
+): Refactored[] | undefined {
+  const engine = ENGINES[language];
+  if (!engine) return undefined;
+  const parts = texts.map(partsIn);
+  const files = parts.flat().map(({ name, text }) => ({ name, text }));
+  const refactoring = engine({ files, isInPlace: false, lean, include }, parser);
+  // The outputs rely on one another, so an error in one file withholds them all.
+  const isSound = refactoring.diagnostics.every(({ severity }) => severity !== "error");
+  if (isSound && refactoring.enums.length === 0) return undefined;
+
+  const changed = new Map(refactoring.files.map((each) => [each.name, each]));
+  return texts.map(({ text }, index) => {
+    const own = parts[index]!;
+    const output = isSound ? outputOf(text, own, changed) : { code: undefined, mappings: [] };
+    return {
+      ...output,
+      diagnostics: diagnosticsIn(text, own, refactoring),
+      outcomes: refactoring.enums.filter(({ file }) => own.some(({ name }) => name === file)),
+      changes: [],
+      enums: [],
+    };
+  });
+}
+
+/** What stands above the first `// @filename:` line has the text's own name. */
+function partsIn({ name, text }: NamedText): Part[] {
+  const parts = splitFiles(text) ?? [{ name, text, start: 0, end: text.length }];
+  return parts.map((part) => ({ ...part, name: plainName(part.start === 0 ? name : part.name) }));
+}
+
+function outputOf(
+  whole: string,
+  parts: readonly Part[],
+  changed: ReadonlyMap<string, ChangedFile>,
+): { code: string; mappings: Mapping[] } {
+  let code = "";
+  let done = 0;
+  const mappings: Mapping[] = [];
+  for (const part of parts) {
+    code += whole.slice(done, part.start);
+    done = part.end;
+    const file = changed.get(part.name);
+    for (const { source, output } of file?.mappings ?? [])
+      mappings.push({ source: moved(source, part.start), output: moved(output, code.length) });
+    code += file ? (file.text ?? NOTHING_LEFT) : part.text;
+    if (done < whole.length && !code.endsWith("\n")) code += "\n";
+  }
+  return { code, mappings };
+}
+
+function diagnosticsIn(
+  whole: string,
+  parts: readonly Part[],
+  { diagnostics }: Refactoring,
+): Diagnostic[] {
+  return parts.flatMap(({ name, start }) => {
+    const own = diagnostics.filter(({ file }) => file === name);
+    if (own.length === 0) return [];
+    const linesAbove = whole.slice(0, start).split("\n").length - 1;
+    return own
+      .map((each) => ({
+        ...moved(each, start),
+        line: each.line + linesAbove,
+        fixes: each.fixes.map((fix) => ({
+          ...fix,
+          edits: fix.edits.map((edit) => moved(edit, start)),
+        })),
+      }))
+      .sort((a, b) => a.start - b.start);
+  });
+}
