@@ -16,6 +16,7 @@ import { nameOfLine } from "./flag-lines.ts";
 import { readFlags, type Fidelity } from "./flags.ts";
 import { entriesOf, isAmbient, readDeclaredMembers, type DeclaredMember } from "./members.ts";
 import { choicesOf, readNotes, tagOf } from "./notes.ts";
+import { ordersByValue } from "./order.ts";
 
 /** An enum as the definition has it: its model, and its place in the compiler's program. */
 export interface SourceEnum {
@@ -115,7 +116,7 @@ function readEnum(
   const schema = choices("schema");
   const trailing = constObject ? undefined : commentAfter(first);
 
-  const model: EnumModel = {
+  const unordered: Omit<EnumModel, "ordersByValue"> = {
     name,
     nameSpan: spanOf(first.name),
     comments: {
@@ -138,6 +139,10 @@ function readEnum(
     namespace: tagOf(notes, "namespace"),
     isOpen: tagOf(notes, "open") !== undefined,
     flags: flags?.modelOf(byName),
+  };
+  const model: EnumModel = {
+    ...unordered,
+    ordersByValue: ordersByValue(tagOf(notes, "order"), unordered, reporter),
   };
   const stored = (): EnumModel => {
     const lines = entriesOf(readDeclaredMembers(nodes, storedOf, reporter), reporter);

@@ -16,7 +16,7 @@ export interface Notes {
 }
 
 /** Tags that JSDoc has too. They stay in the comment unless their text lives on in the class. */
-const STANDARD = new Set(["deprecated", "description", "alias", "namespace"]);
+const STANDARD = new Set(["deprecated", "description", "alias", "namespace", "order"]);
 
 const PLACES: Record<TagTarget, string> = {
   enum: "an enum",
@@ -36,8 +36,10 @@ export function readNotes(
   reporter?: Reporter,
 ): Notes {
   const { text } = file;
-  const isOurs = ({ name }: TagUse): boolean =>
-    TAGS.some((tag) => tag.name === name && tag.on.includes(target));
+  const isOurs = (use: TagUse): boolean =>
+    TAGS.some((tag) => tag.name === use.name && tag.on.includes(target)) &&
+    // Documentation tools place a declaration with `@order 2`.
+    !(use.name === "order" && /^-?\d/.test(use.text));
   const tags: TagUse[] = [];
   const comments: string[] = [];
   let summary: string | undefined;

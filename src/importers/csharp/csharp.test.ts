@@ -36,6 +36,15 @@ test.each(["Values", "Smart"])("%s.cs gives a definition that needs no mending",
   await expect(definition).toMatchFileSnapshot(`samples/${name}.definition.ts`);
 });
 
+test("members compare by value, as they did", async () => {
+  const { exports, definition } = await csharp("enum Level { Error = 40, Info = 20, Warn }");
+  expect(definition).toContain("@order value");
+  expect(exports.Level.Error.compareTo(exports.Level.Warn)).toBeGreaterThan(0);
+  expect((await csharp("enum Level { A, B = 5, C = A, D = 7 }")).definition).not.toContain(
+    "@order",
+  );
+});
+
 test("attributes become labels, aliases and JSON", async () => {
   const { exports, said } = await importedSample("csharp", "Values.cs");
   const { Status, Access, Wide, Exact, Masked } = exports;

@@ -35,7 +35,7 @@ export function writeEnums(
   return places.flat();
 }
 
-function enumOf(draft: Draft, name: string, { source }: Context): Line[] {
+function enumOf(draft: Draft, name: string, { source, language }: Context): Line[] {
   const isObject = needsBigints(draft);
   const initializers = initializersOf(draft, name, source);
   // Shifts alone would make it a flag set.
@@ -43,6 +43,8 @@ function enumOf(draft: Draft, name: string, { source }: Context): Line[] {
   const tags = [
     ...(draft.isFlags ? ["@flags"] : hasShift ? ["@flags off"] : []),
     ...(draft.json && draft.json !== "value" ? [`@json ${draft.json}`] : []),
+    // Java and Kotlin compare by place, as a definition does.
+    ...(language === "C#" && !draft.isFlags && isOutOfOrder(draft) ? ["@order value"] : []),
   ];
   const members = draft.members.flatMap((member, index) => {
     const { text, original } = initializers[index]!;
@@ -61,6 +63,18 @@ function enumOf(draft: Draft, name: string, { source }: Context): Line[] {
     ...members,
     ...from(nameSpan, closing),
   ];
+}
+
+/** Whether its values are numbers that do not rise from member to member. */
+function isOutOfOrder({ members }: Draft): boolean {
+  const values = new Set<bigint>();
+  let last = -1n;
+  for (const { sameAs, value = sameAs?.value ?? last + 1n } of members) {
+    if (typeof value === "string") return false;
+    if (!sameAs) values.add(value);
+    last = value;
+  }
+  return [...values].some((value, index, all) => value < (all[index - 1] ?? value));
 }
 
 /** The spans in order as one comment, without those that lie within another. */

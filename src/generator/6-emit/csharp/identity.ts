@@ -39,19 +39,20 @@ export function equality({ self, model, keepsUnknown, writesValue, jsonType }: C
   );
 }
 
-export function order({ self, has, net }: ClassContext): Code {
+export function order({ self, model, has, net }: ClassContext): Code {
   if (!has("compareTo")) return undefined;
   const operator = (sign: string): Code =>
     arrow(
       `public static bool operator ${sign}(${self}? left, ${self}? right)`,
       `${net.Comparer}<${self}>.Default.Compare(left, right) ${sign} 0`,
     );
+  const key = model.ordersByValue ? "Value" : "Ordinal";
   return paragraphs(
     documented(
-      "Compares by order of declaration.",
+      `Compares by ${model.ordersByValue ? "value" : "order of declaration"}.`,
       arrow(
         `public int CompareTo(${self}? other)`,
-        "other is null ? 1 : Ordinal.CompareTo(other.Ordinal)",
+        `other is null ? 1 : ${key}.CompareTo(other.${key})`,
       ),
     ),
     lines(...["<", "<=", ">", ">="].map(operator)),

@@ -68,9 +68,17 @@ export function builtInMethods(context: MemberContext): Code {
     has("toJSON") && toJSON(context),
     toKey(context),
     has("compareTo") &&
-      block(`compareTo(other: ${self}): number`, "return this.ordinal - other.ordinal;"),
+      block(`compareTo(other: ${self}): number`, `return ${difference(context)};`),
     has("match") && match(context),
   );
+}
+
+function difference({ model, naming }: ClassContext): string {
+  if (!model.ordersByValue) return "this.ordinal - other.ordinal";
+  const values = "this.value - other.value";
+  return typeof model.members[0]?.value === "bigint"
+    ? `${naming.global("Number")}(${values})`
+    : values;
 }
 
 function match({ self, model, naming }: ClassContext): Code {

@@ -49,6 +49,8 @@ export interface EnumModel {
   readonly entries: readonly Entry[];
   readonly members: readonly Member[];
   readonly ignoreCase: boolean;
+  /** Members compare by value, and not by their place. */
+  readonly ordersByValue: boolean;
   readonly omitted: ReadonlySet<string>;
   /** In lean output, the names of the generated API that are asked for. Left out: all of them. */
   readonly used?: ReadonlySet<string> | undefined;

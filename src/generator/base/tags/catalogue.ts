@@ -65,6 +65,13 @@ export const TAGS: readonly TagInfo[] = [
     summary: "What JSON holds: `value`, `name`, a field's name, or `none`. Left out: the value.",
   },
   {
+    name: "order",
+    on: ["enum"],
+    takes: "choice",
+    choices: ["declaration", "value"],
+    summary: "The order that `compareTo` gives. Left out: that of declaration.",
+  },
+  {
     name: "include",
     on: ["enum", "type"],
     takes: "list",

@@ -10,7 +10,7 @@ export interface CSharpPartEntry {
 }
 
 export const CSHARP_PARTS = [
-  { name: "efcore", label: "EF Core", package: "Microsoft.EntityFrameworkCore.Relational" },
+  { name: "efcore", label: "EF Core", package: "Microsoft.EntityFrameworkCore" },
   { name: "dapper", label: "Dapper", package: "Dapper" },
   { name: "newtonsoft", label: "Newtonsoft.Json", package: "Newtonsoft.Json" },
   { name: "messagepack", label: "MessagePack", package: "MessagePack" },

@@ -27,6 +27,8 @@ test.each([
   ["an old name dropped", "enum E { X, A = X }", "enum E { X }", ["name-changed name callers"]],
   ["an alias dropped", "enum E {\n/** @alias x */ A }", "enum E { A }", ["name-changed callers"]],
   ["a number turned into text", "enum E { A = 1 }", 'enum E { A = "1" }', ["member-renumbered value json"]],
+  ["another order of comparing", "enum E { B = 2, A = 1 }", "/** @order value */ enum E { B = 2, A = 1 }", ["members-reordered"]],
+  ["the same order, by value", "enum E { A = 1, B = 2 }", "/** @order value */ enum E { A = 1, B = 2 }", []],
   ["another order", "enum E { A = 1, B = 2 }", "enum E { B = 2, A = 1 }", ["members-reordered"]],
   ["another @json", "enum E { A }", "/** @json name */ enum E { A }", ["json-changed json"]],
   ["another @json that reads the same", 'enum E { A = "A" }', '/** @json name */ enum E { A = "A" }', ["json-changed"]],

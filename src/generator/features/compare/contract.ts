@@ -54,6 +54,7 @@ export interface EnumContract {
   readonly isWide: boolean;
   readonly isOpen: boolean;
   readonly ignoreCase: boolean;
+  readonly ordersByValue: boolean;
   /** `value`, `name`, `none` or the name of a field. */
   readonly json: string;
   readonly members: readonly MemberContract[];

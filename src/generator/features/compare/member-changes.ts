@@ -142,11 +142,23 @@ function otherNameChanges({ old, now, successors }: EnumPair): Finding[] {
 }
 
 function reordering({ old, now, successors }: EnumPair): Finding[] {
-  const ordinals = new Map(now.members.map((member, ordinal) => [member, ordinal]));
-  const order = old.members.flatMap((member) => ordinals.get(successors.get(member)!) ?? []);
-  if (now.isFlags || order.every((ordinal, at) => ordinal >= (order[at - 1] ?? 0))) return [];
-  const message = `The members of ${now.name} are in another order, which values, ordinal and compareTo follow.`;
+  const differ = (before: readonly MemberContract[], after: readonly MemberContract[]): boolean => {
+    const places = new Map(after.map((member, place) => [member, place]));
+    const order = before.flatMap((member) => places.get(successors.get(member)!) ?? []);
+    return order.some((place, at) => place < (order[at - 1] ?? 0));
+  };
+  if (now.isFlags) return [];
+  const isListed = differ(old.members, now.members);
+  const isCompared = differ(compared(old), compared(now));
+  if (!isListed && !isCompared) return [];
+  const listing = isCompared ? "values, ordinal and compareTo follow" : "values and ordinal follow";
+  const message = `The members of ${now.name} are in another order, which ${isListed ? listing : "compareTo follows"}.`;
   return [finding("members-reordered", now.place, message)];
+}
+
+/** The members as `compareTo` sorts them. */
+function compared({ members, ordersByValue }: EnumContract): readonly MemberContract[] {
+  return ordersByValue ? [...members].sort((a, b) => (a.value < b.value ? -1 : 1)) : members;
 }
 
 function titleOf({ name }: MemberContract, owner: EnumContract): string {

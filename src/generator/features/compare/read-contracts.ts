@@ -70,6 +70,7 @@ function contractOf(
     isWide: flags?.isWide ?? false,
     isOpen: model.isOpen,
     ignoreCase: model.ignoreCase,
+    ordersByValue: model.ordersByValue,
     json: style === "class" && model.omitted.has("json") ? "none" : model.json,
     members: model.members.map((member) => ({
       name: member.name,

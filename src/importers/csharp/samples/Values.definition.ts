@@ -75,7 +75,10 @@ export enum Masked {
   Top = 0x8000_0000,
 }
 
-/** @flags off */
+/**
+ * @flags off
+ * @order value
+ */
 export const Exact = {
   Odd: 9007199254740993n,
   Next: 9007199254740994n,
@@ -91,6 +94,7 @@ export enum Sizes {
   MB = 1 << 20,
 }
 
+/** @order value */
 export enum LimitsKind {
   A = 128, // Base + Step * 2
   B = 125, // (A) - 1 * 3
