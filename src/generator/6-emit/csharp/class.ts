@@ -18,7 +18,15 @@ import {
 import { equality, formatting, interfacesOf, order } from "./identity.ts";
 import { byJson, enumConverter } from "./json.ts";
 import { arrow, braces, documented } from "./layout.ts";
-import { byField, byName, byValue, indexBuilder, itemsProperty, refusal } from "./lookups.ts";
+import {
+  byField,
+  byName,
+  byValue,
+  everyMember,
+  indexBuilder,
+  itemsProperty,
+  refusal,
+} from "./lookups.ts";
 import { matching } from "./match.ts";
 import { constructors, instanceFields, members, properties } from "./members.ts";
 import { parsing } from "./parse.ts";
@@ -58,7 +66,8 @@ export function emitClass(context: ClassContext): Code {
     set ? fromBits(set) : json?.methods,
     names?.methods,
     callers.includes("BuildIndex(") && indexBuilder(context),
-    callers.includes("DescribeUnknown(") && refusal(context),
+    callers.includes("DescribeUnknown(") &&
+      refusal(context, everyMember(context), model.members.length),
     numberFormatter(context),
     converter,
     valueConverters(context),

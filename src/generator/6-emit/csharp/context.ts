@@ -5,9 +5,17 @@ import { scalarOf, type Scalar } from "./data-types.ts";
 import type { Framework } from "./framework.ts";
 import type { ClassPlan } from "./plan.ts";
 
-/** What each part of a class is written from. */
-export interface ClassContext extends ClassPlan {
+/** What the parts need that serve both origins: a definition, and a C# enum that is replaced. */
+export interface Naming {
+  /** The name of the class. */
+  readonly self: string;
   readonly net: Framework;
+  /** What a name of the API is called in this class. */
+  api(name: string): string;
+}
+
+/** What each part of a definition's class is written from. */
+export interface ClassContext extends ClassPlan, Naming {
   readonly valueType: Scalar;
   /** The type of what JSON holds. It does not apply to a flag set. */
   readonly jsonType: Scalar;
@@ -40,6 +48,7 @@ export function contextOf(
   return {
     ...plan,
     net,
+    api: (name) => name,
     valueType: ofFlags ?? (writesValue ? jsonType : scalarOf(values)),
     jsonType,
     writesValue,

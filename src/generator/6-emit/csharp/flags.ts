@@ -11,6 +11,7 @@ import {
   documented,
   throwing,
 } from "./layout.ts";
+import { idMethods } from "./ids.ts";
 import { stringLiteral } from "./literals.ts";
 import { index, outResult, type Part } from "./lookups.ts";
 import { maskText } from "./members.ts";
@@ -196,45 +197,10 @@ export function fromBits(context: FlagsContext): Code {
   );
 }
 
-/** The format is frozen: see docs/flags.md. */
 export function ids(context: FlagsContext): Code {
-  const { self, net, has, flags, valueType } = context;
+  const { net, has, flags, valueType } = context;
   if (!has("id")) return undefined;
   const big = valueType === "BigInteger" ? "Value" : `new ${net.BigInteger}(Value)`;
-  const isSet = flags.isWide
-    ? "TryFromValue(bits, out var set)"
-    : "bits <= uint.MaxValue && TryFromValue((long)bits, out var set)";
-  return paragraphs(
-    documented(
-      "The little-endian bytes in base64url. Adding flags never changes an id.",
-      braces(
-        "public string ToId()",
-        `var base64 = ${net.Convert}.ToBase64String(${big}.ToByteArray(isUnsigned: true));`,
-        `return IsEmpty ? "0" : base64.TrimEnd('=').Replace('+', '-').Replace('/', '_');`,
-      ),
-    ),
-    documented(
-      'Reads what <see cref="ToId"/> wrote. Throws on other text.',
-      arrow(
-        `public static ${self} FromId(string id)`,
-        conditional(
-          "TryFromId(id, out var result)",
-          "result",
-          `throw new ${net.FormatException}($"'{id}' is not the id of a set of ${self} flags.")`,
-        ),
-      ),
-    ),
-    documented(
-      'Tries to read what <see cref="ToId"/> wrote.',
-      braces(
-        `public static bool TryFromId([${net.NotNullWhen}(true)] string? id, ${outResult(context)})`,
-        `var digits = id is null or "0" ? "" : id.Replace('-', '+').Replace('_', '/');`,
-        "var bytes = new byte[digits.Length];",
-        `var isBase64 = ${net.Convert}.TryFromBase64String(digits.PadRight((digits.Length + 3) / 4 * 4, '='), bytes, out _);`,
-        `var bits = new ${net.BigInteger}(bytes, isUnsigned: true);`,
-        ["result = ", conditional(`isBase64 && ${isSet} && set.ToId() == id`, "set", "null"), ";"],
-        "return result is not null;",
-      ),
-    ),
-  );
+  const { write, read } = idMethods(context, big, flags.isWide);
+  return paragraphs(write, read);
 }

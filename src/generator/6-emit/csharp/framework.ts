@@ -2,8 +2,12 @@
 
 const TYPES = {
   Action: "System",
+  ArgumentException: "System",
+  ArgumentNullException: "System",
   ArgumentOutOfRangeException: "System",
   Convert: "System",
+  Enum: "System",
+  Flags: "System",
   FormatException: "System",
   Func: "System",
   IComparable: "System",
@@ -13,7 +17,9 @@ const TYPES = {
   IParsable: "System",
   InvalidOperationException: "System",
   Obsolete: "System",
+  OverflowException: "System",
   StringComparer: "System",
+  StringComparison: "System",
   Type: "System",
   Comparer: "System.Collections.Generic",
   FrozenDictionary: "System.Collections.Frozen",
@@ -21,9 +27,12 @@ const TYPES = {
   IEnumerable: "System.Collections.Generic",
   IEqualityComparer: "System.Collections.Generic",
   IReadOnlyList: "System.Collections.Generic",
+  List: "System.Collections.Generic",
+  ConcurrentDictionary: "System.Collections.Concurrent",
   UnreachableException: "System.Diagnostics",
   MaybeNullWhen: "System.Diagnostics.CodeAnalysis",
   NotNullWhen: "System.Diagnostics.CodeAnalysis",
+  SuppressMessage: "System.Diagnostics.CodeAnalysis",
   CultureInfo: "System.Globalization",
   NumberStyles: "System.Globalization",
   ILookup: "System.Linq",
@@ -34,29 +43,32 @@ const TYPES = {
   Utf8JsonReader: "System.Text.Json",
   Utf8JsonWriter: "System.Text.Json",
   JsonConverter: "System.Text.Json.Serialization",
+  JsonStringEnumConverter: "System.Text.Json.Serialization",
+  JsonStringEnumMemberName: "System.Text.Json.Serialization",
   Regex: "System.Text.RegularExpressions",
   ValueConverter: "Microsoft.EntityFrameworkCore.Storage.ValueConversion",
 } as const;
 
 /** These stand in expressions, where a field or a property hides a type too. */
 const IN_EXPRESSIONS =
-  /^(BigInteger|Convert|CultureInfo|JsonTokenType|NumberStyles|Regex|StringComparer)$/;
+  /^(BigInteger|Convert|CultureInfo|Enum|JsonTokenType|NumberStyles|Regex|StringCompar(er|ison))$/;
 
 export type Framework = { readonly [Name in keyof typeof TYPES]: string };
 
 export function frameworkOf(
   usings: Set<string>,
-  types: ReadonlySet<string>,
+  types: Pick<ReadonlySet<string>, "has">,
   members: Pick<ReadonlySet<string>, "has">,
 ): Framework {
   const framework = {};
   for (const [name, namespace] of Object.entries(TYPES)) {
     const get = (): string => {
-      usings.add(namespace);
       // Many projects have their own, in files that the generator does not see.
       if (name === "Type" || name === "Action")
         return `${types.has("System") ? "global::" : ""}System.${name}`;
       const isHidden = types.has(name) || (IN_EXPRESSIONS.test(name) && members.has(name));
+      // A needless `using` could make the user's names ambiguous. This one has extension methods.
+      if (!isHidden || name === "FrozenDictionary") usings.add(namespace);
       return isHidden ? `global::${namespace}.${name}` : name;
     };
     Object.defineProperty(framework, name, { get });

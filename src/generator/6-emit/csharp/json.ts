@@ -1,7 +1,7 @@
 /** The System.Text.Json converter. It writes what TypeScript's `toJSON` and `toKey` do. */
 import { paragraphs, type Code } from "../../base/model/code.ts";
 import { wireOf } from "../../base/model/wire.ts";
-import type { ClassContext } from "./context.ts";
+import type { ClassContext, Naming } from "./context.ts";
 import { arrow, braces, call, conditional, documented, returning } from "./layout.ts";
 import { index, unknown, type Part } from "./lookups.ts";
 import { asText, invariant } from "./values.ts";
@@ -11,32 +11,38 @@ export interface Conversions {
   readonly read: string | Code[];
   readonly write: string | Code[];
   readonly readKey: string | Code[];
-  /** The expression for `value` as a key. */
-  readonly key: string;
+  /** The expression for `value` as a key, or the call that writes it. */
+  readonly key: string | { readonly write: string };
+  /** Declarations that stand before the methods, and after them. */
+  readonly first?: Code;
   readonly rest?: Code;
 }
 
 export function converter(
-  { read, write, readKey, key, rest }: Conversions,
-  context: ClassContext,
+  { read, write, readKey, key, first, rest }: Conversions,
+  { self, net, api }: Naming,
+  access = "public",
 ): Code {
-  const { self, net } = context;
+  const writeKey = typeof key === "string" ? `writer.WritePropertyName(${key})` : key.write;
   const options = `${net.JsonSerializerOptions} options`;
   const reading = [`ref ${net.Utf8JsonReader} reader`, `${net.Type} typeToConvert`, options];
   const writing = [`${net.Utf8JsonWriter} writer`, `${self} value`, options];
-  const method = (head: string, parameters: string[], body: string | Code[]): Code =>
+  const method = (head: string, parameters: string[], body: string | Code[]): Code => [
+    access === "public" && "/// <inheritdoc/>\n",
     typeof body === "string"
       ? [call(`public override ${head}`, parameters, " =>"), `\n  ${body};`]
-      : braces(call(`public override ${head}`, parameters), paragraphs(...body));
+      : braces(call(`public override ${head}`, parameters), paragraphs(...body)),
+  ];
   return documented(
     "Reads and writes JSON, as a value and as a dictionary's key.",
     braces(
-      `public sealed class JsonConverter : ${net.JsonConverter}<${self}>`,
+      `${access} sealed class ${api("JsonConverter")} : ${net.JsonConverter}<${self}>`,
       paragraphs(
+        first,
         method(`${self} Read`, reading, read),
         method("void Write", writing, write),
         method(`${self} ReadAsPropertyName`, reading, readKey),
-        method("void WriteAsPropertyName", writing, `writer.WritePropertyName(${key})`),
+        method("void WriteAsPropertyName", writing, writeKey),
         rest,
       ),
     ),

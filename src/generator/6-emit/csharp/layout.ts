@@ -1,15 +1,11 @@
 /** C#'s layout: braces on lines of their own, and no comma after a last argument. */
-import { indented, isPresent, joined, lines, traced, type Code } from "../../base/model/code.ts";
-import type { Span } from "../../base/model/result.ts";
+import { indented, isPresent, joined, lines, type Code } from "../../base/model/code.ts";
+import { print } from "../../base/model/print.ts";
 
 /** 120 columns, less the indentation of a nested class's member. */
 const ROOM = 112;
 
-export type Item = string | { readonly text: string; readonly source: Span };
-
-const textOf = (item: Item): string => (typeof item === "string" ? item : item.text);
-const codeOf = (item: Item): Code =>
-  typeof item === "string" ? item : traced(item.source, item.text);
+export const textOf = (code: Code): string => (typeof code === "string" ? code : print(code).text);
 
 export function braces(head: Code, ...body: Code[]): Code {
   return [head, "\n{", isPresent(body) && indented(["\n", lines(...body)]), "\n}"];
@@ -48,13 +44,13 @@ export function throwing(exception: string, ...items: string[]): string {
 }
 
 /** Arguments or parameters, on one line or on a line each. */
-export function call(head: string, items: readonly Item[], tail = ""): Code {
-  const fits = head.length + items.map(textOf).join(", ").length + tail.length < ROOM - 2;
-  const pieces = items.map(codeOf);
+export function call(head: string, items: readonly Code[], tail = ""): Code {
+  const flat = items.map(textOf).join(", ");
+  const fits = head.length + flat.length + tail.length < ROOM - 2 && !flat.includes("\n");
   return [
     head,
     "(",
-    fits ? joined(pieces, ", ") : indented(["\n", joined(pieces, ",\n")]),
+    fits ? joined(items, ", ") : indented(["\n", joined(items, ",\n")]),
     ")",
     tail,
   ];

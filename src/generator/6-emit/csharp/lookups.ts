@@ -1,7 +1,7 @@
 /** The statics that find a member, and the indexes behind them. */
 import { lines, paragraphs, traced, type Code } from "../../base/model/code.ts";
 import { CHOICES_SHOWN } from "../../base/model/limits.ts";
-import { identifierOf, type ClassContext } from "./context.ts";
+import { identifierOf, type ClassContext, type Naming } from "./context.ts";
 import { isReference } from "./data-types.ts";
 import {
   arrow,
@@ -50,7 +50,7 @@ export function unknown(kind: string, input: string, choices: string): string {
   return `DescribeUnknown(${stringLiteral(kind)}, ${input}, item => item.${choices})`;
 }
 
-export function outResult({ net, self }: ClassContext): string {
+export function outResult({ net, self }: Naming): string {
   return `[${net.NotNullWhen}(true)] out ${self}? result`;
 }
 
@@ -71,7 +71,7 @@ interface Finder {
   readonly note?: string | false;
 }
 
-function finder(each: Finder, context: ClassContext): Code {
+export function finder(each: Finder, context: Naming): Code {
   const { name, tryName, kind, property, parameter, type, mayBeNull, found, before, note } = each;
   const { self, net } = context;
   const refusal = throwing(
@@ -241,10 +241,10 @@ export function indexBuilder({ self, net }: ClassContext): Code {
   ]);
 }
 
-export function refusal(context: ClassContext): Code {
-  const { self, model, net } = context;
-  const isLong = model.members.length > CHOICES_SHOWN;
-  const choices = `${everyMember(context)}.Select(choice).OfType<object>()${isLong ? `.Take(${CHOICES_SHOWN})` : ""}`;
+/** `items` is the expression for the members, of which there are `count`. */
+export function refusal({ self, net }: Naming, items: string, count: number): Code {
+  const isLong = count > CHOICES_SHOWN;
+  const choices = `${items}.Select(choice).OfType<object>()${isLong ? `.Take(${CHOICES_SHOWN})` : ""}`;
   return braces(
     `private static string DescribeUnknown(string kind, object? input, ${net.Func}<${self}, object?> choice)`,
     `var choices = string.Join(", ", ${choices});`,

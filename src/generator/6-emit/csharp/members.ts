@@ -10,7 +10,7 @@ import {
 import { plainComments, preamble } from "./comments.ts";
 import { identifierOf, type ClassContext } from "./context.ts";
 import { namesMembers } from "./data-types.ts";
-import { arrow, braces, call, documented, switchExpression, type Item } from "./layout.ts";
+import { arrow, braces, call, documented, switchExpression } from "./layout.ts";
 import { escaped, stringLiteral } from "./literals.ts";
 import type { Property } from "./plan.ts";
 import { asText, constantText, scalarLiteral, scalarText, typeText } from "./values.ts";
@@ -39,10 +39,10 @@ export function members(context: ClassContext): Code {
     const value = model.flags
       ? bitsText(member, singles, context)
       : scalarLiteral(member.value, context.valueType, context);
-    const cells = stored.flatMap(({ parameter, values, type, field, span }): Item[] => {
+    const cells = stored.flatMap(({ parameter, values, type, field, span }): Code[] => {
       const constant = values.get(member) ?? null;
       const text = `${parameter}: ${constantText(constant, type, context)}`;
-      return constant === null ? [] : [{ text, source: field?.cells.get(member)?.span ?? span }];
+      return constant === null ? [] : [traced(field?.cells.get(member)?.span ?? span, text)];
     });
     const items = [
       nameText(name, context),

@@ -2,7 +2,7 @@
 import { lines, paragraphs, type Code } from "../../base/model/code.ts";
 import type { Member } from "../../base/model/model.ts";
 import { longestSpelling } from "../../base/model/separators.ts";
-import { identifierOf, type ClassContext } from "./context.ts";
+import { identifierOf, type ClassContext, type Naming } from "./context.ts";
 import { arrow, braces, call, collection, conditional, documented } from "./layout.ts";
 import { stringLiteral } from "./literals.ts";
 import { everyMember, index, namePairs, outResult, unknown, type Part } from "./lookups.ts";
@@ -17,7 +17,6 @@ export function parsing(context: ClassContext): Part {
   const accepted = model.flags
     ? "names, aliases, display names or values, separated by <c>|</c> or <c>,</c>"
     : "a name, an alias, a display name or a value";
-  const provider = `${net.IFormatProvider}? provider`;
   return {
     fields: lines(
       collection(`private static readonly (string, ${self})[] _spellings =`, spellings(context)),
@@ -55,20 +54,30 @@ export function parsing(context: ClassContext): Part {
       ),
       model.flags && parseOne(context),
       model.flags && splitList(context),
-      arrow(`static ${self} ${net.IParsable}<${self}>.Parse(string s, ${provider})`, "Parse(s)"),
-      [
-        call(
-          `static bool ${net.IParsable}<${self}>.TryParse`,
-          [
-            `[${net.NotNullWhen}(true)] string? s`,
-            provider,
-            `[${net.MaybeNullWhen}(false)] out ${self} result`,
-          ],
-          " => TryParse(s, out result);",
-        ),
-      ],
+      parsable(context),
     ),
   };
+}
+
+export function parsable({ self, net, api }: Naming): Code {
+  const provider = `${net.IFormatProvider}? provider`;
+  return paragraphs(
+    arrow(
+      `static ${self} ${net.IParsable}<${self}>.Parse(string s, ${provider})`,
+      `${api("Parse")}(s)`,
+    ),
+    [
+      call(
+        `static bool ${net.IParsable}<${self}>.TryParse`,
+        [
+          `[${net.NotNullWhen}(true)] string? s`,
+          provider,
+          `[${net.MaybeNullWhen}(false)] out ${self} result`,
+        ],
+        ` => ${api("TryParse")}(s, out result);`,
+      ),
+    ],
+  );
 }
 
 /** The test that looks `text` up. Only spellings that differ by nothing but case need two tries. */

@@ -58,7 +58,7 @@ export interface Replacement {
   /** An instance whose `IsKnown` is false has `default` in these fields. */
   readonly questions: readonly Question[];
   readonly moved: readonly Moved[];
-  /** In lean output, the names of the API that are used. Left out: all of them. */
+  /** In lean output, the names of the API that are used. Left out: all. Write each as `apiNameOf` has it. */
   readonly used: ReadonlySet<string> | undefined;
   /** The optional parts, as `@include` names them. */
   readonly included: ReadonlySet<string>;

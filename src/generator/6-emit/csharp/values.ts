@@ -1,7 +1,7 @@
 /** Types and constants as C# expressions. */
 import type { Code } from "../../base/model/code.ts";
 import { isMemberConstant, type Constant, type Member } from "../../base/model/model.ts";
-import { identifierOf, type ClassContext } from "./context.ts";
+import { identifierOf, type ClassContext, type Naming } from "./context.ts";
 import type { DataType, Scalar } from "./data-types.ts";
 import { braces, conditional, documented, returning } from "./layout.ts";
 import { stringLiteral } from "./literals.ts";
@@ -68,7 +68,7 @@ export function scalarLiteral(
     : text;
 }
 
-export function invariant({ net }: ClassContext): string {
+export function invariant({ net }: Naming): string {
   return `${net.CultureInfo}.InvariantCulture`;
 }
 

@@ -24,7 +24,10 @@ export function omittedAs(name: string): string {
 }
 
 /** Tells whether a name is written: all are that `@omit` leaves, or in lean output those in use. */
-export function partsOf({ omitted, used }: EnumModel, calls: Calls): (name: string) => boolean {
+export function partsOf(
+  { omitted, used }: Pick<EnumModel, "omitted" | "used">,
+  calls: Calls,
+): (name: string) => boolean {
   const wanted = used && new Set([...ALWAYS, ...used]);
   for (const name of wanted ?? [])
     if (Object.hasOwn(calls, name)) for (const called of calls[name]!) wanted!.add(called);

@@ -1,0 +1,67 @@
+/** What each part of the class that replaces an enum is written from. */
+import { partsOf, type Calls } from "../../base/model/parts.ts";
+import type { Naming } from "./context.ts";
+import { frameworkOf } from "./framework.ts";
+import type { ReplacedMember, Replacement } from "./replacement.ts";
+import { namesOf, type Names } from "./replacement-names.ts";
+
+/** `unknown` is an instance for a value that no member has, and `byName` the index of names. */
+const CALLS: Calls = {
+  FromValue: ["unknown"],
+  casts: ["unknown"],
+  bitwise: ["unknown"],
+  json: ["unknown", "IsKnown"],
+  TypeConverter: ["Parse", "IsKnown", "FromValue"],
+  Parse: ["TryParse"],
+  TryParse: ["unknown", "byName"],
+};
+
+export interface ReplacementContext extends Replacement, Naming, Names {
+  /** Whether the class has the API of a definition's class too. */
+  readonly isWhole: boolean;
+  /** The first member with each value. */
+  readonly firsts: ReadonlyMap<bigint, ReplacedMember>;
+  readonly hasSecondNames: boolean;
+  /** Whether names are indexed, the second ones too. */
+  readonly indexesNames: boolean;
+  /** A member called `Equals` leaves no room for the override, so each value has one instance. */
+  readonly isInterned: boolean;
+  readonly usings: Set<string>;
+  has(part: string): boolean;
+  /** Notes that this code calls LINQ. */
+  linq(code: string): string;
+}
+
+export function replacementContextOf(replacement: Replacement): ReplacementContext {
+  const { identifier, members, used, included, isFlags, stringConverter } = replacement;
+  const names = namesOf(replacement);
+  // Every optional part reads values and names from outside.
+  const implied = [
+    ...(included.size > 0 ? ["TypeConverter"] : []),
+    ...(stringConverter === "System.Text.Json" ? ["json"] : []),
+  ];
+  const has = partsOf({ omitted: new Set(), used: used && new Set([...used, ...implied]) }, CALLS);
+  const firsts = new Map<bigint, ReplacedMember>();
+  for (const member of members) if (!firsts.has(member.value)) firsts.set(member.value, member);
+  const hasSecondNames = firsts.size < members.length;
+  const usings = new Set<string>();
+  const isHidden = (name: string): boolean =>
+    name === identifier ||
+    replacement.isHidden(name) ||
+    (stringConverter === "Newtonsoft" && /^Json(Converter|Exception)$/.test(name));
+  return {
+    ...replacement,
+    ...names,
+    self: identifier,
+    net: frameworkOf(usings, { has: isHidden }, { has: names.isUsers }),
+    isWhole: !used,
+    firsts,
+    hasSecondNames,
+    indexesNames:
+      has("byName") || (hasSecondNames && (isFlags || ["Names", "Values", "formats"].some(has))),
+    isInterned: members.some((member) => member.identifier === "Equals"),
+    usings,
+    has,
+    linq: (code) => (usings.add("System.Linq"), code),
+  };
+}
