@@ -1,8 +1,168 @@
 /** C# in, C# out. This lists the phases. */
-import type { Parser } from "web-tree-sitter";
-import type { Refactoring, Request } from "../model.ts";
+import type { Node, Parser } from "web-tree-sitter";
+import type { ChangedFile, EnumOutcome, FileDiagnostic, Refactoring, Request } from "../model.ts";
+import { attributesOf, subjectOf, type Subject } from "./enums.ts";
+import { foldablesOf } from "./fold/find.ts";
+import { planFold, type Fold, type Home } from "./fold/plan.ts";
+import { Names } from "./program/names.ts";
+import { Program } from "./program/program.ts";
+import { attributeName } from "./program/syntax.ts";
+import { Types } from "./program/types.ts";
+import { diagnosticAt } from "./report.ts";
+import { brief, type Inquiry } from "./uses/inquiry.ts";
+import { prove } from "./uses/prove.ts";
+import { GENERATOR_ATTRIBUTES } from "./write/attributes.ts";
+import { leadCallers, takeOut } from "./write/callers.ts";
+import { contentsOf } from "./write/contents.ts";
+import { Draft } from "./write/draft.ts";
+import { bareClassOf, enumClassOf } from "./write/enum-class.ts";
+import { changedFile } from "./write/files.ts";
+import { infoClassOf } from "./write/info-class.ts";
+import { placeInFile, placeInOwnFile } from "./write/place.ts";
+
+interface Plan extends Fold {
+  readonly subject: Subject;
+  /** `undefined` if there was no reason to look for a class. */
+  readonly proof: Inquiry | undefined;
+  readonly isClass: boolean;
+}
 
 /** `parser` has the grammar of C#. Faults in the files come back as diagnostics. */
-export function refactorCSharp(_request: Request, _parser: Parser): Refactoring {
-  return { files: [], enums: [], diagnostics: [] };
+export function refactorCSharp(request: Request, parser: Parser): Refactoring {
+  const program = new Program(request.files, parser);
+  try {
+    const types = new Types(new Names(program));
+    const subjects = program.types
+      .filter(
+        ({ name, parts }) =>
+          parts[0]!.type === "enum_declaration" && (request.names?.includes(name) ?? true),
+      )
+      .map(subjectOf);
+    const errors = request.isInPlace ? [] : syntaxErrors(program);
+    if (errors.length > 0) return { files: [], enums: [], diagnostics: errors };
+    const plans = subjects.map((subject) => planOf(subject, request, types));
+    return {
+      files: write(plans, request, types),
+      enums: plans.map(outcomeOf),
+      diagnostics: plans.flatMap((plan) => diagnosticsOf(plan, program)),
+    };
+  } finally {
+    program.close();
+  }
+}
+
+/** An error in an enum, or one that may have swallowed it. Elsewhere the grammar may be at fault. */
+function syntaxErrors(program: Program): FileDiagnostic[] {
+  const firstIn = (node: Node): Node =>
+    node.isError || node.isMissing
+      ? node
+      : firstIn(node.children.find((each) => each.hasError || each.isMissing) ?? node);
+  return program.files
+    .flatMap(({ root }) =>
+      root.hasError ? root.descendantsOfType(["enum_declaration", "ERROR"]) : [],
+    )
+    .filter((each) => each.hasError && /\benum\b/.test(each.text))
+    .slice(0, 1)
+    .map((each) => diagnosticAt(program, firstIn(each), "unreadable-source", { language: "C#" }));
+}
+
+/** In place, a style that is asked for comes with its whole API. */
+function isLean({ isInPlace, style, lean = false }: Request): boolean {
+  return isInPlace ? !style : lean;
+}
+
+function planOf(subject: Subject, request: Request, types: Types): Plan {
+  const foldables = subject.node.hasError ? [] : foldablesOf(subject, types);
+  // In a project, a class that holds no decision is only cost.
+  const decides = foldables.some((each) => each.kind === "table" || each.decides);
+  const isWanted = !request.isInPlace || decides || !!request.names || !!request.style;
+  const proof = isWanted
+    ? prove(subject, types, request, bareClassOf(subject, types.names, isLean(request)))
+    : undefined;
+  const isClass = proof?.doubts.length === 0;
+  const fold = planFold(subject, foldables, isClass, types);
+  const isHollow =
+    isClass &&
+    request.isInPlace &&
+    !request.names &&
+    !request.style &&
+    fold.homes[0]!.items.length === 0;
+  return isHollow
+    ? { ...planFold(subject, foldables, false, types), subject, proof: undefined, isClass: false }
+    : { ...fold, subject, proof, isClass };
+}
+
+function write(plans: readonly Plan[], request: Request, types: Types): ChangedFile[] {
+  const { names } = types;
+  const draft = new Draft(names.program);
+  const classes = new Set(
+    plans.filter(({ isClass }) => isClass).map(({ subject }) => subject.symbol),
+  );
+  const homes = plans.flatMap((plan) => plan.homes.map((home): [Home, Plan] => [home, plan]));
+  for (const { proof, isClass } of plans)
+    for (const [{ root }, edits] of isClass ? proof!.edits : [])
+      for (const edit of edits) draft.add(root, edit);
+  for (const [home] of homes) for (const item of home.items) leadCallers(item, home, draft, types);
+
+  // All that moves is rendered before any of it is taken out.
+  const rendered = homes.map(([home, { proof }]) => {
+    const api = (name: string): string => (home.isClass ? proof!.api(name) : name);
+    return { home, proof, contents: contentsOf(home, { draft, types, classes, api }) };
+  });
+  takeOut(
+    homes.map(([home]) => home),
+    draft,
+    types,
+  );
+  const added: ChangedFile[] = [];
+  for (const { home, proof, contents } of rendered) {
+    const { subject, beside, isClass } = home;
+    const code = isClass
+      ? enumClassOf(
+          subject,
+          contents,
+          names,
+          isLean(request) ? proof!.used : undefined,
+          request.include ?? [],
+        )
+      : infoClassOf(home, contents);
+    if (isClass || beside.outer || !request.isInPlace) placeInFile(home, contents, code, draft);
+    else added.push(placeInOwnFile(home, contents, code, draft));
+  }
+  return [...[...draft.edits].map(([file, edits]) => changedFile(file, edits, names)), ...added];
+}
+
+function outcomeOf({ subject, homes, left, isClass }: Plan): EnumOutcome {
+  return {
+    name: subject.name,
+    file: subject.file.name,
+    line: subject.nameNode.startPosition.row + 1,
+    result: isClass ? "class" : homes.length > 0 ? "beside" : "unchanged",
+    infoClass: isClass ? undefined : homes[0]?.name,
+    moved: homes.flatMap(({ items }) => items.map(({ foldable }) => foldable.symbol.name)),
+    left: [...left.keys()].map(({ symbol }) => symbol.name),
+  };
+}
+
+function diagnosticsOf(
+  { subject, proof, left, isClass }: Plan,
+  program: Program,
+): FileDiagnostic[] {
+  const dropped = [subject, ...subject.entries]
+    .flatMap(({ node }) => attributesOf(node))
+    .filter((each) => isClass && GENERATOR_ATTRIBUTES.test(attributeName(each)));
+  return [
+    ...(proof?.doubts.slice(0, 1) ?? []).map(({ node, reason }) =>
+      diagnosticAt(program, node, "declaration-stays", { enum: subject.name, reason }),
+    ),
+    ...[...left].map(([{ symbol }, reason]) =>
+      diagnosticAt(program, symbol.nameNode, "not-folded", { what: symbol.name, reason }),
+    ),
+    ...dropped.map((each) =>
+      diagnosticAt(program, each, "attribute-dropped", {
+        attribute: brief(each),
+        enum: subject.name,
+      }),
+    ),
+  ];
 }

@@ -157,6 +157,17 @@ export const DIAGNOSTICS = {
     message: "{what} is not folded: {reason}.",
     mend: "Change that code, or tag the table or helper `@keep` to settle it.",
   },
+  "attribute-dropped": {
+    severity: "warning",
+    message:
+      "`[{attribute}]` is dropped: it asks a source generator for code about {enum}, which is now a class.",
+    mend: "Lead the users of that generated code to the class, which has its lookups and texts.",
+  },
+  "unreadable-source": {
+    severity: "error",
+    message: "This cannot be read as {language}.",
+    mend: "Mend the syntax of the enum. Nothing is changed until then.",
+  },
   "public-enum": {
     severity: "warning",
     message: "{enum} is part of the package's public API. {change}.",
