@@ -155,7 +155,7 @@ export default defineConfig(
   },
   {
     ...forbidImports("app", [NODE, TYPESCRIPT_AT_RUN_TIME, PARSERS, folders("cli", "node")]),
-    ignores: [...TESTS, "src/app/playground/import/worker.ts"],
+    ignores: [...TESTS, "src/app/playground/import/reader-worker.ts"],
   },
   forbidImports("node", [PAGE_LIBRARIES, folders("app", "cli", "compiler", "course", "sandbox")]),
   forbidImports("cli", [PAGE_LIBRARIES, folders("app", "compiler", "course", "sandbox")]),

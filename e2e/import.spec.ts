@@ -16,6 +16,7 @@ const JAVA = `public enum Coin {
 
 const bar = (page: Page) => page.getByRole("region", { name: "Import" });
 const output = (page: Page) => page.getByRole("region", { name: "Generated code" });
+const tab = (page: Page, name: string) => page.getByRole("tab", { name });
 const press = (page: Page, name: string) => bar(page).getByRole("button", { name }).click();
 
 test.beforeEach(async ({ page }) => {
@@ -23,32 +24,40 @@ test.beforeEach(async ({ page }) => {
   await expect(editor(page, "Definition")).toBeAttached();
 });
 
-test("pasted C# is converted on request, with only its own grammar, and can be undone", async ({
+test("pasted C# stays, with live output, and nothing of it is loaded before", async ({
   page,
   context,
 }) => {
   const loaded: string[] = [];
+  const READER = /reader-worker|[\w-]*?tree-sitter(-c_sharp|-java|-kotlin)?(?=.*\.wasm$)/;
   context.on("request", (request) =>
-    loaded.push(
-      ...(/[\w-]*?tree-sitter(-c_sharp|-java|-kotlin)?(?=.*\.wasm$)/
-        .exec(request.url())
-        ?.slice(0, 1) ?? []),
-    ),
+    loaded.push(...(READER.exec(request.url())?.slice(0, 1) ?? [])),
   );
+  await page.reload();
+  await pasteInto(page, "Definition", "export enum Tone { Low }");
+  await expect(output(page)).toContainText(/class\sTone/);
   await expect(bar(page)).toBeHidden();
-  await pasteInto(page, "Definition", CSHARP);
-  await expect(bar(page)).toContainText("This looks like C#.");
-  await expect(output(page)).toContainText("The definition is in C#");
   expect(loaded).toEqual([]);
 
-  await press(page, "Convert to TypeScript");
-  await expect(output(page)).toContainText(/class\sAccess/);
-  expect(await editorText(page, "Definition")).toContain("Audit: 1n << 60n,");
-  expect(loaded.sort()).toEqual(["tree-sitter-c_sharp", "web-tree-sitter"]);
+  await pasteInto(page, "Definition", CSHARP);
+  await expect(bar(page)).toContainText("This looks like C#.");
+  await expect(tab(page, "C#")).toHaveAttribute("aria-selected", "true");
+  await expect(output(page)).toContainText(/(class|struct)\sAccess/);
+  // The editor has kept the focus, and half a word is no reason to leave C#.
+  await page.keyboard.type("// more");
+  await expect(tab(page, "Problems")).toHaveText("Problems");
+  await expect(page.locator(".squiggly-error")).toHaveCount(0);
+  await tab(page, "TypeScript").click();
+  await expect(output(page)).toContainText(/export\sclass\sAccess/);
+  expect(loaded.sort()).toEqual(["reader-worker", "tree-sitter-c_sharp", "web-tree-sitter"]);
 
+  await tab(page, "C#").click();
+  await press(page, "Convert to TypeScript");
+  await expect(output(page)).toContainText(/export\sclass\sAccess/);
+  expect(await editorText(page, "Definition")).toContain("Audit: 1n << 60n,");
   await press(page, "Undo");
   await expect(bar(page)).toContainText("This looks like C#.");
-  expect(await editorText(page, "Definition")).toBe(CSHARP);
+  expect(await editorText(page, "Definition")).toBe(`${CSHARP}// more`);
 });
 
 test("dropped Java says what it left behind, and the editor's undo brings it back", async ({
@@ -62,6 +71,7 @@ test("dropped Java says what it left behind, and the editor's undo brings it bac
   await editor(page, "Definition").dispatchEvent("drop", { dataTransfer });
   await expect(bar(page)).toBeVisible();
   expect(await editorText(page, "Definition")).toBe(JAVA);
+  await expect(output(page)).toContainText(/Coin\.times is not translated.*line 5/);
   await press(page, "Convert to TypeScript");
   await expect(bar(page).getByRole("listitem")).toHaveText(/Line 5.*Coin\.times is not translated/);
   await expect(output(page)).toContainText(/class\sCoin/);

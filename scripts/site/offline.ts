@@ -7,8 +7,8 @@ import type { Build } from "../../src/offline/service-worker.ts";
 
 const SOURCE = "src/offline/service-worker.ts";
 
-/** Large and seldom needed: the importers' grammars and the DOM's declarations. */
-const ON_DEMAND = /\.wasm$|\/lib\.dom\./;
+/** Large and seldom needed: the other languages' reader and grammars, and the DOM's declarations. */
+const ON_DEMAND = /\.wasm$|\/reader-worker-|\/lib\.dom\./;
 
 export function offline(): Plugin {
   let config: ResolvedConfig;

@@ -24,8 +24,8 @@ export interface PageResult extends GenerateResult {
   readonly repository?: { readonly missingPackages: readonly string[] };
 }
 
-/** How much of the generated API is written. */
-export type Extent = Pick<OutputOptions, "lean" | "usedBy">;
+/** How much of the generated API is written, and in which language. */
+export type Extent = OutputOptions;
 
 export interface InFile {
   /** An absolute path in the workspace, such as `/playground/definition.ts`, or see `partPath`. */

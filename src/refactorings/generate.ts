@@ -7,7 +7,7 @@ import type {
   OutputOptions,
 } from "../generator/base/model/result.ts";
 import type { LanguageName } from "../importers/languages.ts";
-import { splitFiles, type NamedText, type Part } from "../text/joined-text.ts";
+import { joinFiles, splitFiles, type NamedText, type Part } from "../text/joined-text.ts";
 import { plainName } from "../text/parts.ts";
 import { moved } from "../text/spans.ts";
 import { ENGINES } from "./index.ts";
@@ -20,6 +20,8 @@ export interface Refactored extends GenerateResult {
 
 export interface RefactorOptions extends Pick<OutputOptions, "lean" | "include"> {
   readonly language: LanguageName;
+  /** For one text of several files, which then gains and loses files as a folder would. */
+  readonly isInPlace?: boolean | undefined;
 }
 
 /** It stands for a file without code, so that every input has an output. */
@@ -32,14 +34,14 @@ export const NOTHING_LEFT = "// All the code of this file has moved. Delete it.\
  */
 export function refactorTexts(
   texts: readonly NamedText[],
-  { language, lean, include }: RefactorOptions,
+  { language, lean, include, isInPlace = false }: RefactorOptions,
   parser: Parser,
 ): Refactored[] | undefined {
   const engine = ENGINES[language];
   if (!engine) return undefined;
   const parts = texts.map(partsIn);
   const files = parts.flat().map(({ name, text }) => ({ name, text }));
-  const refactoring = engine({ files, isInPlace: false, lean, include }, parser);
+  const refactoring = engine({ files, isInPlace, lean, include }, parser);
   // The outputs rely on one another, so an error in one file withholds them all.
   const isSound = refactoring.diagnostics.every(({ severity }) => severity !== "error");
   if (isSound && refactoring.enums.length === 0) return undefined;
@@ -47,7 +49,11 @@ export function refactorTexts(
   const changed = new Map(refactoring.files.map((each) => [each.name, each]));
   return texts.map(({ text }, index) => {
     const own = parts[index]!;
-    const output = isSound ? outputOf(text, own, changed) : { code: undefined, mappings: [] };
+    const whole = isInPlace ? withFilesOf(refactoring, own) : text;
+    const kept = isInPlace ? partsIn({ name: "", text: whole }) : own;
+    const output = isSound
+      ? outputOf(whole, kept, changed, own)
+      : { code: undefined, mappings: [] };
     return {
       ...output,
       diagnostics: diagnosticsIn(text, own, refactoring),
@@ -64,10 +70,20 @@ function partsIn({ name, text }: NamedText): Part[] {
   return parts.map((part) => ({ ...part, name: plainName(part.start === 0 ? name : part.name) }));
 }
 
+/** The files that there are after a refactoring in place, each with the text that it had. */
+function withFilesOf({ files }: Refactoring, before: readonly Part[]): string {
+  const texts = new Map(before.map(({ name, text }) => [name, text]));
+  for (const { name, text } of files)
+    if (text === undefined) texts.delete(name);
+    else if (!texts.has(name)) texts.set(name, "");
+  return joinFiles([...texts].map(([name, text]) => ({ name, text })));
+}
+
 function outputOf(
   whole: string,
   parts: readonly Part[],
   changed: ReadonlyMap<string, ChangedFile>,
+  sources: readonly Part[],
 ): { code: string; mappings: Mapping[] } {
   let code = "";
   let done = 0;
@@ -76,8 +92,9 @@ function outputOf(
     code += whole.slice(done, part.start);
     done = part.end;
     const file = changed.get(part.name);
-    for (const { source, output } of file?.mappings ?? [])
-      mappings.push({ source: moved(source, part.start), output: moved(output, code.length) });
+    const start = file && sources.find(({ name }) => name === part.name)?.start;
+    for (const { source, output } of start === undefined ? [] : file!.mappings)
+      mappings.push({ source: moved(source, start!), output: moved(output, code.length) });
     code += file ? (file.text ?? NOTHING_LEFT) : part.text;
     if (done < whole.length && !code.endsWith("\n")) code += "\n";
   }

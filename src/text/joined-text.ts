@@ -13,8 +13,8 @@ export interface Part extends NamedText {
 
 const MARK = /^[ \t]*\/\/[ \t]*@filename:[ \t]*(.*?)[ \t]*(?:\r?\n|(?![^]))/gim;
 
-/** What stands above the first name is called this. */
-const FIRST_NAME = "index.ts";
+/** What stands above the first name is `index.ts`, unless that name ends in one of these. */
+const OTHER_EXTENSION = /\.(cs|java|kt)$/;
 
 /** `undefined` for a text that is one file. */
 export function splitFiles(text: string): Part[] | undefined {
@@ -26,7 +26,11 @@ export function splitFiles(text: string): Part[] | undefined {
     end,
     text: text.slice(start, end),
   });
-  const first = part(FIRST_NAME, 0, marks[0]!.index);
+  const first = part(
+    `index${OTHER_EXTENSION.exec(marks[0]![1]!)?.[0] ?? ".ts"}`,
+    0,
+    marks[0]!.index,
+  );
   const named = marks.map((mark, index) =>
     part(mark[1]!, mark.index + mark[0].length, marks[index + 1]?.index),
   );

@@ -13,7 +13,7 @@ import "./editor.css";
 
 /** A code editor that fills its parent. It shows plain text until the editor has loaded. */
 export function CodeEditor({ ref, ...props }: CodeEditorProps): ReactElement {
-  const { path, language = "typescript", readOnly, label } = props;
+  const { path, readOnly, label } = props;
   const host = useRef<HTMLDivElement>(null);
   const [mount] = useState(() => new EditorMount());
   const [state, setState] = useState<LoadState>("loading");
@@ -22,7 +22,7 @@ export function CodeEditor({ ref, ...props }: CodeEditorProps): ReactElement {
   useLayoutEffect(() => mount.update(props));
   useEffect(() => {
     if (host.current) return mount.attach(host.current, setState);
-  }, [mount, path, language]);
+  }, [mount, path]);
 
   return (
     <div className="code-editor" data-path={path} data-state={state}>

@@ -28,7 +28,7 @@ export interface CodeEditorProps {
   /** The accessible name of the text box. */
   readonly label: string;
   readonly readOnly?: boolean;
-  /** The default is `typescript`. */
+  /** The default is `typescript`. Another takes effect in place, so the cursor and undo survive. */
   readonly language?: EditorLanguage;
   /** Shown while the editor is empty. */
   readonly placeholder?: string;

@@ -33,7 +33,6 @@ export class MonacoView implements CodeView {
   readonly #highlights: editor.IEditorDecorationsCollection;
   /** Popups live at the end of the body, where no pane can clip them. */
   readonly #popups = document.createElement("div");
-  readonly #isTypeScript: boolean;
   #errorWatch: IDisposable | undefined;
   #runAction: IDisposable | undefined;
   #goToAction: IDisposable | undefined;
@@ -45,7 +44,6 @@ export class MonacoView implements CodeView {
   constructor(host: HTMLElement, props: CodeEditorProps) {
     const { path, value, language = "typescript" } = props;
     this.#props = props;
-    this.#isTypeScript = language === "typescript";
     this.#model = editor.createModel(normalizeText(value), language, Uri.file(path));
     this.#model.setEOL(editor.EndOfLineSequence.LF);
     this.#text = this.#model.getValue();
@@ -80,7 +78,7 @@ export class MonacoView implements CodeView {
   update(props: CodeEditorProps): void {
     const previous = this.#props;
     // Props for another file are meant for the view that is about to replace this one.
-    if (props.path !== previous.path || props.language !== previous.language) return;
+    if (props.path !== previous.path) return;
     this.#props = props;
     this.#apply(previous);
   }
@@ -121,6 +119,10 @@ export class MonacoView implements CodeView {
     this.#popups.remove();
   }
 
+  get #isTypeScript(): boolean {
+    return (this.#props.language ?? "typescript") === "typescript";
+  }
+
   #apply(previous: CodeEditorProps | undefined): void {
     const {
       value,
@@ -145,7 +147,12 @@ export class MonacoView implements CodeView {
         lineNumbersMinChars: readOnly ? 4 : 2,
       });
     }
-    if (changed("readOnly")) {
+    if (previous && changed("language")) {
+      editor.setModelLanguage(this.#model, this.#props.language ?? "typescript");
+      setMarkers(this.#model, "compiler", []);
+      this.#share();
+    }
+    if (changed("readOnly", "language")) {
       this.#editor.updateOptions({ tabFocusMode: readOnly });
       this.#errorWatch?.dispose();
       this.#errorWatch =

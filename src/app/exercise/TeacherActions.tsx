@@ -1,5 +1,7 @@
 import { CodeXml, GraduationCap } from "lucide-react";
 import { lazy, type ReactElement, Suspense, useEffect, useState } from "react";
+import { useStore } from "zustand";
+import { sourceLanguage } from "../playground/import/source-language.ts";
 import { onNavigate } from "../share/browser.ts";
 import type { PlaygroundState, Session } from "../share/index.ts";
 import { Button } from "../ui/Button.tsx";
@@ -23,6 +25,9 @@ export function TeacherActions({
   const open = (dialog: Opened["dialog"]): void =>
     setOpened({ dialog, state: session.getState().state });
   const close = (): void => setOpened(undefined);
+  // Both run their code, which only TypeScript can do here.
+  const isForeign = useStore(session, ({ state }) => sourceLanguage(state) !== undefined);
+  const hint = isForeign ? "Convert the code to TypeScript first" : undefined;
   useEffect(() => onNavigate(() => setOpened(undefined)), []);
 
   return (
@@ -30,14 +35,16 @@ export function TeacherActions({
       <span className={styles.shrinking}>
         <Button
           label="Make an exercise"
-          title="Make an exercise of this definition"
+          title={hint ?? "Make an exercise of this definition"}
+          disabled={isForeign}
           icon={GraduationCap}
           showLabel="wide"
           onClick={() => open("exercise")}
         />
         <Button
           label="Embed"
-          title="Embed in a slide or a blog post"
+          title={hint ?? "Embed in a slide or a blog post"}
+          disabled={isForeign}
           icon={CodeXml}
           showLabel="wide"
           onClick={() => open("embed")}

@@ -15,8 +15,9 @@ import {
 async function openInPlayground(definition: string): Promise<void> {
   const { state, open } = (await import("../playground/store.ts")).session.getState();
   const { EXAMPLES } = await import("../playground/examples/examples.ts");
+  const { withNewText } = await import("../playground/import/source-language.ts");
   // An example's Try-it code gives way to a starter for whatever the definition has.
-  open({ ...state, definition, tryIt: EXAMPLES[0]?.tryIt ?? "" });
+  open({ ...state, ...withNewText(state, definition), tryIt: EXAMPLES[0]?.tryIt ?? "" });
 }
 
 export function DefinitionPane(): ReactElement {

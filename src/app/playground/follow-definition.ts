@@ -1,8 +1,10 @@
 import { compiler, projectCompiler } from "../../compiler/client.ts";
 import { isLargeProject } from "../../compiler/sizes.ts";
-import { extentOf, isSameExtent } from "./extent.ts";
+import type { LanguageName } from "../../importers/languages.ts";
+import { extentOf, isSameExtent, targetExtent } from "./extent.ts";
 import { readFirstOutput } from "./first-output.ts";
-import { failedResult, type Generation, LOADING, toGeneration } from "./generation.ts";
+import { failedResult, type Generation, LOADING, type Output, toGeneration } from "./generation.ts";
+import { sourceLanguage } from "./import/source-language.ts";
 import { offerDraft, settleDraft } from "./output/draft.ts";
 import { mergeProblems } from "./problems/merge-problems.ts";
 import { runs, session, useGeneration, useProblems } from "./store.ts";
@@ -21,12 +23,16 @@ const USE_PAUSE_MS = 120;
 /** The session's `loadCount` when the output was made. Other code's output is no "last good" one. */
 let outputLoadCount = -1;
 
+/** Set once another language has been seen. */
+let foreign: typeof import("./import/on-demand.ts") | undefined;
+
 const firstOutput = readFirstOutput();
 if (firstOutput && isUpToDate(firstOutput)) show(firstOutput);
 
 /** Keeps the output and the problems up with the definition, until the result is called. */
 export function followDefinition(): () => void {
   let timer = setTimeout(refresh);
+  let shownLanguage = sourceLanguage(session.getState().state);
   let useTimer: ReturnType<typeof setTimeout> | undefined;
   const followUses = (pauseMs: number): void => {
     clearTimeout(useTimer);
@@ -34,18 +40,27 @@ export function followDefinition(): () => void {
   };
   const stopWatching = useGeneration.subscribe(() => followUses(USE_PAUSE_MS));
   const unsubscribe = session.subscribe((now, before) => {
-    if (now.state.lean !== before.state.lean) followUses(0);
+    const language = sourceLanguage(now.state);
+    const isOtherOutput =
+      language !== shownLanguage || (language && now.state.target !== before.state.target);
+    const isAskedAnew =
+      isOtherOutput ||
+      (language && !isSameExtent(targetExtent(now.state), targetExtent(before.state)));
+    if (shownLanguage && !language) foreign?.stopReader();
+    shownLanguage = language;
+    if (isOtherOutput) forget();
+    if (now.state.lean !== before.state.lean && !language) followUses(0);
     else if (now.state.tryIt !== before.state.tryIt) followUses(USE_PAUSE_MS);
     const loaded = now.loadCount !== before.loadCount;
     if (loaded) runs.getState().clear();
-    if (!loaded && now.state.definition === before.state.definition) return;
+    if (!loaded && !isAskedAnew && now.state.definition === before.state.definition) return;
     clearTimeout(timer);
     const isLarge = isLargeProject(now.state.definition);
     // The editor of one file of a project leaves this to whoever has the whole text.
-    compiler.setFile(DEFINITION_PATH, now.state.definition);
+    if (!language) compiler.setFile(DEFINITION_PATH, now.state.definition);
     if (loaded || !isLarge) projectCompiler.cancel();
     if (loaded && isLarge) forget();
-    if (loaded) timer = setTimeout(refresh);
+    if (loaded || isAskedAnew) timer = setTimeout(refresh);
     else if (isLarge) timer = setTimeout(refresh, PROJECT_PAUSE_MS);
     else if (now.state.definition.length < LONG_DEFINITION) void refresh();
     else timer = setTimeout(refresh, TYPING_PAUSE_MS);
@@ -56,6 +71,7 @@ export function followDefinition(): () => void {
     stopWatching();
     unsubscribe();
     runs.getState().stop();
+    foreign?.stopReader();
   };
 }
 
@@ -108,6 +124,8 @@ function forget(): void {
 export async function refresh(): Promise<void> {
   const { state, loadCount } = session.getState();
   const source = state.definition;
+  const language = sourceLanguage(state);
+  if (language) return refreshForeign(language);
   const file = { path: DEFINITION_PATH };
   compiler.setFile(DEFINITION_PATH, source);
   const known = loadCount === outputLoadCount ? useGeneration.getState().output : undefined;
@@ -132,4 +150,23 @@ export async function refresh(): Promise<void> {
   const fromCompiler = await compiler.request("diagnostics", file, "problems").catch(() => []);
   if (!fromCompiler || !isCurrent(source)) return;
   useProblems.setState({ source, problems: mergeProblems(generation.diagnostics, fromCompiler) });
+}
+
+/** Only the target on show is generated, and its diagnostics are all the problems there are. */
+async function refreshForeign(language: LanguageName): Promise<void> {
+  const { state, loadCount } = session.getState();
+  const source = state.definition;
+  const extent = extentOf(state, undefined);
+  const lastGood = (): Output | undefined =>
+    loadCount === outputLoadCount ? useGeneration.getState().output : undefined;
+  const generation = await import("./import/on-demand.ts")
+    .then((loaded) => (foreign = loaded).generateForeign(source, language, extent, lastGood))
+    .catch((error: unknown) => toGeneration(source, extent, failedResult(error), undefined));
+  const now = session.getState();
+  const isWanted =
+    loadCount === now.loadCount && isSameExtent(extent, extentOf(now.state, undefined));
+  if (!generation || !isCurrent(source) || !isWanted) return;
+  outputLoadCount = loadCount;
+  useGeneration.setState(generation, true);
+  useProblems.setState({ source, problems: mergeProblems(generation.diagnostics, []) });
 }

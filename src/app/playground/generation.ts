@@ -5,6 +5,7 @@ import type {
   GenerateResult,
   Mapping,
 } from "../../generator/base/model/result.ts";
+import type { EnumOutcome } from "../../refactorings/model.ts";
 import type { Opening } from "../editor/index.ts";
 import { openingOf } from "./output/opening.ts";
 
@@ -18,6 +19,8 @@ export interface Output {
   readonly collections?: GenerateResult["collections"];
   readonly isJsx?: PageResult["isJsx"];
   readonly repository?: PageResult["repository"];
+  /** Set where the output is the user's own code in another language, refactored. */
+  readonly outcomes?: readonly EnumOutcome[];
   readonly opening: Opening;
 }
 
@@ -69,9 +72,13 @@ export function toGeneration(
     };
   }
   if (source.trim() === "") return { ...base, status: "empty", diagnostics: [] };
-  const onlyLacksEnum = diagnostics.every((d) => d.severity !== "error" || d.code === "no-enum");
+  const onlyLacksEnum = diagnostics.every((d) => d.severity !== "error" || lacksEnum(d));
   if (onlyLacksEnum) return { ...base, status: "no-enum" };
   return { ...base, status: "broken", output: lastGood };
+}
+
+export function lacksEnum({ code }: Diagnostic): boolean {
+  return code === "no-enum" || code === "import-no-enum";
 }
 
 /** Turns a failure of the compiler itself into a result, so that it is shown like any problem. */

@@ -3,6 +3,7 @@ import type { PanelTab } from "../share/index.ts";
 import { Changes } from "./changes/Changes.tsx";
 import { Compare } from "./compare/Compare.tsx";
 import { DecisionsPanel } from "./decisions/DecisionsPanel.tsx";
+import { typescriptOnly } from "./import/typescript-only.tsx";
 import { Members } from "./members/Members.tsx";
 import { ProblemCount } from "./problems/ProblemCount.tsx";
 import { Problems } from "./problems/Problems.tsx";
@@ -28,12 +29,21 @@ export interface Panel {
 
 /** The tabs of the bottom panel. */
 export const PANELS: readonly [Panel, ...Panel[]] = [
-  { id: "try", label: "Try it", View: TryIt, Actions: RunButton },
-  { id: "members", label: "Members", View: Members },
-  { id: "decisions", label: "Decisions", View: DecisionsPanel },
-  { id: "changes", label: "Changes", View: Changes },
-  { id: "verify", label: "Verify", View: Verify, Actions: VerifyButton },
-  { id: "compare", label: "Compare", View: Compare },
+  typescriptOnly({ id: "try", label: "Try it", View: TryIt, Actions: RunButton }, "run it here"),
+  typescriptOnly({ id: "members", label: "Members", View: Members }, "see each member’s answers"),
+  typescriptOnly(
+    { id: "decisions", label: "Decisions", View: DecisionsPanel },
+    "see where it decides on a member",
+  ),
+  typescriptOnly({ id: "changes", label: "Changes", View: Changes }, "see each rewrite"),
+  typescriptOnly(
+    { id: "verify", label: "Verify", View: Verify, Actions: VerifyButton },
+    "run it before and after",
+  ),
+  typescriptOnly(
+    { id: "compare", label: "Compare", View: Compare },
+    "compare it with an earlier version",
+  ),
   { id: "problems", label: "Problems", View: Problems, Badge: ProblemCount },
 ];
 

@@ -1,6 +1,7 @@
 import type { PlaygroundState } from "../share/index.ts";
 import { dismissToast, showToast } from "../ui/toast.ts";
 import { EXAMPLES } from "./examples/examples.ts";
+import { withNewText } from "./import/source-language.ts";
 import { session } from "./store.ts";
 
 type Code = Pick<PlaygroundState, "definition" | "tryIt">;
@@ -9,9 +10,14 @@ type Code = Pick<PlaygroundState, "definition" | "tryIt">;
  * Opens an example or a file in a new history entry. The banner leads back to the draft; any other
  * code of the user's that this displaces gets an offer to bring it back.
  */
-export function replaceCode(code: Partial<PlaygroundState>, name: string): void {
+export function replaceCode(
+  code: Partial<PlaygroundState> & Pick<PlaygroundState, "definition">,
+  name: string,
+): void {
   const { state: before, source } = session.getState();
-  session.getState().open({ ...before, ...code });
+  session
+    .getState()
+    .open({ ...before, ...code, ...withNewText(before, code.definition, code.language) });
   if (source === "draft" || EXAMPLES.some((example) => isSame(example, before))) return;
 
   const opened = session.getState().state;

@@ -1,12 +1,14 @@
 import { createRef } from "react";
 import { create, useStore } from "zustand";
 import type { Diagnostic } from "../../generator/base/model/result.ts";
+import type { LanguageName } from "../../importers/languages.ts";
 import { createRunStore } from "../console/index.ts";
 import type { CodeEditorHandle } from "../editor/index.ts";
 import { createPlaygroundSession, type PanelTab, type PlaygroundState } from "../share/index.ts";
 import { parseRoute } from "../share/route.ts";
 import { EXAMPLES } from "./examples/examples.ts";
 import { type Generation, LOADING } from "./generation.ts";
+import { sourceLanguage, withEdit } from "./import/source-language.ts";
 
 /** The code and the open view: all that a link or the draft holds. */
 export const session = createPlaygroundSession(EXAMPLES);
@@ -25,8 +27,21 @@ export function useLoadCount(): number {
   return useStore(session, ({ loadCount }) => loadCount);
 }
 
+/** The language that the definition is in, if that is not TypeScript. */
+export function useSourceLanguage(): LanguageName | undefined {
+  return useStore(session, ({ state }) => sourceLanguage(state));
+}
+
+export function currentLanguage(): LanguageName | undefined {
+  return sourceLanguage(session.getState().state);
+}
+
 export function updateSession(change: Partial<PlaygroundState>): void {
-  session.getState().update(change);
+  const { state, update } = session.getState();
+  const { definition } = change;
+  const isEdit =
+    definition !== undefined && definition !== state.definition && !("language" in change);
+  update(isEdit ? { ...withEdit(state, definition), ...change } : change);
 }
 
 export const useGeneration = create<Generation>(() => LOADING);
@@ -47,7 +62,7 @@ function partToOpenAt(): "definition" | "output" | "panel" {
   const { source, state } = session.getState();
   if (source === "draft" || source === "opened") return "definition";
   if (state.panel !== "try" || parseRoute(location.hash).params.has("panel")) return "panel";
-  return state.target === "typescript" ? "definition" : "output";
+  return ["typescript", sourceLanguage(state)].includes(state.target) ? "definition" : "output";
 }
 
 session.subscribe((now, before) => {

@@ -23,6 +23,8 @@ const VERSION_1 =
   "#/?code=1.130.q1ZKSU3LzMssyczPU7JSSs0rzVVwLzq87fD8VIVqhWAdBV-FWiUdpZKiSs8SoHxyfl5xfk6qXk5-ugZUmV6wpjVQRUFiXmoOUEVuam5SalExSE9iUXoqWFNxRmJRgVItAA.3762ae2a";
 const VERSION_2 =
   "#/?code=2.143.q1ZKSU3LzMssyczPU7JSSs0rzVVwLzq87fD8VIVqhWAdBV-FWiUdpZKiSs8SoHxyfl5xfk6qXk5-ugZUmV6wpjVQRUFiXmoOUEVuam5SalExSE9iUXoqWFNxRmJRAVAkJzURaElJUWlqLQA.8160ab50";
+const WITH_PARTS =
+  "#/?code=2.188.Nc2xDcIwEIXhVayrQIoyQBgAUVClRBRH8mIsOWfrnBQoyixswQJZjANBe-_7dQv1GIKEKSShhiDz6I66vbYn3OLayp3dShVN-jhNtndJSoqoY_K7H6vb_cFEZkE0MWK8QcunYfX4RuXOmu0SwfZk4FhQUZAuzj2ouRCGLikM9JwzlK5GWfzM3uZ_vr4B.c0b434f6";
 const STATE = {
   definition: "enum Größe { S, M }",
   tryIt: "console.log(Größe.S);",
@@ -38,6 +40,16 @@ describe("a link", () => {
 
   it("of version 2 opens", () => {
     expect(open(VERSION_2)).toEqual({ kind: "link", state: { ...STATE, lean: true } });
+  });
+
+  it("carries the optional parts and the language, and drops those that it does not know", () => {
+    const state = { ...STATE, include: ["efcore", "dapper"], language: "csharp" };
+    expect(open(WITH_PARTS)).toEqual({ kind: "link", state });
+    const unknown = { ...STATE, include: ["linq"], language: "constructor" };
+    expect(open(writeLink(format, unknown))).toEqual({ kind: "link", state: STATE });
+    const example = { ...format.initial, include: state.include };
+    expect(writeLink(format, example)).toBe("#/?example=sizes&include=efcore.dapper");
+    expect(open(writeLink(format, example))).toEqual({ kind: "example", state: example });
   });
 
   it("to an example is lean unless it says otherwise", () => {

@@ -1,4 +1,6 @@
 import { TARGET_NAMES, type TargetName } from "../../generator/base/model/targets.ts";
+import { CSHARP_PART_NAMES } from "../../generator/base/tags/parts.ts";
+import { LANGUAGES, type LanguageName } from "../../importers/languages.ts";
 import { partsOf } from "../../text/parts.ts";
 import { createSession, type Session } from "./session.ts";
 import { isRecord, type StateFormat } from "./state-format.ts";
@@ -22,6 +24,10 @@ export interface PlaygroundState {
   readonly target: TargetName;
   /** Whether the output has only the parts that are in use. */
   readonly lean: boolean;
+  /** The optional parts of C#, if there are any. */
+  readonly include?: readonly string[] | undefined;
+  /** What the definition is known to be in, whatever it looks like. */
+  readonly language?: LanguageName | undefined;
 }
 
 export interface PlaygroundExample {
@@ -29,6 +35,8 @@ export interface PlaygroundExample {
   readonly id: string;
   readonly definition: string;
   readonly tryIt: string;
+  /** The output that it opens on, if not TypeScript. */
+  readonly target?: TargetName;
 }
 
 type View = Pick<PlaygroundState, "panel" | "target">;
@@ -41,6 +49,16 @@ function readView(panel: unknown, target: unknown): View {
     panel: PANEL_TABS.find((known) => known === panel) ?? DEFAULT_VIEW.panel,
     target: TARGET_NAMES.find((known) => known === target) ?? DEFAULT_VIEW.target,
   };
+}
+
+function readParts(names: unknown): Pick<PlaygroundState, "include"> {
+  const include = CSHARP_PART_NAMES.filter((name) => Array.isArray(names) && names.includes(name));
+  return include.length > 0 ? { include } : {};
+}
+
+function readLanguage(name: unknown): Pick<PlaygroundState, "language"> {
+  const isKnown = typeof name === "string" && Object.hasOwn(LANGUAGES, name);
+  return isKnown ? { language: name as LanguageName } : {};
 }
 
 function sameCode(a: Omit<PlaygroundExample, "id">, b: Omit<PlaygroundExample, "id">): boolean {
@@ -63,7 +81,14 @@ export function playgroundFormat(
       if (typeof definition !== "string" || typeof tryIt !== "string") return undefined;
       // Version 1 knew only the whole API.
       const lean = version >= 2 && data.lean === true;
-      return { definition, tryIt, ...readView(data.panel, data.target), lean };
+      return {
+        definition,
+        tryIt,
+        ...readView(data.panel, data.target),
+        lean,
+        ...readParts(data.include),
+        ...readLanguage(data.language),
+      };
     },
     examples: {
       toParams(state) {
@@ -72,16 +97,23 @@ export function playgroundFormat(
         return {
           example: example.id,
           ...(state.panel !== DEFAULT_VIEW.panel && { panel: state.panel }),
-          ...(state.target !== DEFAULT_VIEW.target && { target: state.target }),
+          ...(state.target !== (example.target ?? DEFAULT_VIEW.target) && { target: state.target }),
           ...(!state.lean && { lean: "off" }),
+          ...(state.include && { include: state.include.join(".") }),
         };
       },
       fromParams(params) {
         const example = examples.find(({ id }) => id === params.get("example"));
         if (!example) return undefined;
-        const view = readView(params.get("panel"), params.get("target"));
+        const view = readView(params.get("panel"), params.get("target") ?? example.target);
         const lean = params.get("lean") !== "off";
-        return { definition: example.definition, tryIt: example.tryIt, ...view, lean };
+        return {
+          definition: example.definition,
+          tryIt: example.tryIt,
+          ...view,
+          lean,
+          ...readParts(params.get("include")?.split(/\W/)),
+        };
       },
     },
   };

@@ -14,17 +14,20 @@ interface Made {
 /** Several views ask for the same output, so a program's results are kept as long as it is. */
 const results = new WeakMap<ts.Program, Map<string, Made>>();
 
-function keyOf({ file }: OpenFile, { target = "typescript", lean = false }: OutputOptions): string {
-  return `${target} ${lean} ${file.fileName}`;
+function keyOf(
+  { file }: OpenFile,
+  { target = "typescript", lean = false, include = [] }: OutputOptions,
+): string {
+  return `${target} ${lean} ${include} ${file.fileName}`;
 }
 
 export function generate(
   open: OpenFile,
-  { target, lean, usedBy }: OutputOptions = {},
+  { target, lean, usedBy, include }: OutputOptions = {},
   onDraft?: (code: string) => void,
 ): PageResult {
   const { program, file } = open;
-  const options = { ...(target && { target }), lean, usedBy };
+  const options = { ...(target && { target }), lean, usedBy, include };
   const known = results.get(program) ?? new Map<string, Made>();
   const key = keyOf(open, options);
   const last = known.get(key);

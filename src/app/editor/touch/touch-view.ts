@@ -35,16 +35,15 @@ const keyboardExit = EditorView.domEventObservers({
 /** A CodeMirror editor, which leaves the keyboard, selection and paste to the device. */
 export class TouchView implements CodeView {
   readonly #view: EditorView;
+  readonly #language = new Compartment();
   readonly #mode = new Compartment();
-  readonly #isTypeScript: boolean;
   #props: CodeEditorProps;
   #compilerErrors: readonly Diagnostic[] = [];
   #stopWatching: (() => void) | undefined;
 
   constructor(host: HTMLElement, props: CodeEditorProps) {
-    const { value, language = "typescript" } = props;
+    const { value } = props;
     this.#props = props;
-    this.#isTypeScript = language === "typescript";
     const run = (): boolean => (this.#props.onRun?.(), Boolean(this.#props.onRun));
     const goTo = ({ state }: EditorView): boolean => {
       this.#props.onGoToDeclaration?.(state.selection.main.head);
@@ -63,7 +62,7 @@ export class TouchView implements CodeView {
         EditorState.tabSize.of(2),
         wrapping,
         lineNumbers(),
-        LANGUAGES[language],
+        this.#language.of([]),
         appearance,
         counterparts,
         EditorView.updateListener.of((update) => this.#report(update)),
@@ -76,7 +75,7 @@ export class TouchView implements CodeView {
   update(props: CodeEditorProps): void {
     const previous = this.#props;
     // Props for another file are meant for the view that is about to replace this one.
-    if (props.path !== previous.path || props.language !== previous.language) return;
+    if (props.path !== previous.path) return;
     this.#props = props;
     this.#apply(previous);
   }
@@ -113,15 +112,25 @@ export class TouchView implements CodeView {
     this.#view.destroy();
   }
 
+  get #isTypeScript(): boolean {
+    return (this.#props.language ?? "typescript") === "typescript";
+  }
+
   #apply(previous: CodeEditorProps | undefined): void {
     const { path, value, readOnly, opening, highlights = [] } = this.#props;
     const changed = (...keys: (keyof CodeEditorProps)[]): boolean =>
       !previous || keys.some((key) => previous[key] !== this.#props[key]);
 
-    if (changed("label", "placeholder", "readOnly")) {
+    if (changed("language")) {
+      const language = LANGUAGES[this.#props.language ?? "typescript"];
+      this.#view.dispatch({ effects: this.#language.reconfigure(language) });
+      this.#compilerErrors = [];
+      this.#share(this.#view.state.doc.toString());
+    }
+    if (changed("label", "placeholder", "readOnly", "language")) {
       this.#view.dispatch({ effects: this.#mode.reconfigure(this.#modeExtensions()) });
     }
-    if (changed("readOnly")) {
+    if (changed("readOnly", "language")) {
       this.#stopWatching?.();
       this.#stopWatching =
         this.#isTypeScript && !readOnly
@@ -130,7 +139,7 @@ export class TouchView implements CodeView {
     }
     if (changed("value")) this.#setValue(normalizeText(value));
     if (opening && opening.id !== previous?.opening?.id) this.#scrollTo(opening.offset, "start");
-    if (changed("diagnostics")) this.#mark(this.#compilerErrors);
+    if (changed("diagnostics", "language")) this.#mark(this.#compilerErrors);
     if (changed("highlights")) this.#view.dispatch({ effects: setCounterparts.of(highlights) });
   }
 

@@ -1,8 +1,9 @@
 import type { ReactElement } from "react";
 import { CodeEditor } from "../../editor/index.ts";
+import { editorLanguage } from "../files/language-of.ts";
 import { useGoal } from "../files/use-goal.ts";
 import { useHighlights } from "../highlights.ts";
-import { definitionEditor, useSession } from "../store.ts";
+import { definitionEditor, useSession, useSourceLanguage } from "../store.ts";
 import { runTryIt } from "../try-it/run-try-it.ts";
 import { DEFINITION_PATH } from "../workspace.ts";
 import { editWholeText, goToDeclaration, noteCursor, useMarks } from "./definition-editing.ts";
@@ -14,6 +15,7 @@ export function TextEditor(): ReactElement {
     <CodeEditor
       ref={definitionEditor}
       path={DEFINITION_PATH}
+      language={editorLanguage(useSourceLanguage())}
       label="Definition"
       placeholder="Paste an enum here, or drop a file: TypeScript, C#, Java or Kotlin."
       value={useSession("definition")}

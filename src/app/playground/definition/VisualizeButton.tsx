@@ -3,7 +3,7 @@ import type { ReactElement } from "react";
 import type { EnumSummary } from "../../../generator/base/model/result.ts";
 import { partAt } from "../../../text/parts.ts";
 import { Button } from "../../ui/Button.tsx";
-import { session, useGeneration } from "../store.ts";
+import { session, useGeneration, useSourceLanguage } from "../store.ts";
 import { useLineEnd } from "./definition-editing.ts";
 
 async function visualize({ name, span }: EnumSummary): Promise<void> {
@@ -18,7 +18,7 @@ export function VisualizeButton(): ReactElement | null {
   const enums = useGeneration((generation) => generation.enums);
   const sets = enums.filter(({ flagWidth }) => flagWidth !== undefined);
   const nearest = sets.findLast(({ span }) => span.start <= cursor) ?? sets[0];
-  if (!nearest) return null;
+  if (useSourceLanguage() || !nearest) return null;
   return (
     <Button
       label="Visualize"

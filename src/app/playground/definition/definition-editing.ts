@@ -6,8 +6,9 @@ import type { Diagnostic } from "../../../generator/base/model/result.ts";
 import { partsOf } from "../../../text/parts.ts";
 import { showToast } from "../../ui/toast.ts";
 import { currentText, showSpan, useFiles } from "../files/files-store.ts";
+import { lacksEnum } from "../generation.ts";
 import { moveCursor } from "../highlights.ts";
-import { updateSession, useGeneration, useSession } from "../store.ts";
+import { currentLanguage, updateSession, useGeneration, useSession } from "../store.ts";
 import { DEFINITION_PATH } from "../workspace.ts";
 
 /** The end of the line that the cursor is in, as an offset into the whole text. */
@@ -24,7 +25,7 @@ export function useMarks(): readonly Diagnostic[] | undefined {
   const definition = useSession("definition");
   const { source, diagnostics } = useGeneration();
   // Lacking an enum is no fault of any one place, and the output pane says it already.
-  const marked = useMemo(() => diagnostics.filter(({ code }) => code !== "no-enum"), [diagnostics]);
+  const marked = useMemo(() => diagnostics.filter((each) => !lacksEnum(each)), [diagnostics]);
   return source === definition ? marked : undefined;
 }
 
@@ -41,6 +42,7 @@ export function editWholeText(text: string): void {
 }
 
 export async function goToDeclaration(offset: number): Promise<void> {
+  if (currentLanguage()) return;
   const source = currentText();
   const span = await compiler
     .request("declaration", { path: DEFINITION_PATH, offset })

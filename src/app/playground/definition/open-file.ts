@@ -1,7 +1,7 @@
 import { MAX_SOURCE_BYTES } from "../../../generator/base/model/limits.ts";
+import { languageOfFile } from "../../../importers/languages.ts";
 import { decodeSource, TOO_LARGE } from "../../../text/decode.ts";
 import { showToast } from "../../ui/toast.ts";
-import { noteOpenedFile } from "../import/store.ts";
 import { replaceCode } from "../replace-code.ts";
 
 export async function openDropped({ items, files }: DataTransfer): Promise<void> {
@@ -23,8 +23,7 @@ export async function openFiles(files: readonly File[]): Promise<void> {
   if (!bytes) return refuse("It is a folder, or the browser may not read it.");
   const decoded = decodeSource(new Uint8Array(bytes));
   if (!decoded.ok) return refuse(decoded.message);
-  replaceCode({ definition: decoded.text }, file.name);
-  noteOpenedFile(file.name);
+  replaceCode({ definition: decoded.text, language: languageOfFile(file.name) }, file.name);
   if (decoded.notice) warn(decoded.notice);
 }
 

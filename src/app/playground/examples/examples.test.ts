@@ -28,19 +28,24 @@ const PRINTS = {
 };
 
 test("the ids are the ones that links hold", () => {
-  expect(EXAMPLES.map(({ id }) => id).sort()).toEqual(Object.keys(PRINTS).sort());
+  expect(EXAMPLES.map(({ id }) => id).sort()).toEqual(
+    [...Object.keys(PRINTS), "csharp-shop"].sort(),
+  );
 });
 
-test.each(EXAMPLES)("$id generates without a problem, compiles and runs", async (example) => {
-  const notices = example.id === "collections" ? ["file-only"] : [];
-  const codes = splitFiles(example.definition)
-    ? generate(example.definition).diagnostics.map(({ code }) => code)
-    : generated(example.definition).codes;
-  expect(codes).toEqual(notices);
-  const { status, printed } = await tryOut(example.definition, () => example.tryIt);
-  expect(status).toBe("finished");
-  expect(printed.join("\n")).toContain(PRINTS[example.id]);
-});
+test.each(EXAMPLES.filter(({ target }) => !target))(
+  "$id generates without a problem, compiles and runs",
+  async (example) => {
+    const notices = example.id === "collections" ? ["file-only"] : [];
+    const codes = splitFiles(example.definition)
+      ? generate(example.definition).diagnostics.map(({ code }) => code)
+      : generated(example.definition).codes;
+    expect(codes).toEqual(notices);
+    const { status, printed } = await tryOut(example.definition, () => example.tryIt);
+    expect(status).toBe("finished");
+    expect(printed.join("\n")).toContain(PRINTS[example.id]);
+  },
+);
 
 test("the first turns a table into a field and a switch into a method", () => {
   expect(generated(EXAMPLES[0].definition).enums).toMatchObject([

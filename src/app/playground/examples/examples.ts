@@ -15,19 +15,21 @@ export interface Example extends PlaygroundExample {
 
 type Ungrouped = Omit<Example, "group">;
 
-const SAMPLES = import.meta.glob<string>("./samples/*/*.ts", {
+const SAMPLES = import.meta.glob<string>("./samples/*/*.{ts,cs}", {
   query: "?raw",
   import: "default",
   eager: true,
 });
 
+function sample(id: string, name: string): string {
+  const text = SAMPLES[`./samples/${id}/${name}`];
+  if (text === undefined) throw new Error(`The example ${id} has no ${name}.`);
+  return text.replaceAll("\r\n", "\n");
+}
+
 /** Short links hold the id, so it never changes. It is also the name of the sample's folder. */
 function example(id: string, title: string, description: string): Ungrouped {
-  const read = (name: string): string => {
-    const text = SAMPLES[`./samples/${id}/${name}`];
-    if (text === undefined) throw new Error(`The example ${id} has no ${name}.`);
-    return text.replaceAll("\r\n", "\n");
-  };
+  const read = (name: string): string => sample(id, name);
   const [earlier, formerTryIt] = ["earlier.ts", "former-try.ts"].map((name) =>
     `./samples/${id}/${name}` in SAMPLES ? read(name) : undefined,
   );
@@ -60,6 +62,17 @@ export const EXAMPLES: readonly Example[] = [
     {
       ...example("shop", "Shop", "Five files, and a copied condition that has drifted"),
       panel: "decisions",
+    },
+    {
+      id: "csharp-shop",
+      title: "Orders in C#",
+      description: "Two files: extension methods move into the class",
+      definition: sample("csharp-shop", "definition.cs"),
+      // Once the code is converted, an example's Try it is rewritten to suit it.
+      tryIt: sample("csharp-shop", "try.ts"),
+      target: "csharp",
+      earlier: undefined,
+      formerTryIt: undefined,
     },
     example("json", "JSON", "Wire codes, and unknown values with @open"),
     example("validation", "Validation", "A Standard Schema, and its JSON Schema"),

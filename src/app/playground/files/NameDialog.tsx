@@ -3,7 +3,7 @@ import type { Part } from "../../../text/joined-text.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Dialog, DialogActions } from "../../ui/Dialog.tsx";
 import { nameProblem } from "./edit-files.ts";
-import { addFile, FIRST_NAME, renameFile } from "./file-actions.ts";
+import { addFile, firstName, renameFile, sourceExtension } from "./file-actions.ts";
 import { useParts } from "./files-store.ts";
 import styles from "./files.module.css";
 
@@ -17,13 +17,14 @@ export function NameDialog({ renamed, onClose }: NameDialogProps): ReactElement 
   const parts = useParts();
   const [written, setWritten] = useState(renamed?.name ?? "");
   const [problem, setProblem] = useState<string>();
+  const extension = sourceExtension();
   const problemId = useId();
   const others = parts?.filter(({ name }) => name !== renamed?.name).map(({ name }) => name);
 
   function submit(event: FormEvent): void {
     event.preventDefault();
-    const name = written.trim().replace(/^[^.]*[^./]$/, "$&.ts");
-    const found = nameProblem(name, others ?? [FIRST_NAME]);
+    const name = written.trim().replace(/^[^.]*[^./]$/, `$&${extension}`);
+    const found = nameProblem(name, others ?? [firstName()]);
     if (found) return setProblem(found);
     onClose();
     if (!renamed) addFile(name);
@@ -32,14 +33,16 @@ export function NameDialog({ renamed, onClose }: NameDialogProps): ReactElement 
 
   return (
     <Dialog title={renamed ? "Rename file" : "Add file"} onClose={onClose}>
-      {renamed && <p>The imports in TypeScript files follow the new name.</p>}
-      {!parts && <p>The code that you have now becomes {FIRST_NAME}.</p>}
+      {renamed && extension === ".ts" && (
+        <p>The imports in TypeScript files follow the new name.</p>
+      )}
+      {!parts && <p>The code that you have now becomes {firstName()}.</p>}
       <form className={styles.form} onSubmit={submit}>
         <label>
           File name
           <input
             value={written}
-            placeholder="src/order.ts"
+            placeholder={extension === ".ts" ? "src/order.ts" : `Order${extension}`}
             autoCapitalize="off"
             autoComplete="off"
             spellCheck={false}

@@ -1,11 +1,12 @@
 /** What the tabs and their editor do to the definition. */
 import { compiler } from "../../../compiler/client.ts";
+import { LANGUAGES } from "../../../importers/languages.ts";
 import type { Part } from "../../../text/joined-text.ts";
 import { partsOf } from "../../../text/parts.ts";
 import type { CodeEditorHandle } from "../../editor/index.ts";
 import { smallestEdit } from "../../editor/smallest-edit.ts";
 import { dismissToast, showToast } from "../../ui/toast.ts";
-import { session, updateSession } from "../store.ts";
+import { currentLanguage, session, updateSession } from "../store.ts";
 import { DEFINITION_PATH } from "../workspace.ts";
 import { withEdits, withFile, withName, withoutFile, withPasted, withText } from "./edit-files.ts";
 import { currentText, showFile, showSpan, useFiles, type Goal } from "./files-store.ts";
@@ -14,7 +15,14 @@ import { travel } from "./undo.ts";
 const AT_START: Goal = { action: "select", start: 0, end: 0 };
 
 /** What the text is called when it gets a second file. */
-export const FIRST_NAME: string = "definition.ts";
+export function firstName(): string {
+  return currentLanguage() ? `Definition${sourceExtension()}` : "definition.ts";
+}
+
+export function sourceExtension(): string {
+  const language = currentLanguage();
+  return language ? LANGUAGES[language].extensions[0] : ".ts";
+}
 
 /** Stands in for the editor while there are tabs, and takes offsets into the whole text. */
 export function wholeTextHandle(focus: () => void): CodeEditorHandle {
@@ -56,7 +64,7 @@ export function editFile(name: string, shown: string): void {
 }
 
 export function addFile(name: string): void {
-  updateSession({ definition: withFile(currentText(), { name, text: "" }, FIRST_NAME) });
+  updateSession({ definition: withFile(currentText(), { name, text: "" }, firstName()) });
   useFiles.setState({ isOneText: false });
   showFile(name, AT_START);
 }
@@ -64,9 +72,11 @@ export function addFile(name: string): void {
 /** The imports follow, in the same step. */
 export async function renameFile(from: string, to: string): Promise<void> {
   const source = currentText();
-  const edits = await compiler
-    .request("renameFile", { path: DEFINITION_PATH, from, to })
-    .catch(() => undefined);
+  const edits = currentLanguage()
+    ? []
+    : await compiler
+        .request("renameFile", { path: DEFINITION_PATH, from, to })
+        .catch(() => undefined);
   const fits = edits !== undefined && source === currentText();
   const text = fits ? withEdits(source, edits) : currentText();
   const part = partsOf(text)?.find(({ name }) => name === from);

@@ -44,7 +44,7 @@ export function useParts(): readonly Part[] | undefined {
 export function activeOf(parts: readonly Part[], chosen: string | undefined): Part {
   return (
     parts.find(({ name }) => name === chosen) ??
-    parts.find(({ text }) => /^export (const )?enum\s/m.test(text)) ??
+    parts.find(({ text }) => /^(export (const )?|[ \t]*(public|internal) )enum\s/m.test(text)) ??
     parts[0]!
   );
 }

@@ -1,4 +1,6 @@
 /** Tells a folder's sources from its packages, its build output and all else, by their paths alone. */
+import { languageOfFile } from "../../../importers/languages.ts";
+import { PROJECT_KINDS, type ProjectKind } from "../../../refactorings/project-kinds.ts";
 import { isTypeScript } from "../../../text/parts.ts";
 
 /** A file of the folder. Its path is from there, with forward slashes. */
@@ -26,16 +28,47 @@ export function isWanted(path: string): boolean {
   return isTypeScript(path) || isOtherCode(path) || CONFIG.test(path);
 }
 
+/** Whether a project in any language may have it. */
+export function mayBeWanted(path: string): boolean {
+  const isOf = (kind: ProjectKind): boolean => isOfKind(path, kind) || kind.solution.test(path);
+  return isWanted(path) || PROJECT_KINDS.some(isOf);
+}
+
+export function isOfKind(path: string, { language, others }: ProjectKind): boolean {
+  return languageOfFile(path) === language || others.test(path);
+}
+
+/** A folder with both languages is in the one whose project file lies at its top. */
+export function foreignKindOf(paths: readonly string[]): ProjectKind | undefined {
+  const top = paths.filter((path) => !path.includes("/"));
+  return PROJECT_KINDS.find(
+    ({ language, project, solution }) =>
+      paths.some((path) => languageOfFile(path) === language) &&
+      (!paths.some(isTypeScript) ||
+        (!top.includes("tsconfig.json") &&
+          top.some((name) => project.test(name) || solution.test(name)))),
+  );
+}
+
 /** In order of their paths. `skipped` names the folders of build output that held any code. */
 export function chooseFiles(all: readonly Found[]): { chosen: Found[]; skipped: string[] } {
-  const candidates = all.filter(
-    ({ path }) => isWanted(path) && !path.split("/").slice(0, -1).some(isNeverSource),
-  );
+  const foldersOf = (path: string): string[] => path.split("/").slice(0, -1);
+  const own = all
+    .filter(({ path }) => mayBeWanted(path) && !foldersOf(path).some(isNeverSource))
+    .sort((a, b) => (a.path < b.path ? -1 : 1));
+  const kind = foreignKindOf(own.map(({ path }) => path));
+  if (kind) {
+    const isSource = ({ path }: Found): boolean =>
+      isOfKind(path, kind) && !foldersOf(path).some((folder) => kind.built.test(folder));
+    return { chosen: own.filter(isSource), skipped: [] };
+  }
+
+  const candidates = own.filter(({ path }) => isWanted(path));
   const paths = new Set(candidates.map(({ path }) => path));
   const skipped = new Set<string>();
   const isInOutput = (path: string): boolean => {
     let parent = "";
-    for (const folder of path.split("/").slice(0, -1)) {
+    for (const folder of foldersOf(path)) {
       if (OUTPUT.test(folder) && (parent === "" || paths.has(`${parent}package.json`))) {
         skipped.add(`${parent}${folder}/`);
         return true;
@@ -50,8 +83,6 @@ export function chooseFiles(all: readonly Found[]): { chosen: Found[]; skipped: 
       path.endsWith(".min.js") || (!!stem && (paths.has(`${stem}.ts`) || paths.has(`${stem}.tsx`)))
     );
   };
-  const chosen = candidates
-    .filter(({ path }) => !isInOutput(path) && !isBuilt(path))
-    .sort((a, b) => (a.path < b.path ? -1 : 1));
+  const chosen = candidates.filter(({ path }) => !isInOutput(path) && !isBuilt(path));
   return { chosen, skipped: [...skipped] };
 }

@@ -1,4 +1,4 @@
-import { isNeverSource, isWanted, type Found } from "./choose-files.ts";
+import { isNeverSource, mayBeWanted, type Found } from "./choose-files.ts";
 
 /** The files in what was dropped. Unlike a picker, this never enters node_modules. */
 export async function filesIn(
@@ -10,7 +10,7 @@ export async function filesIn(
   for (const entry of entries) {
     signal.throwIfAborted();
     const path = prefix + entry.name;
-    if (entry.isFile && isWanted(path)) {
+    if (entry.isFile && mayBeWanted(path)) {
       const file = await new Promise<File>((resolve, reject) =>
         (entry as FileSystemFileEntry).file(resolve, reject),
       );

@@ -1,7 +1,8 @@
 /** Makes a folder, or several files, the definition. Failing that, it says why and changes nothing. */
 import { showToast } from "../../ui/toast.ts";
+import { withNewText } from "../import/source-language.ts";
 import { session } from "../store.ts";
-import { chooseFiles, isWanted, type Found } from "./choose-files.ts";
+import { chooseFiles, foreignKindOf, isOfKind, isWanted, type Found } from "./choose-files.ts";
 import { entriesOf, filesIn } from "./dropped-entries.ts";
 import { origins } from "./origins.ts";
 import { readFiles, type LeftOut } from "./read-files.ts";
@@ -32,8 +33,10 @@ export function openDroppedFolders(entries: readonly FileSystemEntry[]): void {
 
 export function openLooseFiles(files: readonly File[]): void {
   const found = files.map((file) => ({ path: file.name, file }));
-  const isOfUse = ({ path }: Found): boolean => isWanted(path) || path.endsWith(".json");
-  const reason = "A project holds TypeScript. Open a file of another language by itself.";
+  const kind = foreignKindOf(found.map(({ path }) => path));
+  const isOfUse = ({ path }: Found): boolean =>
+    kind ? isOfKind(path, kind) : isWanted(path) || path.endsWith(".json");
+  const reason = "A project holds TypeScript or C#. Open a file of another language by itself.";
   const ignored = found.filter((each) => !isOfUse(each)).map(({ path }) => ({ path, reason }));
   void open(`these ${files.length} files`, async () => ({
     chosen: found.filter(isOfUse),
@@ -59,7 +62,8 @@ async function open(name: string, list: (signal: AbortSignal) => Promise<Listing
     const { text, originals, leftOut } = await readFiles(chosen, signal, (done) =>
       report(done, chosen.length),
     );
-    const state = { ...session.getState().state, definition: text, target: "typescript" as const };
+    const before = { ...session.getState().state, target: "typescript" as const };
+    const state = { ...before, ...withNewText(before, text) };
     origins.set(state, {
       originals,
       skipped,

@@ -4,6 +4,7 @@ import {
   MAX_PROJECT_FILES,
   MAX_SOURCE_BYTES,
 } from "../../../generator/base/model/limits.ts";
+import { languageOfFile } from "../../../importers/languages.ts";
 import { decodeSource, type Encoding } from "../../../text/decode.ts";
 import { joinFiles, splitFiles, type NamedText } from "../../../text/joined-text.ts";
 import { isTypeScript, isValidName } from "../../../text/parts.ts";
@@ -54,9 +55,11 @@ export async function readFiles(
       }
     });
   }
-  if (!texts.some(({ name }) => isTypeScript(name)))
+  if (!texts.some(({ name }) => isTypeScript(name) || languageOfFile(name)))
     throw new Error(
-      leftOut[0] ? `${leftOut[0].path}: ${leftOut[0].reason}` : "It has no TypeScript files.",
+      leftOut[0]
+        ? `${leftOut[0].path}: ${leftOut[0].reason}`
+        : "It has no TypeScript files, and no C#.",
     );
   return { text: joinFiles(texts), originals, leftOut };
 }

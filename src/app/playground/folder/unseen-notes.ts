@@ -1,4 +1,6 @@
 /** Says what the page could not see of a project. */
+import { languageOfFiles } from "../../../importers/detect.ts";
+import { projectKindOf } from "../../../refactorings/project-kinds.ts";
 import { isRepository } from "../../../text/parts.ts";
 import { counted } from "../verify/report.ts";
 import { isOtherCode } from "./choose-files.ts";
@@ -41,11 +43,14 @@ export function unseenNotes(
       items: skipped,
     },
   ].filter(({ items }) => items.length > 0);
-  if (origin?.isFolder && !isRepository(names.map((name) => ({ name }))))
+  const kind = projectKindOf(languageOfFiles(names));
+  const isWhole = kind
+    ? names.some((name) => kind.project.test(name))
+    : isRepository(names.map((name) => ({ name })));
+  if (origin?.isFolder && !isWhole)
     notes.push({
       title: "code outside the folder",
-      meaning:
-        "The folder has no package.json, so it is taken for all the code there is. Open the whole repository before you apply a patch.",
+      meaning: `The folder has no ${kind ? "project file" : "package.json"}, so it is taken for all the code there is. Open the whole repository before you apply a patch.`,
       items: [],
     });
   return notes;

@@ -10,7 +10,7 @@ export function ConvertButton({ language }: { readonly language: LanguageName })
     <Button
       label="Convert to TypeScript"
       icon={ArrowRightLeft}
-      variant="primary"
+      variant="outline"
       onClick={() => {
         // This button is about to go, and the focus would go with it.
         definitionEditor.current?.focus();

@@ -2,19 +2,20 @@ import { X } from "lucide-react";
 import type { ReactElement } from "react";
 import type { Diagnostic } from "../../../generator/base/model/result.ts";
 import { LANGUAGES } from "../../../importers/languages.ts";
+import { placeInPart } from "../../../text/parts.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Ticks } from "../../ui/Ticks.tsx";
-import { definitionEditor, useSession } from "../store.ts";
+import { definitionEditor, useSession, useSourceLanguage } from "../store.ts";
 import { ConvertButton } from "./ConvertButton.tsx";
 import styles from "./import.module.css";
-import { dismiss, undo, useForeignLanguage, useImport } from "./store.ts";
+import { dismiss, undo, useImport } from "./store.ts";
 
 const MAX_SHOWN = 100;
 
 /** Offers to convert C#, Java or Kotlin, and then says what could not be carried over. */
 export function ImportBar(): ReactElement | null {
   const definition = useSession("definition");
-  const language = useForeignLanguage();
+  const language = useSourceLanguage();
   const attempt = useImport((state) => state.attempt);
   const done = attempt?.definition === definition ? attempt : undefined;
   const pending =
@@ -45,7 +46,12 @@ export function ImportBar(): ReactElement | null {
         )}
       </div>
       {diagnostics.length > 0 && (
-        <Remarks diagnostics={diagnostics} label={label} open={isBad || diagnostics.length <= 3} />
+        <Remarks
+          diagnostics={diagnostics}
+          label={label}
+          source={attempt!.original}
+          open={isBad || diagnostics.length <= 3}
+        />
       )}
     </section>
   );
@@ -54,10 +60,11 @@ export function ImportBar(): ReactElement | null {
 interface RemarksProps {
   readonly diagnostics: readonly Diagnostic[];
   readonly label: string;
+  readonly source: string;
   readonly open: boolean;
 }
 
-function Remarks({ diagnostics, label, open }: RemarksProps): ReactElement {
+function Remarks({ diagnostics, label, source, open }: RemarksProps): ReactElement {
   const { length } = diagnostics;
   const errorsFirst = diagnostics.toSorted(
     (a, b) => Number(b.severity === "error") - Number(a.severity === "error"),
@@ -69,9 +76,9 @@ function Remarks({ diagnostics, label, open }: RemarksProps): ReactElement {
       </summary>
       {/* It scrolls, so the keyboard must reach it. */}
       <ul tabIndex={0} aria-label="Remarks">
-        {errorsFirst.slice(0, MAX_SHOWN).map(({ line, severity, message }, index) => (
+        {errorsFirst.slice(0, MAX_SHOWN).map(({ start, line, severity, message }, index) => (
           <li key={index} data-severity={severity}>
-            <span>Line {line}</span>
+            <span>{placeInPart(source, start) ?? `Line ${line}`}</span>
             <span>
               <Ticks text={message} />
             </span>

@@ -2,7 +2,7 @@ import { SlidersHorizontal } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import { TAGS } from "../../../generator/base/tags/catalogue.ts";
 import { Popover } from "../../ui/Popover.tsx";
-import { useGeneration } from "../store.ts";
+import { useGeneration, useSourceLanguage } from "../store.ts";
 import { changeTag } from "./change-tag.ts";
 import styles from "./options.module.css";
 import { TagField } from "./TagField.tsx";
@@ -23,6 +23,12 @@ function Options(): ReactElement {
   const [chosen, setChosen] = useState(0);
   const index = chosen < enums.length ? chosen : 0;
   const summary = enums[index];
+  if (useSourceLanguage())
+    return (
+      <p className={styles.options}>
+        Options are tags of a TypeScript definition. Convert the code to set them.
+      </p>
+    );
   if (!summary) {
     return (
       <p className={styles.options}>

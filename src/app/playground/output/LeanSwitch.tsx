@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { Switch } from "../../ui/Switch.tsx";
 import { Ticks } from "../../ui/Ticks.tsx";
-import { updateSession, useSession } from "../store.ts";
+import { updateSession, useSession, useSourceLanguage } from "../store.ts";
 import styles from "./output.module.css";
 import { type Target, TARGETS } from "./targets.ts";
 
@@ -9,7 +9,7 @@ import { type Target, TARGETS } from "./targets.ts";
 export function LeanSwitch({ target }: { readonly target: Target }): ReactElement {
   const lean = useSession("lean");
   const whenOn =
-    target === TARGETS[0]
+    useSourceLanguage() === undefined && target === TARGETS[0]
       ? "Only the parts in use. Call `parse` in Try it, and it is written."
       : "Only the parts that the definition uses.";
   return (

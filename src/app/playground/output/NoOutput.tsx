@@ -9,7 +9,7 @@ import { EXAMPLES } from "../examples/examples.ts";
 import type { Generation } from "../generation.ts";
 import { applyFix } from "../problems/problem-actions.ts";
 import { replaceCode } from "../replace-code.ts";
-import { showPanel, useSession } from "../store.ts";
+import { showPanel, useSession, useSourceLanguage } from "../store.ts";
 import { firstError } from "./first-error.ts";
 import { type Target, TARGETS } from "./targets.ts";
 
@@ -27,7 +27,8 @@ function loadExample(): void {
 /** Stands in for the output when there is none, and says what to do next. */
 export function NoOutput({ target, generation }: NoOutputProps): ReactElement {
   const { status, source, diagnostics } = generation;
-  const isMain = target === TARGETS[0];
+  const language = useSourceLanguage();
+  const isMain = target === TARGETS[0] && !language;
   const isLarge = isLargeProject(useSession("definition"));
   const example = <Button label="Load an example" variant="outline" onClick={loadExample} />;
   switch (status) {
@@ -39,6 +40,12 @@ export function NoOutput({ target, generation }: NoOutputProps): ReactElement {
         </EmptyState>
       );
     case "no-enum": {
+      if (language)
+        return (
+          <EmptyState icon={SearchX} title="No enum in this code">
+            Add one, or add the file that declares it: the files work together.
+          </EmptyState>
+        );
       const fix = diagnostics.find(({ code }) => code === "no-enum")?.fixes[0];
       const action = fix && (
         <Button label={fix.title} variant="primary" onClick={() => applyFix(fix, source)} />
@@ -64,7 +71,7 @@ export function NoOutput({ target, generation }: NoOutputProps): ReactElement {
         </EmptyState>
       );
     default:
-      if (isMain && isLarge) return <Loading>Working through the project…</Loading>;
+      if ((isMain || language) && isLarge) return <Loading>Working through the project…</Loading>;
       return <Loading>{isMain ? "Starting the compiler…" : `Generating ${target.label}…`}</Loading>;
   }
 }

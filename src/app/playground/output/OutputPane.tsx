@@ -10,9 +10,13 @@ import { Pane } from "../../ui/Pane.tsx";
 import { TabPanel, Tabs } from "../../ui/Tabs.tsx";
 import { useSmallScreen } from "../../ui/screen.ts";
 import { setFollowing, useHighlights } from "../highlights.ts";
-import { ForeignCode } from "../import/ForeignCode.tsx";
-import { useForeignLanguage } from "../import/store.ts";
-import { updateSession, useAboutDefinition, useSession, useVisiblePart } from "../store.ts";
+import {
+  updateSession,
+  useAboutDefinition,
+  useSession,
+  useSourceLanguage,
+  useVisiblePart,
+} from "../store.ts";
 import { confirmedOutput } from "./draft.ts";
 import { firstError } from "./first-error.ts";
 import { LeanSwitch } from "./LeanSwitch.tsx";
@@ -20,6 +24,7 @@ import { NoOutput } from "./NoOutput.tsx";
 import { OutputEditor } from "./OutputEditor.tsx";
 import { useShownPart } from "./output-view.ts";
 import styles from "./output.module.css";
+import { PartChoice } from "./PartChoice.tsx";
 import { useShownGeneration } from "./shown-generation.ts";
 import { TargetChoice } from "./TargetChoice.tsx";
 import { TargetProblems } from "./TargetProblems.tsx";
@@ -40,10 +45,10 @@ export function OutputPane(): ReactElement {
   const isShown = useVisiblePart((part) => !isSmall || part === "output");
   const generation = useShownGeneration(target, isShown);
   const following = useHighlights((state) => state.following);
-  const foreign = useForeignLanguage();
-  // What the generator makes of another language is not shown, so it is not offered either.
-  const output = foreign ? undefined : generation.output;
-  const isProject = target === TARGETS[0] && output !== undefined && !!partsOf(output.source);
+  const foreign = useSourceLanguage();
+  const { output } = generation;
+  const keepsFiles = foreign ? output?.outcomes !== undefined : target === TARGETS[0];
+  const isProject = keepsFiles && output !== undefined && !!partsOf(output.source);
   const View = isProject ? ProjectOutput : OutputEditor;
   const part = useShownPart(isProject ? output : undefined);
   const code =
@@ -92,9 +97,7 @@ export function OutputPane(): ReactElement {
     >
       <TabPanel {...tabs} id={tabs.selected}>
         <TargetChoice target={target} />
-        {foreign ? (
-          <ForeignCode language={foreign} />
-        ) : output ? (
+        {output ? (
           <Suspense>
             <View
               target={target}
@@ -106,9 +109,10 @@ export function OutputPane(): ReactElement {
         ) : (
           <NoOutput target={target} generation={generation} />
         )}
-        {!foreign && <TargetProblems target={target} generation={generation} />}
-        {!foreign && target.canBeLean && !output?.repository && <LeanSwitch target={target} />}
-        <Suspense>{isLarge && <ProjectProgress />}</Suspense>
+        <TargetProblems target={target} generation={generation} />
+        {target.hasParts && <PartChoice />}
+        {target.canBeLean && !output?.repository && <LeanSwitch target={target} />}
+        <Suspense>{isLarge && !foreign && <ProjectProgress />}</Suspense>
       </TabPanel>
     </Pane>
   );

@@ -17,6 +17,9 @@ const keyOf = ({ code, line, column }: Diagnostic): string => `${code} ${line} $
 function explaining(generation: Generation, main: Generation): Diagnostic[] {
   // A repository has a reason for nearly every enum, and Problems has the room for them.
   if (generation === main && main.output?.repository) return [];
+  // Code in another language: what is not carried over, or why an enum stays.
+  if (generation === main && main.extent.target)
+    return main.status === "current" ? [...main.diagnostics] : [];
   if (generation === main) return main.diagnostics.filter(({ code }) => code === "plain-style");
   if (generation.source !== main.source) return [];
   const shared = new Set(main.diagnostics.map(keyOf));

@@ -1,10 +1,21 @@
-/** The output of whichever target the pane shows. TypeScript's is the page's own generation. */
+/**
+ * The output of whichever target the pane shows. The page's own generation is TypeScript's, or, for
+ * code in another language, that of the target on show.
+ */
 import { useEffect } from "react";
-import { create } from "zustand";
+import { create, useStore } from "zustand";
 import { compiler } from "../../../compiler/client.ts";
+import type { Extent } from "../../../compiler/protocol.ts";
+import { isSameExtent, targetExtent } from "../extent.ts";
 import { isCurrent } from "../follow-definition.ts";
 import { failedResult, type Generation, LOADING, toGeneration } from "../generation.ts";
-import { session, useGeneration, useLoadCount, useSession } from "../store.ts";
+import {
+  currentLanguage,
+  session,
+  useGeneration,
+  useLoadCount,
+  useSourceLanguage,
+} from "../store.ts";
 import { DEFINITION_PATH } from "../workspace.ts";
 import { findTarget, type Target, TARGETS } from "./targets.ts";
 
@@ -23,7 +34,7 @@ function generationsOf({ loadCount, byTarget }: Others, current: number): Others
 export function shownGeneration(): Generation {
   const { state, loadCount } = session.getState();
   const target = findTarget(state.target);
-  if (target === TARGETS[0]) return useGeneration.getState();
+  if (target === TARGETS[0] || currentLanguage()) return useGeneration.getState();
   return generationsOf(useOthers.getState(), loadCount)[target.id] ?? LOADING;
 }
 
@@ -38,25 +49,28 @@ export function useShownGeneration(target: Target, isShown: boolean): Generation
   const main = useGeneration();
   const loadCount = useLoadCount();
   const other = useOthers((others) => generationsOf(others, loadCount)[target.id]);
-  const isMain = target === TARGETS[0];
+  const isMain = useSourceLanguage() !== undefined || target === TARGETS[0];
   // The main generation sets the pace: it waits for a pause in typing, and shares the text.
   const { source } = main;
-  const lean = useSession("lean") && target.canBeLean;
-  const isBehind = !isMain && isShown && (other?.source !== source || other?.extent.lean !== lean);
+  const isAsAsked = useStore(
+    session,
+    ({ state }) => other !== undefined && isSameExtent(other.extent, targetExtent(state)),
+  );
+  const isBehind = !isMain && isShown && (other?.source !== source || !isAsAsked);
   useEffect(() => {
-    if (isBehind && source !== undefined && isCurrent(source)) void refresh(target, source, lean);
-  }, [isBehind, target, source, lean, main, loadCount]);
+    if (isBehind && source !== undefined && isCurrent(source))
+      void refresh(target, source, targetExtent(session.getState().state));
+  }, [isBehind, target, source, other, main, loadCount]);
   return isMain ? main : (other ?? LOADING);
 }
 
-/** Try it imports only the TypeScript, so its uses add nothing to another language. */
-async function refresh({ id }: Target, source: string, lean: boolean): Promise<void> {
+async function refresh({ id }: Target, source: string, extent: Extent): Promise<void> {
   const result = await compiler
-    .request("generate", { path: DEFINITION_PATH, target: id, lean }, "output")
+    .request("generate", { path: DEFINITION_PATH, ...extent }, "output")
     .catch(failedResult);
   if (!result || !isCurrent(source)) return;
   const { loadCount } = session.getState();
   const known = generationsOf(useOthers.getState(), loadCount);
-  const generation = toGeneration(source, { lean }, result, known[id]?.output);
+  const generation = toGeneration(source, extent, result, known[id]?.output);
   useOthers.setState({ loadCount, byTarget: { ...known, [id]: generation } });
 }

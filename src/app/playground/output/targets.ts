@@ -17,6 +17,8 @@ export interface Target {
   readonly extension: string;
   /** A schema has no API to leave out. */
   readonly canBeLean: boolean;
+  /** Whether the page offers optional parts for it. */
+  readonly hasParts: boolean;
 }
 
 const [MAIN, ...OTHERS] = ENTRIES;
@@ -24,7 +26,16 @@ const [MAIN, ...OTHERS] = ENTRIES;
 function shown(entry: TargetEntry & (typeof ENTRIES)[number]): Target {
   const { name, label, tab = label, language, extension } = entry;
   const path = entry === MAIN ? GENERATED_PATH : `/playground/generated${extension}`;
-  return { id: name, label, tab, language, path, extension, canBeLean: language !== "json" };
+  return {
+    id: name,
+    label,
+    tab,
+    language,
+    path,
+    extension,
+    canBeLean: language !== "json",
+    hasParts: name === "csharp",
+  };
 }
 
 /** What the output pane can show. All but the first are generated only while they are shown. */
@@ -45,7 +56,10 @@ export function tabIdOf(target: Target): string {
 }
 
 /** `OrderStatus` is saved as `order-status.generated.ts`, which cannot replace its own source. */
-export function downloadName({ enums, isJsx }: Output, { extension }: Target): string {
+export function downloadName({ enums, isJsx, outcomes }: Output, { extension }: Target): string {
+  // Refactored code is the user's own, and is meant to replace its source.
+  if (outcomes)
+    return (outcomes.length === 1 ? outcomes[0]!.name : "Enums") + extension.replace(/.*\./, ".");
   const name = enums.length === 1 && enums[0] ? enums[0].name : "enums";
   const kebab = name.replace(/(?<=\p{Ll}|\d)(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/gu, "-");
   return kebab.toLowerCase() + (isJsx ? extension.replace(/\.ts$/, ".tsx") : extension);

@@ -2,13 +2,14 @@ import { compiler } from "../../../compiler/client.ts";
 import type { Program } from "../../../sandbox/index.ts";
 import { EXAMPLES } from "../examples/examples.ts";
 import { currentGeneration } from "../follow-definition.ts";
-import { runs, session, showPanel } from "../store.ts";
+import { currentLanguage, runs, session, showPanel } from "../store.ts";
 import { TRY_PATH } from "../workspace.ts";
 import { tryCode } from "./try-code.ts";
 
 /** The only way that the Try-it code runs: the Run button and its shortcut call it. */
 export function runTryIt(): void {
   showPanel("try");
+  if (currentLanguage()) return;
   const { definition, tryIt } = session.getState().state;
   void runs.getState().run(compile, [definition, tryIt]);
 }
