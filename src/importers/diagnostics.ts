@@ -29,6 +29,16 @@ export const IMPORT_DIAGNOSTICS = {
   "import-annotation": ["notice", "{names} on {enum}: not translated, and kept as a comment."],
   "import-renamed": ["notice", "{name} is called {renamed}: {reason}."],
   "import-empty": ["notice", "{enum} has no members, so it is kept as a comment."],
+  "library-written": [
+    "notice",
+    "{type} no longer needs {library}: what that supplied is written out below it.",
+  ],
+  "library-needed": ["warning", "{what} still needs {library}: {reason}."],
+  "numbers-to-class": [
+    "notice",
+    "The numbers of {type} are now its instances. They convert to {number} and print as before, but not where they are boxed as `object`.",
+  ],
+  "already-a-class": ["notice", "{type} is an enum class already, so it stays as it is{added}."],
 } as const satisfies Record<string, readonly [Severity, string]>;
 
 type Code = keyof typeof IMPORT_DIAGNOSTICS;

@@ -64,6 +64,19 @@ export type Form =
       readonly isSet?: boolean;
       readonly spreads?: boolean;
     }
+  /** A dictionary's literal. */
+  | {
+      readonly kind: "map";
+      readonly keys: readonly Expression[];
+      readonly values: readonly Expression[];
+    }
+  /** An indexer is a call of `[]`. Without a target, the name is a method in scope. */
+  | {
+      readonly kind: "call";
+      readonly target: Expression | undefined;
+      readonly name: string;
+      readonly items: readonly Expression[];
+    }
   | { readonly kind: "unknown" };
 
 export type Expression = Form & { readonly span: Span };

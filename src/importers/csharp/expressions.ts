@@ -24,6 +24,7 @@ import {
   text,
   UNKNOWN,
 } from "../syntax/nodes.ts";
+import { matches, switched } from "./patterns.ts";
 import { nameOf, pathOf, primitiveOf, typeOf } from "./types.ts";
 
 const ESCAPE = /\\(u[\da-fA-F]{4}|U[\da-fA-F]{8}|x[\da-fA-F]{1,4}|.)/g;
@@ -76,7 +77,11 @@ function formOf(node: Node): Form {
     case "qualified_name":
       return { kind: "name", path: pathOf(node.text) };
     case "member_access_expression":
-      return builtIn(access(part("expression"), nameOf(fieldOf(node, "name"))));
+      return accessed(
+        part("expression"),
+        nameOf(fieldOf(node, "name")),
+        fieldOf(node, "expression")!,
+      );
     case "parenthesized_expression":
     case "checked_expression":
     case "collection_element":
@@ -103,6 +108,18 @@ function formOf(node: Node): Form {
     }
     case "invocation_expression":
       return invocation(node);
+    case "element_access_expression": {
+      const items = argumentsOf(fieldOf(node, "subscript")).map(({ value }) => value);
+      return { kind: "call", target: part("expression"), name: "[]", items };
+    }
+    case "is_pattern_expression":
+      return matches(part("expression"), fieldOf(node, "pattern")!, expressionOf);
+    case "is_expression":
+      return { kind: "binary", operator: "==", left: part("left"), right: part("right") };
+    case "switch_expression":
+      return switched(node, expressionOf);
+    case "implicit_object_creation_expression":
+      return dictionary(node) ?? UNKNOWN;
     case "collection_expression":
     case "initializer_expression":
       return { kind: "list", items: partsOf(node).map(expressionOf) };
@@ -115,11 +132,36 @@ function formOf(node: Node): Form {
         typeOf(fieldOf(node, "type"))?.kind === "list";
       return items && isList && partsOf(childOf(node, "argument_list")).length === 0
         ? formOf(items)
-        : UNKNOWN;
+        : (/Dictionary</.test(fieldOf(node, "type")?.text ?? "") && dictionary(node)) || UNKNOWN;
     }
     default:
       return UNKNOWN;
   }
+}
+
+function accessed(target: Expression, name: string, written: Node): Form {
+  if (target.kind === "call" && name === "Length") return { kind: "call", target, name, items: [] };
+  // The grammar reads `size is Size.Large` as `(size is Size).Large`.
+  if (/^is_/.test(written.type) && target.kind === "binary")
+    return { ...target, right: { ...access(target.right, name), span: target.right.span } };
+  return builtIn(access(target, name));
+}
+
+/** `{ [key] = value }` or `{ { key, value } }`, after a `new` without arguments. */
+function dictionary(node: Node): Form | undefined {
+  const entries = partsOf(childOf(node, "initializer_expression")).map((entry) => {
+    if (entry.type === "initializer_expression") return partsOf(entry).map(expressionOf);
+    const left = fieldOf(entry, "left");
+    if (left?.type !== "element_binding_expression") return [];
+    return [...argumentsOf(left).map(({ value }) => value), expressionOf(fieldOf(entry, "right")!)];
+  });
+  if (partsOf(childOf(node, "argument_list")).length > 0) return undefined;
+  if (entries.length === 0 || entries.some(({ length }) => length !== 2)) return undefined;
+  return {
+    kind: "map",
+    keys: entries.map(([key]) => key!),
+    values: entries.map(([, value]) => value!),
+  };
 }
 
 function builtIn(form: Form): Form {
@@ -134,13 +176,21 @@ function builtIn(form: Form): Form {
 }
 
 function invocation(node: Node): Form {
-  const callee = fieldOf(node, "function")!.text;
-  const [first] = argumentsOf(fieldOf(node, "arguments"));
+  const called = fieldOf(node, "function")!;
+  const callee = called.text;
+  const passed = argumentsOf(fieldOf(node, "arguments"));
+  const [first] = passed;
   if (callee === "nameof")
     return text(first?.value.kind === "name" ? first.value.path.at(-1) : undefined);
-  return /^(System\.)?(Array|Enumerable)\.Empty</.test(callee)
-    ? { kind: "list", items: [] }
-    : UNKNOWN;
+  if (/^(System\.)?(Array|Enumerable)\.Empty</.test(callee)) return { kind: "list", items: [] };
+  const isMember = called.type === "member_access_expression";
+  if (passed.some(({ name }) => name) || (!isMember && called.type !== "identifier"))
+    return UNKNOWN;
+  const target = isMember ? expressionOf(fieldOf(called, "expression")!) : undefined;
+  const name = nameOf(isMember ? fieldOf(called, "name") : called);
+  const isCopy = /^(To(Frozen|Immutable)Dictionary|AsReadOnly)$/.test(name) && !first;
+  if (isCopy && target?.kind === "map") return target;
+  return { kind: "call", target, name, items: passed.map(({ value }) => value) };
 }
 
 /** The closing line says how much indentation to take off. */

@@ -190,6 +190,8 @@ export class Evaluator {
           expression.spreads && items.length === 1 && only?.kind === "list" ? only : listOf(items);
         return list.kind === "list" && expression.isSet ? withoutRepeats(list.items) : list;
       }
+      case "map":
+      case "call":
       case "unknown":
         return undefined;
     }
