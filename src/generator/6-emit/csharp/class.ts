@@ -83,6 +83,7 @@ export function emitClass(context: ClassContext): Code {
 function declaration(context: ClassContext): string {
   const head = `public sealed partial class ${context.self}`;
   const interfaces = interfacesOf(context).join(", ");
+  if (!interfaces) return head;
   return `${head}${head.length + interfaces.length > 116 ? "\n  " : " "}: ${interfaces}`;
 }
 

@@ -1,4 +1,5 @@
 import type { Member } from "../../base/model/model.ts";
+import { omittedAs } from "../../base/model/parts.ts";
 import { wireOf } from "../../base/model/wire.ts";
 import type { OmittablePart } from "../../base/tags/catalogue.ts";
 import { scalarOf, type Scalar } from "./data-types.ts";
@@ -23,7 +24,10 @@ export interface ClassContext extends ClassPlan, Naming {
   readonly writesValue: boolean;
   /** Whether an instance can stand for a value that no member has. */
   readonly keepsUnknown: boolean;
+  readonly hasOrdinal: boolean;
   has(part: OmittablePart): boolean;
+  /** For a name that `@omit` cannot drop: whether the output is whole, or its TypeScript twin is used. */
+  wants(name: string): boolean;
   classOf(member: Member): ClassPlan;
 }
 
@@ -35,7 +39,10 @@ export function contextOf(
   const { model, additions } = plan;
   const { flags, isOpen, members } = model;
   const needed = model.included.has("efcore") ? ["fromName", "fromValue", flags && "parse"] : [];
-  const has = (part: string): boolean => !model.omitted.has(part) || needed.includes(part);
+  // Sharing JSON with TypeScript is what this target is for, so lean output has it too.
+  const asked = model.used && new Set(["json", ...model.used].map(omittedAs));
+  const has = (part: string): boolean =>
+    (!model.omitted.has(part) && (asked?.has(part) ?? true)) || needed.includes(part);
 
   const values = members.map(({ value }) => value);
   const isBig = values.length > 0 && values.every((value) => typeof value === "bigint");
@@ -45,6 +52,8 @@ export function contextOf(
   const jsonType = isOpen && written === "int" ? "long" : written;
   const wide = flags && (flags.width > 64 || isOpen) ? "BigInteger" : "ulong";
   const ofFlags = flags && (flags.isWide ? wide : "uint");
+  const keepsUnknown = isOpen && !flags && (has("json") || (writesValue && has("fromValue")));
+  const wants = (name: string): boolean => model.used?.has(name) ?? true;
   return {
     ...plan,
     net,
@@ -52,8 +61,10 @@ export function contextOf(
     valueType: ofFlags ?? (writesValue ? jsonType : scalarOf(values)),
     jsonType,
     writesValue,
-    keepsUnknown: isOpen && !flags && (has("json") || (writesValue && has("fromValue"))),
+    keepsUnknown,
+    hasOrdinal: !flags && (wants("ordinal") || keepsUnknown || has("compareTo") || has("match")),
     has,
+    wants,
     classOf,
   };
 }

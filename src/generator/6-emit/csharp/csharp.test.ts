@@ -27,8 +27,10 @@ describe.skipIf(!hasDotnet)("C# output", () => {
   const ask = (requests) => JSON.parse(program.run(JSON.stringify(requests)));
 
   beforeAll(async () => {
-    const bare = (source) =>
-      csharpOf(source.replace(/efcore, |, efcore|@include efcore(?= \*)/g, ""));
+    const bare = (source, options = {}) =>
+      csharpOf(source.replace(/efcore, |, efcore|@include efcore(?= \*)/g, ""), options);
+    const lean = (source, prefix, usedBy = "") =>
+      bare(source.replaceAll("@namespace ", `@namespace ${prefix}.`), { lean: true, usedBy });
     const examples = readdirSync(new URL(`testing/${EXAMPLES}`, import.meta.url)).map((id, at) => {
       const source = read(`${EXAMPLES}${id}/definition.ts`);
       return [`${id}.cs`, bare(`${source}\n/** @namespace Example${at} */ export enum Last { A }`)];
@@ -38,6 +40,9 @@ describe.skipIf(!hasDotnet)("C# output", () => {
       ...Object.fromEntries(examples),
       "shop.g.cs": bare(SHOP),
       "wire.g.cs": bare(WIRE),
+      "shop.lean.cs": lean(SHOP, "Lean"),
+      "wire.lean.cs": lean(WIRE, "Lean"),
+      "shop.used.cs": lean(SHOP, "Used", "Size.parse; Permission.parse; size.compareTo; set.toId"),
       "names.g.cs": bare(NAMES),
       "helpers.g.cs": bare(HELPERS),
       "many.g.cs": csharpOf(`/** @namespace A.event */ enum Many { ${many} }
@@ -95,6 +100,22 @@ describe.skipIf(!hasDotnet)("C# output", () => {
     const inputs = (E) =>
       [...E.values, ...TEXTS, ...NUMBERS, ...OTHERS].map((each) => JSON.stringify(each));
     agree("json", inputs, (E, json) => show(E.fromJSON(JSON.parse(json))));
+  });
+
+  test("lean classes read and write the same JSON", () => {
+    const inputs = [...TEXTS, ...NUMBERS, ...OTHERS].map((each) => JSON.stringify(each));
+    const answers = (prefix) =>
+      ask(classes().flatMap(([name]) => inputs.map((json) => ["json", prefix + name, json]))).map(
+        (each) => each.json ?? each,
+      );
+    expect(answers("Lean.")).toEqual(answers(""));
+  });
+
+  test("a lean class has the parts that are named, and no others", () => {
+    expect(ask([["parse", "Used.Shop.Orders.Size", "Large"]])[0].text).toBe("Large");
+    expect(csharpOf("enum Size { Small }", { lean: true })).not.toMatch(
+      /Parse\(string|Map|Ordinal|operator|FromName/,
+    );
   });
 
   test("dictionary keys are those of toKey", () => {

@@ -134,6 +134,9 @@ const WHOLE = {
   "(Whole.Size.Small.Ordinal, Whole.Size.Small.Description, Whole.Size.Count)": "(1, Fits, 2)",
   'Whole.Size.Parse_("needs a VAN", ignoreCase: true)': "Large",
   'Whole.Size.Parse_("Size.Tiny")': "Small",
+  'Whole.Size.Parse_("in-transit").SerialName + Whole.Size.Small.SerialName': "in-transitSmall",
+  "System.Text.Json.JsonSerializer.Serialize(Whole.Days.MonTue, Generated.Default.Days)":
+    '"MonTue"',
   'Whole.Size.Parse_("Nope")': "FormatException",
   'Whole.Op.Parse("MB", true)': "MB",
   'Whole.Size.Large.ToString("D3")': "040",
@@ -181,6 +184,10 @@ describe.skipIf(!hasDotnet)("the class that replaces an enum", () => {
         .map((each) => `Print(() => ${each});`)
         .join("\n");
     files["Twins.cs"] = readFileSync(new URL("testing/Twins.cs", import.meta.url), "utf8");
+    files["Generated.cs"] = `using System.Text.Json.Serialization;
+      [JsonSourceGenerationOptions(UseStringEnumConverter = true)]
+      [JsonSerializable(typeof(Whole.Days)), JsonSerializable(typeof(Whole.Days.JsonConverter.Plain))]
+      partial class Generated : JsonSerializerContext;`;
     files["Program.cs"] = `using System; using System.Linq;
       ${ENUMS.flatMap((each) => [comparisonOf(each, "Whole"), comparisonOf(lean(each), "Lean")]).join("\n")}
       Console.WriteLine($"{Twins.Count}\\n--");

@@ -58,7 +58,7 @@ export function namedSets(context: FlagsContext): Code {
   );
 }
 
-export function operations({ self, net, all }: FlagsContext): Code {
+export function operations({ self, net, all, wants }: FlagsContext): Code {
   const operator = (sign: string): Code =>
     arrow(
       `public static ${self} operator ${sign}(${self} left, ${self} right)`,
@@ -74,14 +74,16 @@ export function operations({ self, net, all }: FlagsContext): Code {
       "Whether it has all of these flags.",
       arrow(`public bool Has(${self} flags)`, "(Value & flags.Value) == flags.Value"),
     ),
-    documented(
-      "Whether it has any of these flags.",
-      arrow(`public bool HasAny(${self} flags)`, "(Value & flags.Value) != 0"),
-    ),
-    documented(
-      "The set with these flags added.",
-      arrow(`public ${self} With(${self} flags)`, "this | flags"),
-    ),
+    wants("hasAny") &&
+      documented(
+        "Whether it has any of these flags.",
+        arrow(`public bool HasAny(${self} flags)`, "(Value & flags.Value) != 0"),
+      ),
+    wants("with") &&
+      documented(
+        "The set with these flags added.",
+        arrow(`public ${self} With(${self} flags)`, "this | flags"),
+      ),
     documented(
       "The set with these flags removed.",
       arrow(`public ${self} Without(${self} flags)`, "FromBits(Value & ~flags.Value)"),
@@ -147,19 +149,21 @@ export function bySetValue(context: FlagsContext): Part {
     ? `$"${self} cannot hold {value}."`
     : `$"Unknown ${self} bits 0x{${unknown}:X} in {value}."`;
   const unknownBits = model.isOpen ? "Unknown bits are kept." : "Throws on unknown bits.";
+  const converts = !model.used || context.has("fromValue");
   return {
     methods: paragraphs(
-      documented(
-        `The set with these bits. ${unknownBits}`,
-        arrow(
-          `public static ${self} FromValue(${input} value)`,
-          conditional(
-            "TryFromValue(value, out var result)",
-            "result",
-            throwing(net.ArgumentOutOfRangeException, "nameof(value)", problem),
+      converts &&
+        documented(
+          `The set with these bits. ${unknownBits}`,
+          arrow(
+            `public static ${self} FromValue(${input} value)`,
+            conditional(
+              "TryFromValue(value, out var result)",
+              "result",
+              throwing(net.ArgumentOutOfRangeException, "nameof(value)", problem),
+            ),
           ),
         ),
-      ),
       documented(
         `Tries to make the set with these bits. A negative value is read as ${flags.isWide ? 64 : 32} bits.`,
         braces(
@@ -174,17 +178,19 @@ export function bySetValue(context: FlagsContext): Part {
           ),
         ),
       ),
-      documented(
-        "Whether a value is made of nothing but flags.",
-        arrow(
-          `public static bool IsDefined(${input} value)`,
-          `TryFromValue(value, out var result) && ${all}.Has(result)`,
+      context.wants("isDefined") &&
+        documented(
+          "Whether a value is made of nothing but flags.",
+          arrow(
+            `public static bool IsDefined(${input} value)`,
+            `TryFromValue(value, out var result) && ${all}.Has(result)`,
+          ),
         ),
-      ),
-      lines(
-        arrow(`public static explicit operator ${own}(${self} flags)`, "flags.Value"),
-        arrow(`public static explicit operator ${self}(${own} value)`, "FromValue(value)"),
-      ),
+      converts &&
+        lines(
+          arrow(`public static explicit operator ${own}(${self} flags)`, "flags.Value"),
+          arrow(`public static explicit operator ${self}(${own} value)`, "FromValue(value)"),
+        ),
     ),
   };
 }

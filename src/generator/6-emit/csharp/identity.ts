@@ -6,16 +6,28 @@ import { arrow, documented } from "./layout.ts";
 
 const inherited = (declaration: Code): Code => lines("/// <inheritdoc/>", declaration);
 
-export function interfacesOf({ self, model, net, has, valueType }: ClassContext): string[] {
+/** A lean class whose instances are all members is left with the equality of `object`. */
+function declaresEquality({ model, hasOrdinal }: ClassContext): boolean {
+  return model.flags !== undefined || hasOrdinal;
+}
+
+function isFormattable({ model, valueType }: ClassContext): boolean {
+  return !model.used && !isReference(valueType);
+}
+
+export function interfacesOf(context: ClassContext): string[] {
+  const { self, model, net, has } = context;
   return [
-    `${net.IEquatable}<${self}>`,
+    ...(declaresEquality(context) ? [`${net.IEquatable}<${self}>`] : []),
     ...(has("compareTo") && !model.flags ? [`${net.IComparable}<${self}>`] : []),
     ...(has("parse") ? [`${net.IParsable}<${self}>`] : []),
-    ...(isReference(valueType) ? [] : [net.IFormattable]),
+    ...(isFormattable(context) ? [net.IFormattable] : []),
   ];
 }
 
-export function equality({ self, model, keepsUnknown, writesValue, jsonType }: ClassContext): Code {
+export function equality(context: ClassContext): Code {
+  const { self, model, keepsUnknown, writesValue, jsonType } = context;
+  if (!declaresEquality(context)) return undefined;
   // Members are singletons, but unknown values and unnamed sets are not.
   const key = model.flags || (keepsUnknown && writesValue) ? "Value" : keepsUnknown && "_json";
   const same = jsonType === "object" ? `${key}.Equals(other.${key})` : `${key} == other.${key}`;
@@ -59,9 +71,10 @@ export function order({ self, model, has, net }: ClassContext): Code {
   );
 }
 
-export function formatting({ net, valueType }: ClassContext): Code {
+export function formatting(context: ClassContext): Code {
+  const { net } = context;
   return (
-    !isReference(valueType) &&
+    isFormattable(context) &&
     documented(
       'As <see cref="ToString()"/> for no format or <c>G</c>. Any other format applies to the value.',
       arrow(

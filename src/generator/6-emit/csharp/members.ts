@@ -47,7 +47,7 @@ export function members(context: ClassContext): Code {
     const items = [
       nameText(name, context),
       value,
-      ...(model.flags ? [] : [`ordinal: ${ordinals.get(member)}`]),
+      ...(context.hasOrdinal ? [`ordinal: ${ordinals.get(member)}`] : []),
       ...cells,
       ...(display === undefined ? [] : [`displayName: ${stringLiteral(display)}`]),
       ...(description === undefined ? [] : [`description: ${stringLiteral(description)}`]),
@@ -99,7 +99,7 @@ export function constructors(context: ClassContext): Code {
   const parameters = [
     "string name",
     `${scalarText(valueType, context)} value`,
-    ...(model.flags ? [] : ["int ordinal"]),
+    ...(context.hasOrdinal ? ["int ordinal"] : []),
     ...stored.filter((each) => !isOptional(each)).map(parameterOf),
     ...stored.filter(isOptional).map(parameterOf),
     ...(hasDisplayNames(context.model) ? ["string? displayName = null"] : []),
@@ -113,7 +113,7 @@ export function constructors(context: ClassContext): Code {
     call(`private ${self}`, parameters),
     "Name = name;",
     keepsJson ? `_value = value;\n_json = ${json()};` : "Value = value;",
-    !model.flags && "Ordinal = ordinal;",
+    context.hasOrdinal && "Ordinal = ordinal;",
     hasDisplayNames(context.model) && "DisplayName = displayName ?? name;",
     hasDescriptions(context.model) && "Description = description;",
     ...stored.map(({ name, parameter }) => `${name} = ${parameter};`),
@@ -173,7 +173,7 @@ export function properties(context: ClassContext): Code {
           model.flags ? "The bits of the set." : "The underlying value.",
           `${value} { get; }`,
         ),
-    !model.flags &&
+    context.hasOrdinal &&
       documented("The place in the declaration, from 0.", "public int Ordinal { get; }"),
     keepsUnknown &&
       documented(

@@ -1,5 +1,5 @@
 /**
- * JSON goes through a private copy of the enum, and so through whatever converter the options have
+ * JSON goes through a copy of the enum, and so through whatever converter the options have
  * for enums. No other way reaches the naming policy of a `JsonStringEnumConverter`.
  */
 import { lines, paragraphs, type Code } from "../../base/model/code.ts";
@@ -67,7 +67,7 @@ function mirror(context: ReplacementContext): Code {
     stringConverter === "System.Text.Json" &&
       `[${net.JsonConverter}(typeof(${net.JsonStringEnumConverter}))]`,
     braces(
-      `private enum ${api("Plain")}${underlying === "int" ? "" : ` : ${underlying}`}`,
+      `internal enum ${api("Plain")}${underlying === "int" ? "" : ` : ${underlying}`}`,
       ...entries,
     ),
   );

@@ -2,10 +2,11 @@
 import { isPresent, lines, traced, type Code } from "../../base/model/code.ts";
 import { call, textOf } from "./layout.ts";
 import { stringLiteral } from "./literals.ts";
-import { Scope } from "./names.ts";
+import { camelCase, Scope } from "./names.ts";
 import type { ReplacedMember } from "./replacement.ts";
 import type { ReplacementContext } from "./replacement-context.ts";
 import { declared, type Declarations } from "./replacement-declarations.ts";
+import { labelsOf } from "./replacement-labels.ts";
 import { bare } from "./replacement-names.ts";
 import { isSingleFlag, widthOf } from "./replacement-underlying.ts";
 
@@ -18,34 +19,16 @@ const OF_OBJECT = /^(Equals|GetType|MemberwiseClone|ReferenceEquals)$/;
 const isObsolete = ({ before }: ReplacedMember): boolean =>
   /^\s*\[(?:.*[\s,.])?Obsolete(Attribute)?\b/m.test(textOf(before));
 
-/** The texts that only some members have. Lean output leaves them to the attributes. */
-export function labelsOf({ members, has }: ReplacementContext): ("display" | "description")[] {
-  const labels = [
-    ["display", "DisplayName"],
-    ["description", "Description"],
-  ] as const;
-  return labels.flatMap(([label, name]) =>
-    has(name) && members.some((member) => member[label] !== undefined) ? [label] : [],
-  );
-}
-
-/** The constructor's own parameters, which give way to the questions'. */
-export function parametersOf({
-  questions,
-}: ReplacementContext): Record<"name" | "value" | "display" | "description", string> {
+/** The constructor's parameter for a property. It gives way to the questions'. */
+export function parameterOf(property: string, { questions }: ReplacementContext): string {
   const scope = new Scope(questions.map(({ parameter }) => bare(parameter)));
-  const own = (name: string, other: string): string => scope.claim(scope.has(name) ? other : name);
-  return {
-    name: own("name", "memberName"),
-    value: own("value", "memberValue"),
-    display: own("displayName", "displayAttribute"),
-    description: own("description", "descriptionAttribute"),
-  };
+  const name = camelCase(property);
+  return scope.claim(scope.has(name) ? `member${property}` : name);
 }
 
 export function members(context: ReplacementContext): Declarations {
   const { self, questions, firsts, indexesNames, api } = context;
-  const [labels, parameters] = [labelsOf(context), parametersOf(context)];
+  const labels = labelsOf(context);
   const singles: ReplacedMember[] = [];
   const declarationOf = (member: ReplacedMember): Code => {
     const { identifier, value, answers } = member;
@@ -63,8 +46,10 @@ export function members(context: ReplacementContext): Declarations {
       member.spelling ?? valueText(value, singles, context),
       ...questions.map(({ parameter }, index) => [`${parameter}: `, answers[index]]),
       ...labels.flatMap((label) => {
-        const text = member[label];
-        return text === undefined ? [] : `${parameters[label]}: ${stringLiteral(text)}`;
+        const text = label.textOf(member);
+        return text === undefined
+          ? []
+          : `${parameterOf(label.property, context)}: ${stringLiteral(text)}`;
       }),
     ];
     if (isSingleFlag(value, context.underlying) && !isObsolete(member)) singles.push(member);

@@ -3,14 +3,13 @@ import { lines, type Code } from "../../base/model/code.ts";
 import { arrow } from "./layout.ts";
 import type { ReplacementContext } from "./replacement-context.ts";
 import { declared, described, type Declarations } from "./replacement-declarations.ts";
-import { labelsOf } from "./replacement-members.ts";
+import { labelsOf } from "./replacement-labels.ts";
 import { everyMember } from "./replacement-state.ts";
 import { numberText } from "./replacement-text.ts";
 import { unsigned } from "./replacement-underlying.ts";
 
 export function properties(context: ReplacementContext): Declarations {
   const { self, net, api, has, underlying, isFlags } = context;
-  const labels = labelsOf(context);
   const property = (summary: string, head: string, body = "{ get; }"): Code =>
     described({ summary }, `public ${head} ${body}`);
   const kind = isFlags ? "single flags" : "members";
@@ -44,10 +43,9 @@ export function properties(context: ReplacementContext): Declarations {
       has("Ordinal") &&
         !isFlags &&
         property("Gets the place in the declaration from 0, or else -1.", `int ${api("Ordinal")}`),
-      labels.includes("display") &&
-        property("Gets the label that people see.", `string ${api("DisplayName")}`),
-      labels.includes("description") &&
-        property("Gets the help text, if there is any.", `string? ${api("Description")}`),
+      ...labelsOf(context).map((label) =>
+        property(label.summary, `string${label.isSpelling ? "" : "?"} ${api(label.property)}`),
+      ),
     ),
   ];
 }

@@ -3,7 +3,8 @@ import { lines, type Code } from "../../base/model/code.ts";
 import { braces, call } from "./layout.ts";
 import type { ReplacementContext } from "./replacement-context.ts";
 import { declared, type Declarations } from "./replacement-declarations.ts";
-import { labelsOf, parametersOf } from "./replacement-members.ts";
+import { labelsOf } from "./replacement-labels.ts";
+import { parameterOf } from "./replacement-members.ts";
 import { bare } from "./replacement-names.ts";
 import { unsigned } from "./replacement-underlying.ts";
 
@@ -62,8 +63,7 @@ export function everyMember(context: ReplacementContext): string {
 function constructor(context: ReplacementContext): Code {
   const { self, api, has, underlying, questions, isFlags, isWhole } = context;
   const labels = labelsOf(context);
-  const own = parametersOf(context);
-  const { name, value, display, description } = own;
+  const [name, value] = [parameterOf("Name", context), parameterOf("Value", context)];
   const bits = unsigned(value, underlying);
   const join = `(${api("_items")} ??= new()).Add(this);`;
   const index = `(${api("_byValue")} ??= new())`;
@@ -72,13 +72,15 @@ function constructor(context: ReplacementContext): Code {
       `string ${name}`,
       `${underlying} ${value}`,
       ...questions.map(({ type, parameter }) => `${type} ${parameter}`),
-      ...labels.map((label) => `string? ${own[label]} = null`),
+      ...labels.map(({ property }) => `string? ${parameterOf(property, context)} = null`),
     ]),
     `${api(has("unknown") ? "_name" : "Name")} = ${name};`,
     `${api("Value")} = ${value};`,
     has("Ordinal") && !isFlags && `${api("Ordinal")} = ${api("_items")}?.Count ?? 0;`,
-    labels.includes("display") && `${api("DisplayName")} = ${display} ?? ${name};`,
-    labels.includes("description") && `${api("Description")} = ${description};`,
+    ...labels.map(
+      ({ property, isSpelling }) =>
+        `${api(property)} = ${parameterOf(property, context)}${isSpelling ? ` ?? ${name}` : ""};`,
+    ),
     ...questions.map(
       ({ field, parameter }) => `${field === parameter ? "this." : ""}${field} = ${parameter};`,
     ),
@@ -123,12 +125,14 @@ const HAS_DEFAULT = /\?$|^(bool|char|decimal|double|float|s?byte|u?(short|int|lo
 
 function unknown(context: ReplacementContext): Code {
   const { self, api, has, underlying, questions, isFlags } = context;
-  const { value } = parametersOf(context);
+  const value = parameterOf("Value", context);
   const head = `private ${self}(${underlying} ${value})`;
   const statements = [
     `${api("Value")} = ${value};`,
     ...(has("Ordinal") && !isFlags ? [`${api("Ordinal")} = -1;`] : []),
-    ...(labelsOf(context).includes("display") ? [`${api("DisplayName")} = ${api("Name")};`] : []),
+    ...labelsOf(context).flatMap(({ property, isSpelling }) =>
+      isSpelling ? `${api(property)} = ${api("Name")};` : [],
+    ),
     ...questions.flatMap(({ type, field }) =>
       HAS_DEFAULT.test(type) ? [] : `${field} = default!;`,
     ),

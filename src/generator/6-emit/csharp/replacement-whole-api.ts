@@ -9,7 +9,7 @@ import { matchMethods } from "./match.ts";
 import { parsable } from "./parse.ts";
 import type { ReplacementContext } from "./replacement-context.ts";
 import { declared, type Declarations } from "./replacement-declarations.ts";
-import { labelsOf } from "./replacement-members.ts";
+import { labelsOf } from "./replacement-labels.ts";
 import { bare } from "./replacement-names.ts";
 import { differByCase, everyMember } from "./replacement-state.ts";
 import { narrowed, unsigned, unsignedOf, widthOf } from "./replacement-underlying.ts";
@@ -185,7 +185,7 @@ function parsing(context: ReplacementContext): Code {
   const [parse, tryParse, find] = [released("Parse"), released("TryParse"), api("FindSpelling")];
   const text = `[${net.NotNullWhen}(true)] string? text`;
   const result = outResult(context);
-  const accepted = `what an enum does, a name after <c>${bare(self)}.</c>, or a display name${isFlags ? ", also with <c>|</c> between them" : ""}`;
+  const accepted = `what an enum does, a name after <c>${bare(self)}.</c>, or a name from an attribute${isFlags ? ", also with <c>|</c> between them" : ""}`;
   const problem = `throw new ${net.FormatException}(${unknown(isFlags ? "flag in" : "name", "text", api("Name"))})`;
   const ofParts = [
     braces(
@@ -226,7 +226,9 @@ function findSpelling(context: ReplacementContext): Code {
   const names = `${api("_byName")}!`;
   const spellings = [
     `${stringLiteral(`${bare(self)}.`)} + pair.Key`,
-    ...(labelsOf(context).includes("display") ? [`pair.Value.${api("DisplayName")}`] : []),
+    ...labelsOf(context).flatMap(({ property, isSpelling }) =>
+      isSpelling ? `pair.Value.${api(property)}` : [],
+    ),
   ];
   const isExact = differByCase(context) ? `${names}.TryGetValue(text, out var item) || ` : "";
   const isSpelled = spellings.map((each) => `text.Equals(${each}, comparison)`).join("\n  || ");

@@ -4,14 +4,14 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import { generate } from "../../../../node/index.ts";
+import { generate, type GenerateOptions } from "../../../../node/index.ts";
 
 export const hasDotnet = spawnSync("dotnet", ["--version"]).status === 0;
 
 export const BUILD_TIMEOUT = 600_000;
 
-export function csharpOf(source: string): string {
-  const { code, diagnostics } = generate(source, { target: "csharp" });
+export function csharpOf(source: string, options: GenerateOptions = {}): string {
+  const { code, diagnostics } = generate(source, { ...options, target: "csharp" });
   if (code === undefined) throw new Error(JSON.stringify(diagnostics));
   return code;
 }
