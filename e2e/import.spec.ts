@@ -60,6 +60,27 @@ test("pasted C# stays, with live output, and nothing of it is loaded before", as
   expect(await editorText(page, "Definition")).toBe(`${CSHARP}// more`);
 });
 
+test("C# files work together as tabs, and a link keeps the parts that were chosen", async ({
+  page,
+}) => {
+  await page.goto("./#/?example=csharp-shop");
+  const changed = page.getByRole("list", { name: "Changed files" });
+  await expect(changed).toContainText(/class OrderStatus\b[^]*Awaiting payment/);
+  await expect(tab(page, "Orders.cs")).toBeVisible();
+  await tab(page, "Changes").click();
+  await expect(page.getByRole("list", { name: "Changes" })).toHaveText(
+    /OrderStatus becomes a class.*Label, CanCancel/,
+  );
+  await page.getByRole("switch", { name: "Lean" }).click();
+  await expect(changed).toContainText("TryParse");
+
+  await page.getByRole("checkbox", { name: "Dapper" }).check();
+  await page.getByRole("button", { name: "Share" }).click();
+  await expect
+    .poll(() => page.evaluate(() => navigator.clipboard.readText()))
+    .toMatch(/example=csharp-shop&panel=changes&lean=off&include=dapper$/);
+});
+
 test("dropped Java says what it left behind, and the editor's undo brings it back", async ({
   page,
 }) => {

@@ -17,8 +17,6 @@ export interface Request {
   readonly lean?: boolean | undefined;
   /** The optional parts of each class, as `@include` names them. */
   readonly include?: readonly string[] | undefined;
-  /** Only the enums of files whose names start with one of these. All files may use them. */
-  readonly folders?: readonly string[] | undefined;
   /** Only the enums of these names. */
   readonly names?: readonly string[] | undefined;
   /** `plain` keeps every enum. `class` is no more than the default: a class needs proof. */

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { evaluate } from "../../node/testing/evaluate.ts";
 import { enumsmith, workIn } from "../testing/enumsmith.ts";
@@ -55,4 +55,55 @@ test("an enum that cannot be imported fails the file", async () => {
   const { status, stdout, stderr } = await enumsmith("generate E.cs");
   expect([status, stdout]).toEqual([1, ""]);
   expect(stderr).toMatch(/^E\.cs:2:16 - error import-unknown-value: .*`Far\.Away`/);
+});
+
+const PROGRAM = {
+  "Size.cs": "namespace Shop;\n\npublic enum Size { Small = Limits.Least, Large }\n",
+  "Limits.cs":
+    "namespace Shop;\n\npublic static class Limits {\n  public const int Least = 5;\n  public static bool NeedsVan(this Size size) => size == Size.Large;\n}",
+  "Tone.cs": "namespace Shop;\n\n/// <summary>How loud.</summary>\npublic enum Tone { Low }\n",
+  "old/Tone.cs": "namespace Old;\n\n\npublic enum Tone { High }\n",
+};
+
+test("C# files are imported as one program, and each enum's file has its output", async () => {
+  workIn(PROGRAM);
+  const { status } = await enumsmith("generate Limits.cs Size.cs Tone.cs old/Tone.cs -o out/");
+  const load = (name) => evaluate(readFileSync(`out/${name}.ts`, "utf8"));
+  expect([status, readdirSync("out")]).toEqual([0, ["Size.ts", "Tone.ts", "old"]]);
+  expect(load("Size").Size.Large.value).toBe(6);
+  expect(Object.keys(load("Tone"))).toEqual(["Tone"]);
+  expect(readFileSync("out/Tone.ts", "utf8")).toContain("How loud.");
+  expect(load("old/Tone").Tone.High.value).toBe(0);
+});
+
+test("an error in one C# file is on its own line, and stops no other import", async () => {
+  workIn({ ...PROGRAM, "Bad.cs": "\nenum Bad { A = Far.Away }" });
+  const { status, stderr } = await enumsmith("generate Tone.cs Bad.cs -o out/");
+  expect([status, readdirSync("out")]).toEqual([1, ["Tone.ts"]]);
+  expect(stderr).toMatch(/^Bad\.cs:2:16 - error import-unknown-value/);
+});
+
+test("towards C#, each output is the file refactored, from files or standard input", async () => {
+  const files = { ...PROGRAM, "Size.cs": PROGRAM["Size.cs"].replace("Limits.Least", "5") };
+  workIn(files);
+  const call = "generate Size.cs Limits.cs -t csharp -o out/";
+  expect((await enumsmith(call)).status).toBe(0);
+  const [size, limits] = ["Size", "Limits"].map((name) => readFileSync(`out/${name}.g.cs`, "utf8"));
+  expect(size).toMatch(/^#nullable restore\n[^]*namespace Shop;[^]*class Size[^]*NeedsVan/);
+  expect(limits).toContain("public const int Least = 5;");
+  expect((await enumsmith(`${call} --check`)).status).toBe(0);
+
+  const joined = ["Size.cs", "Limits.cs"].map((name) => `// @filename: ${name}\n${files[name]}`);
+  const input = [Buffer.from(joined.join(""))];
+  const { stdout } = await enumsmith("generate - -t csharp", input);
+  expect(stdout).toContain(size.replace("#nullable restore", "// @filename: Size.cs"));
+  expect((await enumsmith("generate - -t csharp --lean", input)).stdout).not.toContain("TryParse");
+  expect(stdout).toContain("TryParse");
+});
+
+test("--include adds a part to every enum", async () => {
+  workIn({ "size.ts": "export enum Size { Small }" });
+  const call = "generate size.ts -t csharp";
+  expect((await enumsmith(call)).stdout).not.toContain("ValueConverter");
+  expect((await enumsmith(`${call} --include efcore`)).stdout).toContain("ValueConverter");
 });

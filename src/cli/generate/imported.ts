@@ -5,6 +5,7 @@ import { languageOfFile, LANGUAGES, type LanguageName } from "../../importers/la
 import type { Compilation } from "../../node/compile.ts";
 import { soundDefinition, throughImport } from "../../refactorings/through-import.ts";
 import type { Job } from "./plan.ts";
+import { diagnosticsIn, joinInputs, splitImport } from "./split-import.ts";
 import type { Target } from "./targets.ts";
 
 export interface Input extends Job {
@@ -55,22 +56,42 @@ async function refactored(
   });
 }
 
+/** A file that has neither code nor an error has no enum of its own. */
 async function imported(
   inputs: readonly Input[],
   language: LanguageName,
   target: Target,
 ): Promise<GenerateResult[]> {
   const { importSource } = await import("../../node/import-source.ts");
-  const results: GenerateResult[] = [];
-  for (const { source } of inputs) {
-    const each = await importSource(source, language);
-    const definition = soundDefinition(each);
+  const { text, places } = joinInputs(
+    inputs.map(({ input = "", source }) => ({ name: input, text: source })),
+  );
+  const whole = await importSource(text, language);
+  const parts = inputs.length === 1 ? [whole] : splitImport(whole, places);
+  const diagnostics = [...whole.diagnostics];
+  const codes: (string | undefined)[] = [];
+  for (const [index, part] of parts.entries()) {
+    const own = diagnosticsIn(places[index]!, whole.diagnostics);
+    const definition = part && soundDefinition({ ...part, diagnostics: own });
     // The definition imports nothing, so it needs no place on the disk.
-    const { result } =
-      definition === undefined
-        ? unchanged(undefined)
-        : await target.compile(definition, undefined, undefined);
-    results.push(throughImport(each, result));
+    const result = definition && (await target.compile(definition, undefined, undefined)).result;
+    if (result)
+      diagnostics.push(...throughImport({ ...part, diagnostics: [] }, result).diagnostics);
+    codes.push(result ? result.code : undefined);
+  }
+  diagnostics.sort((a, b) => a.start - b.start);
+  const results = places.map(
+    (place, index) => unchanged(codes[index], diagnosticsIn(place, diagnostics)).result,
+  );
+
+  // Enums of one name clash in one definition, but not in outputs of their own.
+  const enumless = inputs.filter((_, index) => !parts[index]);
+  if (inputs.length - enumless.length < 2) return results;
+  for (const [index, input] of inputs.entries()) {
+    const isRenamed = results[index]!.diagnostics.some(({ code }) => code === "import-renamed");
+    if (!isRenamed || !parts[index]) continue;
+    const [alone] = await imported([input, ...enumless], language, target);
+    if (alone!.code !== undefined) results[index] = alone!;
   }
   return results;
 }

@@ -18,6 +18,8 @@ export interface Outcome {
   readonly job: Job;
   /** The generated text, or `undefined` after an error. */
   readonly code: string | undefined;
+  /** Set for a file of a program that has nothing of its own to generate. */
+  readonly isSpare?: boolean;
   readonly dependencies: readonly string[];
   readonly searched?: readonly string[];
 }
@@ -48,10 +50,14 @@ export async function compileProgram(
     if (source !== undefined) inputs.set(job, { ...job, source });
   }
   const compilations = inputs.size > 0 ? await compileInputs([...inputs.values()], target) : [];
+  const isSound = compilations.every(({ result }) =>
+    result.diagnostics.every(({ severity }) => severity !== "error"),
+  );
   for (const [index, job] of [...inputs.keys()].entries()) {
     const { result, ...files } = compilations[index]!;
     for (const each of result.diagnostics) reportDiagnostic(each, job.input, terminal);
-    outcomes.set(job, { job, code: result.code, ...files });
+    const isSpare = isSound && result.code === undefined;
+    outcomes.set(job, { job, code: result.code, isSpare, ...files });
   }
   return [...outcomes.values()];
 }
@@ -64,11 +70,11 @@ export function sourceIdentities(outcomes: readonly Outcome[]): ReadonlySet<stri
 
 /** Prints, checks or writes one output. Returns whether all is well. */
 export function deliver(
-  { job: { input, output }, code }: Outcome,
+  { job: { input, output }, code, isSpare = false }: Outcome,
   sources: ReadonlySet<string>,
   { jobs, check, terminal }: JobContext,
 ): boolean {
-  if (code === undefined) return false;
+  if (code === undefined) return isSpare;
   if (output === undefined) {
     terminal.print(jobs.length > 1 ? `// ${printable(input ?? "")}\n${code}\n` : code);
     return true;

@@ -49,31 +49,29 @@ const AFTER = {
   "SizeInfo.cs": marked("class SizeInfo { }\n"),
 };
 
-test.each([
-  ["migrate", [""]],
-  ["migrate -p Shop.sln", ["src/Core/"]],
-  ["migrate -p src/Core/Core.csproj", ["src/Core/"]],
-  ["migrate -p src", ["src/"]],
-])("%s reads the whole repository, and its diff applies", async (call, folders) => {
-  workIn(FILES);
-  execFileSync("git", ["init", "-q"]);
-  engine.mockReturnValue(ANSWER);
-  const { status, stdout, stderr } = await enumsmith(call);
-  const [request] = engine.mock.lastCall;
-  expect([status, request.folders, request.isInPlace]).toEqual([0, folders, true]);
-  expect(request.files.map(({ name }) => name)).toEqual([
-    "Directory.Build.props",
-    ...["Core.csproj", "Size.cs", "Sizes.cs"].map((name) => `src/Core/${name}`),
-    "src/Web/Index.razor",
-  ]);
-  expect(stderr).toContain(
-    "Size (src/Core/Size.cs:2): the enum stays, with the class SizeInfo beside it\n  moved: Price\n  src/Web/Index.razor:1: Size is used here.",
-  );
-  execFileSync("git", ["-c", "core.autocrlf=false", "apply", "--whitespace=nowarn"], {
-    input: stdout,
-  });
-  expect(core()).toEqual(AFTER);
-});
+test.each(["migrate", "migrate -p Shop.sln", "migrate -p src/Core/Core.csproj", "migrate -p src"])(
+  "%s reads the whole repository, and its diff applies",
+  async (call) => {
+    workIn(FILES);
+    execFileSync("git", ["init", "-q"]);
+    engine.mockReturnValue(ANSWER);
+    const { status, stdout, stderr } = await enumsmith(call);
+    const [request] = engine.mock.lastCall;
+    expect([status, request.isInPlace]).toEqual([0, true]);
+    expect(request.files.map(({ name }) => name)).toEqual([
+      "Directory.Build.props",
+      ...["Core.csproj", "Size.cs", "Sizes.cs"].map((name) => `src/Core/${name}`),
+      "src/Web/Index.razor",
+    ]);
+    expect(stderr).toContain(
+      "Size (src/Core/Size.cs:2): the enum stays, with the class SizeInfo beside it\n  moved: Price\n  src/Web/Index.razor:1: Size is used here.",
+    );
+    execFileSync("git", ["-c", "core.autocrlf=false", "apply", "--whitespace=nowarn"], {
+      input: stdout,
+    });
+    expect(core()).toEqual(AFTER);
+  },
+);
 
 test("--write changes, adds and deletes files, with their marks and line ends", async () => {
   workIn(FILES);
@@ -82,6 +80,17 @@ test("--write changes, adds and deletes files, with their marks and line ends", 
   expect(engine.mock.lastCall[0]).toMatchObject({ names: ["Size"], include: ["efcore"] });
   expect(JSON.parse(stdout).enums).toMatchObject([{ result: "plain", infoClass: "SizeInfo" }]);
   expect(core()).toEqual(AFTER);
+});
+
+test("only the enums of the chosen projects change", async () => {
+  const { ENGINES } = await vi.importActual("../../refactorings/index.ts");
+  engine.mockImplementation(ENGINES.csharp);
+  const code = (name) =>
+    `enum ${name} { A, B }\nstatic class ${name}s { public static int Rank(this ${name} x) => x switch { ${name}.A => 1, _ => 2 }; }\n`;
+  workIn({ ...FILES, "src/Core/Tone.cs": code("Tone"), "src/Web/Side.cs": code("Side") });
+  const { stdout, stderr } = await enumsmith("migrate -p Shop.sln");
+  expect(stdout.match(/^\+\+\+.*/gm).join()).toMatch(/^[^W]*Core\/Tone[^W]*$/);
+  expect(stderr).toMatch(/^Tone .*\n {2}moved: Rank\n[^]*Size .*unchanged[^]*^2 enums/m);
 });
 
 test("a file in the way of a new one stops the writing", async () => {

@@ -16,7 +16,7 @@ export interface ForeignReport {
   readonly findings: readonly FileDiagnostic[];
 }
 
-/** Each diagnostic goes under the first enum that it names. Paths become those that are shown. */
+/** Each diagnostic goes under the first enum that it names, itself or by a helper that stays. Paths become those that are shown. */
 export function foreignReport({ enums, diagnostics }: Refactoring, root: string): ForeignReport {
   const shown = <T extends { file: string }>(each: T): T => ({
     ...each,
@@ -24,14 +24,16 @@ export function foreignReport({ enums, diagnostics }: Refactoring, root: string)
   });
   const entries = enums.map((each) => ({ ...shown(each), reasons: [] as string[] }));
   const byName = new Map<string, typeof entries>();
-  for (const each of entries) byName.set(each.name, [...(byName.get(each.name) ?? []), each]);
+  for (const each of entries)
+    for (const name of new Set([each.name, ...each.left]))
+      byName.set(name, [...(byName.get(name) ?? []), each]);
   const findings = diagnostics.map(shown);
   const notes: string[] = [];
-  for (const { file, line, severity, message } of findings) {
+  for (const { file, line, code, severity, message } of findings) {
     const name = message.match(/[\p{L}\p{N}_]+/gu)?.find((word) => byName.has(word));
     const named = byName.get(name ?? "") ?? [];
     const owner = named.length === 1 ? named[0] : named.find((each) => each.file === file);
-    const label = severity === "notice" ? "" : `${severity}: `;
+    const label = severity === "notice" || code === "declaration-stays" ? "" : `${severity}: `;
     if (owner && severity !== "error") owner.reasons.push(`${file}:${line}: ${label}${message}`);
     else notes.push(`${label || "note: "}${file}:${line}: ${message}`);
   }

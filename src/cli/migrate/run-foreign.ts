@@ -5,7 +5,7 @@ import { parserFor } from "../../node/import-source.ts";
 import type { ForeignProject } from "../../node/project/foreign-project.ts";
 import { sourceTextOf } from "../../node/project/source-text.ts";
 import { ENGINES } from "../../refactorings/index.ts";
-import type { ChangedFile } from "../../refactorings/model.ts";
+import type { ChangedFile, EnumOutcome, Refactoring } from "../../refactorings/model.ts";
 import { withLineEndsOf } from "../../text/line-ends.ts";
 import { CommandError, EXIT, type ExitCode } from "../errors.ts";
 import { closingWords, deliverFiles, type NewText } from "../project/deliver.ts";
@@ -22,9 +22,9 @@ export async function runForeign(
   const { style, include } = request;
   const names = request.names && [...request.names];
   const files = [...sources].map(([name, { text }]) => ({ name, text }));
-  const refactoring = ENGINES[language]!(
-    { files, isInPlace: true, folders, names, style, include },
-    await parserFor(language),
+  const parser = await parserFor(language);
+  const refactoring = inFolders(folders, (chosen = names) =>
+    ENGINES[language]!({ files, isInPlace: true, names: chosen, style, include }, parser),
   );
   const { enums, diagnostics } = refactoring;
   const isSound = diagnostics.every(({ severity }) => severity !== "error");
@@ -44,6 +44,32 @@ export async function runForeign(
   const isAskedFor = names !== undefined || style !== undefined;
   const isRefused = enums.length > 0 && enums.every(({ result }) => result === "unchanged");
   return isAskedFor && isRefused ? EXIT.problem : EXIT.success;
+}
+
+/**
+ * An engine chooses enums by name, and does more to one that is named. So it first decides on all,
+ * and then, if any lie outside the folders, again on those inside that would change.
+ */
+function inFolders(
+  folders: readonly string[],
+  refactor: (names?: string[]) => Refactoring,
+): Refactoring {
+  const isInside = ({ file }: { file: string }): boolean =>
+    folders.some((folder) => file.startsWith(folder));
+  const changes = ({ result }: EnumOutcome): boolean => result !== "unchanged";
+  const all = refactor();
+  if (all.enums.every(isInside)) return all;
+  const inside = all.enums.filter(isInside);
+  const own = refactor(inside.filter(changes).map(({ name }) => name));
+  const namesake = own.enums.find((each) => changes(each) && !isInside(each));
+  if (namesake) {
+    const { name, file } = namesake;
+    throw new CommandError(
+      `Another enum called ${name}, in ${file}, would change too. Choose a folder that holds both, or other enums with --enum.`,
+    );
+  }
+  const unchanged = inside.filter((each) => !changes(each));
+  return { ...own, enums: [...own.enums.filter(changes), ...unchanged] };
 }
 
 /** A new file is UTF-8, with the line ends and the byte-order mark of a neighbour. */

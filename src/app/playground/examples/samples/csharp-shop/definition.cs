@@ -29,14 +29,10 @@ public static class OrderStatusExtensions
         status is OrderStatus.Pending or OrderStatus.Paid;
 }
 
-public sealed class Order(int number)
+public static class Tracking
 {
-    public OrderStatus Status { get; private set; } = OrderStatus.Pending;
-
-    public void Cancel()
-    {
-        if (!Status.CanCancel())
-            throw new InvalidOperationException($"Order {number}: {Status.Label()}");
-        Status = OrderStatus.Cancelled;
-    }
+    public static string Describe(int order, OrderStatus status) =>
+        status.CanCancel()
+            ? $"Order {order}: {status.Label()}. You can still cancel."
+            : $"Order {order}: {status.Label()}.";
 }
