@@ -29,6 +29,14 @@ test("sources are chosen, and packages and build output are not", () => {
   expect([chosen.map(({ path }) => path), skipped]).toEqual([sources, ["app/build/", "dist/"]]);
 });
 
+test("a folder with a solution at its top is C#, without its build output", () => {
+  const chosen = (paths) =>
+    chooseFiles(paths.map((path) => found(path))).chosen.map(({ path }) => path);
+  const paths = ["Web/A.cs", "Web/Web.csproj", "Web/obj/B.cs", "Web/V.razor", "Web/app/c.ts"];
+  expect(chosen([...paths, "Shop.sln"])).toEqual(["Web/A.cs", "Web/V.razor", "Web/Web.csproj"]);
+  expect(chosen(paths)).toEqual(["Web/app/c.ts"]);
+});
+
 test("each file that is left out is named, with the reason", async () => {
   const { text, leftOut } = await read([
     found("a.ts", "one"),
