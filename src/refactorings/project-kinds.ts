@@ -18,7 +18,7 @@ export const PROJECT_KINDS: readonly ProjectKind[] = [
     language: "csharp",
     project: /\.csproj$/i,
     solution: /\.slnx?$/i,
-    others: /\.(csproj|razor|cshtml|a?xaml|vb|fs)$|(^|\/)Directory\.Build\.props$/i,
+    others: /\.(csproj|props|targets|razor|cshtml|a?xaml|vb|fs)$/i,
     built: /^(bin|obj)$/i,
   },
 ];

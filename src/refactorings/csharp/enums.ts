@@ -2,13 +2,12 @@
 import type { Node } from "web-tree-sitter";
 import type { Underlying } from "../../generator/6-emit/csharp/replacement.ts";
 import { readCSharp } from "../../importers/csharp/read.ts";
-import { nameOf } from "../../importers/csharp/types.ts";
 import { Evaluator } from "../../importers/evaluate/evaluator.ts";
 import type { Declaration } from "../../importers/model.ts";
 import { childrenOf, fieldOf } from "../../importers/syntax/nodes.ts";
 import type { Names } from "./program/names.ts";
 import type { SourceFile, TypeSymbol } from "./program/program.ts";
-import { attributeName, bare, lastName, qualifierOf } from "./program/syntax.ts";
+import { attributeName, bare, memberNameOf, qualifierOf } from "./program/syntax.ts";
 
 export interface EnumMember {
   readonly name: string;
@@ -85,7 +84,7 @@ export function memberNamedBy(
   names: Names,
 ): EnumMember | undefined {
   const node = bare(expression);
-  const entry = entries.find(({ name }) => name === nameOf(lastName(node)));
+  const entry = entries.find(({ name }) => name === memberNameOf(node));
   if (!entry) return undefined;
   const qualifier = qualifierOf(node);
   const meant = qualifier ? undefined : names.resolve(node);

@@ -151,7 +151,7 @@ export function mentionsMember(
   { subject, names }: Pick<Reading, "subject" | "names">,
 ): boolean {
   return node
-    .descendantsOfType("member_access_expression")
+    .descendantsOfType(["member_access_expression", "recursive_pattern"])
     .some((each) => memberNamedBy(each, subject, names));
 }
 

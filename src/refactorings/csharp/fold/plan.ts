@@ -56,7 +56,7 @@ export function planFold(
   isClass: boolean,
   types: Types,
 ): Fold {
-  const own = homeAt(subject.symbol, subject, isClass, types);
+  const own = homeAt(subject.symbol, subject, isClass);
   const homes = [own];
   const left = new Map<Foldable, string>();
   /** Code that needs its own project gets a class there. */
@@ -64,7 +64,7 @@ export function planFold(
     if (isClass || owner.file.project === subject.file.project) return undefined;
     while (owner.outer) owner = owner.outer;
     let home = homes.find(({ beside }) => beside.file.project === owner.file.project);
-    if (!home) homes.push((home = homeAt(owner, subject, false, types)));
+    if (!home) homes.push((home = homeAt(owner, subject, false)));
     return home;
   };
   for (const foldable of foldables) {
@@ -82,19 +82,45 @@ export function planFold(
     if (reason) left.set(foldable, reason);
   }
   for (const home of homes) dropUnmet(home, left);
-  return { homes: homes.filter(({ items, isClass }) => isClass || items.length > 0), left };
+  for (const { items } of homes.slice(1).filter(({ items }) => !items.some(hasAnswers)))
+    for (const { foldable } of items.splice(0))
+      left.set(
+        foldable,
+        `it needs its own project, and has no case for each member that a class there could hold`,
+      );
+  const kept = homes.filter(({ items, isClass }) => isClass || items.length > 0);
+  const given = new Set<string>();
+  return {
+    homes: kept.map((home) =>
+      home.isClass ? home : { ...home, name: freeInfoName(home, given, types) },
+    ),
+    left,
+  };
 }
 
-function homeAt(beside: TypeSymbol, subject: Subject, isClass: boolean, { names }: Types): Home {
-  const isForeign = beside !== subject.symbol;
-  const part = isForeign ? (beside.namespace.split(".").at(-1) ?? "") : "";
-  const wanted = [`${subject.name}Info`, `${subject.name}Facts`].map(
-    (each) =>
-      (isForeign && !subject.name.startsWith(part) ? part : isForeign ? "Local" : "") + each,
-  );
-  const isFree = (name: string): boolean => names.program.filesWith(name).length === 0;
-  let name = isClass ? subject.name : (wanted.find(isFree) ?? wanted[0]!);
-  while (!isClass && !isFree(name)) name += "_";
+function hasAnswers({ foldable, isSplit }: Item): boolean {
+  return isSplit || (foldable.kind === "helper" && foldable.cases !== undefined);
+}
+
+/** A second class, or one whose name is taken, is called after its namespace. */
+function freeInfoName({ name, beside }: Home, given: Set<string>, { names }: Types): string {
+  const isFree = (each: string): boolean =>
+    !given.has(each) && names.program.filesWith(each).length === 0;
+  const prefixes = [
+    "",
+    ...beside.namespace
+      .split(".")
+      .reverse()
+      .filter((each) => !name.startsWith(each)),
+  ];
+  let free = prefixes.map((each) => each + name).find(isFree) ?? name;
+  for (let count = 2; !isFree(free); count++) free = `${name}${count}`;
+  given.add(free);
+  return free;
+}
+
+function homeAt(beside: TypeSymbol, subject: Subject, isClass: boolean): Home {
+  const name = isClass ? subject.name : `${subject.name}Info`;
   const taken = [
     ...OBJECT_NAMES,
     ...(isClass ? [...CLASS_NAMES, ...subject.entries.map((each) => each.name)] : INFO_NAMES),
@@ -161,7 +187,7 @@ function itemOf(
     [...foldable.rows.values()].some(({ value }) => value.text.includes(subject.name));
   const isSplit =
     foldable.kind === "table" && isRead && !isEarly && isAnswerable(foldable, subject);
-  const name = foldable.kind === "helper" ? symbol.name : nameFor(symbol.name, isSplit, home);
+  const name = foldable.kind === "helper" ? symbol.name : nameFor(foldable, isSplit, home);
   const signature = (each: Foldable): string | undefined =>
     each.kind === "helper" ? each.parameters.map(({ type }) => type?.text).join() : undefined;
   const isTwin = (other: Item): boolean =>
@@ -185,11 +211,18 @@ function isAnswerable({ rows, valueType }: Table, { members }: Subject): boolean
 }
 
 /** `_labels` gives `Label` for one member's row, and `Labels` for the whole table. */
-function nameFor(table: string, isOne: boolean, { subject, taken }: Home): string {
+function nameFor(
+  { symbol: { name: table }, valueType }: Table,
+  isOne: boolean,
+  { subject, taken }: Home,
+): string {
   const whole = upperFirst(table.replace(/^(_|s_|m_)+/, "")) || table;
   const stem = whole.replace(/(?<=.)(By\p{Lu}\w*|Map(ping)?s?|Dict(ionary)?|Table|Lookup)$/u, "");
   const one = stem.replace(/ies$/, "y").replace(/(?<=ss|sh|ch|x)es$|(?<![sui])s$/, "");
-  const name = isOne ? one : whole;
+  const holdsMany = /\[\]$|^I?(ReadOnly)?(List|Collection|Enumerable|(Hash)?Set)</.test(
+    valueType.text,
+  );
+  const name = isOne ? (holdsMany ? stem : one) : whole;
   return taken.has(name) ? subject.name + name : name;
 }
 

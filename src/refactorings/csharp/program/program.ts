@@ -1,18 +1,14 @@
 /** The files of a C# program, and its types and members by name. There is no compiler behind it. */
 import type { Node, Parser } from "web-tree-sitter";
-import type { Span } from "../../../generator/base/model/result.ts";
-import { preprocess } from "../../../importers/csharp/directives.ts";
 import { nameOf, pathOf } from "../../../importers/csharp/types.ts";
 import { childOf, childrenOf, fieldOf, partsOf, spanOf } from "../../../importers/syntax/nodes.ts";
 import type { NamedText } from "../../../text/joined-text.ts";
+import { parse, type Parsed } from "./parse.ts";
 import { projectsOf, type Project } from "./projects.ts";
 import { modifiersOf, parametersOf, resultTypeOf, TYPE_DECLARATIONS } from "./syntax.ts";
 
-export interface SourceFile extends NamedText {
-  readonly root: Node;
+export interface SourceFile extends NamedText, Parsed {
   readonly project: Project;
-  /** What `#if` hides from the tree. */
-  readonly hidden: readonly Span[];
 }
 
 export type Access = "public" | "internal" | "private";
@@ -56,13 +52,13 @@ export class Program {
   constructor(texts: readonly NamedText[], parser: Parser) {
     const projectOf = projectsOf(texts);
     const isCode = ({ name }: NamedText): boolean => /\.cs$|^[^.]*$/i.test(name);
-    this.#unread = texts.filter((each) => !isCode(each) && !/\.(csproj|props)$/.test(each.name));
+    this.#unread = texts.filter(
+      (each) => !isCode(each) && !/\.(csproj|props|targets)$/.test(each.name),
+    );
+    const enums = new Set(texts.flatMap(({ text }) => text.match(/(?<=\benum\s+)\w+/g) ?? []));
     for (const { name, text } of texts.filter(isCode)) {
-      // The grammar knows neither a byte-order mark nor a line that ends in a lone carriage return.
-      const plain = preprocess(text.replace(/^\ufeff/, " ").replace(/\r(?!\n)/g, "\n"));
-      const root = parser.parse(plain.text)!.rootNode;
-      const hidden = plain.omissions.map(({ span }) => span);
-      const file = { name, text, root, hidden, project: projectOf(name) };
+      const file = { name, text, ...parse(text, enums, parser), project: projectOf(name) };
+      const { root } = file;
       this.files.push(file);
       this.#fileAt.set(root.tree, file);
       for (const word of new Set(text.match(WORD))) append(this.#filesWith, word, file);

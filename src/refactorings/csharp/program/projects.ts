@@ -1,4 +1,4 @@
-/** What project files say of the code in their folders. Conditions and imports are not evaluated. */
+/** What project files say of the code in their folders. Conditions and variables are not evaluated. */
 import type { NamedText } from "../../../text/joined-text.ts";
 
 export interface Project {
@@ -24,25 +24,28 @@ export function projectsOf(files: readonly NamedText[]): (name: string) => Proje
   const byPath = new Map<string, Project>();
   const byFolder = new Map<string, Project>();
   const paths = [...texts.keys()].filter((name) => name.endsWith(".csproj"));
+  const xmlOf = (path: string): string => (texts.get(path) ?? "").replace(/<!--[^]*?-->/g, "");
+  /** The files that the elements of one kind lead to. */
+  const named = (element: string, path: string): string[] =>
+    [
+      ...xmlOf(path).matchAll(
+        new RegExp(`<${element}="(?:\\$\\(MSBuildThisFileDirectory\\)/?)?([^"]+)"`, "g"),
+      ),
+    ].map(([, relative]) => normalized(foldersAbove(path)[0]! + relative!.replaceAll("\\", "/")));
   for (const path of paths) {
-    const shared = foldersAbove(path).flatMap(
-      (each) => texts.get(`${each}Directory.Build.props`) ?? [],
-    );
-    const project = projectOf(withoutComments(texts.get(path)! + (shared[0] ?? "")));
+    const shared = foldersAbove(path)
+      .map((each) => `${each}Directory.Build.props`)
+      .find((each) => texts.has(each));
+    const sources = new Set([path, ...(shared ? [shared] : [])]);
+    for (const each of sources)
+      for (const other of named("Import\\s+Project", each)) sources.add(other);
+    const project = projectOf([...sources].map(xmlOf).join(""));
     byPath.set(path, project);
     byFolder.set(foldersAbove(path)[0]!, project);
   }
-  for (const path of paths) {
-    const references = withoutComments(texts.get(path)!).matchAll(
-      /<ProjectReference\s+Include="([^"]+)"/g,
-    );
-    for (const [, relative] of references) {
-      const other = byPath.get(
-        normalized(foldersAbove(path)[0]! + relative!.replaceAll("\\", "/")),
-      );
-      if (other) byPath.get(path)!.references.add(other);
-    }
-  }
+  for (const [path, { references }] of byPath)
+    for (const other of named("ProjectReference\\s+Include", path))
+      if (byPath.has(other)) references.add(byPath.get(other)!);
   // A set's iterator also visits what is added meanwhile.
   for (const { references } of byPath.values())
     for (const other of references) for (const each of other.references) references.add(each);
@@ -73,15 +76,13 @@ function projectOf(xml: string): Project {
     isNullable: /^(enable|annotations)$/.test(setting("Nullable") ?? ""),
     isModern: lowest >= 8 && !(Number(language) < 12),
     hasNewSyntax: language ? !(Number(language) < 9) : lowest >= 5,
-    isPublished: /<PackageId\b|<(GeneratePackageOnBuild|IsPackable)>true/i.test(xml),
+    isPublished:
+      setting("IsPackable") !== "false" &&
+      /<Package(Id|Tags|LicenseExpression)\b|<(GeneratePackageOnBuild|IsPackable)>true/i.test(xml),
     needsDocs:
       setting("GenerateDocumentationFile") === "true" || xml.includes("<DocumentationFile"),
     usings: new Set([...usings, ...(isImplicit ? IMPLICIT.split(" ") : [])]),
   };
-}
-
-function withoutComments(xml: string): string {
-  return xml.replace(/<!--[^]*?-->/g, "");
 }
 
 /** Nearest first, each with its `/`. */

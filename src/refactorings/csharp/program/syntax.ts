@@ -1,6 +1,7 @@
 /** Questions about C#'s syntax tree. */
 import type { Node } from "web-tree-sitter";
 import { childOf, childrenOf, fieldOf, partsOf } from "../../../importers/syntax/nodes.ts";
+import { isMemberPattern } from "./parse.ts";
 
 export const TYPE_DECLARATIONS: readonly string[] = [
   "class_declaration",
@@ -74,6 +75,7 @@ export function wholeName(identifier: Node): Node {
 
 /** What stands before the last dot of a whole name. */
 export function qualifierOf(name: Node): Node | undefined {
+  if (isMemberPattern(name)) return fieldOf(name, "type");
   return (
     (name.type === "conditional_access_expression" ? fieldOf(name, "condition") : undefined) ??
     (name.type === "member_access_expression" ? fieldOf(name, "expression") : undefined) ??
@@ -135,4 +137,14 @@ export function isPrimary({ type }: Node): boolean {
 /** The name of the attribute, without its namespace and its suffix. */
 export function attributeName(attribute: Node): string {
   return lastName(fieldOf(attribute, "name"))?.text.replace(/(?<=.)Attribute$/, "") ?? "";
+}
+
+/** The last name of a member access, or of a member in a pattern, without its `@`. */
+export function memberNameOf(node: Node): string {
+  return (
+    (isMemberPattern(node) ? node.text.split(".").at(-1) : lastName(node)?.text)?.replace(
+      /^@/,
+      "",
+    ) ?? ""
+  );
 }

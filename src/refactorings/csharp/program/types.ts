@@ -76,6 +76,8 @@ export class Types {
       case "integer_literal":
         return named(/[ul]$/i.test(node.text) ? "long" : "int");
       case "string_literal":
+      case "verbatim_string_literal":
+      case "raw_string_literal":
       case "interpolated_string_expression":
         return named("string");
       case "this":
@@ -83,8 +85,18 @@ export class Types {
         return this.names.typesAround(node).map(typeOfSymbol)[0];
       case "cast_expression":
       case "object_creation_expression":
+      case "array_creation_expression":
       case "default_expression":
         return this.written(fieldOf(node, "type"));
+      case "implicit_array_creation_expression": {
+        const [first, ...others] = partsOf(childOf(node, "initializer_expression")).map((each) =>
+          this.of(each),
+        );
+        const isAlike =
+          first &&
+          others.every((each) => each?.name === first.name && each.isNullable === first.isNullable);
+        return isAlike ? named("[]", first) : undefined;
+      }
       case "as_expression":
         return this.written(fieldOf(node, "right"));
       case "prefix_unary_expression":
@@ -108,6 +120,7 @@ export class Types {
       case "invocation_expression": {
         const callee = fieldOf(node, "function")!;
         const parsed = /^(u?int|u?long|u?short|s?byte)\.Parse$/.exec(callee.text);
+        if (/^string\.(Join|Format|Concat)$|\.ToString$/.test(callee.text)) return named("string");
         return parsed ? named(parsed[1]!) : this.#ofName(callee);
       }
       default:

@@ -1,6 +1,5 @@
 /** Each place that names the enum. */
 import type { Node } from "web-tree-sitter";
-import { nameOf } from "../../../importers/csharp/types.ts";
 import { childOf, childrenOf, fieldOf, partsOf } from "../../../importers/syntax/nodes.ts";
 import {
   above,
@@ -9,6 +8,7 @@ import {
   isSame,
   isWithin,
   lastName,
+  memberNameOf,
   modifiersOf,
   qualifierOf,
   wholeName,
@@ -28,7 +28,7 @@ export function followMentions(inquiry: Inquiry): void {
     const parent = name.parent!;
     const isMember =
       isSame(qualifierOf(parent), name) &&
-      subject.entries.some((each) => each.name === nameOf(lastName(parent)));
+      subject.entries.some((each) => each.name === memberNameOf(parent));
     if (parent.type === "using_directive")
       inquiry.doubt(parent, "a `using` gives it or its members another name");
     else if (isMember) member(parent, inquiry);
@@ -137,6 +137,8 @@ function typeUse(node: Node, inquiry: Inquiry): void {
     case "constant_pattern":
     case "type_pattern":
     case "is_expression":
+      // Within an interpolated string, `is Size.A` may still be misread.
+      if (inquiry.program.fileOf(node).text[node.endIndex] === ".") break;
       return;
     case "cast_expression":
       return cast(parent, type, inquiry);

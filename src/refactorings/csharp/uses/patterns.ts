@@ -2,11 +2,13 @@
 import type { Node } from "web-tree-sitter";
 import { childOf, childrenOf, fieldOf, partsOf } from "../../../importers/syntax/nodes.ts";
 import { memberNamedBy } from "../enums.ts";
+import { isMemberPattern } from "../program/parse.ts";
 import { above, isField, qualifierOf } from "../program/syntax.ts";
 import { brief, type Inquiry, type Value } from "./inquiry.ts";
 
-/** The grammar reads `is A && b` as one constant, and `(A, B)` as a tuple of expressions. */
+/** The grammar reads `A | B` as one constant, and `(A, B)` as a tuple of expressions. */
 export function isConstantPattern(node: Node): boolean {
+  if (isMemberPattern(node)) return true;
   let each = node;
   for (;;) {
     const parent = each.parent!;

@@ -50,6 +50,8 @@ const listed: Rule = ({ type, isCertain }, parent, inquiry) => {
 
 const RULES: Readonly<Record<string, Rule | undefined>> = {
   expression_statement: () => true,
+  property_declaration: (_, parent, inquiry) =>
+    inquiry.holds(inquiry.types.written(resultTypeOf(parent))),
   parenthesized_expression: passesOn,
   postfix_unary_expression: (value, parent, inquiry) =>
     parent.text.endsWith("!") && passesOn(value, parent, inquiry),

@@ -28,20 +28,11 @@ export function infoClassOf(
   const own = accessOf(home.subject.symbol);
   const access = isForeign ? "internal" : own === "public" && !isOpen ? "internal" : own;
   const tellsKnown = asks && /\bIsKnown\b/.test(print(moved.map(({ code }) => code)).text);
-  const those = (kind: Moved["kind"], isStatic: boolean): Code[] =>
-    (["public", "internal"] as const).flatMap((each) =>
-      moved
-        .filter((one) => one.kind === kind && one.access === each && one.isStatic === isStatic)
-        .map(({ code }) => code),
-    );
-  const methods = (wanted: Moved["access"]): Code[] =>
-    [true, false].flatMap((isStatic) =>
-      moved
-        .filter(
-          (each) => each.kind === "method" && each.access === wanted && each.isStatic === isStatic,
-        )
-        .map(({ code }) => code),
-    );
+  const those = (kind: Moved["kind"]): Code[] =>
+    moved
+      .filter((each) => each.kind === kind)
+      .sort((a, b) => rankOf(a) - rankOf(b))
+      .map(({ code }) => code);
   const of = lines(
     "/// <summary>Finds what a value decides.</summary>",
     '/// <param name="value">Any value, also one that is no member.</param>',
@@ -49,16 +40,15 @@ export function infoClassOf(
     `public static ${name} Of(${subject} value)${asks ? "\n  => _members.TryGetValue(value, out var info) ? info : new(value);" : " => new(value);"}`,
   );
   const body = paragraphs(
-    ...those("field", true),
+    ...those("field"),
     asks && answers(home, { questions }, subject),
     lines(...questions.map(({ type, field }) => `private readonly ${type} ${field};`)),
     constructors(home, { questions }, subject, tellsKnown),
     documented("Gets the plain value.", `public ${subject} Value { get; }`),
-    ...those("property", false),
+    ...those("property"),
     tellsKnown && "private bool IsKnown { get; }",
     of,
-    ...methods("public"),
-    ...methods("internal"),
+    ...those("method"),
   );
   const code = documented(
     `What each <see cref="${subject}"/> decides.`,
@@ -69,6 +59,11 @@ export function infoClassOf(
     ...(isForeign && symbol.namespace ? [symbol.namespace] : []),
   ];
   return { code, usings };
+}
+
+/** The order that StyleCop asks for. */
+function rankOf({ access, isStatic }: Moved): number {
+  return (access === "public" ? 0 : 2) + (isStatic ? 0 : 1);
 }
 
 /** The switch has no arm for the rest, so the compiler names a member that has no answers. */
@@ -82,7 +77,7 @@ function answers(
       "member",
       ...questions.map(({ parameter, answerOf }) => [`${parameter}: `, answerOf(member)]),
     ];
-    const head = `${subject}.${member.identifier} => new ${name}(`;
+    const head = `${subject}.${member.identifier} => new(`;
     const flat = print([head, joined(given, ", ")]).text;
     return flat.length < 106 && !flat.includes("\n")
       ? [head, joined(given, ", "), "),"]
@@ -100,9 +95,12 @@ function answers(
   return lines(
     `#pragma warning disable ${codes} // Only members come here. One without an arm is still reported.`,
     [
-      `private static readonly Dictionary<${subject}, ${name}> _members = ${all}${hasTwins ? ".Distinct()" : ""}.ToDictionary(`,
-      indented(["\nmember => member,\n", braces("member => member switch", ...members.map(arm))]),
-      ");",
+      `private static readonly Dictionary<${subject}, ${name}> _members = ${all}`,
+      indented([
+        hasTwins && "\n.Distinct()",
+        braces(`\n.Select<${subject}, ${name}>(member => member switch`, ...members.map(arm)),
+        ")\n.ToDictionary(info => info.Value);",
+      ]),
     ],
     `#pragma warning restore ${codes}`,
   );

@@ -1,0 +1,94 @@
+import { expect, test } from "vitest";
+import { refactored } from "./testing/programs.ts";
+
+const SIZE = "public enum Size { Small, Large }\n";
+const PRICE =
+  "static class P { public static int Price(this Size s) => s switch { Size.Small => 1, _ => 2 }; }\n";
+
+test.for([
+  ["an attribute's argument", "class A { [Tag(Size.Small)] void F() { } }", "needs a constant"],
+  ["a struct's field", "struct A { public Size Size; }", "in a default A"],
+  ["a generic type", "class A { Lazy<Size> size; }", "may rely on its being an enum"],
+  [
+    "a library's call",
+    "class A { void F(Size s) => Db.Save(s); }",
+    "is not known to mean the same",
+  ],
+  ["a cast from an object", "class A { Size F(object o) => (Size)o; }", "not known to be a number"],
+  ["a static using", "using static Size;", "another name"],
+  [
+    "code under #if",
+    "class A {\n#if DEBUG\nSize s = Size.Small + 1;\n#endif\n}",
+    "code that is not read",
+  ],
+  [
+    "a serializer",
+    "class A { public Size Size { get; set; } XmlSerializer x; }",
+    "uses XmlSerializer",
+  ],
+  [
+    "Newtonsoft",
+    "using Newtonsoft.Json; class A { public Size Size { get; set; } }",
+    "Ask for the part `newtonsoft`",
+  ],
+  [
+    "a value whose owner is unknown",
+    "class A { public Size? Size; bool F() => Db.Get().Size.HasValue; }",
+    "its type is not certain",
+  ],
+  [
+    "a default argument",
+    "class A { public A(Size s) { } static A Make() => new(default); }",
+    "its type is not certain",
+  ],
+])("%s keeps the enum, and its helper moves beside it", ([, code, reason]) => {
+  const { enums, messages } = refactored(
+    code.startsWith("using") ? code + SIZE + PRICE : SIZE + PRICE + code,
+  );
+  expect(messages).toContain(reason);
+  expect(enums).toMatchObject([{ result: "beside", infoClass: "SizeInfo", moved: ["Price"] }]);
+});
+
+test("a template that names the enum keeps it", () => {
+  const { enums, messages } = refactored(
+    `// @filename: A.cs\n${SIZE}// @filename: A.razor\n<p>@Size.Small</p>`,
+  );
+  expect(enums[0].result).toBe("unchanged");
+  expect(messages).toContain("A.razor");
+});
+
+test("a part lets an enum that its library meets become a class", () => {
+  const text = `using Newtonsoft.Json;\n${SIZE}class A { public Size Size { get; set; } }`;
+  expect(refactored(text, { include: ["newtonsoft"] }).enums[0].result).toBe("class");
+});
+
+test("a syntax error in an enum is an error at its place, and nothing changes", () => {
+  const { files, diagnostics } = refactored("class A { }\nenum Size { Small, Large = }");
+  expect(files).toEqual([]);
+  expect(diagnostics).toMatchObject([{ code: "unreadable-source", severity: "error", line: 2 }]);
+});
+
+test("line ends, tabs and a byte-order mark stay, and an emptied file goes", () => {
+  const size = "\ufeffnamespace Shop\r\n{\r\n\tpublic enum Size { Small, Large }\r\n}\r\n";
+  const { after } = refactored(
+    `// @filename: Size.cs\n${size}// @filename: P.cs\nnamespace Shop;\n${PRICE}`,
+    { isInPlace: true },
+  );
+  expect(after.get("P.cs")).toBeUndefined();
+  expect(after.get("Size.cs")).toMatch(/^\ufeffusing /);
+  expect(after.get("Size.cs")).toContain("\r\n\t\tpublic static readonly Size Small");
+  expect(after.get("Size.cs")).not.toMatch(/[^\r]\n/);
+});
+
+test("a table that is written to stays where it is", () => {
+  const { enums, messages } = refactored(
+    `${SIZE}class A { static readonly Dictionary<Size, int> Counts = new() { [Size.Small] = 1 }; void F(Size s) => Counts[s] = 2; }`,
+  );
+  expect(enums[0].left).toEqual(["Counts"]);
+  expect(messages).toContain("may be changed");
+});
+
+test("in a project, an enum that decides nothing stays unless it is named", () => {
+  expect(refactored(SIZE, { isInPlace: true }).files).toEqual([]);
+  expect(refactored(SIZE, { isInPlace: true, names: ["Size"] }).enums[0].result).toBe("class");
+});
