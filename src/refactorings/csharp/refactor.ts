@@ -4,6 +4,7 @@ import type { ChangedFile, EnumOutcome, FileDiagnostic, Refactoring, Request } f
 import { attributesOf, subjectOf, type Subject } from "./enums.ts";
 import { foldablesOf } from "./fold/find.ts";
 import { planFold, type Fold, type Home } from "./fold/plan.ts";
+import { libraryChanges } from "./libraries/index.ts";
 import { Names } from "./program/names.ts";
 import { Program } from "./program/program.ts";
 import { attributeName } from "./program/syntax.ts";
@@ -40,11 +41,16 @@ export function refactorCSharp(request: Request, parser: Parser): Refactoring {
       .map(subjectOf);
     const errors = request.isInPlace ? [] : syntaxErrors(program);
     if (errors.length > 0) return { files: [], enums: [], diagnostics: errors };
-    const plans = subjects.map((subject) => planOf(subject, request, types));
+    const draft = new Draft(program);
+    const classes = writeLibraryTypes(request, draft);
+    const plans = subjects.map((subject) => planOf(subject, request, types, draft));
     return {
-      files: write(plans, request, types),
-      enums: plans.map(outcomeOf),
-      diagnostics: plans.flatMap((plan) => diagnosticsOf(plan, program)),
+      files: write(plans, request, types, draft),
+      enums: [...plans.map(outcomeOf), ...classes.enums],
+      diagnostics: [
+        ...plans.flatMap((plan) => diagnosticsOf(plan, program)),
+        ...classes.diagnostics,
+      ],
     };
   } finally {
     program.close();
@@ -71,7 +77,30 @@ function isLean({ isInPlace, style, lean = false }: Request): boolean {
   return isInPlace ? !style : lean;
 }
 
-function planOf(subject: Subject, request: Request, types: Types): Plan {
+/** Enums that are classes already. A project has its libraries on purpose, so there they must be named. */
+function writeLibraryTypes(request: Request, draft: Draft): Omit<Refactoring, "files"> {
+  const { files } = draft.program;
+  const all =
+    request.isInPlace && !request.names
+      ? []
+      : files.map((file) => ({ file, ...libraryChanges(file, files, { lean: isLean(request) }) }));
+  const isWanted = all.some(({ enums }) =>
+    enums.some(({ name }) => request.names?.includes(name) ?? true),
+  );
+  if (request.names && !isWanted) return { enums: [], diagnostics: [] };
+  for (const { file, edits } of all) for (const edit of edits) draft.add(file.root, edit);
+  const outcome = { result: "class", infoClass: undefined, moved: [], left: [] } as const;
+  return {
+    enums: all.flatMap(({ file, enums }) =>
+      enums.map((each) => ({ ...each, ...outcome, file: file.name })),
+    ),
+    diagnostics: all.flatMap(({ file, diagnostics }) =>
+      diagnostics.map((each) => ({ ...each, file: file.name })),
+    ),
+  };
+}
+
+function planOf(subject: Subject, request: Request, types: Types, draft: Draft): Plan {
   const foldables = subject.node.hasError ? [] : foldablesOf(subject, types);
   // In a project, a class that holds no decision is only cost.
   const decides = foldables.some((each) => each.kind === "table" || each.decides);
@@ -79,6 +108,11 @@ function planOf(subject: Subject, request: Request, types: Types): Plan {
   const proof = isWanted
     ? prove(subject, types, request, bareClassOf(subject, types.names, isLean(request)))
     : undefined;
+  if (
+    proof &&
+    [...proof.edits].some(([file, edits]) => edits.some((each) => draft.covers(file, each)))
+  )
+    proof.doubt(subject.nameNode, "one of its uses stands in a class that is written anew");
   const isClass = proof?.doubts.length === 0;
   const fold = planFold(subject, foldables, isClass, types);
   const isHollow =
@@ -92,9 +126,13 @@ function planOf(subject: Subject, request: Request, types: Types): Plan {
     : { ...fold, subject, proof, isClass };
 }
 
-function write(plans: readonly Plan[], request: Request, types: Types): ChangedFile[] {
+function write(
+  plans: readonly Plan[],
+  request: Request,
+  types: Types,
+  draft: Draft,
+): ChangedFile[] {
   const { names } = types;
-  const draft = new Draft(names.program);
   const classes = new Set(
     plans.filter(({ isClass }) => isClass).map(({ subject }) => subject.symbol),
   );

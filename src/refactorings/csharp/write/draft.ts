@@ -24,6 +24,11 @@ export class Draft {
     append(this.edits, this.program.fileOf(at), edit);
   }
 
+  /** Whether an edit would be lost in one that is there already. */
+  covers(file: SourceFile, { start, end }: Span): boolean {
+    return this.edits.get(file)?.some((each) => each.start <= start && end < each.end) ?? false;
+  }
+
   /** A span of a node's file, for another place: with its edits and some more, and without its indentation. */
   render(at: Node, { start, end }: Span, more: readonly Edit[] = []): Code {
     const file = this.program.fileOf(at);
