@@ -3,7 +3,6 @@ import { lines, paragraphs, traced, type Code } from "../../base/model/code.ts";
 import { print } from "../../base/model/print.ts";
 import { preamble } from "./comments.ts";
 import type { ClassContext } from "./context.ts";
-import { valueConverters } from "./ef-core.ts";
 import { nameFinder } from "./find-name.ts";
 import { flagsConverter } from "./flags-json.ts";
 import {
@@ -30,9 +29,11 @@ import {
 import { matching } from "./match.ts";
 import { constructors, instanceFields, members, properties } from "./members.ts";
 import { parsing } from "./parse.ts";
+import { emitParts } from "./parts.ts";
+import { partContextOf, type FileNames } from "./part-of-definition.ts";
 import { asText, numberFormatter } from "./values.ts";
 
-export function emitClass(context: ClassContext): Code {
+export function emitClass(context: ClassContext, file: FileNames): Code {
   const { self, model, net, has } = context;
   const set = model.flags && flagsContextOf(context, model.flags);
   const lookups = [
@@ -48,6 +49,7 @@ export function emitClass(context: ClassContext): Code {
   const finders = paragraphs(...lookups.map(({ methods }) => methods));
   const converter = has("json") && (set ? flagsConverter(set) : enumConverter(context));
   const callers = print([indexes, finders, converter]).text;
+  const parts = emitParts(partContextOf(context, file, set?.all));
   const body = paragraphs(
     members(context),
     itemsProperty(context),
@@ -63,6 +65,7 @@ export function emitClass(context: ClassContext): Code {
     !set && order(context),
     set ? setText(set) : memberText(context),
     formatting(context),
+    parts.methods,
     set ? fromBits(set) : json?.methods,
     names?.methods,
     callers.includes("BuildIndex(") && indexBuilder(context),
@@ -70,11 +73,13 @@ export function emitClass(context: ClassContext): Code {
       refusal(context, everyMember(context), model.members.length),
     numberFormatter(context),
     converter,
-    valueConverters(context),
+    parts.classes,
+    parts.privateClasses,
   );
   const head = lines(
     preamble([...model.comments.before, model.comments.after], net),
     has("json") && `[${net.JsonConverter}(typeof(${self}.JsonConverter))]`,
+    parts.attribute,
     traced(model.nameSpan, declaration(context)),
   );
   return braces(head, body);

@@ -4,6 +4,7 @@ import { wireOf } from "../../base/model/wire.ts";
 import type { OmittablePart } from "../../base/tags/catalogue.ts";
 import { scalarOf, type Scalar } from "./data-types.ts";
 import type { Framework } from "./framework.ts";
+import { neededByParts } from "./part-needs.ts";
 import type { ClassPlan } from "./plan.ts";
 
 /** What the parts need that serve both origins: a definition, and a C# enum that is replaced. */
@@ -38,7 +39,7 @@ export function contextOf(
 ): ClassContext {
   const { model, additions } = plan;
   const { flags, isOpen, members } = model;
-  const needed = model.included.has("efcore") ? ["fromName", "fromValue", flags && "parse"] : [];
+  const needed: readonly string[] = neededByParts(model);
   // Sharing JSON with TypeScript is what this target is for, so lean output has it too.
   const asked = model.used && new Set(["json", ...model.used].map(omittedAs));
   const has = (part: string): boolean =>

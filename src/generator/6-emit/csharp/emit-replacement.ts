@@ -1,9 +1,11 @@
 /** Puts together the class that takes the place of a C# enum. */
 import { lines, traced } from "../../base/model/code.ts";
 import { braces } from "./layout.ts";
+import { partContextOf } from "./part-of-replacement.ts";
+import { emitParts } from "./parts.ts";
 import type { ReplacedMember, Replacement, ReplacementCode } from "./replacement.ts";
 import { replacementContextOf, type ReplacementContext } from "./replacement-context.ts";
-import { movedDeclarations, ordered } from "./replacement-declarations.ts";
+import { declared, movedDeclarations, ordered } from "./replacement-declarations.ts";
 import { jsonAttribute, jsonConverter } from "./replacement-json.ts";
 import { fromValue, parsing } from "./replacement-lookups.ts";
 import { members } from "./replacement-members.ts";
@@ -23,6 +25,7 @@ import { wholeApi } from "./replacement-whole-api.ts";
 
 export function emitReplacement(replacement: Replacement): ReplacementCode {
   const context = replacementContextOf(replacement);
+  const parts = emitParts(partContextOf(context));
   const body = ordered([
     ...members(context),
     ...state(context),
@@ -38,10 +41,14 @@ export function emitReplacement(replacement: Replacement): ReplacementCode {
     ...bitwise(context),
     ...text(context),
     ...jsonConverter(context),
+    declared("public", "static", "method", parts.methods),
+    declared("public", "", "class", parts.classes),
+    declared("private", "", "class", parts.privateClasses),
   ]);
   const head = lines(
     context.before,
     jsonAttribute(context),
+    parts.attribute,
     operatorsExcuse(context),
     traced(context.span, declaration(context)),
   );

@@ -46,7 +46,6 @@ const TYPES = {
   JsonStringEnumConverter: "System.Text.Json.Serialization",
   JsonStringEnumMemberName: "System.Text.Json.Serialization",
   Regex: "System.Text.RegularExpressions",
-  ValueConverter: "Microsoft.EntityFrameworkCore.Storage.ValueConversion",
 } as const;
 
 /** These stand in expressions, where a field or a property hides a type too. */

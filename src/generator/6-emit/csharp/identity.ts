@@ -2,9 +2,7 @@
 import { lines, paragraphs, type Code } from "../../base/model/code.ts";
 import type { ClassContext } from "./context.ts";
 import { isReference } from "./data-types.ts";
-import { arrow, documented } from "./layout.ts";
-
-const inherited = (declaration: Code): Code => lines("/// <inheritdoc/>", declaration);
+import { arrow, documented, inherited } from "./layout.ts";
 
 /** A lean class whose instances are all members is left with the equality of `object`. */
 function declaresEquality({ model, hasOrdinal }: ClassContext): boolean {

@@ -56,6 +56,16 @@ export function call(head: string, items: readonly Code[], tail = ""): Code {
   ];
 }
 
+/** Takes the doc comment of what the declaration overrides or implements. */
+export function inherited(declaration: Code): Code {
+  return lines("/// <inheritdoc/>", declaration);
+}
+
+/** A method whose body is one expression. */
+export function method(head: string, parameters: readonly string[], expression: Code): Code {
+  return [call(head, parameters, " =>"), indented(["\n", expression]), ";"];
+}
+
 /** `head [a, b];`, or with the brackets and each item on a line of their own. */
 export function collection(head: string, items: readonly string[]): Code {
   const flat = `${head} [${items.join(", ")}];`;

@@ -32,6 +32,8 @@ test.each([
   [`${E}export namespace E { export const n = 1; }`, "This static of E is not"],
   [`${E}/** @valueObject */ export type Email = string;`, "Email is not"],
   [`enum E { ${Array.from({ length: 257 }, (_, index) => `M${index}`)} }`, "E.Switch is not"],
+  ["/** @include openapi\n@json none */ enum E { A }", "The part openapi of E is not"],
+  ['/** @include dapper\n@open */ enum E { A, B = "b" }', "The part dapper of E is not"],
   ['/** @include efcore */ enum E { A, B = "b" }', "E.ValueConverter is not"],
   ["enum E { E }", "E is called E_"],
   ['enum E { "in-review" }', "in-review is called InReview"],

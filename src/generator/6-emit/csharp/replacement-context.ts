@@ -33,12 +33,16 @@ export interface ReplacementContext extends Replacement, Naming, Names {
 }
 
 export function replacementContextOf(replacement: Replacement): ReplacementContext {
-  const { identifier, members, used, included, isFlags, stringConverter } = replacement;
+  const { identifier, members, used, isFlags, stringConverter } = replacement;
+  const included = new Set(replacement.included);
+  if (stringConverter === "Newtonsoft") included.add("newtonsoft");
   const names = namesOf(replacement);
   // Every optional part reads values and names from outside.
   const implied = [
     ...(included.size > 0 ? ["TypeConverter"] : []),
     ...(stringConverter === "System.Text.Json" ? ["json"] : []),
+    ...(included.has("swashbuckle") || included.has("openapi") ? ["json"] : []),
+    ...(included.has("efcore") && used?.has("HasFlag") ? ["bitwise"] : []),
   ];
   const has = partsOf({ omitted: new Set(), used: used && new Set([...used, ...implied]) }, CALLS);
   const firsts = new Map<bigint, ReplacedMember>();
@@ -52,6 +56,7 @@ export function replacementContextOf(replacement: Replacement): ReplacementConte
   return {
     ...replacement,
     ...names,
+    included,
     self: identifier,
     net: frameworkOf(usings, { has: isHidden }, { has: names.isUsers }),
     isWhole: !used,

@@ -58,7 +58,7 @@ function parse({ self, net, api, underlying }: ReplacementContext): Code {
         lines(
           `${api("TryParse")}(text, ignoreCase, out var result) ? result`,
           `: text is null ? throw new ${net.ArgumentNullException}(nameof(text))`,
-          `: ${net.BigInteger}.TryParse(text, out _) ? throw new ${net.OverflowException}($"{text} is out of the range of ${underlying}.")`,
+          `: ${net.BigInteger}.TryParse(text, out var _) ? throw new ${net.OverflowException}($"{text} is out of the range of ${underlying}.")`,
           `: throw new ${net.ArgumentException}($"Requested value '{text}' was not found.")`,
         ),
       ),

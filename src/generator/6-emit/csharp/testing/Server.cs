@@ -1,4 +1,5 @@
 // A minimal API over EF Core and SQLite. It prints its address, and stops when its input closes.
+// With the argument `observe`, it prints what the frameworks do instead.
 using System;
 using System.Linq;
 using Microsoft.AspNetCore.Builder;
@@ -7,6 +8,12 @@ using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
 using Shop.Orders;
+
+if (args is ["observe"])
+{
+    Console.WriteLine(await Probe.ObserveAll());
+    return;
+}
 
 using var connection = new SqliteConnection("Data Source=:memory:");
 connection.Open();

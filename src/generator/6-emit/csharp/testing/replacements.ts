@@ -60,6 +60,12 @@ export function classFileOf(replacement: Replacement, namespace: string): string
   return `${usings.map((name) => `using ${name};\n`).join("")}\nnamespace ${namespace};\n\n${text}\n`;
 }
 
+const STRING_CONVERTERS = {
+  "System.Text.Json": "[JsonConverter(typeof(JsonStringEnumConverter))]",
+  Newtonsoft:
+    "[Newtonsoft.Json.JsonConverter(typeof(Newtonsoft.Json.Converters.StringEnumConverter))]",
+};
+
 /** A file that holds the enum. */
 export function enumFileOf(replacement: Replacement, namespace: string): string {
   const { identifier, underlying, isFlags, stringConverter, members } = replacement;
@@ -68,6 +74,6 @@ export function enumFileOf(replacement: Replacement, namespace: string): string 
   );
   return `using System.Text.Json.Serialization;
     namespace ${namespace};
-    ${isFlags ? "[System.Flags]" : ""}${stringConverter ? "[JsonConverter(typeof(JsonStringEnumConverter))]" : ""}
+    ${isFlags ? "[System.Flags]" : ""}${stringConverter ? STRING_CONVERTERS[stringConverter] : ""}
     enum ${identifier} : ${underlying} {\n${entries.join("\n")}\n}`;
 }
