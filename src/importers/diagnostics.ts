@@ -13,6 +13,8 @@ export const IMPORT_DIAGNOSTICS = {
     "The code is nested too deeply to read. Split the longest expression.",
   ],
   "import-code": ["warning", "{what} is not translated. It is kept as a comment."],
+  "import-left": ["warning", "{what} is not imported: {reason}."],
+  "import-differs": ["warning", "{what} is not quite the same in TypeScript: {difference}."],
   "import-field": [
     "warning",
     "{enum}.{field} is not imported: for {member} it needs `{cause}`, which is no constant of this file. It is kept as a comment.",

@@ -1,23 +1,21 @@
 /** C#, Java or Kotlin in, a definition out. This lists the phases. */
 import type { Parser } from "web-tree-sitter";
 import type { Diagnostic, Span } from "../generator/base/model/result.ts";
-import { preprocess } from "./csharp/directives.ts";
-import { readCSharp } from "./csharp/read.ts";
 import { Source } from "./diagnostics.ts";
 import { Evaluator } from "./evaluate/evaluator.ts";
-import { readJava } from "./java/read.ts";
-import { readKotlin } from "./kotlin/read.ts";
-import { hideSoftKeywords } from "./kotlin/soft-keywords.ts";
 import { type LanguageName, LANGUAGES } from "./languages.ts";
 import type { Declaration, Omission } from "./model.ts";
-import type { Context, Draft } from "./resolve/draft.ts";
+import { readProgram } from "./program.ts";
+import { classesOf, type Context, type Draft } from "./resolve/draft.ts";
+import { resolveHelpers } from "./resolve/helpers.ts";
+import { reportLeftovers } from "./resolve/leftovers.ts";
 import { resolveEnum } from "./resolve/resolve.ts";
 import { codeOnly } from "./syntax/mask.ts";
-import { readDeclarations, type TreeReader } from "./syntax/parse.ts";
 import { keptCode, writeEnums } from "./write/definition.ts";
 import type { Line } from "./write/lines.ts";
 import { Names } from "./write/names.ts";
-import { leavesOf } from "./write/tables.ts";
+import { importableValueObjects, writeValueObject } from "./write/value-objects.ts";
+import { leavesOf } from "./write/values.ts";
 
 export type Place = Pick<Diagnostic, "start" | "end" | "line" | "column">;
 
@@ -29,24 +27,16 @@ export interface ImportResult {
   readonly diagnostics: readonly Diagnostic[];
   /** For each line of the definition, where in the original text it came from. */
   readonly origins: readonly Place[];
-  /** The enums that were imported, as the definition names them. */
+  /** The enums, collections and value objects that were imported, as the definition names them. */
   readonly enums: readonly string[];
 }
 
-interface Reader {
-  readonly read: TreeReader;
-  readonly preprocess?: (text: string) => { text: string; omissions?: Omission[] };
-}
-
-const READERS: Readonly<Record<LanguageName, Reader>> = {
-  csharp: { read: readCSharp, preprocess },
-  java: { read: readJava },
-  kotlin: { read: readKotlin, preprocess: hideSoftKeywords },
-};
-
 const START: Span = { start: 0, end: 0 };
 
-/** `parser` has the language's grammar. Faults in `text` come back as diagnostics. */
+/**
+ * `parser` has the language's grammar. Under `// @filename:` lines, `text` holds the files of one
+ * program. Faults in it come back as diagnostics.
+ */
 export function importEnums(text: string, language: LanguageName, parser: Parser): ImportResult {
   const source = new Source(text);
   try {
@@ -60,11 +50,7 @@ export function importEnums(text: string, language: LanguageName, parser: Parser
 }
 
 function convert(source: Source, language: LanguageName, parser: Parser): ImportResult {
-  const { read, preprocess } = READERS[language];
-  // The grammars know neither a byte-order mark nor a line that ends in a lone carriage return.
-  const plain = source.text.replace(/^\ufeff/, " ").replace(/\r(?!\n)/g, "\n");
-  const { text, omissions = [] } = preprocess?.(plain) ?? { text: plain };
-  const declarations = readDeclarations(parser, text, read);
+  const { declarations, omissions } = readProgram(source.text, language, parser);
   const context = {
     source,
     evaluator: new Evaluator(declarations),
@@ -76,21 +62,32 @@ function convert(source: Source, language: LanguageName, parser: Parser): Import
       .flatMap((each) => resolveEnum(each, context) ?? [])
       .map((draft) => [draft.declaration, draft]),
   );
+  const valueObjects = importableValueObjects(declarations, drafts, context);
+  const imported = [...drafts.keys(), ...valueObjects];
+  const names = new Names(imported, source);
+  const helpers = resolveHelpers(declarations, drafts, names, context);
   for (const draft of drafts.values()) dropDanglingColumns(draft, drafts, context);
   const strays = placeOmissions(omissions, enums, drafts, context);
-  if (drafts.size === 0 && !source.diagnostics.some(({ severity }) => severity === "error"))
+  if (imported.length > 0) {
+    const classes = [...drafts.values()].flatMap(classesOf);
+    const types = [...enums, ...classes, ...declarations.filter((each) => each.valueObject)];
+    reportLeftovers(declarations, [...helpers, ...types], source);
+  } else if (!source.diagnostics.some(({ severity }) => severity === "error"))
     source.report("import-no-enum", START, { language: context.language });
 
-  const names = new Names([...drafts.keys()], source);
-  const blocks = writeEnums(enums, drafts, names, context);
-  const lines: Line[] = [...blocks, keptCode(strays, "this file", context)]
+  const blocks = [
+    ...writeEnums(enums, drafts, names, context),
+    ...valueObjects.flatMap((each) => writeValueObject(each, drafts, names, context)),
+    keptCode(strays, "this file", context),
+  ];
+  const lines: Line[] = blocks
     .filter((block) => block.length > 0)
     .flatMap((block) => [...block, { text: "", origin: block[0]!.origin }]);
   return {
-    definition: drafts.size > 0 ? lines.map((line) => line.text).join("\n") : undefined,
+    definition: imported.length > 0 ? lines.map((line) => line.text).join("\n") : undefined,
     diagnostics: source.diagnostics,
     origins: lines.map(({ origin }) => source.place(origin)),
-    enums: [...drafts.keys()].map((each) => names.of(each)),
+    enums: imported.map((each) => each.collection?.name ?? names.of(each)),
   };
 }
 

@@ -133,6 +133,49 @@ export interface Field extends Variable {
 
 export interface Parameter extends Variable {
   readonly isRest: boolean;
+  /** `[CallerMemberName]`: left out, it is the name of the member that is being made. */
+  readonly isCaller?: boolean;
+}
+
+/** A method that no field can stand for. An extension's receiver is its first parameter. */
+export interface Method extends Piece {
+  readonly notes: Notes;
+  /** `undefined` if it is not written, or if there is no result. */
+  readonly type: Type | undefined;
+  readonly parameters: readonly Parameter[];
+  readonly isStatic: boolean;
+  /** What it returns, if the body does nothing else. */
+  readonly value: Expression | undefined;
+  /** The calls that are the whole body of a method without a result. */
+  readonly effects?: readonly Expression[] | undefined;
+}
+
+/** One step in the making of a value object. */
+export type Rule =
+  | { readonly kind: "refuse"; readonly test: Expression; readonly message: Expression }
+  | { readonly kind: "assign"; readonly name: string; readonly value: Expression };
+
+export interface ValueObject {
+  /** Under the names that its rules use. */
+  readonly slots: readonly (Variable & { readonly notes: Notes })[];
+  /** Whether it stands for its only slot, in JSON too. */
+  readonly isKeyed: boolean;
+  /** `rules` is `undefined` if the method does anything else. */
+  readonly validator: (Piece & { readonly rules: readonly Rule[] | undefined }) | undefined;
+}
+
+/** A class that names a collection, whose members are the subclasses of `base`. */
+export interface Collection {
+  readonly name: string;
+  readonly base: string;
+  readonly ignoresCase: boolean;
+}
+
+/** A `using` or an `import`. Without an alias, it brings in all that lies under the path. */
+export interface Import {
+  readonly path: readonly string[];
+  readonly alias?: string | undefined;
+  readonly isGlobal?: boolean;
 }
 
 export type Step =
@@ -161,8 +204,27 @@ export interface Declaration extends Piece {
   /** Namespaces, outer types and its own name. */
   readonly path: readonly string[];
   readonly nameSpan: Span;
-  readonly notes: Notes;
-  members?: Member[];
+  notes: Notes;
+  /** The type, namespace or file around it. */
+  outer?: Declaration;
+  /** Only a file has them. */
+  imports?: readonly Import[];
+  /** A file or a namespace, which is no type. */
+  isScope?: boolean;
+  /** Whether another declaration has taken over all that it had. */
+  isAbsorbed?: boolean;
+  members?: Member[] | undefined;
+  /** What a class of `const` numbers has as an enum, should the program have no other. */
+  fallback?: Pick<Declaration, "members" | "integer">;
+  /** The field that a library knows a member by. */
+  key?: string;
+  ignoresCase?: boolean;
+  valueObject?: ValueObject;
+  collection?: Collection | undefined;
+  /** The name of its accessor, if it is a member of a collection. */
+  option?: string;
+  /** The properties that a collection finds its members by, and whether each finds many. */
+  lookups?: ReadonlyMap<string, boolean>;
   /** The underlying type of a C# `enum`. */
   integer?: IntegerType;
   /** A Java or Kotlin enum, whose members have a name and an ordinal. */
@@ -177,7 +239,8 @@ export interface Declaration extends Piece {
   readonly constants: Map<string, Variable>;
   readonly fields: Field[];
   readonly constructors: Constructor[];
-  /** Methods, initializer blocks and all else that no table can hold. */
+  readonly methods: Method[];
+  /** Initializer blocks, operators and all else that is neither a field nor a method. */
   readonly code: Piece[];
 }
 
@@ -195,6 +258,11 @@ export function declare(
   nameSpan: Span,
   notes: Notes,
 ): Declaration {
-  const parts = { fields: [], constructors: [], code: [], changed: new Set<string>() };
+  const parts = { fields: [], constructors: [], methods: [], code: [], changed: new Set<string>() };
   return { name: path.at(-1) ?? "", path, span, nameSpan, notes, constants: new Map(), ...parts };
+}
+
+/** The declaration and those around it, from the inside out. */
+export function surroundingsOf(declaration: Declaration): Declaration[] {
+  return declaration.outer ? [declaration, ...surroundingsOf(declaration.outer)] : [declaration];
 }

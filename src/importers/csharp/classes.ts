@@ -1,16 +1,8 @@
 /** The body of a class: its constants, and the instances that make it a smart enum. */
 import type { Node } from "web-tree-sitter";
-import type {
-  Constructor,
-  Declaration,
-  Expression,
-  Member,
-  Notes,
-  Parameter,
-  Step,
-} from "../model.ts";
+import type { Declaration, Expression, Member, Method, Notes } from "../model.ts";
 import { NO_NOTES } from "../model.ts";
-import { changedBy, otherStep } from "../syntax/changed.ts";
+import { changedBy } from "../syntax/changed.ts";
 import { commentedIn } from "../syntax/comments.ts";
 import {
   childOf,
@@ -21,8 +13,11 @@ import {
   partsOf,
   spanOf,
 } from "../syntax/nodes.ts";
+import { constructorOf, parametersOf } from "./constructors.ts";
 import { argumentsOf, expressionOf } from "./expressions.ts";
+import { basesOf, libraryFormOf } from "./libraries/forms.ts";
 import { csharpNotes } from "./notes.ts";
+import { effectsOf, returnedBy } from "./statements.ts";
 import { nameOf, pathOf, typeOf } from "./types.ts";
 
 export const CLASSES: readonly string[] = ["class", "record", "struct", "interface"].map(
@@ -34,6 +29,8 @@ interface Slot {
   readonly name: string;
   readonly type: Node | undefined;
   readonly value: Node | undefined;
+  /** The body of a getter or a method. */
+  readonly body?: Node | undefined;
   readonly isComputed?: boolean;
   readonly isMethod?: boolean;
   readonly isMutable?: boolean;
@@ -57,7 +54,9 @@ export function readClass(node: Node, into: Declaration): void {
     const slots = slotsOf(part, modifiers);
     const span = spanOf(part);
     if (slots.length === 0 || slots.some(({ isComputed }) => isComputed)) code.push(part);
-    if (slots.length === 0) into.code.push({ name: nameOf(fieldOf(part, "name")), span });
+    if (slots.length === 0 && part.type === "method_declaration")
+      into.methods.push(methodOf(part, csharpNotes(commented), isStatic));
+    else if (slots.length === 0) into.code.push({ name: nameOf(fieldOf(part, "name")), span });
     for (const [index, slot] of slots.entries()) {
       const { name, isComputed, isMethod, isMutable } = slot;
       const notes = index === 0 ? csharpNotes(commented) : NO_NOTES;
@@ -65,11 +64,11 @@ export function readClass(node: Node, into: Declaration): void {
         name,
         span,
         type: typeOf(slot.type),
-        value: slot.value && expressionOf(slot.value),
+        value: slot.value ? expressionOf(slot.value) : returnedBy(slot.body),
       };
       const isVisible = modifiers.includes("public") || modifiers.includes("internal");
       const member =
-        isStatic && isVisible && !isMethod && memberOf(slot, into, notes, variable.value);
+        isStatic && isVisible && !isMethod && memberOf(slot, node, into, notes, variable.value);
       if (member)
         members.push({ ...member, span: slots.length > 1 ? spanOf(slot.value!.parent!) : span });
       else if (!isStatic) into.fields.push({ ...variable, notes, isComputed, isMethod });
@@ -80,7 +79,12 @@ export function readClass(node: Node, into: Declaration): void {
   }
   into.changed = changedBy(code, mutable);
   // One instance is a singleton or a default, unless the base class says otherwise.
-  const isDeclared = /Enum/.test(into.base?.at(-1) ?? "");
+  const form = members.length > 0 ? libraryFormOf(node)?.kind : undefined;
+  if (form === "value-object") {
+    into.code.push(...members);
+    return;
+  }
+  const isDeclared = /Enum/.test(into.base?.at(-1) ?? "") || form === "smart-enum";
   if (members.filter(({ value }) => !value).length < (isDeclared ? 1 : 2)) return;
   into.members = members;
   into.damage = damageIn(node, body);
@@ -135,7 +139,7 @@ function slotsOf(node: Node, modifiers: readonly string[]): Slot[] {
     const [type, body] = [fieldOf(node, "returns"), fieldOf(node, "body")];
     const isGetter = partsOf(fieldOf(node, "parameters")).length === 0 && type?.text !== "void";
     return isGetter
-      ? [{ name, type, value: returned(body), isComputed: true, isMethod: true }]
+      ? [{ name, type, value: undefined, body, isComputed: true, isMethod: true }]
       : [];
   }
   if (node.type !== "property_declaration") return [];
@@ -145,39 +149,67 @@ function slotsOf(node: Node, modifiers: readonly string[]): Slot[] {
   const [type, value] = [fieldOf(node, "type"), fieldOf(node, "value")];
   const body = value?.type === "arrow_expression_clause" ? value : fieldOf(accessor("get"), "body");
   if (body || modifiers.includes("abstract"))
-    return [{ name, type, value: returned(body), isComputed: true }];
+    return [{ name, type, value: undefined, body, isComputed: true }];
   return [{ name, type, value, isMutable: accessor("set") !== undefined }];
 }
 
-function returned(body: Node | undefined): Node | undefined {
-  const [only, ...rest] = partsOf(body);
-  if (body?.type === "arrow_expression_clause") return only;
-  return only?.type === "return_statement" && rest.length === 0 ? partsOf(only)[0] : undefined;
+function methodOf(node: Node, notes: Notes, isStatic: boolean): Method {
+  const [type, body] = [fieldOf(node, "returns"), fieldOf(node, "body")];
+  const isVoid = type?.text === "void";
+  // What is passed by reference has a type that nothing knows.
+  const isByReference = /[(,]\s*(this\s+)?(ref|out)\s/.test(
+    fieldOf(node, "parameters")?.text ?? "",
+  );
+  return {
+    name: nameOf(fieldOf(node, "name")),
+    span: spanOf(node),
+    notes,
+    isStatic,
+    type: isVoid ? undefined : typeOf(type),
+    parameters: parametersOf(fieldOf(node, "parameters")),
+    value: isVoid || isByReference ? undefined : returnedBy(body),
+    effects: isVoid && !isByReference ? effectsOf(body) : undefined,
+  };
+}
+
+/** Whether a class within this one, or beside it, has this name and extends it. */
+function isSubclass(name: string | undefined, owner: Node): boolean {
+  const base = nameOf(fieldOf(owner, "name"));
+  return [...partsOf(fieldOf(owner, "body")), ...partsOf(owner.parent)].some(
+    (each) =>
+      CLASSES.includes(each.type) &&
+      nameOf(fieldOf(each, "name")) === name &&
+      basesOf(each)[0]?.name === base,
+  );
 }
 
 function memberOf(
-  { name, type, value }: Slot,
+  { name, type, value: initial, body }: Slot,
+  node: Node,
   owner: Declaration,
   notes: Notes,
   expression: Expression | undefined,
 ): Omit<Member, "span"> | undefined {
+  const [only] = partsOf(body);
+  const value = initial ?? (only?.type === "return_statement" ? partsOf(only)[0] : only);
   if (!value || !type) return undefined;
   const declared = pathOf(type.text.replace(/\?$/, ""));
   const isOwnType = declared.at(-1) === owner.name;
   const isNew = value.type.endsWith("object_creation_expression");
-  if (!isOwnType) return undefined;
+  if (!isOwnType && !(isNew && isSubclass(declared.at(-1), node))) return undefined;
   if (expression?.kind === "name") return { name, notes, value: expression };
   // A factory's arguments are not the constructor's, so that member's fields stay unknown.
   if (!isNew)
     return /Enum/.test(owner.base?.at(-1) ?? "")
       ? { name, notes, subclass: [value.text] }
       : undefined;
-  const made = fieldOf(value, "type");
+  const made = fieldOf(value, "type") ?? type;
   const assignments = partsOf(childOf(value, "initializer_expression")).map((each) => ({
     name: nameOf(fieldOf(each, "left")),
     value: expressionOf(fieldOf(each, "right") ?? each),
   }));
-  const subclass = made && pathOf(made.text).at(-1) !== owner.name ? pathOf(made.text) : undefined;
+  const subclass =
+    pathOf(made.text.replace(/\?$/, "")).at(-1) !== owner.name ? pathOf(made.text) : undefined;
   return {
     name,
     notes,
@@ -185,67 +217,4 @@ function memberOf(
     assignments,
     arguments: argumentsOf(childOf(value, "argument_list")),
   };
-}
-
-function parametersOf(list: Node | undefined): Parameter[] {
-  const parameters = childrenOf(list, "parameter").map((node) => {
-    const value = partAfter(node, "=");
-    const [name, type] = [nameOf(fieldOf(node, "name")), typeOf(fieldOf(node, "type"))];
-    return {
-      name,
-      type,
-      span: spanOf(node),
-      value: value && expressionOf(value),
-      isRest: node.text.startsWith("params "),
-    };
-  });
-  // The grammar puts the parts of a `params` parameter in the list itself.
-  const rest = fieldOf(list, "name");
-  if (!rest) return parameters;
-  return [
-    ...parameters,
-    {
-      name: nameOf(rest),
-      type: typeOf(fieldOf(list, "type")),
-      span: spanOf(rest),
-      value: undefined,
-      isRest: true,
-    },
-  ];
-}
-
-function constructorOf(node: Node): Constructor {
-  const call = childOf(node, "constructor_initializer");
-  return {
-    span: spanOf(node),
-    parameters: parametersOf(fieldOf(node, "parameters")),
-    calls: call && {
-      target: childOf(call, "this") ? "this" : "base",
-      arguments: argumentsOf(childOf(call, "argument_list")),
-    },
-    steps: partsOf(fieldOf(node, "body")).flatMap(stepsOf),
-  };
-}
-
-function stepsOf(statement: Node): Step[] {
-  const node = statement.type === "expression_statement" ? partsOf(statement)[0] : statement;
-  if (node?.type !== "assignment_expression" || fieldOf(node, "operator")?.type !== "=")
-    return [otherStep(statement)];
-  const sides = ["left", "right"].map((name) => {
-    const side = fieldOf(node, name)!;
-    return side.type === "tuple_expression"
-      ? argumentsOf(side).map(({ value }) => value)
-      : [expressionOf(side)];
-  });
-  const [targets, values] = sides as [Expression[], Expression[]];
-  const steps = targets.flatMap((target, index): Step[] =>
-    target.kind === "name" &&
-    target.path.length === (target.path[0] === "this" ? 2 : 1) &&
-    values[index]
-      ? [{ kind: "assign", target: target.path, value: values[index] }]
-      : [],
-  );
-  return steps.length === targets.length && steps.length === values.length
-    ? steps
-    : [otherStep(statement)];
 }

@@ -63,6 +63,7 @@ test("attributes become labels, aliases and JSON", async () => {
     "29 import-condition",
     "34 import-annotation",
     "61 import-not-flags",
+    "67 import-left",
     "72 import-renamed",
     "97 import-renamed",
   ]);
@@ -138,7 +139,7 @@ test("directives count only outside comments and strings, and a lone #if hides n
     #if WINDOWS
     enum E { A, B }
     #endif`);
-  expect([exports.E.names, said]).toEqual([["A", "B"], []]);
+  expect([exports.E.names, said]).toEqual([["A", "B"], ["3 import-left"]]);
 });
 
 test("a label from resources is not taken for the text", async () => {

@@ -6,13 +6,14 @@ import { childOf, damageIn, fieldOf, partsOf, spanOf } from "../syntax/nodes.ts"
 import { readNested } from "../syntax/parse.ts";
 import { CLASSES, readClass } from "./classes.ts";
 import { expressionOf } from "./expressions.ts";
+import { readLibraryForm } from "./libraries/read.ts";
 import { csharpNotes } from "./notes.ts";
 import { nameOf, pathOf, typeOf } from "./types.ts";
 
 export function readCSharp(root: Node): Declaration[] {
   const namespace = fieldOf(childOf(root, "file_scoped_namespace_declaration"), "name");
   const types = ["namespace_declaration", "enum_declaration", ...CLASSES];
-  return readNested(root, types, namespace ? pathOf(namespace.text) : [], (node, outer) => {
+  const found = readNested(root, types, namespace ? pathOf(namespace.text) : [], (node, outer) => {
     const name = fieldOf(node, "name");
     if (!name) return undefined;
     const isNamespace = node.type === "namespace_declaration";
@@ -24,9 +25,25 @@ export function readCSharp(root: Node): Declaration[] {
       notes,
     );
     if (node.type === "enum_declaration") readEnum(node, declaration);
-    else if (!isNamespace) readClass(node, declaration);
+    else if (isNamespace) declaration.isScope = true;
+    else {
+      readClass(node, declaration);
+      readLibraryForm(node, declaration);
+    }
     return declaration;
   });
+  const file = found[0]!;
+  file.imports = root.descendantsOfType("using_directive").map((using) => ({
+    path: pathOf(partsOf(using).at(-1)?.text ?? ""),
+    alias: fieldOf(using, "name")?.text,
+    isGlobal: using.text.startsWith("global"),
+  }));
+  const delegates = root
+    .descendantsOfType("delegate_declaration")
+    .filter(({ parent }) => !CLASSES.includes(parent?.parent?.type ?? ""));
+  for (const node of [childOf(root, "global_statement") ?? [], delegates].flat())
+    file.code.push({ name: nameOf(fieldOf(node, "name")), span: spanOf(node) });
+  return found;
 }
 
 function readEnum(node: Node, into: Declaration): void {

@@ -41,7 +41,7 @@ export function typeOf(node: Node | undefined): Type | undefined {
   return node && typeNamed(node.text.replace(/\s/g, ""));
 }
 
-function typeNamed(text: string): Type {
+export function typeNamed(text: string): Type {
   if (text.endsWith("?")) return { ...typeNamed(text.slice(0, -1)), isBoxed: true };
   const list = LIST.exec(text);
   if (list) return { kind: "list", element: typeNamed(list[1] ?? list[2]!) };

@@ -1,8 +1,10 @@
-/** Works out expressions from what one file declares. */
+/** Works out expressions from what the files declare. */
 import type { Span } from "../../generator/base/model/result.ts";
 import { MAX_SOURCE_BYTES } from "../../generator/base/model/limits.ts";
-import type { Declaration, Expression, Member, Type, Value, Variable } from "../model.ts";
+import type { Declaration, Expression, Import, Member, Type, Value, Variable } from "../model.ts";
+import { surroundingsOf } from "../model.ts";
 import { wrap } from "../syntax/literals.ts";
+import { Calls } from "./calls.ts";
 import { binary, converted, unary } from "./operators.ts";
 
 export interface Scope {
@@ -20,8 +22,14 @@ export class Evaluator {
   readonly #byPath = new Map<string, Declaration[]>();
   readonly #memberIndex = new Map<Declaration, Map<string, number>>();
   readonly #values = new Map<Member | Variable, Value>();
+  readonly #globalImports: readonly Import[];
+  readonly #calls: Calls;
 
   constructor(declarations: readonly Declaration[]) {
+    this.#globalImports = declarations
+      .flatMap(({ imports }) => imports ?? [])
+      .filter(({ isGlobal }) => isGlobal);
+    this.#calls = new Calls(this, declarations);
     for (const each of declarations) {
       const key = each.path.join(".");
       this.#byPath.set(key, [...(this.#byPath.get(key) ?? []), each]);
@@ -32,6 +40,15 @@ export class Evaluator {
   /** The type that a name means where `from` is declared. */
   findType(path: readonly string[], from: Declaration): Declaration | undefined {
     return this.#candidates(path, from)[0];
+  }
+
+  /** The static variable that a name means, with the type that has it. */
+  findVariable(path: readonly string[], from: Declaration): [Variable, Declaration] | undefined {
+    const name = path.at(-1)!;
+    const owner = this.#candidates(path.slice(0, -1), from).find((each) =>
+      each.constants.has(name),
+    );
+    return owner && [owner.constants.get(name)!, owner];
   }
 
   evaluate(expression: Expression, scope: Scope): Value {
@@ -100,6 +117,12 @@ export class Evaluator {
     const found: Declaration[] = [];
     for (let depth = from.path.length; depth >= 0; depth--)
       found.push(...(this.#byPath.get([...from.path.slice(0, depth), ...path].join(".")) ?? []));
+    const { imports = [] } = surroundingsOf(from).at(-1)!;
+    for (const { path: prefix, alias } of [...imports, ...this.#globalImports]) {
+      if (alias !== undefined && alias !== path[0]) continue;
+      const rest = alias === undefined ? path : path.slice(1);
+      found.push(...(this.#byPath.get([...prefix, ...rest].join(".")) ?? []));
+    }
     return found;
   }
 
@@ -190,8 +213,9 @@ export class Evaluator {
           expression.spreads && items.length === 1 && only?.kind === "list" ? only : listOf(items);
         return list.kind === "list" && expression.isSet ? withoutRepeats(list.items) : list;
       }
-      case "map":
       case "call":
+        return this.#calls.answer(expression, scope);
+      case "map":
       case "unknown":
         return undefined;
     }

@@ -87,6 +87,11 @@ export class Instance {
     return this.#computed.get(key)!;
   }
 
+  /** The scope of a method that `declaration` has, with its parameters. */
+  scopeIn(declaration: Declaration, locals: ReadonlyMap<string, Value>): Scope {
+    return this.#scope(declaration, locals);
+  }
+
   #declared(key: string): [Field, Declaration] | undefined {
     for (const declaration of this.classes) {
       const field = declaration.fields.find((each) => keyOf(each) === key);
@@ -141,8 +146,12 @@ export class Instance {
     const { chosen, values } = binding;
     const locals = new Map<string, Value>();
     const scope = this.#scope(declaration, locals);
-    for (const parameter of chosen.parameters)
-      locals.set(parameter.name, this.#argument(parameter, values.get(parameter), scope));
+    // A constructor that another calls has that one as its caller.
+    const caller: Value = { kind: "string", value: calls === 0 ? this.#member.name : ".ctor" };
+    for (const parameter of chosen.parameters) {
+      const given = values.get(parameter) ?? (parameter.isCaller ? [caller] : undefined);
+      locals.set(parameter.name, this.#argument(parameter, given, scope));
+    }
 
     const onward = this.#pass(chosen.calls?.arguments ?? [], scope);
     if (chosen.calls?.target === "this") this.#construct(level, onward, calls + 1);

@@ -144,6 +144,11 @@ function invocation(node: Node): Form {
       spreads: !name.startsWith("singleton"),
       isSet: callee.includes("Set"),
     };
+  if (/^(java\.util\.)?Map\.of$/.test(callee) && first) {
+    const at = (parity: number): Expression[] => items.filter((_, index) => index % 2 === parity);
+    return { kind: "map", keys: at(0), values: at(1) };
+  }
+  if (callee === "System.out.println") return { kind: "call", target: undefined, name, items };
   if (first && /^(requireNonNull|checkNotNull)$/.test(name))
     return { kind: "not-null", operand: first };
   const letterCase = /^to(Lower|Upper)Case$/.exec(name)?.[1]?.toLowerCase();
@@ -153,6 +158,8 @@ function invocation(node: Node): Form {
     /^\((Locale\.(ROOT|ENGLISH|US))?\)$/.test(fieldOf(node, "arguments")!.text)
   )
     return { kind: "unary", operator: letterCase, operand: expressionOf(object) };
+  if (object?.type === "identifier" && !first)
+    return { kind: "name", path: [object.text, `${name}()`] };
   if (first || (object && object.type !== "this")) return UNKNOWN;
   return { kind: "name", path: [`${name}()`] };
 }

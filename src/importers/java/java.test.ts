@@ -17,7 +17,7 @@ test.skipIf(!hasJava)("the sample has the compiler's values", async () => {
 
 test("a method is named by its line, and kept as a comment", async () => {
   const { definition, said, codes } = await importedSample("java", "Planets.java");
-  expect([said, codes]).toEqual([["50 import-code"], []]);
+  expect([said, codes]).toEqual([["8 import-left", "50 import-code"], []]);
   await expect(definition).toMatchFileSnapshot("samples/Planets.definition.ts");
 });
 

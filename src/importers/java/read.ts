@@ -5,6 +5,7 @@ import {
   declare,
   type Field,
   type Member,
+  type Method,
   NO_NOTES,
   type Parameter,
   type Step,
@@ -23,7 +24,7 @@ const TYPES = ["enum", "class", "interface", "record", "annotation_type"].map(
 
 export function readJava(root: Node): Declaration[] {
   const namespace = partsOf(childOf(root, "package_declaration")).at(-1)?.text.split(".") ?? [];
-  return readNested(root, TYPES, namespace, (node, outer) => {
+  const found = readNested(root, TYPES, namespace, (node, outer) => {
     const name = fieldOf(node, "name");
     if (!name) return undefined;
     const isEnum = node.type === "enum_declaration";
@@ -32,9 +33,34 @@ export function readJava(root: Node): Declaration[] {
     if (isEnum) readEnum(node, declaration);
     else
       for (const part of partsOf(fieldOf(node, "body")))
-        if (isStatic(part)) readConstants(part, declaration);
+        if (part.type === "method_declaration" && isStatic(part))
+          declaration.methods.push(methodOf(commented(part)));
+        else if (isStatic(part)) readConstants(part, declaration);
     return declaration;
   });
+  found[0]!.imports = childrenOf(root, "import_declaration").map((each) => {
+    const path = partsOf(each)[0]?.text.split(".") ?? [];
+    return { path, alias: childOf(each, "asterisk") ? undefined : path.at(-1) };
+  });
+  return found;
+}
+
+function methodOf(each: Commented): Method {
+  const { node } = each;
+  const [type, body] = [fieldOf(node, "type"), fieldOf(node, "body")];
+  const isVoid = type?.type === "void_type";
+  const statements = partsOf(body);
+  const hasOnlyCalls = body && statements.every((part) => part.type === "expression_statement");
+  return {
+    name: fieldOf(node, "name")?.text ?? "",
+    span: spanOf(node),
+    notes: javaNotes(each),
+    isStatic: isStatic(node),
+    type: isVoid ? undefined : typeOf(type),
+    parameters: partsOf(fieldOf(node, "parameters")).map(parameterOf),
+    value: isVoid ? undefined : returnedBy(statements),
+    effects: isVoid && hasOnlyCalls ? statements.flatMap(partsOf).map(expressionOf) : undefined,
+  };
 }
 
 function readEnum(node: Node, into: Declaration): void {
@@ -118,7 +144,8 @@ function readBody(body: Node | undefined, into: Declaration, elsewhere: readonly
         type?.type !== "void_type" &&
         partsOf(fieldOf(node, "parameters")).length === 0;
       const value = isGetter ? returnedBy(partsOf(fieldOf(node, "body"))) : undefined;
-      if (!isGetter) into.code.push({ name, span });
+      if (!isGetter && node.type === "method_declaration") into.methods.push(methodOf(each));
+      else if (!isGetter) into.code.push({ name, span });
       else
         into.fields.push({
           name,

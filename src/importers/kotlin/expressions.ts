@@ -157,6 +157,15 @@ function call(node: Node): Form {
   const items = argumentsOf(rest[0]).map(({ value }) => value);
   if (/^((list|set|array|[a-z]+Array)Of|empty(List|Set|Array))$/.test(callee.text))
     return { kind: "list", items, isSet: callee.text === "setOf" };
+  const pairs = items.flatMap((item) =>
+    item.kind === "binary" && item.operator === "to" ? item : [],
+  );
+  if (callee.text === "mapOf" && pairs.length === items.length)
+    return {
+      kind: "map",
+      keys: pairs.map(({ left }) => left),
+      values: pairs.map(({ right }) => right),
+    };
   if (items.length > 0) return UNKNOWN;
   if (callee.type === "identifier") return { kind: "name", path: [`${nameOf(callee)}()`] };
   const [target, method] = callee.type === "navigation_expression" ? partsOf(callee) : [];

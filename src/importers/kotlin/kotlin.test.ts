@@ -16,7 +16,7 @@ test("named, default and rest arguments, and overrides, become fields", async ()
     [-1, -6, -11],
     [null, null, 514],
   ]);
-  expect([said, codes]).toEqual([["34 import-code"], []]);
+  expect([said, codes]).toEqual([["5 import-left"], []]);
   await expect(definition).toMatchFileSnapshot("samples/Levels.definition.ts");
 });
 
@@ -74,5 +74,5 @@ test("a variable called enum is no enum", async () => {
   const { said } = await kotlin(
     "enum class E { A }\nfun f() {\n  for (enum in listOf(1)) println(enum to enum)\n}\n",
   );
-  expect(said).toEqual([]);
+  expect(said).toEqual(["2 import-left"]);
 });

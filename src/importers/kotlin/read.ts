@@ -5,6 +5,7 @@ import {
   declare,
   type Field,
   type Member,
+  type Method,
   NO_NOTES,
   type Parameter,
   type Step,
@@ -48,7 +49,18 @@ export function readKotlin(root: Node): Declaration[] {
       return declaration;
     },
   );
-  readConstants(root, found[0]!);
+  const file = found[0]!;
+  readConstants(root, file);
+  for (const node of childrenOf(root, "type_alias"))
+    file.code.push({ name: nameOf(fieldOf(node, "type")), span: spanOf(node) });
+  file.imports = childrenOf(root, "import").map(({ text }) => {
+    const [written = "", alias] = text
+      .replace(/^import\s+|[`;]/g, "")
+      .trim()
+      .split(/\s+as\s+/);
+    const path = written.replace(/\.\*$/, "").split(".");
+    return { path, alias: written.endsWith("*") ? undefined : (alias ?? path.at(-1)) };
+  });
   return found;
 }
 
@@ -60,7 +72,28 @@ function isEnum(node: Node): boolean {
   return has(node, "enum");
 }
 
+/** A function, or an extension property, whose receiver is a parameter called `this`. */
+function methodOf(node: Node, isStatic: boolean): Method {
+  const variable = childOf(node, "variable_declaration");
+  const receiver = childOf(node, ".")?.previousNamedSibling ?? undefined;
+  const list = childOf(node, "function_value_parameters");
+  const span = spanOf(node);
+  const self = { name: "this", span, type: typeOf(receiver), value: undefined, isRest: false };
+  return {
+    name: nameOf(variable ? partsOf(variable)[0] : fieldOf(node, "name")),
+    span,
+    notes: kotlinNotes(commented(node)),
+    isStatic: isStatic || receiver !== undefined,
+    type: typeOf(partAfter(variable ?? node, ":")),
+    parameters: [...(receiver ? [self] : []), ...parametersIn(list)],
+    value: returnedBy(childOf(childOf(node, "getter") ?? node, "function_body")),
+  };
+}
+
 function readConstants(body: Node | undefined, into: Declaration): void {
+  for (const node of childrenOf(body, "function_declaration", "property_declaration"))
+    if (node.type === "function_declaration" || childOf(node, "."))
+      into.methods.push(methodOf(node, true));
   for (const node of childrenOf(body, "property_declaration")) {
     const constant = propertyOf(node);
     if (constant)
@@ -163,10 +196,11 @@ function readBody(body: Node | undefined, into: Declaration, mutable: string[]):
       const inner = childOf(node, "class_body");
       readConstants(inner, into);
       for (const part of partsOf(inner).filter(
-        (part) => part.type !== "property_declaration" || !propertyOf(part),
+        ({ type }) => !/^(property|function)_declaration$/.test(type),
       ))
         into.code.push({ name: nameOf(fieldOf(part, "name")), span: spanOf(part) });
-    } else into.code.push({ name: nameOf(fieldOf(node, "name")), span: spanOf(node) });
+    } else if (node.type === "function_declaration") into.methods.push(methodOf(node, false));
+    else into.code.push({ name: nameOf(fieldOf(node, "name")), span: spanOf(node) });
   }
   into.changed = changedBy(code, mutable);
 }
@@ -200,16 +234,7 @@ function parameterOf(node: Node, value: Node | undefined, isRest: boolean): Para
 /** `initializers` run before the body of a constructor that calls no other. */
 function constructorOf(node: Node, initializers: readonly Step[]): Constructor {
   const call = childOf(node, "constructor_delegation_call");
-  const parameters = childrenOf(childOf(node, "function_value_parameters"), "parameter").map(
-    (each) => {
-      const value = each.nextSibling?.type === "=" ? each.nextNamedSibling : undefined;
-      return parameterOf(
-        each,
-        value ?? undefined,
-        /\bvararg$/.test(each.previousSibling?.text ?? ""),
-      );
-    },
-  );
+  const parameters = parametersIn(childOf(node, "function_value_parameters"));
   const steps = stepsOf(childOf(node, "block"));
   if (!call) return { span: spanOf(node), parameters, steps: [...initializers, ...steps] };
   return {
@@ -227,5 +252,16 @@ function stepsOf(block: Node | undefined): Step[] {
     const isOwn =
       target?.kind === "name" && target.path.length === (target.path[0] === "this" ? 2 : 1);
     return isOwn && value ? { kind: "assign", target: target.path, value } : otherStep(node);
+  });
+}
+
+function parametersIn(list: Node | undefined): Parameter[] {
+  return childrenOf(list, "parameter").map((each) => {
+    const value = each.nextSibling?.type === "=" ? each.nextNamedSibling : undefined;
+    return parameterOf(
+      each,
+      value ?? undefined,
+      /\bvararg$/.test(each.previousSibling?.text ?? ""),
+    );
   });
 }

@@ -5,7 +5,7 @@ import type { Context, Remarks } from "./draft.ts";
 
 /** They speak to a compiler or a linter, or are read where the enum as a whole is. */
 const WITHOUT_MEANING =
-  /^(Suppress\w*|Override|Serializable|Flags|Jvm\w+|Getter|\w+ArgsConstructor|DataContract|EnumMember|Keep|Non[Nn]ull|NotNull|Nullable|UsedImplicitly|PublicAPI|GeneratedCode|Generated)$/;
+  /^(Suppress\w*|Override|Serializable|Flags|Jvm\w+|Getter|\w+ArgsConstructor|DataContract|EnumMember|Keep|Non[Nn]ull|NotNull|Nullable|UsedImplicitly|PublicAPI|GeneratedCode|Generated|EnumClass|EnumSourceGen)$/;
 const SERIAL_NAME =
   /^(EnumMember|JsonStringEnumMemberName|JsonPropertyName|JsonProperty|SerialName|SerializedName|Json)$/;
 
@@ -91,6 +91,7 @@ export function readRemarks(
         !description || add("description", description),
       ].every(Boolean);
     } else if (name === "DisplayName") isRead = add("display", take("0", "displayname", "value"));
+    else if (name === "EnumMemberInfo") isRead = add("display", take("stringvalue"));
     else if (name === "Description") isRead = add("description", take("0", "description", "value"));
     else if (SERIAL_NAME.test(name)) {
       const text = take("0", "value", "name");

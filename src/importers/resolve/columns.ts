@@ -2,7 +2,8 @@
 import type { Span } from "../../generator/base/model/result.ts";
 import { Instance, keyOf } from "../evaluate/instance.ts";
 import type { Declaration, Expression, Field, Member, Piece, Value } from "../model.ts";
-import { type Column, type Context, type Draft } from "./draft.ts";
+import { classesOf, type Column, type Context, type Draft, keep } from "./draft.ts";
+import { keyTypeOf } from "./tables.ts";
 
 /** `mLabel`, `_label`, `Label` and `getLabel()` all give `label`. */
 export function fieldName({ name, isMethod }: Pick<Field, "name" | "isMethod">): string {
@@ -28,7 +29,8 @@ export function resolveColumns(draft: Draft, context: Context): JsonColumn | und
   const instances = members.map(
     (member, index) => new Instance(evaluator, declaration, member, index),
   );
-  const classes = [...new Set([declaration, ...instances.flatMap((each) => each.classes)])];
+  draft.instances = new Map(members.map((member, index) => [member, instances[index]!]));
+  const classes = classesOf(draft);
   const fields = new Map<string, Field[]>();
   for (const key of new Set(instances.flatMap(({ inherited }) => [...inherited.keys()])))
     fields.set(key, []);
@@ -36,12 +38,7 @@ export function resolveColumns(draft: Draft, context: Context): JsonColumn | und
     if (!fields.has(keyOf(field))) fields.set(keyOf(field), []);
     fields.get(keyOf(field))!.push(field);
   }
-  const keep = ({ name, span }: Piece): void => {
-    source.report("import-code", span, {
-      what: name ? `${declaration.name}.${name}` : `\`${source.brief(span)}\``,
-    });
-    draft.kept.push(span);
-  };
+  const leave = (piece: Piece): void => keep(piece, declaration.name, draft.kept, source);
 
   let json: JsonColumn | undefined;
   let keepsArguments = false;
@@ -73,7 +70,7 @@ export function resolveColumns(draft: Draft, context: Context): JsonColumn | und
     if (marked) json = { name, span: marked.span };
     if (!failure) continue;
     if (first?.isComputed) {
-      declared.forEach(keep);
+      declared.forEach(leave);
       continue;
     }
     const [member, value] = failure;
@@ -91,11 +88,14 @@ export function resolveColumns(draft: Draft, context: Context): JsonColumn | und
   // A constant or a parameter that nothing here reads would vanish without a trace.
   const used = namesIn(classes);
   const isUnused = ({ name }: Piece): boolean => !used.has(name);
-  const constants = classes.flatMap((each) => [...each.constants.values()]);
+  const constants = classes.flatMap((each) =>
+    [...each.constants.values()].filter((constant) => !keyTypeOf(constant, each, context)?.members),
+  );
   const constructors = classes.flatMap((each) => each.constructors);
   const idle = constructors.flatMap(({ parameters }) => parameters).filter(isUnused);
-  [...classes.flatMap(({ code }) => code), ...constants.filter(isUnused), ...idle].forEach(keep);
-  for (const span of new Set(instances.flatMap(({ skipped }) => skipped))) keep({ name: "", span });
+  [...classes.flatMap(({ code }) => code), ...constants.filter(isUnused), ...idle].forEach(leave);
+  for (const span of new Set(instances.flatMap(({ skipped }) => skipped)))
+    leave({ name: "", span });
 
   // Kept code needs the member or the subclass around it, and a lost field needs its arguments.
   const starts = draft.kept.map(({ start }) => start);
@@ -113,7 +113,7 @@ export function resolveColumns(draft: Draft, context: Context): JsonColumn | und
 }
 
 /** Returns the name that the column has in the end. */
-function addColumn(columns: Column[], column: Column, key: string): string {
+export function addColumn(columns: Column[], column: Column, key: string): string {
   const text = (cells: ReadonlyMap<Member, Value>): string =>
     JSON.stringify([...cells.values()], (name, part) =>
       name === "member"

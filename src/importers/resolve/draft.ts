@@ -2,7 +2,8 @@
 import type { Span } from "../../generator/base/model/result.ts";
 import type { Source } from "../diagnostics.ts";
 import type { Evaluator } from "../evaluate/evaluator.ts";
-import type { Declaration, Member, Value } from "../model.ts";
+import type { Instance } from "../evaluate/instance.ts";
+import type { Declaration, Member, Piece, Value } from "../model.ts";
 
 export interface Remarks {
   doc: string[];
@@ -29,6 +30,18 @@ export interface Column {
   readonly cells: ReadonlyMap<Member, Value>;
 }
 
+/** A method or a helper, in TypeScript. */
+export interface Routine {
+  readonly name: string;
+  readonly span: Span;
+  readonly doc: readonly string[];
+  /** Without the member that it is called on. */
+  readonly parameters: readonly string[];
+  readonly result: string;
+  /** The statements for each member. */
+  readonly bodies: ReadonlyMap<Member, readonly string[]>;
+}
+
 export interface Draft extends Remarks {
   readonly declaration: Declaration;
   readonly members: readonly DraftMember[];
@@ -36,6 +49,9 @@ export interface Draft extends Remarks {
   /** What JSON holds, if not the value. */
   json?: string;
   readonly columns: Column[];
+  readonly routines: Routine[];
+  /** One for each member that is an object, and is no other name for one. */
+  instances: ReadonlyMap<Member, Instance>;
   /** Original code that becomes a comment. */
   readonly kept: Span[];
 }
@@ -48,4 +64,17 @@ export interface Context {
 
 export function isSafe(value: bigint): boolean {
   return Number.isSafeInteger(Number(value));
+}
+
+/** The enum's own class, with the subclasses and the bases that its members have. */
+export function classesOf({ declaration, instances }: Draft): Declaration[] {
+  return [...new Set([declaration, ...[...instances.values()].flatMap(({ classes }) => classes)])];
+}
+
+/** Keeps code that is not translated as a comment, with a warning. */
+export function keep({ name, span }: Piece, owner: string, kept: Span[], source: Source): void {
+  source.report("import-code", span, {
+    what: name ? `${owner}${owner && "."}${name}` : `\`${source.brief(span)}\``,
+  });
+  kept.push(span);
 }

@@ -2,7 +2,7 @@
 import { Instance, isSmartEnumBase } from "../evaluate/instance.ts";
 import type { Value } from "../model.ts";
 import { tag } from "./annotations.ts";
-import { type JsonColumn, resolveColumns } from "./columns.ts";
+import { fieldName, type JsonColumn, resolveColumns } from "./columns.ts";
 import { type Column, type Context, type Draft, isSafe } from "./draft.ts";
 import { isFlag } from "./numbers.ts";
 
@@ -15,16 +15,21 @@ export function resolveObjects(draft: Draft, context: Context): boolean {
   const marked = resolveColumns(draft, context);
   const own = members.filter(({ sameAs }) => !sameAs);
 
+  if (declaration.collection) return true;
+
   // The class has a `value` of its own, which can be this one.
-  const value = columnOf(draft, "value");
+  const key = declaration.key ?? (isSmartEnumBase(declaration) ? "Value" : undefined);
+  const value = key ? columnOf(draft, fieldName({ name: key })) : keyColumnOf(draft);
   const values = value && primitivesOf(cellsOf(value));
-  if (isSmartEnumBase(declaration) && !value) {
-    reportUnknownValue(draft, own, context);
+  if (key && !value) {
+    reportUnknownValue(draft, own, key, context);
     return false;
   }
+  if (declaration.key && !values) draft.json = value!.name;
   if (value && values) {
     for (const [index, member] of own.entries()) member.value = values[index];
-    removeColumn(draft, value);
+    // Code that reads `Id` or `Key` finds it under that name too.
+    if (value.name === "value") removeColumn(draft, value);
     draft.isFlags =
       declaration.base?.at(-1) === "SmartFlagEnum" &&
       values.every(
@@ -38,6 +43,14 @@ export function resolveObjects(draft: Draft, context: Context): boolean {
   if (declaration.hasBuiltIns || !values) draft.json ??= "name";
   resolveLabels(draft, own, context);
   return true;
+}
+
+/** What a hand-written class knows its members by. Java's and Kotlin's enums have their names. */
+function keyColumnOf(draft: Draft): Column | undefined {
+  const names = draft.declaration.hasBuiltIns ? ["value"] : ["value", "id", "key"];
+  return names
+    .flatMap((name) => columnOf(draft, name) ?? [])
+    .find((column) => primitivesOf(cellsOf(column)));
 }
 
 /** Links each member that is another name for an earlier one. `false` after an error. */
@@ -63,10 +76,11 @@ function resolveAliases({ declaration, members }: Draft, { source, evaluator }: 
 function reportUnknownValue(
   { declaration }: Draft,
   own: Members,
+  key: string,
   { source, evaluator }: Context,
 ): void {
   const unknowns = own.map((each, index) =>
-    new Instance(evaluator, declaration, each.source, index).read("Value"),
+    new Instance(evaluator, declaration, each.source, index).read(key),
   );
   const index = Math.max(
     unknowns.findIndex(({ kind }) => kind === "unknown"),
@@ -98,9 +112,7 @@ function resolveJson(draft: Draft, own: Members, marked: JsonColumn, { source }:
 function resolveLabels(draft: Draft, own: Members, { source }: Context): void {
   const { declaration } = draft;
   for (const column of ["name", "toString"].flatMap((name) => columnOf(draft, name) ?? [])) {
-    const texts = cellsOf(column).flatMap((cell) =>
-      cell.kind === "string" && cell.value !== "" ? cell.value : [],
-    );
+    const texts = cellsOf(column).flatMap((cell) => (cell.kind === "string" ? cell.value : []));
     if (texts.length < own.length) continue;
     const differing = own.flatMap((member, index) =>
       texts[index] === member.source.name ? [] : { member, label: tag("display", texts[index]!) },
@@ -110,7 +122,7 @@ function resolveLabels(draft: Draft, own: Members, { source }: Context): void {
     );
     const isLabel =
       isFree &&
-      new Set(texts).size === texts.length &&
+      new Set(texts.filter(Boolean)).size === texts.filter(Boolean).length &&
       !columnOf(draft, "displayName") &&
       (column.name === "toString" || !declaration.hasBuiltIns);
     if (differing.length > 0 && !isLabel) continue;

@@ -17,7 +17,8 @@ export function resolveEnum(declaration: Declaration, context: Context): Draft |
     source: member,
     ...readRemarks(member.notes, declaration, "member", context),
   }));
-  const draft: Draft = { ...remarks, declaration, members, isFlags: false, columns: [], kept: [] };
+  const parts = { columns: [], routines: [], instances: new Map(), kept: [] };
+  const draft: Draft = { ...remarks, declaration, members, isFlags: false, ...parts };
   if (!(declaration.integer ? resolveNumbers : resolveObjects)(draft, context)) return undefined;
 
   if (notes.annotations.some((each) => namesStringConverter(each, context))) draft.json = "name";

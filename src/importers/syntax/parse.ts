@@ -88,12 +88,14 @@ export function readNested(
   read: (node: Node, outer: Declaration) => Declaration | undefined,
 ): Declaration[] {
   const file = declare(namespace, { start: 0, end: Infinity }, { start: 0, end: 0 }, NO_NOTES);
+  file.isScope = true;
   const found = [file];
   const open = [file];
   for (const node of root.descendantsOfType([...types])) {
     while (open.at(-1)!.span.end <= node.startIndex) open.pop();
     const declaration = read(node, open.at(-1)!);
     if (!declaration) continue;
+    declaration.outer = open.at(-1)!;
     found.push(declaration);
     open.push(declaration);
   }

@@ -2,10 +2,21 @@
 import type { Span } from "../../generator/base/model/result.ts";
 import type { Declaration } from "../model.ts";
 import type { Context, Draft } from "../resolve/draft.ts";
+import { collectionOf } from "./collections.ts";
+import { functionsOf } from "./functions.ts";
 import { initializersOf, needsBigints } from "./initializers.ts";
-import { commentsAbove, from, indented, key, type Line, lineComments } from "./lines.ts";
+import {
+  commentsAbove,
+  from,
+  indented,
+  key,
+  type Line,
+  lineComments,
+  namespaceTags,
+} from "./lines.ts";
 import type { Names } from "./names.ts";
-import { leavesOf, tableOf } from "./tables.ts";
+import { tableOf } from "./tables.ts";
+import { leavesOf } from "./values.ts";
 
 /** Blocks of lines, to be set apart by empty ones. An enum without a draft becomes a comment. */
 export function writeEnums(
@@ -23,6 +34,10 @@ export function writeEnums(
       continue;
     }
     const name = names.of(each);
+    if (each.collection) {
+      places.at(-1)!.push(...collectionOf(draft, names), keptCode(draft.kept, name, context));
+      continue;
+    }
     places[index]!.unshift(enumOf(draft, name, context));
     // A table must follow every enum that its cells name.
     const leaves = draft.columns.flatMap(({ cells }) => [...cells.values()].flatMap(leavesOf));
@@ -30,7 +45,11 @@ export function writeEnums(
       (most, leaf) => (leaf.kind === "member" ? Math.max(most, positions.get(leaf.owner)!) : most),
       index,
     );
-    places[last]!.push(tableOf(draft, names), keptCode(draft.kept, name, context));
+    places[last]!.push(
+      tableOf(draft, names),
+      ...functionsOf(draft, names),
+      keptCode(draft.kept, name, context),
+    );
   }
   return places.flat();
 }
@@ -42,6 +61,8 @@ function enumOf(draft: Draft, name: string, { source, language }: Context): Line
   const hasShift = initializers.some(({ text }) => /^[^"]*<</.test(text ?? ""));
   const tags = [
     ...(draft.isFlags ? ["@flags"] : hasShift ? ["@flags off"] : []),
+    ...(draft.declaration.ignoresCase ? ["@ignoreCase"] : []),
+    ...namespaceTags(draft.declaration),
     ...(draft.json && draft.json !== "value" ? [`@json ${draft.json}`] : []),
     // Java and Kotlin compare by place, as a definition does.
     ...(language === "C#" && !draft.isFlags && isOutOfOrder(draft) ? ["@order value"] : []),

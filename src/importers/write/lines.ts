@@ -1,5 +1,6 @@
 /** Lines of the definition, and the one place where text becomes a comment or a name. */
 import type { Span } from "../../generator/base/model/result.ts";
+import { type Declaration, surroundingsOf } from "../model.ts";
 import { quoted } from "../resolve/annotations.ts";
 import type { Remarks } from "../resolve/draft.ts";
 import { LINE_END } from "../syntax/comments.ts";
@@ -60,4 +61,11 @@ export function indented(lines: readonly string[]): string[] {
 
 export function from(origin: Span, lines: readonly string[]): Line[] {
   return lines.map((text) => ({ text, origin }));
+}
+
+/** The tag that takes a namespace or a package on to the languages that have them. */
+export function namespaceTags(declaration: Declaration): string[] {
+  const { path = [] } = surroundingsOf(declaration).find(({ isScope }) => isScope) ?? {};
+  const isPlain = path.every((part) => /^[\p{L}_][\p{L}\p{N}_]*$/u.test(part));
+  return path.length > 0 && isPlain ? [`@namespace ${path.join(".")}`] : [];
 }

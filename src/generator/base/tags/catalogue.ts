@@ -95,7 +95,7 @@ export const TAGS: readonly TagInfo[] = [
   },
   {
     name: "namespace",
-    on: ["enum"],
+    on: ["enum", "type", "collection"],
     takes: "text",
     summary: "The namespace of its C# class. Left out: the first one that the file names.",
   },

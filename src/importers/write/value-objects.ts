@@ -1,0 +1,210 @@
+/** Writes a value object: its type, its normaliser and its validator. */
+import type { Span } from "../../generator/base/model/result.ts";
+import type { Declaration, Expression, Rule, Type, Variable } from "../model.ts";
+import { readRemarks } from "../resolve/annotations.ts";
+import { type Context, type Draft, keep } from "../resolve/draft.ts";
+import { keptCode } from "./definition.ts";
+import { kindOf, type Setting, Translator, type Typed, variableName } from "./expressions.ts";
+import {
+  commentsAbove,
+  docComment,
+  from,
+  indented,
+  key,
+  type Line,
+  namespaceTags,
+} from "./lines.ts";
+import type { Names } from "./names.ts";
+
+type Drafts = ReadonlyMap<Declaration, Draft>;
+
+/** Those that hold only what a value object can. Each other gets a warning. */
+export function importableValueObjects(
+  declarations: readonly Declaration[],
+  drafts: Drafts,
+  { source, evaluator }: Context,
+): Declaration[] {
+  const left = new Set(declarations.filter(({ valueObject }) => valueObject));
+  const canHold = (type: Type | undefined, owner: Declaration, isKeyed: boolean): boolean => {
+    if (!type || (isKeyed && (type.kind === "list" || type.kind === "named"))) return false;
+    if (type.kind === "list") return !type.element?.isBoxed && canHold(type.element, owner, false);
+    if (type.kind !== "named") return type.kind !== "char";
+    const held = evaluator.findType(type.path, owner);
+    return !!held && held !== owner && (left.has(held) || (drafts.has(held) && !held.collection));
+  };
+  // One that is refused takes those that hold it along.
+  for (let count = Infinity; left.size < count;) {
+    count = left.size;
+    for (const each of left) {
+      const { slots, isKeyed } = each.valueObject!;
+      const unfit = slots.find(({ type }) => !canHold(type, each, isKeyed));
+      if (!unfit && slots.length > 0) continue;
+      const reason = unfit
+        ? `a value object cannot hold the type of its ${unfit.name}`
+        : "it has no members";
+      source.report("import-left", each.nameSpan, { what: each.name, reason });
+      left.delete(each);
+    }
+  }
+  return [...left];
+}
+
+export function writeValueObject(
+  declaration: Declaration,
+  drafts: Drafts,
+  names: Names,
+  context: Context,
+): Line[][] {
+  const { source, evaluator } = context;
+  const { slots, isKeyed, validator } = declaration.valueObject!;
+  const { nameSpan, notes, fields, methods, constructors, code, constants } = declaration;
+  const name = names.of(declaration);
+  const setting = { drafts, names, context };
+  const typeOf = (type: Type): string => {
+    if (type.kind === "list") return `${typeOf(type.element!)}[]`;
+    if (type.kind === "named") return names.of(evaluator.findType(type.path, declaration)!);
+    return type.kind === "string" || type.kind === "boolean" ? type.kind : "number";
+  };
+  const remarks = readRemarks(notes, declaration, "enum", context);
+  const [first] = remarks.untranslated;
+  if (first)
+    source.report("import-annotation", first.span, {
+      names: remarks.untranslated.map((each) => each.name).join(", "),
+      enum: name,
+    });
+  const properties = slots.flatMap(({ name, type, notes, span }) =>
+    from(
+      span,
+      indented([
+        ...docComment(notes.doc, []),
+        `${key(name)}${type!.isBoxed ? "?" : ""}: ${typeOf(type!)};`,
+      ]),
+    ),
+  );
+  const heading = commentsAbove(remarks, ["@valueObject", ...namespaceTags(declaration)]);
+  const type = isKeyed
+    ? from(nameSpan, [...heading, `export type ${name} = ${typeOf(slots[0]!.type!)};`])
+    : [
+        ...from(nameSpan, [...heading, `export interface ${name} {`]),
+        ...properties,
+        ...from(nameSpan, ["}"]),
+      ];
+
+  const rules = validator?.rules && translateRules(validator.rules, declaration, setting);
+  const kept: Span[] = [];
+  const isSlot = ({ span }: Variable): boolean =>
+    slots.some((slot) => slot.span.start === span.start);
+  const others = [
+    ...fields.filter((field) => !isSlot(field)),
+    ...methods.filter(({ span }) => !rules || span.start !== validator.span.start),
+    ...constructors.flatMap(({ span }) => (span ? { name: "", span } : [])),
+    ...code,
+    ...constants.values(),
+  ];
+  for (const piece of others) keep(piece, declaration.name, kept, source);
+  const changes = rules?.changes ?? new Map<string, string>();
+  const heedsCase = ({ name, type }: Variable): boolean =>
+    type!.kind === "string" && !/to(Lower|Upper)Case/.test(changes.get(name) ?? "");
+  if (declaration.ignoresCase && slots.some(heedsCase))
+    source.report("import-differs", nameSpan, {
+      what: name,
+      difference:
+        "`equals` tells letters of another case apart. A normaliser can give them one case",
+    });
+
+  const checks = [...slots.flatMap(rangeCheck), ...(rules?.checks ?? [])];
+  const bound = (lines: readonly string[]): string => {
+    const used = slots.filter((slot) =>
+      lines.some((line) =>
+        new RegExp(`\\b${variableName(slot.name)}\\b`).test(line.replace(/"(\\.|[^"\\])*"/g, "")),
+      ),
+    );
+    const pairs = used.map(({ name }) =>
+      name === variableName(name) ? name : `${name}: ${variableName(name)}`,
+    );
+    return isKeyed ? variableName(slots[0]!.name) : `{ ${pairs.join(", ")} }`;
+  };
+  const upper = name.replace(/^./, (letter) => letter.toUpperCase());
+  const span = validator?.span ?? nameSpan;
+  const changed = [...changes].map(([slot, text]) => `${key(slot)}: ${text}`);
+  const normal = isKeyed
+    ? [`return ${[...changes.values()][0]};`]
+    : [
+        `const ${bound([...changes.values()])} = props;`,
+        `return { ...props, ${changed.join(", ")} };`,
+      ];
+  return [
+    type,
+    changes.size === 0
+      ? []
+      : from(span, [
+          `function ${names.claim(`normalize${upper}`)}(${isKeyed ? bound([]) : "props"}: ${name}): ${name} {`,
+          ...indented(normal),
+          "}",
+        ]),
+    checks.length === 0
+      ? []
+      : from(span, [
+          `function ${names.claim(`validate${upper}`)}(${bound(checks)}: ${name}): string | undefined {`,
+          ...indented([...checks, "return undefined;"]),
+          "}",
+        ]),
+    keptCode(kept, name, context),
+  ];
+}
+
+/** A `number` holds more than an integer type does. */
+function rangeCheck({ name, type }: Variable): string[] {
+  if (type?.kind !== "integer") return [];
+  const value = variableName(name);
+  const size = 2 ** (type.signed ? type.bits - 1 : type.bits);
+  const tests = [
+    `!Number.is${type.bits > 32 ? "Safe" : ""}Integer(${value})`,
+    ...(type.signed ? (type.bits > 32 ? [] : [`${value} < ${-size}`]) : [`${value} < 0`]),
+    ...(type.bits > 32 ? [] : [`${value} > ${size - 1}`]),
+  ].join(" || ");
+  const test = type.isBoxed ? `${value} !== undefined && (${tests})` : tests;
+  return [`if (${test})`, `  return "${name} must be a whole number within its range";`];
+}
+
+/**
+ * TypeScript normalises first and checks afterwards, so a check that came before a change must be
+ * one that the change cannot affect: whether the text is blank.
+ */
+function translateRules(
+  rules: readonly Rule[],
+  declaration: Declaration,
+  setting: Setting,
+): { changes: Map<string, string>; checks: string[] } | undefined {
+  const variables = new Map(
+    declaration.valueObject!.slots.flatMap(({ name, type }): [string, Typed][] => {
+      const kind = kindOf(type, declaration, setting);
+      return kind ? [[name, { text: variableName(name), kind }]] : [];
+    }),
+  );
+  const plain = new Translator(variables, { declaration }, setting);
+  const current = new Map(variables);
+  const changes = new Map<string, string>();
+  const checks: string[] = [];
+  const checked = new Set<string>();
+  const mentions = ({ span }: Expression): string[] =>
+    setting.context.source.text.slice(span.start, span.end).match(/[\p{L}\p{N}_]+/gu) ?? [];
+  for (const rule of rules) {
+    if (rule.kind === "refuse") {
+      const [test, message] = [plain.as("boolean", rule.test), plain.as("string", rule.message)];
+      if (!test || !message) return undefined;
+      if (test !== "false") checks.push(`if (${test}) return ${message};`);
+      if (!/^(false|\w+\.trim\(\) === "")$/.test(test))
+        for (const name of mentions(rule.test)) checked.add(name);
+      continue;
+    }
+    const text = new Translator(current, { declaration }, setting).as("string", rule.value);
+    // Stored data is normalised again, so only what leaves its own results alone will do.
+    const isSteady =
+      text?.replace(/(\.(trim|toLowerCase|toUpperCase)\(\))+$/, "") === variableName(rule.name);
+    if (!isSteady || checked.has(rule.name)) return undefined;
+    current.set(rule.name, { text, kind: "string" });
+    changes.set(rule.name, text);
+  }
+  return { changes, checks };
+}
