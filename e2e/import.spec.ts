@@ -10,7 +10,7 @@ const JAVA = `public enum Coin {
   PENNY(1), DIME(10);
   private final int cents;
   Coin(int cents) { this.cents = cents; }
-  int times(int count) { return cents * count; }
+  Money times(int count) { return Money.of(cents * count); }
 }
 `;
 

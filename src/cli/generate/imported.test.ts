@@ -6,7 +6,7 @@ import { enumsmith, workIn } from "../testing/enumsmith.ts";
 const FILES = {
   "Size.cs": "namespace Shop;\n\npublic enum Size { Small = 1, Large }\n",
   "Tone.java":
-    'enum Tone {\n  CALM("c");\n  final String code;\n  Tone(String code) { this.code = code; }\n  void ring() {}\n}\n',
+    'enum Tone {\n  CALM("c");\n  final String code;\n  Tone(String code) { this.code = code; }\n  void ring() { Bell.strike(); }\n}\n',
   "Side.kt": "enum class Side(val sign: Int) { LEFT(-1), RIGHT(1) }\n",
 };
 
@@ -27,7 +27,7 @@ test("--target definition prints the definition, also from standard input", asyn
   workIn(FILES);
   const expected = {
     status: 0,
-    stdout: "export enum Size {\n  Small = 1,\n  Large,\n}\n",
+    stdout: "/** @namespace Shop */\nexport enum Size {\n  Small = 1,\n  Large,\n}\n",
     stderr: "",
   };
   expect(await enumsmith("generate Size.cs --target definition")).toEqual(expected);

@@ -68,7 +68,8 @@ export function collectionOf(draft: Draft, names: Names): Line[][] {
     const own = names.claim(RESERVED.has(written) ? `${written}Option` : written);
     const fields = columns.map(({ name, cells }, index) => {
       const cell = cells.get(source)!;
-      const type = cell.kind === "list" ? `: ${formats[index]!.type}` : "";
+      const type =
+        cell.kind === "list" || cell.kind === "member" ? `: ${formats[index]!.type}` : "";
       return `readonly ${key(name)}${type} = ${formats[index]!.write(cell)};`;
     });
     const methods = routines.flatMap((routine) => [

@@ -1,3 +1,4 @@
+/** @namespace Shop.Plans */
 export enum Cycle {
   Monthly = 1,
   Yearly = 12,
@@ -5,6 +6,7 @@ export enum Cycle {
 
 /**
  * What a customer pays for.
+ * @namespace Shop.Plans
  * @json name
  */
 export enum Plan {
@@ -48,6 +50,7 @@ const PLAN_FIELDS: Record<Plan, PlanFields> = {
 //
 // public decimal Total(int months) => Price * months;
 
+/** @namespace Shop.Plans */
 export enum Rank {
   Lead = 5,
   Helper = 7,
@@ -63,7 +66,10 @@ const RANK_FIELDS: Record<Rank, RankFields> = {
   [Rank.Helper]: { share: 0.33333334, bonus: 10 },
 };
 
-/** @json name */
+/**
+ * @namespace Shop.Plans
+ * @json name
+ */
 export enum Unit {
   Metre,
   Inch,

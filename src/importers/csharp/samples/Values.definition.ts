@@ -1,5 +1,6 @@
 /**
  * Where an order is. See `Access` & `Limits`.
+ * @namespace Shop.Orders
  * @json serialName
  */
 export enum Status {
@@ -37,7 +38,10 @@ const STATUS_SERIAL_NAME: Record<Status, string> = {
 // Faxed,
 // Posted,
 
-/** @flags */
+/**
+ * @flags
+ * @namespace Shop.Orders
+ */
 export enum Access {
   None = 0,
   Read = 1 << 0,
@@ -51,7 +55,10 @@ export enum Access {
   All = ~0,
 }
 
-/** @flags */
+/**
+ * @flags
+ * @namespace Shop.Orders
+ */
 export const Wide = {
   None: 0n,
   Low: 1n << 0n,
@@ -62,13 +69,17 @@ export const Wide = {
 } as const;
 export type Wide = (typeof Wide)[keyof typeof Wide];
 
-/** @flags */
+/**
+ * @flags
+ * @namespace Shop.Orders
+ */
 export enum Forty {
   Low = 1,
   Mid = 2 ** 40,
   Both = 0x10000000001, // Low | Mid
 }
 
+/** @namespace Shop.Orders */
 export enum Masked {
   One = 1,
   Mask = 0xFF00,
@@ -77,6 +88,7 @@ export enum Masked {
 
 /**
  * @flags off
+ * @namespace Shop.Orders
  * @order value
  */
 export const Exact = {
@@ -88,13 +100,19 @@ export const Exact = {
 } as const;
 export type Exact = (typeof Exact)[keyof typeof Exact];
 
-/** @flags off */
+/**
+ * @flags off
+ * @namespace Shop.Orders
+ */
 export enum Sizes {
   KB = 1 << 10,
   MB = 1 << 20,
 }
 
-/** @order value */
+/**
+ * @namespace Shop.Orders
+ * @order value
+ */
 export enum LimitsKind {
   A = 128, // Base + Step * 2
   B = 125, // (A) - 1 * 3
@@ -118,6 +136,7 @@ export enum LimitsKind {
   Zero = 0, // default
 }
 
+/** @namespace Shop.Orders */
 export enum ParcelKind {
   Below = -2,
   Next,

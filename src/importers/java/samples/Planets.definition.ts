@@ -2,6 +2,7 @@
  * A body that orbits. See `Kind` and `mass`.
  *
  * Values are rough.
+ * @namespace space
  * @json name
  */
 export enum Planet {
@@ -13,7 +14,10 @@ export enum Planet {
   JUPITER,
 }
 
-/** @json name */
+/**
+ * @namespace space
+ * @json name
+ */
 export enum Kind {
   ROCK,
   GAS,
@@ -82,7 +86,10 @@ const KIND_FIELDS: Record<Kind, KindFields> = {
   [Kind.ICE]: { density: 1, state: "solid" },
 };
 
-/** @json name */
+/**
+ * @namespace space
+ * @json name
+ */
 export enum Bits {
   OCTAL = 15,
   HEX = -1,

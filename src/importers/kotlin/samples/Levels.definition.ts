@@ -1,5 +1,6 @@
 /**
  * How loud a message is. See `Sink`.
+ * @namespace logs
  * @json serialName
  */
 export enum Level {
@@ -12,7 +13,10 @@ export enum Level {
   FATAL,
 }
 
-/** @json name */
+/**
+ * @namespace logs
+ * @json name
+ */
 export enum Sink {
   CONSOLE = -1,
   FILE = -6,
@@ -69,9 +73,18 @@ const LEVEL_FIELDS: Record<Level, LevelFields> = {
   },
 };
 
-// Not translated from the Kotlin of Level:
-//
-// fun format(message: String) = "$label: $message"
+export function format(level: Level, message: string): string {
+  switch (level) {
+    case Level.DEBUG:
+      return `${"log-3"}: ${message}`;
+    case Level.INFO:
+      return `${"In\"fo $5"}: ${message}`;
+    case Level["NO TICE"]:
+      return `${"a\\b"}: ${message}`;
+    case Level.FATAL:
+      return `${"log-9223372036854775807"}: ${message}`;
+  }
+}
 
 /** @as port */
 const SINK_PORT: Record<Sink, number | null> = {
