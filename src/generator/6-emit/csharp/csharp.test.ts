@@ -1,5 +1,5 @@
 /** Builds the output without any package, and compares it with the generated TypeScript. */
-import { readdirSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { run } from "../../testing/oracle.ts";
 import { build, BUILD_TIMEOUT, csharpOf, hasDotnet } from "./testing/dotnet.ts";
@@ -31,10 +31,16 @@ describe.skipIf(!hasDotnet)("C# output", () => {
       csharpOf(source.replace(/efcore, |, efcore|@include efcore(?= \*)/g, ""), options);
     const lean = (source, prefix, usedBy = "") =>
       bare(source.replaceAll("@namespace ", `@namespace ${prefix}.`), { lean: true, usedBy });
-    const examples = readdirSync(new URL(`testing/${EXAMPLES}`, import.meta.url)).map((id, at) => {
-      const source = read(`${EXAMPLES}${id}/definition.ts`);
-      return [`${id}.cs`, bare(`${source}\n/** @namespace Example${at} */ export enum Last { A }`)];
-    });
+    const folder = new URL(`testing/${EXAMPLES}`, import.meta.url);
+    const examples = readdirSync(folder)
+      .filter((id) => existsSync(new URL(`${id}/definition.ts`, folder)))
+      .map((id, at) => {
+        const source = read(`${EXAMPLES}${id}/definition.ts`);
+        return [
+          `${id}.cs`,
+          bare(`${source}\n/** @namespace Example${at} */ export enum Last { A }`),
+        ];
+      });
     const many = Array.from({ length: 300 }, (_, index) => `M${index}`);
     const files = {
       ...Object.fromEntries(examples),

@@ -1,6 +1,7 @@
 /** What the parts for frameworks are written from, whichever the class's origin. */
-import type { Code } from "../../base/model/code.ts";
+import { lines, type Code } from "../../base/model/code.ts";
 import type { CSharpPart } from "../../base/tags/parts.ts";
+import { documented } from "./layout.ts";
 import type { Underlying } from "./replacement.ts";
 import type { Libraries } from "./part-libraries.ts";
 
@@ -73,6 +74,14 @@ export interface PartCode {
   readonly methods?: Code;
   readonly classes?: Code;
   readonly privateClasses?: Code;
+}
+
+/** A public class within the class. In the user's own file, analyzers see it. */
+export function nested({ origin, net }: PartContext, summary: string, declaration: Code): Code {
+  const excuse =
+    origin.kind === "enum" &&
+    `[${net.SuppressMessage}("Design", "CA1034", Justification = "It serves only the class around it.")]`;
+  return documented(summary, lines(excuse, declaration));
 }
 
 /** How `Convert` and the readers of libraries spell a column's type in the names of methods. */

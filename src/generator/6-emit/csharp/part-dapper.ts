@@ -1,7 +1,13 @@
 /** `@include dapper`: type handlers that store what the converters for EF Core do. */
 import { lines, paragraphs, type Code } from "../../base/model/code.ts";
-import { braces, documented, inherited, method } from "./layout.ts";
-import { RUNTIME_NAMES, type Column, type PartCode, type PartContext } from "./part-context.ts";
+import { braces, inherited, method } from "./layout.ts";
+import {
+  nested,
+  RUNTIME_NAMES,
+  type Column,
+  type PartCode,
+  type PartContext,
+} from "./part-context.ts";
 
 export function dapperHandlers(context: PartContext): PartCode | undefined {
   const { origin, byValue, byName, has } = context;
@@ -19,7 +25,8 @@ function handler(wanted: string, column: Column, context: PartContext): Code {
   const { self, origin, net, api, name } = context;
   const isEnum = origin.kind === "enum";
   const converted = `${net.Convert}.To${RUNTIME_NAMES[column.type]}(value, ${net.CultureInfo}.InvariantCulture)`;
-  return documented(
+  return nested(
+    context,
     `Stores ${column.holds} with Dapper${isEnum ? ", and reads a name too" : ""}. Pass one to <c>SqlMapper.AddTypeHandler</c>.`,
     braces(
       `public sealed class ${name(wanted)} : ${net.full("Dapper.SqlMapper")}.TypeHandler<${self}>`,

@@ -1,7 +1,7 @@
 /** `@include efcore`: value converters, and what keeps a query from giving other rows than memory. */
 import { lines, paragraphs, type Code } from "../../base/model/code.ts";
 import { arrow, braces, call, documented, inherited, method } from "./layout.ts";
-import type { Column, PartCode, PartContext } from "./part-context.ts";
+import { nested, type Column, type PartCode, type PartContext } from "./part-context.ts";
 import { queryRewriter } from "./part-ef-queries.ts";
 
 export function efCore(context: PartContext): PartCode | undefined {
@@ -23,14 +23,16 @@ function converter(
   wanted: string,
   { type, write, read, holds }: Column,
   isGuarded: boolean,
-  { self, net, name }: PartContext,
+  context: PartContext,
 ): Code {
+  const { self, net, name } = context;
   const own = name(wanted);
   const head = call(`public sealed class ${own}() : ${net.ValueConverter}<${self}, ${type}>`, [
     `item => ${write}`,
     `stored => ${read}`,
   ]);
-  return documented(
+  return nested(
+    context,
     `Stores ${holds} with Entity Framework Core.`,
     isGuarded
       ? braces(
@@ -41,22 +43,24 @@ function converter(
   );
 }
 
-function interceptor({ net, name }: PartContext): Code {
+function interceptor(context: PartContext): Code {
+  const { net, name } = context;
   const own = name("QueryInterceptor");
-  return documented(
+  return nested(
+    context,
     "Makes the queries of Entity Framework Core agree with memory.",
     braces(
       `public sealed class ${own} : ${net.IQueryExpressionInterceptor}`,
       paragraphs(
         documented(
-          "The one to pass to <c>AddInterceptors</c>.",
+          "Gets the one to pass to <c>AddInterceptors</c>.",
           `public static ${own} Instance { get; } = new();`,
         ),
         inherited(
           method(
             `public ${net.Expression} QueryCompilationStarting`,
-            [`${net.Expression} query`, `${net.QueryExpressionEventData} data`],
-            `new ${name("QueryRewriter")}(data.Context!.Model).Visit(query)`,
+            [`${net.Expression} queryExpression`, `${net.QueryExpressionEventData} eventData`],
+            `new ${name("QueryRewriter")}(eventData.Context!.Model).Visit(queryExpression)`,
           ),
         ),
       ),
@@ -104,8 +108,8 @@ function guard({ self, net, name }: PartContext): Code {
             ),
           ),
         ),
-        `public void OnError(${net.Exception} error) { }`,
-        "public void OnCompleted() { }",
+        braces(`public void OnError(${net.Exception} error)`),
+        braces("public void OnCompleted()"),
       ),
     ),
   );

@@ -3,7 +3,7 @@
  * This visitor rewrites each so that it agrees with memory, or throws where it cannot.
  */
 import { lines, paragraphs, type Code } from "../../base/model/code.ts";
-import { arrow, braces, documented, method } from "./layout.ts";
+import { arrow, braces, method } from "./layout.ts";
 import type { PartContext } from "./part-context.ts";
 import { flagTests, ofFlags } from "./part-ef-flags.ts";
 import { ofMembers } from "./part-ef-members.ts";
@@ -15,8 +15,8 @@ export function queryRewriter(context: PartContext): Code {
   return braces(
     `private sealed class ${name("QueryRewriter")}(${net.IModel} model) : ${net.ExpressionVisitor}`,
     paragraphs(
-      documented(
-        "Whether the query as it was written would run, and give other rows.",
+      lines(
+        "// Whether the query as it was written would run, and give other rows.",
         `public bool IsNeeded { get; ${isFlags && origin.kind === "enum" ? "" : "private set; "}}`,
       ),
       parts,
@@ -52,7 +52,8 @@ function sortedBy({ self, net }: PartContext): Code {
           `var sorts = (node.Method.DeclaringType == typeof(${net.Queryable})
     || node.Method.DeclaringType == typeof(${net.Enumerable}))
   && node.Method.GetGenericArguments().LastOrDefault() == typeof(${self})
-  && node.Method.Name.Replace("Descending", "").Replace("By", "") is "Order" or "Then" or "Min" or "Max";
+  && node.Method.Name is "Order" or "OrderDescending" or "OrderBy" or "OrderByDescending"
+    or "ThenBy" or "ThenByDescending" or "Min" or "MinBy" or "Max" or "MaxBy";
 return sorts ? LambdaOf(node)?.Body ?? node : null;`,
         ),
       ),

@@ -6,6 +6,7 @@ const IMPORTED = {
     StringComparison StringSplitOptions`,
   "System.Collections.Generic": "Dictionary IEnumerable KeyValuePair List",
   "System.Diagnostics": "DiagnosticListener",
+  "System.Diagnostics.CodeAnalysis": "SuppressMessage",
   "System.Globalization": "CultureInfo",
   "System.Linq": "Enumerable Queryable",
   "System.Linq.Expressions": `BinaryExpression ConstantExpression Expression ExpressionType

@@ -25,7 +25,7 @@ export function messagePackFormatter(context: PartContext): PartCode | undefined
     classes: documented(
       `Writes ${column.holds} with MessagePack${names ? ", or the name where the resolver does so for enums" : ""}.`,
       braces(
-        `public sealed class ${own} : ${pack}.Formatters.IMessagePackFormatter<${self}?>`,
+        `internal sealed class ${own} : ${pack}.Formatters.IMessagePackFormatter<${self}?>`,
         paragraphs(
           inherited(
             braces(

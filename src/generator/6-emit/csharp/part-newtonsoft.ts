@@ -31,7 +31,7 @@ export function newtonsoftConverter(context: PartContext): PartCode | undefined 
     classes: documented(
       `Reads and writes Newtonsoft.Json ${origin.kind === "enum" ? "as it does an enum, heeding a <c>StringEnumConverter</c>" : "as System.Text.Json does"}.`,
       braces(
-        `public sealed class ${own} : ${json}.JsonConverter<${self}>`,
+        `internal sealed class ${own} : ${json}.JsonConverter<${self}>`,
         paragraphs(
           inherited(
             braces(

@@ -97,7 +97,7 @@ function swaggerOfEnum(json: string, context: PartContext, origin: Replaced): Co
 
 function configureOpenApi(context: PartContext, bindsJson: boolean): Code {
   const { self, origin, net, name } = context;
-  const own = `await context.GetOrCreateSchemaAsync(typeof(${self}), null, cancellation)`;
+  const own = `await context.GetOrCreateSchemaAsync(typeof(${self}), null, cancellation)\n  .ConfigureAwait(false)`;
   const kind = `context.JsonTypeInfo.Kind == ${net.full("System.Text.Json.Serialization.Metadata.JsonTypeInfoKind")}`;
   const isElement = `context.JsonTypeInfo.ElementType == typeof(${self})`;
   const schemas = braces(

@@ -9,14 +9,14 @@ import { newtonsoftConverter } from "./part-newtonsoft.ts";
 import { apiDescriptions } from "./part-open-api.ts";
 import { typeConverter } from "./part-type-converter.ts";
 
-/** The `TypeConverter` comes last, since analyzers want what is internal after what is public. */
+/** Those with public classes come first, as analyzers want it. */
 const PARTS: readonly ((context: PartContext) => PartCode | undefined)[] = [
   apiDescriptions,
+  dapperHandlers,
+  efCore,
   newtonsoftConverter,
   messagePackFormatter,
   enumMemberNames,
-  dapperHandlers,
-  efCore,
   typeConverter,
 ];
 

@@ -69,7 +69,7 @@ static class Scenario
         probe.Note($"json {typeof(T)}", () => JsonSerializer.Serialize(keyed));
         probe.Note($"newtonsoft writes {typeof(T)}", () => JsonConvert.SerializeObject(keyed));
         probe.Note($"newtonsoft reads {typeof(T)}", () => JsonSerializer.Serialize(JsonConvert.DeserializeObject<Dictionary<T, T>>(JsonSerializer.Serialize(keyed))));
-        if (typeof(T).GetNestedType("MessagePackFormatter") is not null)
+        if (typeof(T).GetNestedType("MessagePackFormatter", System.Reflection.BindingFlags.NonPublic) is not null)
             probe.Note($"messagepack {typeof(T)}", () => JsonSerializer.Serialize(MessagePackSerializer.Deserialize<Dictionary<T, T>>(MessagePackSerializer.Serialize(keyed))));
     }
 
