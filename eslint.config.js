@@ -16,7 +16,7 @@ const GENERATOR_LAYERS = `
   6-emit/schema 6-emit/typescript 6-emit/csharp 6-emit
   7-write/render 7-write/additions 7-write
   8-confirm pipeline
-  features/refactors features/collections
+  features/refactors features/to-csharp features/collections
   features/value-objects/model features/value-objects/read features/value-objects/emit
   features/value-objects/uses features/value-objects
   features/decisions features/gather

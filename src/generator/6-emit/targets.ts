@@ -2,14 +2,15 @@
 import type { Reporter } from "../base/diagnostics/reporter.ts";
 import type { Code } from "../base/model/code.ts";
 import type { Described } from "../base/model/model.ts";
-import type { CollectionSummary, TargetName } from "../base/model/result.ts";
+import type { TargetName } from "../base/model/result.ts";
 import { emitCSharp } from "./csharp/file.ts";
+import type { OtherType } from "./csharp/other-types.ts";
 import { emitJsonSchema, emitOpenApi, type NamedSchema } from "./schema/documents.ts";
 
 /** What a file defines beside its enums. */
 interface Others {
   readonly schemas: readonly NamedSchema[];
-  readonly collections: readonly CollectionSummary[];
+  readonly types: readonly OtherType[];
 }
 
 export interface Target {

@@ -2,6 +2,7 @@
 import type { Analysis } from "../5-analyse/site/analysis.ts";
 import type { Rewrites } from "../5-analyse/site/rewrite.ts";
 import type { Site } from "../5-analyse/site/site.ts";
+import type { OtherType } from "../6-emit/csharp/other-types.ts";
 import type { NamedSchema } from "../6-emit/schema/documents.ts";
 import type { Reporter } from "../base/diagnostics/reporter.ts";
 import type { Code } from "../base/model/code.ts";
@@ -16,6 +17,8 @@ export interface Tagged {
   apply(tools: Tools, enums: readonly Emitted[]): void;
   /** Its entries in a JSON Schema or OpenAPI document. */
   schemas?(enums: readonly Emitted[]): NamedSchema[];
+  /** Its classes in C#. */
+  csharp?(enums: readonly Emitted[]): OtherType[];
   valueObjects?(analysis: Analysis, enums: readonly Emitted[]): ValueObjectSummary[];
   readonly collections?: readonly CollectionSummary[];
   /** A module that imports the definition, and is the whole output in place of a copy of it. */

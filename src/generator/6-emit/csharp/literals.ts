@@ -13,6 +13,15 @@ const KEYWORDS: ReadonlySet<string> = new Set(
 const NOT_IN_NAMES = /(?:[^\p{L}\p{Nl}\p{Nd}\p{Mn}\p{Mc}_]|[\u{10000}-\u{10ffff}])+/u;
 const NAME_START = /^[\p{L}\p{Nl}_]/u;
 
+/** A name of nothing but signs is spelt out, so that `<` and `>` stay apart. */
+const SIGNS: Readonly<Record<string, string>> = Object.fromEntries(
+  `<LessThan >GreaterThan =Equal !Not +Plus -Minus *Star /Slash %Percent &Ampersand |Bar ^Caret
+  ~Tilde ?Question :Colon ;Semicolon ,Comma .Dot #Hash @At $Dollar (OpenParenthesis )CloseParenthesis
+  [OpenBracket ]CloseBracket {OpenBrace }CloseBrace`
+    .split(/\s+/)
+    .map((entry) => [entry.charAt(0), entry.slice(1)]),
+);
+
 export function isIdentifier(name: string): boolean {
   return NAME_START.test(name) && !NOT_IN_NAMES.test(name);
 }
@@ -20,7 +29,8 @@ export function isIdentifier(name: string): boolean {
 /** The name itself if C# allows it, and otherwise its words: `in-review` gives `InReview`. */
 export function toIdentifier(name: string): string {
   if (isIdentifier(name)) return name;
-  const words = name.split(NOT_IN_NAMES);
+  const parts = name.split(NOT_IN_NAMES);
+  const words = parts.some(Boolean) ? parts : [...name].map((sign) => SIGNS[sign] ?? "");
   const joined = words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("");
   return NAME_START.test(joined) ? joined : `_${joined || "Unnamed"}`;
 }

@@ -30,13 +30,13 @@ test.each([
 test.each([
   ["enum P { R = 1 << 0, W = 1 << 1 }\nconst f = (p: P) => 1;", "P.f is not"],
   [`${E}export namespace E { export const n = 1; }`, "This static of E is not"],
-  [`${E}/** @valueObject */ export type Email = string;`, "Email is not"],
   [`enum E { ${Array.from({ length: 257 }, (_, index) => `M${index}`)} }`, "E.Switch is not"],
   ["/** @include openapi\n@json none */ enum E { A }", "The part openapi of E is not"],
   ['/** @include dapper\n@open */ enum E { A, B = "b" }', "The part dapper of E is not"],
   ['/** @include efcore */ enum E { A, B = "b" }', "E.ValueConverter is not"],
   ["enum E { E }", "E is called E_"],
   ['enum E { "in-review" }', "in-review is called InReview"],
+  ['enum E { "<", ">=" }', ">= is called GreaterThanEqual"],
   ["enum Map { A }", "Map is called MapEnum"],
   ["namespace A { export enum E { X } }\nnamespace B { export enum E { X } }", "E is called E_"],
 ])("nothing is dropped or renamed silently (%#)", (source, message) => {
@@ -45,29 +45,6 @@ test.each([
       .diagnostics.map((each) => each.message)
       .join("\n"),
   ).toContain(message);
-});
-
-const COLLECTION = `/** @collection Shapes */
-export abstract class Shape {}
-export class Dot extends Shape {}
-`;
-
-test.each([
-  ["alone", ""],
-  ["beside an enum", E],
-  ["beside a value object", "/** @valueObject */ export type Email = string;\n"],
-])("a collection %s is left out, with one notice at its tag", (_, before) => {
-  const source = before + COLLECTION;
-  const { code, diagnostics } = csharp(source);
-  const notices = diagnostics.filter(({ message }) => message.includes("collection"));
-  expect(notices).toMatchObject([
-    {
-      code: "not-in-csharp",
-      message: "The collection Shapes is not in the C# output: only enums are written.",
-      start: source.indexOf("@collection"),
-    },
-  ]);
-  expect(code).not.toContain("Shape");
 });
 
 test.each(["Shop;class X{}", "Shop..Orders", "1st", ""])("@namespace %s is refused", (name) => {

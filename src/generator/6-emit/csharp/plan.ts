@@ -78,7 +78,10 @@ export function planClasses(enums: readonly Described[], reporter: Reporter): Cl
 
 type Claim = (name: string, at: Span) => string;
 
-function namespaceOf({ namespace }: EnumModel, reporter: Reporter): string | undefined {
+export function namespaceOf(
+  { namespace }: Pick<EnumModel, "namespace">,
+  reporter: Reporter,
+): string | undefined {
   if (!namespace) return undefined;
   const parts = namespace.text.split(".");
   if (parts.every(isIdentifier)) return parts.map(escaped).join(".");

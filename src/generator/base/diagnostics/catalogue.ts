@@ -271,6 +271,11 @@ export const DIAGNOSTICS = {
     message: "{what} is not in the C# output: {reason}.",
     mend: "If C# needs it, write it in another part of the partial class.",
   },
+  "unfinished-csharp": {
+    severity: "warning",
+    message: "{what} is not carried over to C#: {reason}.",
+    mend: "Write it in another part of the partial class, or keep to [what crosses](value-objects.md#in-c).",
+  },
   "csharp-name": {
     severity: "notice",
     message: "{name} is called {renamed} in C#, where that name is taken or not allowed.",

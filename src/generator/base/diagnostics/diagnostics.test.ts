@@ -130,6 +130,7 @@ const CASES: Record<DiagnosticCode, [source: string, place: string][]> = {
   "lost-inlining": [],
   // These need another target: see 6-emit/csharp/notices.test.ts.
   "not-in-csharp": [],
+  "unfinished-csharp": [],
   "csharp-name": [],
 };
 

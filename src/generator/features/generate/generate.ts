@@ -101,9 +101,8 @@ function otherTarget({ emit, unit }: Target, reading: Reading): Output {
   const schemas = reporter.hasErrors
     ? []
     : tagged.flatMap((each) => each.schemas?.(described) ?? []);
-  const code = reporter.hasErrors
-    ? ""
-    : emit(described, reporter, { schemas, collections: collectionsOf(tagged) });
+  const types = tagged.flatMap((each) => each.csharp?.(described) ?? []);
+  const code = reporter.hasErrors ? "" : emit(described, reporter, { schemas, types });
   findings.add(reporter.findings);
   const { text, traces } = print(code, { ...PLAIN_LAYOUT, unit });
   return {

@@ -11,6 +11,7 @@ import { extentOf } from "../../base/syntax/comments.ts";
 import { checkValueObjects } from "./check.ts";
 import { emitValueObject } from "./emit/class.ts";
 import { plainType, type ValueContext } from "./emit/context.ts";
+import { csharpValueObject } from "./emit/csharp-class.ts";
 import { valueSchema } from "./emit/schema.ts";
 import { emittedAt, heldEnum, keepNeededParts } from "./held-enums.ts";
 import { valueNamingOf, type ValueNaming } from "./naming.ts";
@@ -66,6 +67,10 @@ export function readValueObjects(
             refer(item.kind === "enum" ? emittedAt(item.position, enums) : item.name),
           ),
       })),
+    csharp: (enums) =>
+      all.map((model) =>
+        csharpValueObject(model, all, (at) => emittedAt(at, enums), file, program.getTypeChecker()),
+      ),
     valueObjects: (site, enums) =>
       contextsOf(site, enums).map((context): ValueObjectSummary => ({
         name: context.self,

@@ -1,5 +1,5 @@
 /** What emitters know of a value object. It holds no compiler objects. */
-import type { Comments } from "../../../base/model/model.ts";
+import type { Comments, EnumModel } from "../../../base/model/model.ts";
 import type { Span } from "../../../base/model/result.ts";
 
 export type Primitive = "string" | "number" | "bigint" | "boolean";
@@ -33,6 +33,7 @@ export interface ValueObject {
   readonly comments: Comments;
   readonly closingComments: readonly string[];
   readonly summary: string | undefined;
+  readonly namespace: EnumModel["namespace"];
   readonly included: ReadonlySet<string>;
   /** Set if it wraps a single value. Otherwise it has properties. */
   readonly primitive: Primitive | undefined;

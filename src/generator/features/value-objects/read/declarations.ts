@@ -57,6 +57,7 @@ export function findValueObjects(
       comments: { before: notes.comments, after: after && commentSource(file.text, after) },
       closingComments: closing.map((span) => commentSource(file.text, span)),
       summary: notes.summary,
+      namespace: tagOf(notes, "namespace"),
       included: new Set(includes.flatMap((tag) => choicesOf(tag, reporter))),
       primitive,
       properties: (owner?.members ?? []).flatMap(
