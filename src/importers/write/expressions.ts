@@ -237,7 +237,7 @@ export class Translator {
     const pieces = parts.map((part) => {
       const found = this.translate(part);
       if (found?.kind !== "string" && found?.kind !== "int") return undefined;
-      if (part.kind !== "constant" || found.kind !== "string") return `\${${found.text}}`;
+      if (!/^"(\\.|[^"\\])*"$/.test(found.text)) return `\${${found.text}}`;
       return found.text
         .slice(1, -1)
         .replace(/\\.|`|\$/g, (each) =>

@@ -1,10 +1,10 @@
 /** Writes a value object: its type, its normaliser and its validator. */
 import type { Span } from "../../generator/base/model/result.ts";
-import type { Declaration, Expression, Rule, Type, Variable } from "../model.ts";
+import type { Declaration, Type, Variable } from "../model.ts";
 import { readRemarks } from "../resolve/annotations.ts";
 import { type Context, type Draft, keep } from "../resolve/draft.ts";
 import { keptCode } from "./definition.ts";
-import { kindOf, type Setting, Translator, type Typed, variableName } from "./expressions.ts";
+import { variableName } from "./expressions.ts";
 import {
   commentsAbove,
   docComment,
@@ -15,6 +15,7 @@ import {
   namespaceTags,
 } from "./lines.ts";
 import type { Names } from "./names.ts";
+import { isGuid, rangeCheck, translateRules } from "./rules.ts";
 
 type Drafts = ReadonlyMap<Declaration, Draft>;
 
@@ -26,8 +27,10 @@ export function importableValueObjects(
 ): Declaration[] {
   const left = new Set(declarations.filter(({ valueObject }) => valueObject));
   const canHold = (type: Type | undefined, owner: Declaration, isKeyed: boolean): boolean => {
+    if (isGuid(type)) return true;
     if (!type || (isKeyed && (type.kind === "list" || type.kind === "named"))) return false;
-    if (type.kind === "list") return !type.element?.isBoxed && canHold(type.element, owner, false);
+    if (type.kind === "list")
+      return !type.element?.isBoxed && !isGuid(type.element) && canHold(type.element, owner, false);
     if (type.kind !== "named") return type.kind !== "char";
     const held = evaluator.findType(type.path, owner);
     return !!held && held !== owner && (left.has(held) || (drafts.has(held) && !held.collection));
@@ -61,6 +64,7 @@ export function writeValueObject(
   const name = names.of(declaration);
   const setting = { drafts, names, context };
   const typeOf = (type: Type): string => {
+    if (isGuid(type)) return "string";
     if (type.kind === "list") return `${typeOf(type.element!)}[]`;
     if (type.kind === "named") return names.of(evaluator.findType(type.path, declaration)!);
     return type.kind === "string" || type.kind === "boolean" ? type.kind : "number";
@@ -103,6 +107,8 @@ export function writeValueObject(
   ];
   for (const piece of others) keep(piece, declaration.name, kept, source);
   const changes = rules?.changes ?? new Map<string, string>();
+  for (const slot of slots.filter(({ type }) => isGuid(type)))
+    changes.set(slot.name, `${variableName(slot.name)}.toLowerCase()`);
   const heedsCase = ({ name, type }: Variable): boolean =>
     type!.kind === "string" && !/to(Lower|Upper)Case/.test(changes.get(name) ?? "");
   if (declaration.ignoresCase && slots.some(heedsCase))
@@ -151,60 +157,4 @@ export function writeValueObject(
         ]),
     keptCode(kept, name, context),
   ];
-}
-
-/** A `number` holds more than an integer type does. */
-function rangeCheck({ name, type }: Variable): string[] {
-  if (type?.kind !== "integer") return [];
-  const value = variableName(name);
-  const size = 2 ** (type.signed ? type.bits - 1 : type.bits);
-  const tests = [
-    `!Number.is${type.bits > 32 ? "Safe" : ""}Integer(${value})`,
-    ...(type.signed ? (type.bits > 32 ? [] : [`${value} < ${-size}`]) : [`${value} < 0`]),
-    ...(type.bits > 32 ? [] : [`${value} > ${size - 1}`]),
-  ].join(" || ");
-  const test = type.isBoxed ? `${value} !== undefined && (${tests})` : tests;
-  return [`if (${test})`, `  return "${name} must be a whole number within its range";`];
-}
-
-/**
- * TypeScript normalises first and checks afterwards, so a check that came before a change must be
- * one that the change cannot affect: whether the text is blank.
- */
-function translateRules(
-  rules: readonly Rule[],
-  declaration: Declaration,
-  setting: Setting,
-): { changes: Map<string, string>; checks: string[] } | undefined {
-  const variables = new Map(
-    declaration.valueObject!.slots.flatMap(({ name, type }): [string, Typed][] => {
-      const kind = kindOf(type, declaration, setting);
-      return kind ? [[name, { text: variableName(name), kind }]] : [];
-    }),
-  );
-  const plain = new Translator(variables, { declaration }, setting);
-  const current = new Map(variables);
-  const changes = new Map<string, string>();
-  const checks: string[] = [];
-  const checked = new Set<string>();
-  const mentions = ({ span }: Expression): string[] =>
-    setting.context.source.text.slice(span.start, span.end).match(/[\p{L}\p{N}_]+/gu) ?? [];
-  for (const rule of rules) {
-    if (rule.kind === "refuse") {
-      const [test, message] = [plain.as("boolean", rule.test), plain.as("string", rule.message)];
-      if (!test || !message) return undefined;
-      if (test !== "false") checks.push(`if (${test}) return ${message};`);
-      if (!/^(false|\w+\.trim\(\) === "")$/.test(test))
-        for (const name of mentions(rule.test)) checked.add(name);
-      continue;
-    }
-    const text = new Translator(current, { declaration }, setting).as("string", rule.value);
-    // Stored data is normalised again, so only what leaves its own results alone will do.
-    const isSteady =
-      text?.replace(/(\.(trim|toLowerCase|toUpperCase)\(\))+$/, "") === variableName(rule.name);
-    if (!isSteady || checked.has(rule.name)) return undefined;
-    current.set(rule.name, { text, kind: "string" });
-    changes.set(rule.name, text);
-  }
-  return { changes, checks };
 }

@@ -45,6 +45,19 @@ test("hand-written classes keep their ids, labels and overrides", async () => {
   expect(said).toEqual(["15 import-renamed", "18 import-code", "42 import-left"]);
 });
 
+test("a Guid is text of its form, and a type without a counterpart is named", async () => {
+  const { exports, said } = await imported(
+    "csharp",
+    "[ValueObject<Guid>] partial struct Id { }\n[ValueObject<DateOnly>] partial struct Day { }",
+  );
+  const id = "0F8FAD5B-D9CB-469F-A165-70867728950E";
+  expect([exports.Id.create(id).value, exports.Id.tryCreate("x"), said]).toEqual([
+    id.toLowerCase(),
+    undefined,
+    ["2 import-left"],
+  ]);
+});
+
 test("several members may have an empty name", async () => {
   const { exports } = await imported(
     "csharp",

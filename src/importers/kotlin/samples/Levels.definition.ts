@@ -76,13 +76,13 @@ const LEVEL_FIELDS: Record<Level, LevelFields> = {
 export function format(level: Level, message: string): string {
   switch (level) {
     case Level.DEBUG:
-      return `${"log-3"}: ${message}`;
+      return `log-3: ${message}`;
     case Level.INFO:
-      return `${"In\"fo $5"}: ${message}`;
+      return `In"fo \$5: ${message}`;
     case Level["NO TICE"]:
-      return `${"a\\b"}: ${message}`;
+      return `a\\b: ${message}`;
     case Level.FATAL:
-      return `${"log-9223372036854775807"}: ${message}`;
+      return `log-9223372036854775807: ${message}`;
   }
 }
 

@@ -7,7 +7,7 @@ import { childOf, childrenOf, fieldOf, spanOf } from "../../../importers/syntax/
 import type { Changes } from "./changes.ts";
 import { instancesIn, listOf, matching, ordering, printing } from "./keyed.ts";
 import { addPart, selfOf } from "./part.ts";
-import type { TypeSite } from "./program.ts";
+import type { Program, TypeSite } from "./program.ts";
 
 /** Whether the class is one of these, or has become one. */
 export function changeHandWritten(site: TypeSite, changes: Changes): boolean {
@@ -16,8 +16,9 @@ export function changeHandWritten(site: TypeSite, changes: Changes): boolean {
   const { node, name } = site;
   const constructors = childrenOf(fieldOf(node, "body"), "constructor_declaration");
   const isClosed =
-    constructors.length > 0 &&
-    !constructors.some((each) => hasModifier(each, "public", "internal"));
+    node.type === "record_declaration" ||
+    /Enum/.test(childOf(node, "base_list")?.text ?? "") ||
+    (constructors.length > 0 && !constructors.some((each) => hasModifier(each, "public")));
   const items = isClosed ? instancesIn([site]) : [];
   if (items.length < 2) return false;
 
@@ -39,28 +40,32 @@ export function changeHandWritten(site: TypeSite, changes: Changes): boolean {
   return true;
 }
 
-/** Code may need a `const` to be one, and a field that names another has no instance of its own. */
+/** Whether each number can become an instance, and the code around would still compile. */
+function canBeInstances({ name }: TypeSite, numbers: readonly Stored[], program: Program): boolean {
+  const values = new Set(numbers.map(({ value }) => value!.text));
+  const isFit = (each: Stored): boolean =>
+    /^[-\d][\w\s<]*$/.test(each.value!.text) &&
+    !/^(Name|Value|Items|Converter|Switch|Map)$/.test(each.name);
+  const member = String.raw`\b${name}\.\w+`;
+  // A variable or an array that takes its type from one of the numbers could take no other number.
+  const infers = String.raw`\bvar\s+(\w+)\s*=\s*${member};[^]*?\b\1\s*([-+*/|&]=|\+\+|--|=\s*(?![\s=]|${member}))|\bnew\s*\[\]\s*\{\s*${member}`;
+  // Beside an enum, constants are just that. Patterns, attributes and defaults need them to be.
+  const needsConstants = String.raw`\benum\s|\busing\s+static\b|\b(case|is|or|and|not)\s[^;:{]*${member}|\bconst\s[^;]*${member}|${member}\s*(=>|when\b|or\b)|\[\w+\([^\]]*${member}|\w\??\s+\w+\s*=\s*${member}\s*[,)]`;
+  const hasConstants = numbers.some(({ declaration }) => hasModifier(declaration, "const"));
+  return (
+    values.size === numbers.length &&
+    numbers.every(isFit) &&
+    !program.mentions(infers) &&
+    !(hasConstants && program.mentions(needsConstants))
+  );
+}
+
 function changeNumbers(site: TypeSite, numbers: readonly Stored[], changes: Changes): boolean {
   const { node, name } = site;
-  const isLiteral = ({ value }: Stored): boolean => /^[-\d][\w\s<]*$/.test(value!.text);
-  const values = new Set(numbers.map(({ value }) => value!.text));
-  const isReserved = (each: Stored): boolean =>
-    /^(Name|Value|Items|Converter|Switch|Map)$/.test(each.name);
-  if (
-    numbers.some(
-      (each) => hasModifier(each.declaration, "const") || !isLiteral(each) || isReserved(each),
-    )
-  )
-    return false;
-  // A variable that takes its type from one of the numbers could no longer take another.
-  if (
-    values.size < numbers.length ||
-    changes.program.mentions(
-      `\\bvar\\s+(\\w+)\\s*=\\s*${name}\\.\\w+;[^]*?\\b\\1\\s*([-+*/|&]=|\\+\\+|--|=\\s*(?![\\s=]|${name}\\.))`,
-    )
-  )
-    return false;
-
+  if (!canBeInstances(site, numbers, changes.program)) return false;
+  for (const field of childrenOf(fieldOf(node, "body"), "field_declaration"))
+    for (const word of childrenOf(field, "modifier"))
+      if (word.text === "const") changes.replace(spanOf(word), "static readonly");
   const type = numbers[0]!.type.text;
   for (const each of new Map(numbers.map((number) => [number.type.id, number.type])).values())
     changes.replace(spanOf(each), name);

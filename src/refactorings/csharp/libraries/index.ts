@@ -69,7 +69,7 @@ const WRITERS: Readonly<Record<LibraryForm["kind"], Writer | undefined>> = {
 };
 
 const MAY_BE_HAND_WRITTEN =
-  /\bstatic\s+(readonly\s+(u?(int|long|short)|s?byte)\b|(readonly\s+)?@?\w+\s+@?\w+\s*(\{\s*get;\s*\}\s*)?=\s*new\b)/;
+  /\b(static\s+readonly|public\s+const)\s+(u?(int|long|short)|s?byte)\b|\bstatic\s+(readonly\s+)?@?\w+\s+@?\w+\s*(\{\s*get;\s*\}\s*)?=>?\s*new\b/;
 
 interface Verdict {
   readonly site: TypeSite;

@@ -100,6 +100,19 @@ test("a hand-written class stays, and a list of limits is no enum", () => {
   expect(text).toContain(/public abstract class Fold[^]*?\n\}/.exec(SAMPLES["HandWritten.cs"])[0]);
 });
 
+test.each([
+  ["int F() => Step.Two;", true],
+  ["bool F(int n) => n is Step.Two;", false],
+  ["void F(int n = Step.One) { }", false],
+])("constants become instances unless code needs them: %s", (use, becomes) => {
+  const [{ text }] = changed({
+    "a.cs": `static class Step { public const int One = 1, Two = 2; }\nclass C { ${use} }`,
+  });
+  expect(text.includes("sealed partial class Step { public static readonly Step One = new(")).toBe(
+    becomes,
+  );
+});
+
 test("lean output leaves out what nobody calls", () => {
   const texts = {
     "a.cs":

@@ -17,10 +17,19 @@ import {
   printing,
 } from "./keyed.ts";
 import { addPart, selfOf, type Supplied } from "./part.ts";
-import type { TypeSite } from "./program.ts";
+import type { Program, TypeSite } from "./program.ts";
 import { construction, conversions, obstacleTo } from "./thinktecture.ts";
 
-export function smartEnumObstacle(parts: readonly TypeSite[]): string | undefined {
+export function smartEnumObstacle(
+  parts: readonly TypeSite[],
+  program: Program,
+): string | undefined {
+  const { name } = parts[0]!;
+  if (program.mentions(`\\b${name}\\.Validate\\(`)) return "`Validate` is not written out";
+  if (
+    program.mentions(`\\.(Switch|Map)\\((\\s*\\w+,)?\\s*${name}\\.\\w+\\s*,\\s*(?!\\s|${name}\\.)`)
+  )
+    return "`Switch` and `Map` are not written out in their older form, which takes pairs";
   const nodes = parts.map(({ node }) => node);
   return obstacleTo(parts, generatedFor(nodes, parts[0]!.form!));
 }

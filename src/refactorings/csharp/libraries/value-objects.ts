@@ -146,7 +146,7 @@ function factories(nodes: readonly Node[], generated: Generated, names: Names): 
   return paragraphs(
     arrow(
       `public static ${nothing ? instance : self} ${create}(${parameters.join(", ")})`,
-      `${validate}, out var obj) is { } error\n  ? throw new ${ANNOTATIONS}.ValidationException(error.ToString())\n  : obj${isStruct || nothing ? "" : "!"}`,
+      `${validate}, out var obj) is { } validationError\n  ? throw new ${ANNOTATIONS}.ValidationException(validationError.ToString())\n  : obj${isStruct || nothing ? "" : "!"}`,
     ),
     [
       call(`public static bool ${tryCreate}`, [...parameters, made], " =>"),
