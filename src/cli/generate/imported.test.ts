@@ -101,9 +101,31 @@ test("towards C#, each output is the file refactored, from files or standard inp
   expect(stdout).toContain("TryParse");
 });
 
-test("--include adds a part to every enum", async () => {
-  workIn({ "size.ts": "export enum Size { Small }" });
-  const call = "generate size.ts -t csharp";
-  expect((await enumsmith(call)).stdout).not.toContain("ValueConverter");
-  expect((await enumsmith(`${call} --include efcore`)).stdout).toContain("ValueConverter");
+test("--include adds a part to a C# source and to a definition alike", async () => {
+  workIn({ ...FILES, "size.ts": "export enum Size { Small }" });
+  for (const name of ["Size.cs", "size.ts"]) {
+    const call = `generate ${name} -t csharp`;
+    expect((await enumsmith(call)).stdout).not.toContain("ValueConverter");
+    expect((await enumsmith(`${call} --include efcore`)).stdout).toContain("ValueConverter");
+  }
+});
+
+test("what belongs together goes to one output, and a member's name is no tie", async () => {
+  workIn({
+    "Draft.cs":
+      '[EnumOption] public class Draft : Stage { public override string Name => "Draft"; }',
+    "Kind.cs": "public enum Kind { Stage, Sku = 4 }",
+    "Sku.cs": "[ValueObject] public partial class Sku { public string Value { get; } }",
+    "Stage.cs":
+      "[EnhancedEnumOption] public abstract class Stage { public abstract string Name { get; } }",
+  });
+  const call = "generate Draft.cs Kind.cs Sku.cs Stage.cs -t definition -o out/";
+  expect((await enumsmith(call)).status).toBe(0);
+  const declared = (name) =>
+    readFileSync(`out/${name}`, "utf8").match(/(?<=(enum|class|type) )\w+/g);
+  expect(readdirSync("out").map((name) => [name, ...declared(name)])).toEqual([
+    ["Kind.ts", "Kind"],
+    ["Sku.ts", "Sku"],
+    ["Stage.ts", "Stage", "Draft"],
+  ]);
 });

@@ -10,8 +10,13 @@ export interface Placed extends Span {
   readonly linesAbove: number;
 }
 
+/** An enum in either form, a class of a collection, or a value object. */
 const DECLARATION =
-  /^export (?:abstract )?(?:enum|const|class|type|interface) ([\p{ID_Continue}$]+)/u;
+  /^export (?:enum|(?:abstract )?class|type|interface|const(?= \S+ = \{)) ([\p{ID_Continue}$]+)/u;
+/** A name, but not that of a member or a property. */
+const MENTION = /(?<![.\p{ID_Continue}])(\p{ID_Continue}+)(?!\p{ID_Continue}|\??:| =)/gu;
+
+const BARE_MEMBER = /^ +\p{ID_Continue}+,/u;
 
 /** Unlike `joinFiles`, this also takes texts that have `// @filename:` lines of their own. */
 export function joinInputs(files: readonly NamedText[]): { text: string; places: Placed[] } {
@@ -49,10 +54,10 @@ function holds({ start, end, linesAbove }: Placed, offset: number): boolean {
 
 /**
  * For each file, the part of the definition that holds its enums, or `undefined` if it has none.
- * Files whose enums name one another share the part of the first. Origins stay in the joined text.
+ * Files whose enums name one another share the part of the one that the definition begins with. Origins stay in the joined text.
  */
 export function splitImport(
-  { definition = "", origins, enums }: ImportResult,
+  { definition = "", origins }: ImportResult,
   places: readonly Placed[],
 ): (Pick<ImportResult, "definition" | "origins"> | undefined)[] {
   const lines = definition.split("\n");
@@ -67,19 +72,19 @@ export function splitImport(
   const owners: number[] = [];
   for (const [index, line] of lines.entries()) {
     const name = DECLARATION.exec(line)?.[1];
-    const isEnum = name !== undefined && enums.includes(name);
-    owners.push(isEnum ? fileOf(origins[index]) : (owners.at(-1) ?? fileOf(origins[0])));
-    if (!isEnum) continue;
+    owners.push(name ? fileOf(origins[index]) : (owners.at(-1) ?? fileOf(origins[0])));
+    if (!name) continue;
     homes.set(name, owners[index]!);
     for (let above = index - 1; lines[above]; above--) owners[above] = owners[index]!;
   }
 
   let groups = places.map((_, index) => index);
   for (const [index, line] of codeOnly(definition).split("\n").entries()) {
-    for (const [, name] of line.matchAll(/(?<![.\p{ID_Continue}])(\p{ID_Continue}+)\./gu)) {
+    for (const [, name] of line.replace(BARE_MEMBER, "").matchAll(MENTION)) {
       const pair = [owners[index]!, homes.get(name!) ?? owners[index]!].map((at) => groups[at]!);
-      if (pair[0] !== pair[1])
-        groups = groups.map((each) => (pair.includes(each) ? Math.min(...pair) : each));
+      if (pair[0] === pair[1]) continue;
+      const [first] = pair.toSorted((a, b) => owners.indexOf(a) - owners.indexOf(b));
+      groups = groups.map((each) => (pair.includes(each) ? first! : each));
     }
   }
   return places.map((_, file) => {

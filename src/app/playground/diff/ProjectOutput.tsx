@@ -39,6 +39,8 @@ export function ProjectOutput(props: OutputEditorProps): ReactElement {
   const base = opened ?? output.source;
   const all = useMemo(() => partsOf(output.code) ?? [], [output.code]);
   const files = useMemo(() => changedFiles(partsOf(base) ?? [], all), [base, all]);
+  // A file that the refactoring adds has no tab, and its diff is all of it.
+  const tabs = new Set(partsOf(output.source)?.map(({ name }) => plainName(name)));
   const isEdited = base !== output.source;
 
   function download(): void {
@@ -115,7 +117,7 @@ export function ProjectOutput(props: OutputEditorProps): ReactElement {
                   key={file.name}
                   {...file}
                   isOpenAtFirst={index < MAX_OPEN}
-                  onShowFile={showWholeFile}
+                  onShowFile={tabs.has(file.name) ? showWholeFile : undefined}
                 />
               ))}
             </ul>
