@@ -77,6 +77,7 @@ const ENUMS = [
   ),
   replacementOf("Clash", clashes, { underlying: "uint" }),
   replacementOf("ClashFlags", clashes, { isFlags: true }),
+  replacementOf("Counted", { A: 0, B: 1, C: 2 }),
   replacementOf("Empty", {}),
 ];
 

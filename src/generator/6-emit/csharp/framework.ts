@@ -7,6 +7,7 @@ const TYPES = {
   ArgumentOutOfRangeException: "System",
   Convert: "System",
   Enum: "System",
+  Exception: "System",
   Flags: "System",
   FormatException: "System",
   Func: "System",

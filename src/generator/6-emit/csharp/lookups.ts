@@ -3,16 +3,7 @@ import { lines, paragraphs, traced, type Code } from "../../base/model/code.ts";
 import { CHOICES_SHOWN } from "../../base/model/limits.ts";
 import { identifierOf, type ClassContext, type Naming } from "./context.ts";
 import { isReference } from "./data-types.ts";
-import {
-  arrow,
-  assignment,
-  braces,
-  call,
-  collection,
-  conditional,
-  documented,
-  throwing,
-} from "./layout.ts";
+import { arrow, assignment, braces, call, collection, documented } from "./layout.ts";
 import { stringLiteral, xmlText } from "./literals.ts";
 import { nameText } from "./members.ts";
 import { pascalCase } from "./names.ts";
@@ -74,10 +65,11 @@ interface Finder {
 export function finder(each: Finder, context: Naming): Code {
   const { name, tryName, kind, property, parameter, type, mayBeNull, found, before, note } = each;
   const { self, net } = context;
-  const refusal = throwing(
-    net.ArgumentOutOfRangeException,
-    `nameof(${parameter})`,
-    unknown(kind, parameter, property),
+  const exception = net.ArgumentOutOfRangeException;
+  // With the message in a function of its own, the JIT compiler inlines the lookup.
+  const refusal = arrow(
+    `static ${exception} Refusal(${type} ${parameter})`,
+    `new(nameof(${parameter}), ${unknown(kind, parameter, property)})`,
   );
   const taken = mayBeNull ? `[${net.NotNullWhen}(true)] ${type}?` : type;
   const parameters = [`${taken} ${parameter}`, outResult(context)];
@@ -85,9 +77,12 @@ export function finder(each: Finder, context: Naming): Code {
   return paragraphs(
     documented(
       `The member with this ${xmlText(kind)}. ${note || "Throws if there is none."}`,
-      arrow(
+      braces(
         `public static ${self} ${name}(${type} ${parameter})`,
-        conditional(`${tryName}(${parameter}, out var result)`, "result", refusal),
+        paragraphs(
+          `return ${tryName}(${parameter}, out var result) ? result : throw Refusal(${parameter});`,
+          refusal,
+        ),
       ),
     ),
     documented(
@@ -139,12 +134,25 @@ export function byName(context: ClassContext): Part {
   };
 }
 
+/** A frozen dictionary searches up to ten integers one by one, unless they are close together. */
+function areFewAndSparse({ model, valueType }: ClassContext): boolean {
+  if (valueType !== "int" || model.members.length > 10) return false;
+  const values = model.members.map(({ value }) => Number(value)).sort((a, b) => a - b);
+  return (values.at(-1) ?? 0) - (values[0] ?? 0) > 10 * values.length;
+}
+
 export function byValue(context: ClassContext): Part {
   const { self, has, valueType, writesValue, keepsUnknown, net } = context;
   const type = scalarText(valueType, context);
   const isIndexed = has("fromValue") || (has("json") && writesValue);
   const fields =
-    isIndexed && index("_byValue", type, "Items.ToFrozenDictionary(item => item.Value)", context);
+    isIndexed &&
+    (areFewAndSparse(context)
+      ? assignment(
+          `private static readonly ${net.Dictionary}<${type}, ${self}> _byValue`,
+          "Items.ToDictionary(item => item.Value)",
+        )
+      : index("_byValue", type, "Items.ToFrozenDictionary(item => item.Value)", context));
   if (!has("fromValue")) return { fields, methods: undefined };
 
   // In an object, an int does not equal the double that a member holds.

@@ -3,9 +3,12 @@ import { partsOf, type Calls } from "../../base/model/parts.ts";
 import type { Naming } from "./context.ts";
 import { frameworkOf } from "./framework.ts";
 import type { ReplacedMember, Replacement } from "./replacement.ts";
-import { namesOf, type Names } from "./replacement-names.ts";
+import { bare, namesOf, type Names } from "./replacement-names.ts";
 
-/** `unknown` is an instance for a value that no member has, and `byName` the index of names. */
+/** Going through this many names is faster than a dictionary, and shorter to write. */
+const MAX_SCANNED = 12;
+
+/** `unknown` is an instance for a value that no member has. */
 const CALLS: Calls = {
   FromValue: ["unknown"],
   casts: ["unknown"],
@@ -13,7 +16,7 @@ const CALLS: Calls = {
   json: ["unknown", "IsKnown"],
   TypeConverter: ["Parse", "IsKnown", "FromValue"],
   Parse: ["TryParse"],
-  TryParse: ["unknown", "byName"],
+  TryParse: ["unknown"],
 };
 
 export interface ReplacementContext extends Replacement, Naming, Names {
@@ -22,6 +25,9 @@ export interface ReplacementContext extends Replacement, Naming, Names {
   /** The first member with each value. */
   readonly firsts: ReadonlyMap<bigint, ReplacedMember>;
   readonly hasSecondNames: boolean;
+  readonly namesDifferByCase: boolean;
+  /** Whether parsing goes through the members, and not to an index. */
+  readonly scansNames: boolean;
   /** Whether names are indexed, the second ones too. */
   readonly indexesNames: boolean;
   /** A member called `Equals` leaves no room for the override, so each value has one instance. */
@@ -48,6 +54,11 @@ export function replacementContextOf(replacement: Replacement): ReplacementConte
   const firsts = new Map<bigint, ReplacedMember>();
   for (const member of members) if (!firsts.has(member.value)) firsts.set(member.value, member);
   const hasSecondNames = firsts.size < members.length;
+  const folded = new Set(members.map((member) => bare(member.identifier).toUpperCase()));
+  const namesDifferByCase = folded.size < members.length;
+  const isInterned = members.some((member) => member.identifier === "Equals");
+  const scansNames =
+    members.length <= MAX_SCANNED && !hasSecondNames && !namesDifferByCase && !isInterned;
   const usings = new Set<string>();
   const isHidden = (name: string): boolean =>
     name === identifier ||
@@ -62,9 +73,13 @@ export function replacementContextOf(replacement: Replacement): ReplacementConte
     isWhole: !used,
     firsts,
     hasSecondNames,
+    namesDifferByCase,
+    scansNames,
     indexesNames:
-      has("byName") || (hasSecondNames && (isFlags || ["Names", "Values", "formats"].some(has))),
-    isInterned: members.some((member) => member.identifier === "Equals"),
+      !used ||
+      (has("TryParse") && !scansNames) ||
+      (hasSecondNames && (isFlags || ["Names", "Values", "formats"].some(has))),
+    isInterned,
     usings,
     has,
     linq: (code) => (usings.add("System.Linq"), code),

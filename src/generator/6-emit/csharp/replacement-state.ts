@@ -5,7 +5,6 @@ import type { ReplacementContext } from "./replacement-context.ts";
 import { declared, type Declarations } from "./replacement-declarations.ts";
 import { labelsOf } from "./replacement-labels.ts";
 import { parameterOf } from "./replacement-members.ts";
-import { bare } from "./replacement-names.ts";
 import { unsigned } from "./replacement-underlying.ts";
 
 export function state(context: ReplacementContext): Declarations {
@@ -22,6 +21,7 @@ export function state(context: ReplacementContext): Declarations {
     indexesValues(context) && registry(`${net[byValue]}<${underlying}, ${self}>`, "_byValue"),
     indexesNames && registry(byName(), "_byName"),
     has("TryParse") &&
+      !context.scansNames &&
       registry(byName(), "_byNameIgnoringCase", `${net.StringComparer}.OrdinalIgnoreCase`),
     isWhole && isFlags && `private static ${underlying} ${api("_knownBits")};`,
   );
@@ -104,21 +104,15 @@ function constructor(context: ReplacementContext): Code {
 function naming(name: string, item: string, context: ReplacementContext): Code {
   const { net, api, has, underlying } = context;
   const exact = `(${api("_byName")} ??= new()).Add(${name}, ${item});`;
-  if (!has("TryParse")) return exact;
+  if (!has("TryParse") || context.scansNames) return exact;
   const folded = `(${api("_byNameIgnoringCase")} ??= new(${net.StringComparer}.OrdinalIgnoreCase))`;
-  if (!differByCase(context)) return lines(exact, `${folded}[${name}] = ${item};`);
+  if (!context.namesDifferByCase) return lines(exact, `${folded}[${name}] = ${item};`);
   const bits = (of: string): string => unsigned(`${of}.${api("Value")}`, underlying);
   const isFirst = `!${folded}.TryGetValue(${name}, out var namesake)\n  || ${bits(item)} < ${bits("namesake")}`;
   return lines(exact, [
     braces(`if (${isFirst})`, `${api("_byNameIgnoringCase")}[${name}] = ${item};`),
     "\n",
   ]);
-}
-
-export function differByCase({ members }: ReplacementContext): boolean {
-  return (
-    new Set(members.map(({ identifier }) => bare(identifier).toUpperCase())).size < members.length
-  );
 }
 
 const HAS_DEFAULT = /\?$|^(bool|char|decimal|double|float|s?byte|u?(short|int|long))$/;

@@ -11,7 +11,7 @@ import type { ReplacementContext } from "./replacement-context.ts";
 import { declared, type Declarations } from "./replacement-declarations.ts";
 import { labelsOf } from "./replacement-labels.ts";
 import { bare } from "./replacement-names.ts";
-import { differByCase, everyMember } from "./replacement-state.ts";
+import { everyMember } from "./replacement-state.ts";
 import { narrowed, unsigned, unsignedOf, widthOf } from "./replacement-underlying.ts";
 
 export function wholeApi(context: ReplacementContext): Declarations {
@@ -230,7 +230,7 @@ function findSpelling(context: ReplacementContext): Code {
       isSpelling ? `pair.Value.${api(property)}` : [],
     ),
   ];
-  const isExact = differByCase(context) ? `${names}.TryGetValue(text, out var item) || ` : "";
+  const isExact = context.namesDifferByCase ? `${names}.TryGetValue(text, out var item) || ` : "";
   const isSpelled = spellings.map((each) => `text.Equals(${each}, comparison)`).join("\n  || ");
   const declaredItem = `${api("TryParse")}(text, ignoreCase, out ${isExact ? "" : "var "}item)`;
   return paragraphs(
