@@ -27,6 +27,11 @@ test.for([
     "uses XmlSerializer",
   ],
   [
+    "a record that is read from JSON",
+    "record A(Size Size) { static A F(string s) => JsonSerializer.Deserialize<A>(s); }",
+    "would give null",
+  ],
+  [
     "Newtonsoft",
     "using Newtonsoft.Json; class A { public Size Size { get; set; } }",
     "Ask for the part `newtonsoft`",

@@ -124,7 +124,7 @@ function isGuarded(node: Node): boolean {
 
 const SAME =
   /^(Where|To(List|Array|(Immutable|Frozen)?(Hash)?Set|(Frozen|Immutable)Dictionary)|Distinct|Concat|Reverse|Skip|Take|(Order|Then)(By)?(Descending)?|Except|Union|Intersect|AsReadOnly|Cast|ConfigureAwait)$/;
-const ONE = /^(First|Last|Single|Min|Max|Dequeue|Pop)$/;
+const ONE = /^(First|Last|Single|Dequeue|Pop)$/;
 /** These give nothing of the enum back. A lambda that would is doubted where it does. */
 const OTHER =
   /^(Add|AddRange|TryAdd|Remove|RemoveAt|Clear|Contains|ContainsKey|Count|Length|IndexOf|Enqueue|Push|SequenceEqual|Any|All|Sort|ForEach|Select|Sum)$/;
@@ -150,7 +150,7 @@ function ofCollection(
     )
       inquiry.receive(argument, type.items[index], isCertain);
   }
-  if (/^(Order|Then|Sort|Min|Max)/.test(name) || type.name.startsWith("Sorted"))
+  if (/^(Order|Then|Sort)/.test(name) || type.name.startsWith("Sorted"))
     inquiry.used.add("CompareTo");
   if (item && /^(Key|Value)s?$/.test(name)) {
     const part = name.startsWith("Key") ? key! : item;
@@ -203,7 +203,7 @@ export function passed({ node, isCertain }: Value, argument: Node, inquiry: Inqu
   if (owner && (inquiry.values.has(owner.id) || inquiry.holds(inquiry.types.of(owner))))
     return true;
   if (/^JsonSerializer\.Serialize\b/.test(callee.text)) return !!inquiry.used.add("json");
-  if (/Format$/.test(name)) inquiry.used.add("formats");
+  if (/Format$/.test(name) || /\{\w+(,-?\d+)?:\w/.test(call.text)) inquiry.used.add("formats");
   return (
     HARMLESS.test(name) &&
     isSame(valueOf(argument), node) &&

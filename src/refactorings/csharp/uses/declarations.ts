@@ -33,7 +33,9 @@ export function declaration(node: Node, type: Type, inquiry: Inquiry): boolean {
     case "variable_declaration":
       for (const each of childrenOf(node, "variable_declarator"))
         variable(fieldOf(each, "name")!, each, type, inquiry);
-      return !modifiersOf(node.parent!).includes("const");
+      if (modifiersOf(node.parent!).includes("const"))
+        inquiry.doubt(node, `\`${brief(node)}\` needs a constant`);
+      return true;
     case "property_declaration":
       variable(fieldOf(node, "name")!, node, type, inquiry);
       for (const each of inquiry.program.occurrencesIn(node, "value"))
@@ -198,6 +200,10 @@ function parameter(nameNode: Node, node: Node, type: Type, inquiry: Inquiry): bo
     ? reachOf(method) === "public" && !modifiersOf(owner).includes("static")
     : owner.type === "record_declaration";
   if (isOpen) inquiry.exposure ??= nameNode;
+  const isBound = method
+    ? isOpen && method.owner.name.endsWith("Controller")
+    : owner.type !== "local_function_statement";
+  if (isBound && inquiry.isOwn(type) && !type.isNullable) inquiry.boundParameter ??= nameNode;
 
   const all = parametersOf(owner);
   const index = all.findIndex((each) => isSame(each.name, nameNode));

@@ -37,6 +37,8 @@ export class Inquiry {
   readonly values: Map<number, Value> = new Map();
   /** Where reflection could meet a value: a field, a property or a parameter of a public method. */
   exposure: Node | undefined;
+  /** A parameter of a constructor or an action, which a framework fills with `default` if it has no value. */
+  boundParameter: Node | undefined;
   readonly #apiName: (name: string) => string;
 
   constructor(subject: Subject, types: Types, apiName: (name: string) => string) {

@@ -80,7 +80,15 @@ function followValues(inquiry: Inquiry): void {
 }
 
 function checkReflection(inquiry: Inquiry, { include = [] }: Request): void {
-  const { exposure, program, subject } = inquiry;
+  const { exposure, boundParameter, program, subject } = inquiry;
+  const binder = [...BINDERS, "Deserialize", "DeserializeAsync"].find(
+    (word) => program.filesWith(word).length > 0,
+  );
+  if (boundParameter && binder)
+    return inquiry.doubt(
+      boundParameter,
+      `the code uses ${binder}, and input that lacks \`${boundParameter.text}\` would give null for it`,
+    );
   if (!exposure) return;
   inquiry.used.add("json");
   if (BINDERS.some((word) => program.filesWith(word).length > 0)) inquiry.used.add("TypeConverter");
