@@ -32,6 +32,16 @@ test.for([
     "would give null",
   ],
   [
+    "a converter on a property",
+    "class A { [JsonConverter(typeof(Mine))] public Size Size { get; set; } }",
+    "may rely on its being an enum",
+  ],
+  [
+    "a bound dictionary",
+    "class A { IConfiguration c; public Dictionary<Size, int> Stock { get; set; } }",
+    "would leave `Stock` empty",
+  ],
+  [
     "Newtonsoft",
     "using Newtonsoft.Json; class A { public Size Size { get; set; } }",
     "Ask for the part `newtonsoft`",
@@ -65,6 +75,7 @@ test("a template that names the enum keeps it", () => {
 test("a part lets an enum that its library meets become a class", () => {
   const text = `using Newtonsoft.Json;\n${SIZE}class A { public Size Size { get; set; } }`;
   expect(refactored(text, { include: ["newtonsoft"] }).enums[0].result).toBe("class");
+  expect(refactored(SIZE, { include: ["dapper"] }).messages).toContain("`dapper` of Size");
 });
 
 test("a syntax error in an enum is an error at its place, and nothing changes", () => {

@@ -1,18 +1,16 @@
 /** C# in, C# out. This lists the phases. */
 import type { Node, Parser } from "web-tree-sitter";
-import type { ChangedFile, EnumOutcome, FileDiagnostic, Refactoring, Request } from "../model.ts";
-import { attributesOf, subjectOf, type Subject } from "./enums.ts";
+import type { ChangedFile, FileDiagnostic, Refactoring, Request } from "../model.ts";
+import { subjectOf, type Subject } from "./enums.ts";
 import { foldablesOf } from "./fold/find.ts";
 import { planFold, type Fold, type Home } from "./fold/plan.ts";
 import { libraryChanges } from "./libraries/index.ts";
 import { Names } from "./program/names.ts";
 import { Program } from "./program/program.ts";
-import { attributeName } from "./program/syntax.ts";
 import { Types } from "./program/types.ts";
-import { diagnosticAt } from "./report.ts";
-import { brief, type Inquiry } from "./uses/inquiry.ts";
+import { diagnosticAt, diagnosticsOf, outcomeOf } from "./report.ts";
+import type { Inquiry } from "./uses/inquiry.ts";
 import { prove } from "./uses/prove.ts";
-import { GENERATOR_ATTRIBUTES } from "./write/attributes.ts";
 import { leadCallers, takeOut } from "./write/callers.ts";
 import { contentsOf } from "./write/contents.ts";
 import { Draft } from "./write/draft.ts";
@@ -21,7 +19,7 @@ import { changedFile } from "./write/files.ts";
 import { infoClassOf } from "./write/info-class.ts";
 import { placeInFile, placeInOwnFile } from "./write/place.ts";
 
-interface Plan extends Fold {
+export interface Plan extends Fold {
   readonly subject: Subject;
   /** `undefined` if there was no reason to look for a class. */
   readonly proof: Inquiry | undefined;
@@ -48,7 +46,7 @@ export function refactorCSharp(request: Request, parser: Parser): Refactoring {
       files: write(plans, request, types, draft),
       enums: [...plans.map(outcomeOf), ...classes.enums],
       diagnostics: [
-        ...plans.flatMap((plan) => diagnosticsOf(plan, program)),
+        ...plans.flatMap((plan) => diagnosticsOf(plan, request, program)),
         ...classes.diagnostics,
       ],
     };
@@ -168,39 +166,4 @@ function write(
     else added.push(placeInOwnFile(home, contents, code, draft));
   }
   return [...[...draft.edits].map(([file, edits]) => changedFile(file, edits, names)), ...added];
-}
-
-function outcomeOf({ subject, homes, left, isClass }: Plan): EnumOutcome {
-  return {
-    name: subject.name,
-    file: subject.file.name,
-    line: subject.nameNode.startPosition.row + 1,
-    result: isClass ? "class" : homes.length > 0 ? "beside" : "unchanged",
-    infoClass: isClass ? undefined : homes[0]?.name,
-    moved: homes.flatMap(({ items }) => items.map(({ foldable }) => foldable.symbol.name)),
-    left: [...left.keys()].map(({ symbol }) => symbol.name),
-  };
-}
-
-function diagnosticsOf(
-  { subject, proof, left, isClass }: Plan,
-  program: Program,
-): FileDiagnostic[] {
-  const dropped = [subject, ...subject.entries]
-    .flatMap(({ node }) => attributesOf(node))
-    .filter((each) => isClass && GENERATOR_ATTRIBUTES.test(attributeName(each)));
-  return [
-    ...(proof?.doubts.slice(0, 1) ?? []).map(({ node, reason }) =>
-      diagnosticAt(program, node, "declaration-stays", { enum: subject.name, reason }),
-    ),
-    ...[...left].map(([{ symbol }, reason]) =>
-      diagnosticAt(program, symbol.nameNode, "not-folded", { what: symbol.name, reason }),
-    ),
-    ...dropped.map((each) =>
-      diagnosticAt(program, each, "attribute-dropped", {
-        attribute: brief(each),
-        enum: subject.name,
-      }),
-    ),
-  ];
 }

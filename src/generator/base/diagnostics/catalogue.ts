@@ -163,6 +163,11 @@ export const DIAGNOSTICS = {
       "`[{attribute}]` is dropped: it asks a source generator for code about {enum}, which is now a class.",
     mend: "Lead the users of that generated code to the class, which has its lookups and texts.",
   },
+  "part-to-register": {
+    severity: "warning",
+    message: "The part `{part}` of {enum} does nothing until your program registers it.",
+    mend: "Add the line that the manual's page on C# gives for this part.",
+  },
   "unreadable-source": {
     severity: "error",
     message: "This cannot be read as {language}.",

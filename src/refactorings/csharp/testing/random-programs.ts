@@ -73,6 +73,7 @@ const USES = [
   'Show(() => Enum.TryParse<Size>("7", out var seven) + " " + seven + Enum.TryParse("x", out Size none) + none);',
   'foreach (var each in Enum.GetValues<Size>()) Show(() => (long)each); Show(() => string.Join(",", Enum.GetNames(typeof(Size))));',
   "Show(() => Enum.IsDefined(s));",
+  'Show(() => string.Join(",", new[] { s, Size.A })); Console.WriteLine("{0:D}", s);',
   "Show(() => JsonSerializer.Serialize(box) + JsonSerializer.Serialize(new Box()));",
   'Show(() => JsonSerializer.Deserialize<Box>("{\\"Size\\":7}")!.Size.ToString());',
   '{ var list = new List<Size> { Size.C, s, Size.A }; list.Sort(); Show(() => string.Join(",", list.Where(each => each != Size.B))); }',

@@ -166,7 +166,11 @@ function ofCollection(
 const HARMLESS =
   /^(nameof|Write(Line)?|Format|Join|Concat|Append\w*|Log\w+|Equals?|NotEqual|AreEqual|Contains\w*|Combine|HasFlag|CompareTo|TryGetValue|GetValueOrDefault|Remove|IndexOf|SequenceEqual)$/;
 
-export function passed({ node, isCertain }: Value, argument: Node, inquiry: Inquiry): boolean {
+export function passed(
+  { node, type, isCertain }: Value,
+  argument: Node,
+  inquiry: Inquiry,
+): boolean {
   const list = argument.parent!;
   const call = list.parent!;
   if (list.type === "bracketed_argument_list" || list.type === "element_binding_expression")
@@ -203,6 +207,12 @@ export function passed({ node, isCertain }: Value, argument: Node, inquiry: Inqu
   if (owner && (inquiry.values.has(owner.id) || inquiry.holds(inquiry.types.of(owner))))
     return true;
   if (/^JsonSerializer\.Serialize\b/.test(callee.text)) return !!inquiry.used.add("json");
+  // An array of a class is an `object[]`, and so would be spread over `params`.
+  if (type.name === "[]") {
+    if (callee.text.toLowerCase() !== "string.join" || !inquiry.isOwn(type.items[0])) return false;
+    const item = inquiry.nameAt(call) + (type.items[0]!.isNullable ? "?" : "");
+    inquiry.replace(call, callee.endIndex, callee.endIndex, `<${item}>`, isCertain);
+  }
   if (/Format$/.test(name) || /\{\w+(,-?\d+)?:\w/.test(call.text)) inquiry.used.add("formats");
   return (
     HARMLESS.test(name) &&

@@ -8,6 +8,7 @@ import {
   partAfter,
   partsOf,
 } from "../../../importers/syntax/nodes.ts";
+import { attributesOf } from "../enums.ts";
 import { reachOf, type MemberSymbol } from "../program/program.ts";
 import {
   above,
@@ -24,7 +25,7 @@ import {
   valueOf,
   wholeName,
 } from "../program/syntax.ts";
-import { isExtension, type Type } from "../program/types.ts";
+import { DICTIONARIES, isExtension, type Type } from "../program/types.ts";
 import { brief, type Inquiry } from "./inquiry.ts";
 
 /** `false` if the node declares nothing that can be followed. */
@@ -122,6 +123,13 @@ function variable(nameNode: Node, node: Node, type: Type, inquiry: Inquiry): voi
   if (!member) return;
   const isStatic = modifiersOf(member.node).includes("static");
   if (!isStatic) inquiry.exposure ??= nameNode;
+  if (!isStatic && DICTIONARIES.test(type.name) && inquiry.holds(type.items[0]))
+    inquiry.boundKey ??= nameNode;
+  const attribute = attributesOf(member.node).find(({ text }) =>
+    /Converter|EnumDataType|Xml|Default|Range/.test(text),
+  );
+  if (attribute)
+    inquiry.doubt(attribute, `\`[${brief(attribute)}]\` may rely on its being an enum`);
   if (value || !inquiry.isOwn(type) || type.isNullable || !isStorage(member)) return;
   if (isStruct(member.owner.parts[0]!) && !isStatic)
     return inquiry.doubt(

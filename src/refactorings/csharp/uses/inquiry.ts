@@ -39,6 +39,8 @@ export class Inquiry {
   exposure: Node | undefined;
   /** A parameter of a constructor or an action, which a framework fills with `default` if it has no value. */
   boundParameter: Node | undefined;
+  /** A dictionary keyed by it, which configuration does not fill for a class. */
+  boundKey: Node | undefined;
   readonly #apiName: (name: string) => string;
 
   constructor(subject: Subject, types: Types, apiName: (name: string) => string) {

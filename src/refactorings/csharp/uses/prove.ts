@@ -26,7 +26,7 @@ const REFLECTIVE: readonly (readonly [word: string, part?: string])[] = [
   ["AddSwaggerGen", "swashbuckle"],
   ["AddOpenApi", "openapi"],
   ...`IsEnum XmlSerializer DataContractSerializer DataContractJsonSerializer BinaryFormatter ProtoBuf YamlDotNet MongoDB
-    CsvHelper AutoMapper Mapster NHibernate UnityEngine Godot JsonSerializerContext`
+    CsvHelper AutoMapper Mapster NHibernate UnityEngine Godot JsonSerializerContext WhenWritingDefault`
     .split(/\s+/)
     .map((word) => [word] as const),
 ];
@@ -80,7 +80,7 @@ function followValues(inquiry: Inquiry): void {
 }
 
 function checkReflection(inquiry: Inquiry, { include = [] }: Request): void {
-  const { exposure, boundParameter, program, subject } = inquiry;
+  const { exposure, boundParameter, boundKey, program, subject } = inquiry;
   const binder = [...BINDERS, "Deserialize", "DeserializeAsync"].find(
     (word) => program.filesWith(word).length > 0,
   );
@@ -89,6 +89,8 @@ function checkReflection(inquiry: Inquiry, { include = [] }: Request): void {
       boundParameter,
       `the code uses ${binder}, and input that lacks \`${boundParameter.text}\` would give null for it`,
     );
+  if (boundKey && BINDERS.some((word) => program.filesWith(word).length > 0))
+    return inquiry.doubt(boundKey, `configuration would leave \`${boundKey.text}\` empty`);
   if (!exposure) return;
   inquiry.used.add("json");
   if (BINDERS.some((word) => program.filesWith(word).length > 0)) inquiry.used.add("TypeConverter");

@@ -11,7 +11,12 @@ import { matched } from "./patterns.ts";
 export function followValue(value: Value, inquiry: Inquiry): void {
   const parent = value.node.parent!;
   if (!RULES[parent.type]?.(value, parent, inquiry))
-    inquiry.doubt(value.node, `\`${brief(parent)}\` is not known to mean the same with a class`);
+    inquiry.doubt(
+      value.node,
+      value.isCertain
+        ? `\`${brief(parent)}\` is not known to mean the same with a class`
+        : `\`${brief(parent)}\` may have a value of it, and would not mean the same with a class`,
+    );
 }
 
 /** `false` if the use is not understood. */
