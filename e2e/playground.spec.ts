@@ -148,13 +148,15 @@ test("options edit the tags, and follow tags that are typed", async ({ page }) =
 
 test("every example generates without problems and runs", async ({ page }) => {
   await button(page, "Examples").click();
-  const count = await page.getByRole("menuitem").count();
+  // C# is not run here. import.spec.ts has that example.
+  const examples = page.getByRole("menuitem").filter({ hasNotText: "C#" });
+  const count = await examples.count();
   expect(count).toBeGreaterThan(1);
   await page.keyboard.press("Escape");
   const printed = new Set<string>();
   for (let index = 0; index < count; index++) {
     await button(page, "Examples").click();
-    await page.getByRole("menuitem").nth(index).click();
+    await examples.nth(index).click();
     await page.getByRole("tab", { name: "Try it" }).click();
     await button(page, "Run").click();
     await expect(page.getByRole("region", { name: "Console" })).toContainText("Finished");

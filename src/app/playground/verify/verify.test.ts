@@ -89,7 +89,9 @@ describe("agrees", () => {
     });
   });
 
-  test.each(EXAMPLES)("on the lean output of the example $id", async ({ id, definition }) => {
+  const definitions = EXAMPLES.filter(({ target }) => !target);
+
+  test.each(definitions)("on the lean output of the example $id", async ({ id, definition }) => {
     const checks = await verify(
       await probeKit(definition, { lean: true }),
       { timeLimitMs: 20_000 },
