@@ -26,14 +26,14 @@ export function rangeCheck({ name, type }: Variable): string[] {
 }
 
 /**
- * TypeScript normalises first and checks afterwards, so a check that came before a change must be
- * one that the change cannot affect: whether the text is blank.
+ * TypeScript normalises first and checks afterwards. `isReordered` says that this matters: a check
+ * came before a change that may affect it.
  */
 export function translateRules(
   rules: readonly Rule[],
   declaration: Declaration,
   setting: Setting,
-): { changes: Map<string, string>; checks: string[] } | undefined {
+): { changes: Map<string, string>; checks: string[]; isReordered: boolean } | undefined {
   const variables = new Map(
     declaration.valueObject!.slots.flatMap(({ name, type }): [string, Typed][] => {
       const kind = kindOf(type, declaration, setting);
@@ -47,6 +47,7 @@ export function translateRules(
   const checked = new Set<string>();
   const mentions = ({ span }: Expression): string[] =>
     setting.context.source.text.slice(span.start, span.end).match(/[\p{L}\p{N}_]+/gu) ?? [];
+  let isReordered = false;
   for (const rule of rules) {
     if (rule.kind === "refuse") {
       const [test, message] = [plain.as("boolean", rule.test), plain.as("string", rule.message)];
@@ -60,9 +61,10 @@ export function translateRules(
     // Stored data is normalised again, so only what leaves its own results alone will do.
     const isSteady =
       text?.replace(/(\.(trim|toLowerCase|toUpperCase)\(\))+$/, "") === variableName(rule.name);
-    if (!isSteady || checked.has(rule.name)) return undefined;
+    if (!isSteady) return undefined;
+    isReordered ||= checked.has(rule.name);
     current.set(rule.name, { text, kind: "string" });
     changes.set(rule.name, text);
   }
-  return { changes, checks };
+  return { changes, checks, isReordered };
 }

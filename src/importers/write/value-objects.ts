@@ -118,6 +118,12 @@ export function writeValueObject(
         "`equals` tells letters of another case apart. A normaliser can give them one case",
     });
 
+  if (rules?.isReordered)
+    source.report("import-differs", validator!.span, {
+      what: name,
+      difference: "all checks see the normal form, and here some come before it",
+    });
+
   const checks = [...slots.flatMap(rangeCheck), ...(rules?.checks ?? [])];
   const bound = (lines: readonly string[]): string => {
     const used = slots.filter((slot) =>

@@ -86,10 +86,6 @@ test("a class of constants is an enum only where there is no other", async () =>
 });
 
 test.each([
-  [
-    "a check that a later change affects",
-    'if (value.Length > 3) e = new("long"); value = value.Trim();',
-  ],
   ["a call from elsewhere", 'if (!Rules.Allow(value)) e = new("no");'],
   ["a change that is not steady", 'value = value + "!";'],
 ])("a validator with %s is named, and kept as a comment", async (_, body) => {
@@ -100,4 +96,15 @@ test.each([
   );
   expect(said).toEqual(["2 import-code"]);
   expect(definition).not.toMatch(/^function/m);
+});
+
+test("a check that came before a change still holds, with a warning", async () => {
+  const { exports, said } = await imported(
+    "csharp",
+    `[ValueObject] partial class Code { public string Text { get; }
+      static partial void ValidateFactoryArguments(ref ValidationError? e, ref string text) {
+        if (text.Length > 3) { e = new("long"); return; }
+        text = text.Trim(); } }`,
+  );
+  expect([exports.Code.validate("abcd"), said]).toEqual(["long", ["2 import-differs"]]);
 });

@@ -16,7 +16,7 @@ import type { TypeSite } from "./program.ts";
 
 /** Options that are followed, or that only leave out something harmless. */
 const KNOWN_OPTION =
-  /^(Key(Member|Property)\w+|Skip(I\w+|ToString|KeyMember|SwitchMethods|MapMethods)|\w+Operators|(Switch|Map)Methods|ConstructorAccessModifier|(Try)?CreateFactoryMethodName|DefaultStringComparison|\w+InFactoryMethodsYieldsNull|Conversion(To|From)KeyMemberType)$/;
+  /^(Key(Member|Property)\w+|Skip(I\w+|ToString|KeyMember|SwitchMethods|MapMethods)|\w+Operators|(Switch|Map)Methods|ConstructorAccessModifier|(Try)?CreateFactoryMethodName|DefaultStringComparison|AllowDefaultStructs|DefaultInstancePropertyName|DisableSpanBasedJsonConversion|\w+InFactoryMethodsYieldsNull|Conversion(To|From)KeyMemberType)$/;
 const FOLLOWED =
   /^(SmartEnum|EnumGeneration|(Complex)?ValueObject|(ValueObject)?(Key)?MemberEqualityComparer|(ValueObject)?KeyMemberComparer|IgnoreMember|ValueObjectMemberIgnore)$/;
 const NOT_FOLLOWED =

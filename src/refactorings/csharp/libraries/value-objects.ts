@@ -66,6 +66,9 @@ export function writeValueObject(
   const shown = slots.map(({ name }) => `${name} = {${name}}`).join(", ");
   const members = [
     construction(parts, generated, "Private"),
+    options.get("AllowDefaultStructs") === "true" && {
+      code: `public static readonly ${self} ${options.get("DefaultInstancePropertyName") ?? "Empty"} = default;`,
+    },
     { code: factories(nodes, generated, names) },
     key && isSimple(key.type) && !hasNull && parsing(self, key, tryCreate),
     comparing(self, generated, isStruct),

@@ -52,7 +52,7 @@ public partial class Barcode
     }
 }
 
-[ValueObject<int>(KeyMemberName = "Grams", KeyMemberAccessModifier = AccessModifier.Public, KeyMemberKind = MemberKind.Property)]
+[ValueObject<int>(KeyMemberName = "Grams", KeyMemberAccessModifier = AccessModifier.Public, KeyMemberKind = MemberKind.Property, AllowDefaultStructs = true)]
 public readonly partial struct Weight;
 
 [ComplexValueObject]

@@ -19,7 +19,7 @@ static string Read<T>(string json)
 Say(Lane.Air.Key, Lane.Get("BY-ROAD").Cost(9), Lane.TryGet("sea", out _), Lane.Items.Count, Lane.Air.Map(road: 1, air: 2));
 Say(Json(Lane.Air), Read<Dictionary<Lane, Gate>>("{\"by-air\":3}"), Read<Lane>("\"sea\""), Gate.North.Number, Gate.North > Gate.South);
 Say(Barcode.Create(" ab12 "), Barcode.TryCreate("x", out _, out var error), error, Read<Barcode>("\" \""));
-Say((Weight.Create(2) + Weight.Create(3)).Grams, Note.Create("a") == Note.Create("a"), Json(Note.Create("a")));
+Say((Weight.Create(2) + Weight.Create(3) + Weight.Empty).Grams, Note.Create("a") == Note.Create("a"), Json(Note.Create("a")));
 Say(Read<Window>("{\"From\":1,\"Until\":2,\"Lane\":\"by-air\"}"), Read<Window>("{\"From\":3,\"Until\":2,\"Lane\":\"by-air\"}"), Read<Window>("{}"));
 Say(Shifts.Night().Id, Shifts.GetByBadge("E")?.Name, Shifts.GetById(2)?.Pay(2), Duties.GetByName("sorting") == Duties.Sort, Duties.GetByFloor(1).Count());
 Flag<Right> rights = Right.Staff.SetFlag(Right.Audit).UnsetFlag(Right.Enter);
