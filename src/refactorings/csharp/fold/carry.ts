@@ -10,7 +10,15 @@ import {
   type TypeSymbol,
 } from "../program/program.ts";
 import { sees } from "../program/projects.ts";
-import { callOf, isField, isSame, modifiersOf, qualifierOf, wholeName } from "../program/syntax.ts";
+import {
+  callOf,
+  isField,
+  isInitialized,
+  isSame,
+  modifiersOf,
+  qualifierOf,
+  wholeName,
+} from "../program/syntax.ts";
 import { isExtension, type Types } from "../program/types.ts";
 import type { Foldable } from "./find.ts";
 import { COMMON_METHODS, frameworkNamespaceOf } from "./framework-names.ts";
@@ -165,7 +173,7 @@ function isLabel(node: Node): boolean {
     )
   )
     return /^[:=]$/.test(node.nextSibling?.type ?? "");
-  return isField(node, "left") && parent.parent?.type === "initializer_expression";
+  return isInitialized(node);
 }
 
 function isOwnNamespace(namespace: string, { project }: SourceFile, { names }: Types): boolean {

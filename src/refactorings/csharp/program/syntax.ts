@@ -148,3 +148,13 @@ export function memberNameOf(node: Node): string {
     ) ?? ""
   );
 }
+
+/** Whether a name is that of a member which an object initializer sets. */
+export function isInitialized(name: Node): boolean {
+  const parent = name.parent;
+  return (
+    parent?.type === "assignment_expression" &&
+    isField(name, "left") &&
+    parent.parent?.type === "initializer_expression"
+  );
+}

@@ -10,7 +10,7 @@ import {
 } from "../../../importers/syntax/nodes.ts";
 import type { LocalSymbol, NamedSymbol, Names } from "./names.ts";
 import type { MemberSymbol, TypeSymbol } from "./program.ts";
-import { above, bare, isField, lastName, qualifierOf, wholeName } from "./syntax.ts";
+import { above, bare, isInitialized, lastName, qualifierOf, wholeName } from "./syntax.ts";
 
 export interface Type {
   /** An array is `[]`, and a tuple `()`. */
@@ -161,9 +161,7 @@ export class Types {
   meanings(identifier: Node): readonly NamedSymbol[] | undefined {
     const name = wholeName(identifier);
     const qualifier = qualifierOf(name);
-    const initialized =
-      isField(name, "left") && name.parent!.parent?.type === "initializer_expression";
-    if (initialized)
+    if (isInitialized(name))
       return this.#inside(this.written(fieldOf(name.parent!.parent!.parent, "type")), identifier);
     if (name.parent?.type === "subpattern" || name.parent?.type === "with_initializer")
       return undefined;

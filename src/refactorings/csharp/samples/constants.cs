@@ -2,11 +2,12 @@
 // says: Shout is not folded: it uses `_mark`, which cannot be reached from Level.
 // expect: public enum Level
 // expect: public sealed class LevelInfo
-// expect: Level.Info => new(member, code: "I", isLoud: false),
+// expect: Level.Info => new(member, mark: Texts.Unknown + "i", code: "I", isLoud: false),
 // expect: public static string Code(this Level level) => LevelInfo.Of(level).Code();
 // expect: LevelInfo.Of(level).IsLoud()
 // expect: Texts.Unknown
 using System;
+using System.Collections.Generic;
 
 namespace Sample;
 
@@ -16,6 +17,8 @@ public static class Texts
 {
     public const string Unknown = "?";
     private static readonly string _mark = "!";
+
+    public static readonly Dictionary<Level, string> Marks = new() { { Level.Info, Unknown + "i" } };
 
     public static string Code(this Level level)
     {
@@ -41,6 +44,8 @@ public static class Program
     {
         foreach (var level in new[] { Level.Info, Level.Error, (Level)1 })
             Log(level);
+
+        Console.WriteLine(Texts.Marks[Level.Info]);
     }
 
     private static void Log(Level level, Level least = Level.Info) =>
