@@ -102,7 +102,15 @@ function planOf(subject: Subject, request: Request, types: Types, draft: Draft):
   const foldables = subject.node.hasError ? [] : foldablesOf(subject, types);
   // In a project, a class that holds no decision is only cost.
   const decides = foldables.some((each) => each.kind === "table" || each.decides);
-  const isWanted = !request.isInPlace || decides || !!request.names || !!request.style;
+  // A syntax error may have swallowed its helpers, and the proof says so.
+  const isDamaged = types.names.program
+    .filesWith(subject.name)
+    .some(
+      ({ root }) =>
+        root.hasError &&
+        root.descendantsOfType("ERROR").some(({ text }) => text.includes(subject.name)),
+    );
+  const isWanted = !request.isInPlace || decides || isDamaged || !!request.names || !!request.style;
   const proof = isWanted
     ? prove(subject, types, request, bareClassOf(subject, types.names, isLean(request)))
     : undefined;

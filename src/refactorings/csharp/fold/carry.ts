@@ -71,7 +71,7 @@ export function carriageOf(
     if (type.outer && !around.has(type.outer)) return `${spelled(type.outer)}.${type.name}`;
     const there = names.typeNamed([type.name], beside.parts[0]!);
     if (there && there !== type) return type.fullName;
-    if (!there && type.namespace) usings.add(type.namespace);
+    if (!type.outer && type.namespace) usings.add(type.namespace);
     return type.name;
   };
   const qualify = (node: Node, text: string, callee?: MemberSymbol): void => {

@@ -15,12 +15,15 @@ public enum Format { Png, Jpeg, Jpg = Jpeg }
 public enum Idle { On, Off }
 // @filename: App/App.csproj
 <Project><PropertyGroup><Nullable>enable</Nullable></PropertyGroup><ItemGroup><ProjectReference Include="..\Model\Model.csproj" /></ItemGroup></Project>
+// @filename: App/Codec.cs
+namespace Sample.Codecs;
+
+public record Codec(string Name);
 // @filename: App/Encoder.cs
+using Sample.Codecs;
 using Sample.Model;
 
 namespace Sample.Drawing;
-
-public record Codec(string Name);
 
 public static class Encoder
 {
