@@ -91,3 +91,7 @@ export function memberNamedBy(
   const owner = qualifier ? names.typeAt(qualifier) : meant?.kind === "member" && meant.owner;
   return owner === symbol ? (entry.sameAs ?? entry) : undefined;
 }
+
+export function isObsolete({ node }: EnumMember): boolean {
+  return attributesOf(node).some((each) => attributeName(each) === "Obsolete");
+}

@@ -108,3 +108,19 @@ test("in a project, an enum that decides nothing stays unless it is named", () =
   expect(refactored(SIZE, { isInPlace: true }).files).toEqual([]);
   expect(refactored(SIZE, { isInPlace: true, names: ["Size"] }).enums[0].result).toBe("class");
 });
+
+test("moved code keeps its nullable context, which shared settings may give its project", () => {
+  const { after } = refactored(
+    `// @filename: Directory.Build.props
+<Project><PropertyGroup><Nullable>enable</Nullable></PropertyGroup></Project>
+// @filename: src/Directory.Build.props
+<Project><Import Project="$([MSBuild]::GetPathOfFileAbove('Directory.Build.props', '../'))" /></Project>
+// @filename: src/Shop/Shop.csproj
+<Project />
+// @filename: src/Shop/Size.cs
+#nullable disable
+${SIZE}${PRICE}`,
+    { isInPlace: true, style: "plain" },
+  );
+  expect(after.get("src/Shop/SizeInfo.cs")).toMatch(/^#nullable disable\n/);
+});

@@ -35,8 +35,10 @@ export function projectsOf(files: readonly NamedText[]): (name: string) => Proje
   for (const path of paths) {
     const shared = foldersAbove(path)
       .map((each) => `${each}Directory.Build.props`)
-      .find((each) => texts.has(each));
-    const sources = new Set([path, ...(shared ? [shared] : [])]);
+      .filter((each) => texts.has(each));
+    // Only the nearest applies, unless it imports the next.
+    const last = shared.findIndex((each) => !xmlOf(each).includes("GetPathOfFileAbove"));
+    const sources = new Set([path, ...(last < 0 ? shared : shared.slice(0, last + 1))]);
     for (const each of sources)
       for (const other of named("Import\\s+Project", each)) sources.add(other);
     const project = projectOf([...sources].map(xmlOf).join(""));

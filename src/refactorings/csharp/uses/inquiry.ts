@@ -2,7 +2,7 @@
 import type { Node } from "web-tree-sitter";
 import { childrenOf, fieldOf, partsOf, spanOf } from "../../../importers/syntax/nodes.ts";
 import type { Edit } from "../edits.ts";
-import type { Subject } from "../enums.ts";
+import { isObsolete, type Subject } from "../enums.ts";
 import type { LocalSymbol, Names } from "../program/names.ts";
 import { append, type Program, type SourceFile } from "../program/program.ts";
 import { bare, isPrimary, isSame, qualifierOf, wholeName } from "../program/syntax.ts";
@@ -156,7 +156,7 @@ export class Inquiry {
 
   /** What `default` was, as code at a place. */
   zeroAt(node: Node): string {
-    const zero = this.subject.members.find(({ value }) => value === 0n);
+    const zero = this.subject.members.find((each) => each.value === 0n && !isObsolete(each));
     if (!zero) this.used.add("casts");
     return zero ? `${this.nameAt(node)}.${zero.identifier}` : `(${this.nameAt(node)})0`;
   }

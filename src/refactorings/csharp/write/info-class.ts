@@ -9,10 +9,9 @@ import {
   type Code,
 } from "../../../generator/base/model/code.ts";
 import { print } from "../../../generator/base/model/print.ts";
-import { attributesOf, type EnumMember } from "../enums.ts";
+import { isObsolete, type EnumMember } from "../enums.ts";
 import type { Home } from "../fold/plan.ts";
 import { accessOf } from "../program/program.ts";
-import { attributeName } from "../program/syntax.ts";
 import type { Contents } from "./contents.ts";
 
 export function infoClassOf(
@@ -83,10 +82,7 @@ function answers(
       ? [head, joined(given, ", "), "),"]
       : [head, indented(["\n", joined(given, ",\n")]), "),"];
   };
-  const isObsolete = entries.some(({ node }) =>
-    attributesOf(node).some((each) => attributeName(each) === "Obsolete"),
-  );
-  const codes = `CS8524${isObsolete ? ", CS0612, CS0618" : ""}`;
+  const codes = `CS8524${entries.some(isObsolete) ? ", CS0612, CS0618" : ""}`;
   const all = beside.file.project.isModern
     ? `Enum.GetValues<${subject}>()`
     : `((${subject}[])Enum.GetValues(typeof(${subject})))`;
