@@ -1,7 +1,7 @@
 import { renderToStaticMarkup } from "react-dom/server";
 import { expect, test } from "vitest";
-import { highlightLines } from "./highlight.ts";
 import { Markdown } from "./Markdown.tsx";
+import { highlightLines } from "./highlight.ts";
 import { headingSlugs, parseMarkdown } from "./parse.ts";
 
 const html = (source: string) => renderToStaticMarkup(<Markdown source={source} />);
@@ -38,7 +38,7 @@ test("a paragraph with a crowd of marks is shown as it is, and the others are re
 });
 
 test("only a definition opens in the playground", () => {
-  expect(html("```ts definition\nenum A { B }\n```")).toContain('href="#/?code=1.');
+  expect(html("```ts definition\nenum A { B }\n```")).toContain('href="#/?code=2.');
   expect(html("```ts\nenum A { B }\n```")).not.toContain("href");
 });
 

@@ -142,11 +142,11 @@ const bits: Bits = Bits.A | Bits.B;
 console.log(own.style(), bits);
 `,
     },
-    // A flag set's class has bigint literals, which this target lacks.
-    { target: "es2019", lib: ["es2019"] },
+    // A class calls `Object.values`, which this library lacks.
+    { target: "es2016", lib: ["es2016"] },
   );
   const { results, reasonsOf } = await migrated();
-  expect(results).toEqual({ Bits: "plain", Style: "plain", Fine: "class" });
+  expect(results).toEqual({ Bits: "plain", Style: "plain", Fine: "plain" });
   expect(reasonsOf("Bits")).toContain("would not compile");
   expect(build()).toEqual({ errors: [], output: "1 3\n" });
 });

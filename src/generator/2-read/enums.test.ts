@@ -146,7 +146,7 @@ test("one empty line sets a class off from its neighbours", () => {
     "export const a = 1;\nexport enum E { A }\nconst t = { [E.A]: 1 };\nexport enum F { A }\nexport enum G { A }\nexport const b = 2;\n",
   );
   expect(code).toMatch(
-    /a = 1;\n\ntype EValues[^]*\n}\n\ntype FValues[^]*\n}\n\ntype GValues[^]*\n}\n\nexport const b/,
+    /a = 1;\n\nexport class E[^]*\n};\n\nexport class F[^]*\n};\n\nexport class G[^]*\n};\n\nexport const b/,
   );
 });
 

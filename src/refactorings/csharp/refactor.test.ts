@@ -124,3 +124,12 @@ ${SIZE}${PRICE}`,
   );
   expect(after.get("src/Shop/SizeInfo.cs")).toMatch(/^#nullable disable\n/);
 });
+
+test("a source generator's attributes go with a warning, and the texts that they gave stay", () => {
+  const { code, diagnostics } = refactored(
+    '[EnumClass] enum Pet { [EnumMemberInfo(StringValue = "Pup")] Dog, Cat }',
+  );
+  expect(diagnostics.map((each) => each.code)).toEqual(["attribute-dropped", "attribute-dropped"]);
+  expect(code).toContain('new(nameof(Dog), 0, stringValue: "Pup")');
+  expect(code).toContain('new(nameof(Cat), 1, stringValue: "Cat")');
+});

@@ -4,7 +4,7 @@ import { toGeneration } from "../generation.ts";
 import { INVOICES } from "../testing/invoices.ts";
 
 const outputOf = (source: string, previous?) =>
-  toGeneration(source, generate(source), previous).output!;
+  toGeneration(source, {}, generate(source), previous).output!;
 
 test("the output opens at the class, and again only for another enum", () => {
   const first = outputOf("enum Size { Small }");

@@ -35,7 +35,10 @@ test("each table and helper is compared in the class, and as an export if it is 
 });
 
 test("a fault that shows only for values that are no members is found", async () => {
-  const checks = await check(INVOICES, ["?? new StatusInfo(value)", '?? StatusInfo.of("paid")']);
+  const checks = await check(INVOICES, [
+    "?? new StatusInfo(value, false)",
+    '?? StatusInfo.of("paid")',
+  ]);
   const differing = checks.filter(({ verdict }) => verdict === "differs");
   expect(differing.map(({ title }) => title)).toEqual([
     "LABELS",

@@ -151,7 +151,9 @@ test.each(cases)("%s points at its cause, and its fixes mend it (%#)", (code, so
 });
 
 test("every diagnostic has a case", () => {
-  expect(Object.keys(CASES).sort()).toEqual(Object.keys(DIAGNOSTICS).sort());
+  // Only C# sources give these, and their cases are in `src/refactorings/csharp`.
+  const ofCSharp = ["attribute-dropped", "part-to-register", "unreadable-source"];
+  expect([...Object.keys(CASES), ...ofCSharp].sort()).toEqual(Object.keys(DIAGNOSTICS).sort());
 });
 
 test.each([
