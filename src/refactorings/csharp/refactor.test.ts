@@ -7,6 +7,11 @@ const PRICE =
 
 test.for([
   ["an attribute's argument", "class A { [Tag(Size.Small)] void F() { } }", "needs a constant"],
+  [
+    "a cast in a case",
+    "class A { void F(int n) { switch (n) { case (int)Size.Large: break; } } }",
+    "needs a constant",
+  ],
   ["a struct's field", "struct A { public Size Size; }", "in a default A"],
   ["a generic type", "class A { Lazy<Size> size; }", "may rely on its being an enum"],
   [

@@ -65,7 +65,7 @@ function ofNullable(
     const operator = fieldOf(whole.parent, "operator")?.type ?? "&&";
     wrap(
       access,
-      isNegated ? " is null" : " is not null",
+      isNegated ? " == null" : " != null",
       !!qualifierOf(whole.parent!) ||
         !/^(&&|\|\||=)$/.test(operator) ||
         whole.parent!.type === "interpolation",

@@ -60,6 +60,9 @@ function isType(name: Node, { names }: Inquiry): boolean {
 function member(node: Node, inquiry: Inquiry): void {
   if (isNamed(node)) return;
   if (isConstantPattern(node)) return memberPattern(node, inquiry);
+  const cast = above(node, ["cast_expression"]);
+  if (cast && isConstantPattern(cast))
+    return inquiry.doubt(node, `\`${brief(cast)}\` needs a constant`);
   const holder = above(node, [
     "attribute",
     "parameter",
