@@ -52,7 +52,7 @@ export function mentionsIn(text: string): Mentions {
     }
     if (isPassed(node)) passed.add(nameOf(node));
   }
-  properties.add(/\.from\(|new Set\b/.test(text) ? "iterator" : "");
+  if (/\.from\(|new Set\b/.test(text)) properties.add("iterator");
   return { ofOwner, properties, types, passed };
 }
 

@@ -138,3 +138,18 @@ test("a source generator's attributes go with a warning, and the texts that they
   expect(code).toContain('new(nameof(Dog), 0, stringValue: "Pup")');
   expect(code).toContain('new(nameof(Cat), 1, stringValue: "Cat")');
 });
+
+test.for([
+  ["no members", "enum Size { }", "it has no members"],
+  ["a value from elsewhere", "enum Size { Small = Limits.Least }", "the value of Small"],
+  ["a missing brace", "namespace A { enum Size { Small,", "cannot be read as C#"],
+  [
+    "endless nesting",
+    `${SIZE}class A { Size F(int n) => (Size)(${"n + ".repeat(20_000)}1); }`,
+    "nested too deeply",
+  ],
+])("an enum with %s gets a message, and no change", ([, text, message]) => {
+  const { files, messages } = refactored(text);
+  expect(messages).toContain(message);
+  expect(files).toEqual([]);
+});

@@ -1,5 +1,6 @@
 /** C# in, C# out. This lists the phases. */
 import type { Node, Parser } from "web-tree-sitter";
+import { Source } from "../../importers/diagnostics.ts";
 import type { ChangedFile, FileDiagnostic, Refactoring, Request } from "../model.ts";
 import { subjectOf, type Subject } from "./enums.ts";
 import { foldablesOf } from "./fold/find.ts";
@@ -50,6 +51,16 @@ export function refactorCSharp(request: Request, parser: Parser): Refactoring {
         ...classes.diagnostics,
       ],
     };
+  } catch (error) {
+    // Firefox calls a full stack an InternalError.
+    if (!/call stack|too much recursion/.test(String(error))) throw error;
+    const source = new Source(program.files[0]!.text);
+    source.report("import-too-deep", { start: 0, end: 0 }, {});
+    return {
+      files: [],
+      enums: [],
+      diagnostics: source.diagnostics.map((each) => ({ ...each, file: program.files[0]!.name })),
+    };
   } finally {
     program.close();
   }
@@ -57,10 +68,12 @@ export function refactorCSharp(request: Request, parser: Parser): Refactoring {
 
 /** An error in an enum, or one that may have swallowed it. Elsewhere the grammar may be at fault. */
 function syntaxErrors(program: Program): FileDiagnostic[] {
-  const firstIn = (node: Node): Node =>
-    node.isError || node.isMissing
-      ? node
-      : firstIn(node.children.find((each) => each.hasError || each.isMissing) ?? node);
+  const firstIn = (node: Node): Node => {
+    const inner = node.isError
+      ? undefined
+      : node.children.find((each) => each.hasError || each.isMissing);
+    return inner ? firstIn(inner) : node;
+  };
   return program.files
     .flatMap(({ root }) =>
       root.hasError ? root.descendantsOfType(["enum_declaration", "ERROR"]) : [],
