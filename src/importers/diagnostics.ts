@@ -1,5 +1,6 @@
 /** Every diagnostic of the importers. Codes are stable, and docs/importing.md lists them. */
 import type { Diagnostic, Severity, Span } from "../generator/base/model/result.ts";
+import { filled } from "../text/filled.ts";
 
 export const IMPORT_DIAGNOSTICS = {
   "import-no-enum": ["error", "There is no {language} enum here."],
@@ -67,8 +68,7 @@ export class Source {
 
   report<C extends Code>(code: C, span: Span, facts: Facts<C>): void {
     const [severity, template] = IMPORT_DIAGNOSTICS[code];
-    const values: Readonly<Record<string, string>> = facts;
-    const message = template.replace(/\{(\w+)\}/g, (_, name: string) => values[name]!);
+    const message = filled(template, facts);
     const diagnostic = { code, severity, message, fixes: [], ...this.place(span) };
     this.#found.set(`${span.start} ${message}`, diagnostic);
   }
@@ -85,8 +85,7 @@ export class Source {
 
   /** A span on one line, cut short for a message. */
   brief({ start, end }: Span): string {
-    const text = this.text.slice(start, end).trim().replace(/\s+/g, " ");
-    return text.length > 60 ? `${[...text].slice(0, 57).join("")}...` : text;
+    return shortened(this.text.slice(start, end).trim());
   }
 
   /** A span's lines, without the indentation of its first. */
@@ -99,4 +98,15 @@ export class Source {
       .split(/\r\n?|\n/);
     return lines.map((line) => line.replace(indent, "").trimEnd());
   }
+}
+
+/** Code on one line, cut short for a message. */
+export function shortened(code: string): string {
+  const line = code.replace(/\s+/g, " ");
+  return line.length > 60 ? `${[...line].slice(0, 57).join("")}...` : line;
+}
+
+/** Firefox calls a full stack an InternalError. */
+export function isStackOverflow(error: unknown): boolean {
+  return /call stack|too much recursion/.test(String(error));
 }

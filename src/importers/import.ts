@@ -1,9 +1,9 @@
 /** C#, Java or Kotlin in, a definition out. This lists the phases. */
 import type { Parser } from "web-tree-sitter";
 import type { Diagnostic, Span } from "../generator/base/model/result.ts";
-import { Source } from "./diagnostics.ts";
+import { isStackOverflow, Source } from "./diagnostics.ts";
 import { Evaluator } from "./evaluate/evaluator.ts";
-import { type LanguageName, LANGUAGES } from "./languages.ts";
+import { LANGUAGES, type LanguageName } from "./languages.ts";
 import type { Declaration, Omission } from "./model.ts";
 import { readProgram } from "./program.ts";
 import { classesOf, type Context, type Draft } from "./resolve/draft.ts";
@@ -42,8 +42,7 @@ export function importEnums(text: string, language: LanguageName, parser: Parser
   try {
     return convert(source, language, parser);
   } catch (error) {
-    // Firefox calls a full stack an InternalError.
-    if (!/call stack|too much recursion/.test(String(error))) throw error;
+    if (!isStackOverflow(error)) throw error;
     source.report("import-too-deep", START, {});
     return { definition: undefined, diagnostics: source.diagnostics, origins: [], enums: [] };
   }

@@ -1,5 +1,4 @@
 /** Reads each file of a text on its own, and gives their declarations with places in the whole. */
-import type { Parser } from "web-tree-sitter";
 import { splitFiles } from "../text/joined-text.ts";
 import { preprocess } from "./csharp/directives.ts";
 import { linkCSharp } from "./csharp/link.ts";
@@ -7,9 +6,11 @@ import { readCSharp } from "./csharp/read.ts";
 import { readJava } from "./java/read.ts";
 import { readKotlin } from "./kotlin/read.ts";
 import { hideSoftKeywords } from "./kotlin/soft-keywords.ts";
-import { type LanguageName, languageOfFile } from "./languages.ts";
+import { languageOfFile, type LanguageName } from "./languages.ts";
 import type { Declaration, Omission } from "./model.ts";
+import { forGrammar } from "./syntax/mask.ts";
 import { readDeclarations, type TreeReader } from "./syntax/parse.ts";
+import type { Parser } from "web-tree-sitter";
 
 interface Reader {
   readonly read: TreeReader;
@@ -36,8 +37,7 @@ export function readProgram(whole: string, language: LanguageName, parser: Parse
     ({ name, start }) => start === 0 || languageOfFile(name) === language,
   );
   const files = (parts ?? [{ text: whole, start: 0 }]).map(({ text: written, start }): Program => {
-    // The grammars know neither a byte-order mark nor a line that ends in a lone carriage return.
-    const plain = written.replace(/^\ufeff/, " ").replace(/\r(?!\n)/g, "\n");
+    const plain = forGrammar(written);
     const { text, omissions = [] } = preprocess?.(plain) ?? { text: plain };
     const file = { declarations: readDeclarations(parser, text, read), omissions };
     if (start > 0) shiftSpans(file, start);

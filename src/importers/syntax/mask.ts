@@ -21,3 +21,8 @@ export function withBlanks(text: string, spans: readonly Span[]): string {
     result += text.slice(result.length, start) + blank(text.slice(start, end));
   return result + text.slice(result.length);
 }
+
+/** The grammars know neither a byte-order mark nor a line that ends in a lone carriage return. Every offset stays. */
+export function forGrammar(text: string): string {
+  return text.replace(/^\ufeff/, " ").replace(/\r(?!\n)/g, "\n");
+}

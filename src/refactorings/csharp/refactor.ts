@@ -1,6 +1,6 @@
 /** C# in, C# out. This lists the phases. */
 import type { Node, Parser } from "web-tree-sitter";
-import { Source } from "../../importers/diagnostics.ts";
+import { isStackOverflow, Source } from "../../importers/diagnostics.ts";
 import type { ChangedFile, FileDiagnostic, Refactoring, Request } from "../model.ts";
 import { subjectOf, type Subject } from "./enums.ts";
 import { foldablesOf } from "./fold/find.ts";
@@ -52,8 +52,7 @@ export function refactorCSharp(request: Request, parser: Parser): Refactoring {
       ],
     };
   } catch (error) {
-    // Firefox calls a full stack an InternalError.
-    if (!/call stack|too much recursion/.test(String(error))) throw error;
+    if (!isStackOverflow(error)) throw error;
     const source = new Source(program.files[0]!.text);
     source.report("import-too-deep", { start: 0, end: 0 }, {});
     return {

@@ -8,6 +8,7 @@ import {
 import type { Facts } from "../../generator/base/diagnostics/reporter.ts";
 import { Source } from "../../importers/diagnostics.ts";
 import { spanOf } from "../../importers/syntax/nodes.ts";
+import { filled } from "../../text/filled.ts";
 import type { EnumOutcome, FileDiagnostic, Request } from "../model.ts";
 import { attributesOf } from "./enums.ts";
 import type { Program } from "./program/program.ts";
@@ -24,13 +25,11 @@ export function diagnosticAt<Code extends DiagnosticCode>(
 ): FileDiagnostic {
   const { name, text } = program.fileOf(node);
   const { severity, message }: Entry = DIAGNOSTICS[code];
-  const values: Readonly<Record<string, string | number>> = facts;
-  const filled = message.replace(/\{(\w+)\}/g, (_, blank: string) => String(values[blank]));
   return {
     file: name,
     code,
     severity,
-    message: filled,
+    message: filled(message, facts),
     fixes: [],
     ...new Source(text).place(spanOf(node)),
   };

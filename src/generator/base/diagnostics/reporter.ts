@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { filled } from "../../../text/filled.ts";
 import type { Diagnostic, Fix, Span } from "../model/result.ts";
 import { spanOf } from "../syntax/nodes.ts";
 import { DIAGNOSTICS, type DiagnosticCode, type Entry } from "./catalogue.ts";
@@ -73,12 +74,12 @@ export class Reporter {
     const entry: Entry = DIAGNOSTICS[code];
     const { severity, message } = entry;
     const values: Readonly<Record<string, string | number>> = facts;
-    const filled = message.replace(/\{(\w+)\}/g, (_, name: string) => String(values[name]));
-    const reason = "isVerdict" in entry ? `${values.reason}` : filled;
+    const text = filled(message, values);
+    const reason = "isVerdict" in entry ? `${values.reason}` : text;
     this.#add("kind" in place ? spanOf(place) : place, {
       code,
       severity,
-      message: filled,
+      message: text,
       reason,
       fixes,
     });

@@ -2,7 +2,7 @@
 import type { Node, Parser } from "web-tree-sitter";
 import type { Span } from "../../../generator/base/model/result.ts";
 import { preprocess } from "../../../importers/csharp/directives.ts";
-import { codeOnly } from "../../../importers/syntax/mask.ts";
+import { codeOnly, forGrammar } from "../../../importers/syntax/mask.ts";
 
 export interface Parsed {
   readonly root: Node;
@@ -19,8 +19,7 @@ const MEMBER_PATTERN =
  * `(s is Size).A`. So it is shown `Size{}` for a member of one of `enums`, while nodes keep the real text.
  */
 export function parse(source: string, enums: ReadonlySet<string>, parser: Parser): Parsed {
-  // The grammar knows neither a byte-order mark nor a line that ends in a lone carriage return.
-  const { text, omissions } = preprocess(source.replace(/^\ufeff/, " ").replace(/\r(?!\n)/g, "\n"));
+  const { text, omissions } = preprocess(forGrammar(source));
   let masked = "";
   for (const { 0: whole, 1: type, 2: member, index } of codeOnly(text).matchAll(MEMBER_PATTERN))
     if (enums.has(type!))

@@ -158,3 +158,7 @@ export function isInitialized(name: Node): boolean {
     parent.parent?.type === "initializer_expression"
   );
 }
+
+export function constructorsIn(type: Node): Node[] {
+  return childrenOf(fieldOf(type, "body"), "constructor_declaration");
+}

@@ -1,11 +1,12 @@
 /** A value before a dot, or as an argument. */
 import type { Node } from "web-tree-sitter";
 import { nameOf } from "../../../importers/csharp/types.ts";
-import { childrenOf, fieldOf, partsOf } from "../../../importers/syntax/nodes.ts";
+import { fieldOf, partsOf } from "../../../importers/syntax/nodes.ts";
 import {
   argumentsIn,
   bare,
   callOf,
+  constructorsIn,
   FUNCTIONS,
   isField,
   isSame,
@@ -238,10 +239,7 @@ function constructorsFor(call: Node, { names, program, subject }: Inquiry): Node
     ? [names.typeAt(written) ?? []].flat()
     : program.occurrences(subject.name).flatMap((each) => names.typesAround(each).slice(0, 1));
   const all = [...new Set(types)].flatMap(({ parts }) =>
-    parts.flatMap((part) => [
-      part,
-      ...childrenOf(fieldOf(part, "body"), "constructor_declaration"),
-    ]),
+    parts.flatMap((part) => [part, ...constructorsIn(part)]),
   );
   return written
     ? all

@@ -14,6 +14,7 @@ import {
   above,
   argumentsIn,
   callOf,
+  constructorsIn,
   FUNCTIONS,
   isField,
   isSame,
@@ -155,9 +156,7 @@ function isStorage({ node, owner }: MemberSymbol): boolean {
 }
 
 function isAlwaysSet({ owner, name }: MemberSymbol): boolean {
-  const constructors = owner.parts.flatMap((part) =>
-    childrenOf(fieldOf(part, "body"), "constructor_declaration"),
-  );
+  const constructors = owner.parts.flatMap(constructorsIn);
   const sets = (node: Node): boolean =>
     /^:\s*this\b/.test(childOf(node, "constructor_initializer")?.text ?? "") ||
     partsOf(fieldOf(node, "body")).some(({ text }) =>
@@ -252,8 +251,7 @@ function callsTo(owner: Node, ownerName: Node, inquiry: Inquiry): Call[] {
   // A constructor is also called by `new(…)`, `base(…)` and `this(…)`, which name no type.
   const type = program.typeDeclaredBy(owner) ?? names.typesAround(owner)[0]!;
   const isAlone =
-    type.parts.flatMap((part) => childrenOf(fieldOf(part, "body"), "constructor_declaration"))
-      .length <= (program.typeDeclaredBy(owner) ? 0 : 1);
+    type.parts.flatMap(constructorsIn).length <= (program.typeDeclaredBy(owner) ? 0 : 1);
   const kinds = [
     "object_creation_expression",
     "implicit_object_creation_expression",

@@ -1,5 +1,5 @@
 /** One enum's search: the values still to follow, and what the class would take. */
-import type { Node } from "web-tree-sitter";
+import { shortened } from "../../../importers/diagnostics.ts";
 import { childrenOf, fieldOf, partsOf, spanOf } from "../../../importers/syntax/nodes.ts";
 import type { Edit } from "../edits.ts";
 import { isObsolete, type Subject } from "../enums.ts";
@@ -7,6 +7,7 @@ import type { LocalSymbol, Names } from "../program/names.ts";
 import { append, type Program, type SourceFile } from "../program/program.ts";
 import { bare, isPrimary, isSame, qualifierOf, wholeName } from "../program/syntax.ts";
 import { mentions, typeOfSymbol, type Type, type Types } from "../program/types.ts";
+import type { Node } from "web-tree-sitter";
 
 /** An expression whose type is the enum, or holds it. */
 export interface Value {
@@ -168,6 +169,5 @@ function isZero({ text }: Node): boolean {
 
 /** A node on one line, cut short for a message. */
 export function brief({ text }: Node): string {
-  const line = text.replace(/\s+/g, " ");
-  return line.length > 60 ? `${[...line].slice(0, 57).join("")}...` : line;
+  return shortened(text);
 }

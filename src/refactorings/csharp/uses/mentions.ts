@@ -34,7 +34,8 @@ export function followMentions(inquiry: Inquiry): void {
     else if (isMember) member(parent, inquiry);
     else if (isType(name, inquiry)) typeMention(name, inquiry);
   }
-  const aliased = program.files
+  const aliased = program
+    .filesWith(subject.name)
     .flatMap(({ root }) => childrenOf(root, "using_directive"))
     .find(
       (each) =>

@@ -81,19 +81,19 @@ function followValues(inquiry: Inquiry): void {
 
 function checkReflection(inquiry: Inquiry, { include = [] }: Request): void {
   const { exposure, boundParameter, boundKey, program, subject } = inquiry;
-  const binder = [...BINDERS, "Deserialize", "DeserializeAsync"].find(
-    (word) => program.filesWith(word).length > 0,
-  );
-  if (boundParameter && binder)
+  const isWritten = (word: string): boolean => program.filesWith(word).length > 0;
+  const binder = BINDERS.find(isWritten);
+  const filler = binder ?? ["Deserialize", "DeserializeAsync"].find(isWritten);
+  if (boundParameter && filler)
     return inquiry.doubt(
       boundParameter,
-      `the code uses ${binder}, and input that lacks \`${boundParameter.text}\` would give null for it`,
+      `the code uses ${filler}, and input that lacks \`${boundParameter.text}\` would give null for it`,
     );
-  if (boundKey && BINDERS.some((word) => program.filesWith(word).length > 0))
+  if (boundKey && binder)
     return inquiry.doubt(boundKey, `configuration would leave \`${boundKey.text}\` empty`);
   if (!exposure) return;
   inquiry.used.add("json");
-  if (BINDERS.some((word) => program.filesWith(word).length > 0)) inquiry.used.add("TypeConverter");
+  if (binder) inquiry.used.add("TypeConverter");
   for (const [word, part] of REFLECTIVE) {
     const user = program.occurrences(word).find((each) => {
       const { project } = program.fileOf(each);

@@ -31,14 +31,13 @@ export function placeInFile(
   const restore =
     directives.length > 0 && `#nullable ${isStated ? (around ? "enable" : "disable") : "restore"}`;
   const whole = lines(...directives, code, restore);
-  const { start, end } = { start: extentOf(node).start, end: node.endIndex };
+  const { start, end: last } = extentOf(node);
+  const end = node.endIndex;
   // A directive needs a line of its own.
   const isAmid = directives.length > 0 && !/(^|\n)\ufeff?[ \t]*$/.test(file.text.slice(0, start));
   const isFollowed =
-    directives.length > 0 &&
-    !/^[ \t]*(\r?\n|$)/.test(file.text.slice(home.isClass ? end : extentOf(node).end));
+    directives.length > 0 && !/^[ \t]*(\r?\n|$)/.test(file.text.slice(home.isClass ? end : last));
   const isUnder = /[;}][ \t]*\r?\n$/.test(file.text.slice(0, start));
-  const last = extentOf(node).end;
   const edit = home.isClass
     ? {
         start,
