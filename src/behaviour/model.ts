@@ -1,0 +1,174 @@
+/**
+ * What a method does, in terms that mean the same in TypeScript, C#, Kotlin and Java. Readers make
+ * it from one language, and a `Dialect` prints it in another. All of it is plain data.
+ */
+import type { Span } from "../generator/base/model/result.ts";
+
+/**
+ * `int` and `long` have 32 and 64 bits, and wrap. A `decimal` is a number that only its own language
+ * can add or print, such as C#'s `decimal` or a `float`: it can be passed and compared.
+ */
+export type Scalar = "boolean" | "int" | "long" | "double" | "decimal" | "string";
+
+export type Type = (
+  | { readonly kind: Scalar }
+  /** By the name that the definition has for it. */
+  | { readonly kind: "enum"; readonly name: string }
+  /** A set holds members, in their order. An `iterable` is a parameter that takes either. */
+  | { readonly kind: "list" | "set" | "iterable"; readonly item: Type }
+) & { readonly isNullable?: boolean };
+
+/** The forms that a reader has as soon as it has parsed, before it knows any type. */
+export type Compound<Operand, Named> =
+  /** `!`, `-` or `~`. */
+  | { readonly kind: "unary"; readonly operator: string; readonly operand: Operand }
+  /**
+   * `+ - * / %`, `& | ^`, `<< >> >>>`, `== != < <= > >=`, `&& ||` or `??`. Once typed, both sides
+   * have one kind, but for the `int` of a shift. Whole numbers divide towards zero, and throw on zero.
+   * `==` compares text by its characters, and takes `null` on either side. Text is joined by `text`.
+   */
+  | {
+      readonly kind: "binary";
+      readonly operator: string;
+      readonly left: Operand;
+      readonly right: Operand;
+    }
+  | {
+      readonly kind: "conditional";
+      readonly test: Operand;
+      readonly whenTrue: Operand;
+      readonly whenFalse: Operand;
+    }
+  /** Between numbers, as on the JVM: a `long` wraps to an `int`, and a `double` is cut and clamped. */
+  | { readonly kind: "cast"; readonly type: Named; readonly operand: Operand }
+  /** A check such as `requireNonNull(x)`, which gives its operand or throws. */
+  | { readonly kind: "not-null"; readonly operand: Operand }
+  /** Once typed, its parts are text, `int` or `long`, and none is nullable. */
+  | { readonly kind: "text"; readonly parts: readonly Operand[] };
+
+/** The built-in functions that cross. The receiver of a method is the first argument. */
+export type Library =
+  // Of text. `equalsIgnoreCase` takes `null` for its second argument, and is then false.
+  | "length"
+  | "trim"
+  | "lower"
+  | "upper"
+  | "startsWith"
+  | "endsWith"
+  | "includes"
+  | "equalsIgnoreCase"
+  // Of `int`, `long` or `double`.
+  | "abs"
+  | "min"
+  | "max"
+  // From `double` to `double`. `round` takes a half upwards.
+  | "floor"
+  | "ceil"
+  | "trunc"
+  | "round"
+  | "sqrt"
+  | "isNaN"
+  | "isFinite"
+  // A `double` as JavaScript's `| 0` makes an `int` of it.
+  | "wrap"
+  // A `double` as JavaScript prints it, and as the JVM does.
+  | "scriptText"
+  | "jvmText"
+  // Of a list or a set.
+  | "size"
+  | "contains";
+
+export type Form =
+  | Compound<Expression, Type>
+  /** A `long` is a bigint. */
+  | { readonly kind: "literal"; readonly value: string | number | bigint | boolean | null }
+  | { readonly kind: "this" }
+  /** A parameter or a local. */
+  | { readonly kind: "variable"; readonly name: string }
+  | { readonly kind: "member"; readonly name: string }
+  /** All members of the enum, as a list. */
+  | { readonly kind: "members" }
+  | { readonly kind: "list"; readonly items: readonly Expression[] }
+  /** What a member has: a field, or a method that gives a constant. */
+  | { readonly kind: "field"; readonly target: Expression; readonly name: string }
+  | { readonly kind: "built-in"; readonly target: Expression; readonly name: "name" | "value" }
+  /** A nullable operand where a test has shown that it is there. */
+  | { readonly kind: "narrowed"; readonly operand: Expression }
+  /** Another routine of the enum `owner`. A static one has no target. */
+  | {
+      readonly kind: "invoke";
+      readonly owner: string;
+      readonly target: Expression | undefined;
+      readonly name: string;
+      readonly items: readonly Expression[];
+    }
+  | { readonly kind: "call"; readonly name: Library; readonly items: readonly Expression[] }
+  /**
+   * Goes through `source` with `variable` for each item. `find` gives the first that passes `body`,
+   * or null; `filter` all of them, as a list or a set; `mask` joins what `body` gives with `|`.
+   */
+  | {
+      readonly kind: "query";
+      readonly operation: "find" | "filter" | "some" | "every" | "mask";
+      readonly source: Expression;
+      readonly variable: string;
+      readonly body: Expression;
+    };
+
+export type Expression = Form & { readonly type: Type };
+
+/** No statement follows one that always returns or throws, and no local hides another name. */
+export type Statement<Operand = Expression> =
+  | { readonly kind: "return"; readonly value: Operand | undefined }
+  | {
+      readonly kind: "if";
+      readonly test: Operand;
+      readonly whenTrue: readonly Statement<Operand>[];
+      readonly whenFalse: readonly Statement<Operand>[];
+    }
+  /** On a member, text or an `int`, never null. Labels are constants, and no case falls through. */
+  | {
+      readonly kind: "switch";
+      readonly subject: Operand;
+      readonly cases: readonly Case<Operand>[];
+      readonly otherwise: readonly Statement<Operand>[];
+    }
+  /** The local has the type of its value. */
+  | {
+      readonly kind: "declare";
+      readonly name: string;
+      readonly value: Operand;
+      readonly isMutable: boolean;
+    }
+  /** Only to a mutable local. */
+  | { readonly kind: "assign"; readonly name: string; readonly value: Operand }
+  /** A bad `argument`, or a call in a wrong `state`. */
+  | { readonly kind: "throw"; readonly error: "argument" | "state"; readonly message: Operand }
+  /** Writes a line of text: the one effect that all four languages have in common. */
+  | { readonly kind: "print"; readonly value: Operand };
+
+export interface Case<Operand = Expression> {
+  readonly labels: readonly Operand[];
+  readonly body: readonly Statement<Operand>[];
+}
+
+export interface Parameter {
+  readonly name: string;
+  readonly type: Type;
+  /** A literal or a member, for callers that leave it out. */
+  readonly usual?: Expression | undefined;
+}
+
+/** A method of an enum. */
+export interface Routine {
+  readonly name: string;
+  readonly span: Span;
+  readonly isStatic: boolean;
+  readonly parameters: readonly Parameter[];
+  /** `undefined` if it gives nothing. */
+  readonly result: Type | undefined;
+  /** What members without an override do. Without it, every member has one. */
+  readonly body: readonly Statement[] | undefined;
+  /** By the name of the member. */
+  readonly overrides: ReadonlyMap<string, readonly Statement[]>;
+}
