@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { askJava, hasJava } from "../testing/compilers.ts";
+import { hasJava } from "../../testing/jvm.ts";
+import { askJava } from "../testing/compilers.ts";
 import {
   column,
   expectAgreement,

@@ -1,9 +1,9 @@
 /** Asks the real compilers what the enums of some files hold. */
 import { execFileSync, spawnSync } from "node:child_process";
 import * as fs from "node:fs";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { inScratchFolder } from "../../testing/jvm.ts";
 
 export interface CompiledEnum {
   /** Its file's path, or the end of it. */
@@ -18,17 +18,6 @@ const sdks = spawnSync("dotnet", ["--list-sdks"], OPTIONS).stdout ?? "";
 const sdk = /^(\d{2,}\S+) \[(.+)\]\s*$(?![^])/m.exec(sdks.trim());
 
 export const hasDotnet = sdk !== null;
-export const hasJava =
-  Number(/javac (\d+)/.exec(spawnSync("javac", ["-version"], OPTIONS).stdout ?? "")?.[1]) >= 17;
-
-function inScratchFolder<T>(work: (folder: string) => T): T {
-  const folder = fs.mkdtempSync(join(tmpdir(), "enumsmith-oracle-"));
-  try {
-    return work(folder);
-  } finally {
-    fs.rmSync(folder, { recursive: true, force: true });
-  }
-}
 
 /** Without `run`, the files need not build: the compiler still gives their constants. */
 export function askCSharp(files: readonly string[], mode: "run" | "read"): CompiledEnum[] {
