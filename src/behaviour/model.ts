@@ -18,33 +18,52 @@ export type Type = (
   | { readonly kind: "list" | "set" | "iterable"; readonly item: Type }
 ) & { readonly isNullable?: boolean };
 
-/** The forms that a reader has as soon as it has parsed, before it knows any type. */
-export type Compound<Operand, Named> =
-  /** `!`, `-` or `~`. */
-  | { readonly kind: "unary"; readonly operator: string; readonly operand: Operand }
-  /**
-   * `+ - * / %`, `& | ^`, `<< >> >>>`, `== != < <= > >=`, `&& ||` or `??`. Once typed, both sides
-   * have one kind, but for the `int` of a shift. Whole numbers divide towards zero, and throw on zero.
-   * `==` compares text by its characters, and takes `null` on either side. Text is joined by `text`.
-   */
-  | {
-      readonly kind: "binary";
-      readonly operator: string;
-      readonly left: Operand;
-      readonly right: Operand;
-    }
-  | {
-      readonly kind: "conditional";
-      readonly test: Operand;
-      readonly whenTrue: Operand;
-      readonly whenFalse: Operand;
-    }
-  /** Between numbers, as on the JVM: a `long` wraps to an `int`, and a `double` is cut and clamped. */
-  | { readonly kind: "cast"; readonly type: Named; readonly operand: Operand }
-  /** A check such as `requireNonNull(x)`, which gives its operand or throws. */
-  | { readonly kind: "not-null"; readonly operand: Operand }
-  /** Once typed, its parts are text, `int` or `long`, and none is nullable. */
-  | { readonly kind: "text"; readonly parts: readonly Operand[] };
+// A reader has these six forms as soon as it has parsed, over operands that have no type yet.
+
+/** `!`, `-` or `~`. */
+export interface Unary<Operand> {
+  readonly kind: "unary";
+  readonly operator: string;
+  readonly operand: Operand;
+}
+
+/**
+ * `+ - * / %`, `& | ^`, `<< >> >>>`, `== != < <= > >=`, `&& ||` or `??`. Once typed, both sides have
+ * one kind, but for the `int` of a shift. Whole numbers divide towards zero, and throw on zero. `==`
+ * compares text by its characters, and takes `null` on either side. Text is joined by `text`.
+ */
+export interface Binary<Operand> {
+  readonly kind: "binary";
+  readonly operator: string;
+  readonly left: Operand;
+  readonly right: Operand;
+}
+
+export interface Conditional<Operand> {
+  readonly kind: "conditional";
+  readonly test: Operand;
+  readonly whenTrue: Operand;
+  readonly whenFalse: Operand;
+}
+
+/** Between numbers, as on the JVM: a `long` wraps to an `int`, and a `double` is cut and clamped. */
+export interface Cast<Operand, Named> {
+  readonly kind: "cast";
+  readonly type: Named;
+  readonly operand: Operand;
+}
+
+/** A check such as `requireNonNull(x)`, which gives its operand or throws. */
+export interface NotNull<Operand> {
+  readonly kind: "not-null";
+  readonly operand: Operand;
+}
+
+/** Once typed, its parts are text, `int` or `long`, and none is nullable. */
+export interface Text<Operand> {
+  readonly kind: "text";
+  readonly parts: readonly Operand[];
+}
 
 /** The built-in functions that cross. The receiver of a method is the first argument. */
 export type Library =
@@ -79,7 +98,12 @@ export type Library =
   | "contains";
 
 export type Form =
-  | Compound<Expression, Type>
+  | Unary<Expression>
+  | Binary<Expression>
+  | Conditional<Expression>
+  | Cast<Expression, Type>
+  | NotNull<Expression>
+  | Text<Expression>
   /** A `long` is a bigint. */
   | { readonly kind: "literal"; readonly value: string | number | bigint | boolean | null }
   | { readonly kind: "this" }
@@ -118,7 +142,12 @@ export type Form =
 export type Expression = Form & { readonly type: Type };
 
 /** No statement follows one that always returns or throws, and no local hides another name. */
-export type Statement<Operand = Expression> =
+export type Statement<Operand = Expression> = Step<Operand> & {
+  /** The lines of the comments above it. */
+  readonly comments?: readonly string[];
+};
+
+type Step<Operand> =
   | { readonly kind: "return"; readonly value: Operand | undefined }
   | {
       readonly kind: "if";
@@ -132,6 +161,8 @@ export type Statement<Operand = Expression> =
       readonly subject: Operand;
       readonly cases: readonly Case<Operand>[];
       readonly otherwise: readonly Statement<Operand>[];
+      /** Every member has a case, and `otherwise` is empty. */
+      readonly isExhaustive?: boolean;
     }
   /** The local has the type of its value. */
   | {
@@ -164,6 +195,7 @@ export interface Routine {
   readonly name: string;
   readonly span: Span;
   readonly isStatic: boolean;
+  readonly isPrivate?: boolean;
   readonly parameters: readonly Parameter[];
   /** `undefined` if it gives nothing. */
   readonly result: Type | undefined;
