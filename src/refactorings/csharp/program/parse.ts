@@ -3,6 +3,7 @@ import type { Node, Parser } from "web-tree-sitter";
 import type { Span } from "../../../generator/base/model/result.ts";
 import { preprocess } from "../../../importers/csharp/directives.ts";
 import { codeOnly, forGrammar } from "../../../importers/syntax/mask.ts";
+import { parseMasked } from "../../masked.ts";
 
 export interface Parsed {
   readonly root: Node;
@@ -10,7 +11,6 @@ export interface Parsed {
   readonly hidden: readonly Span[];
 }
 
-const CHUNK = 4096;
 const MEMBER_PATTERN =
   /\b(?:is|or|and|not)[\s(]+(?:\w+\.)*(\w+)(\.@?\w+)\b(?!\s*(?:[.(^+]|\|(?!\|)|&(?!&)))/g;
 
@@ -24,11 +24,8 @@ export function parse(source: string, enums: ReadonlySet<string>, parser: Parser
   for (const { 0: whole, 1: type, 2: member, index } of codeOnly(text).matchAll(MEMBER_PATTERN))
     if (enums.has(type!))
       masked += `${text.slice(masked.length, index + whole.length - member!.length)}{${" ".repeat(member!.length - 2)}}`;
-  // A tree asks this function again whenever a node's text is read.
-  let shown = masked + text.slice(masked.length);
-  const tree = parser.parse((index) => shown.slice(index, index + CHUNK))!;
-  shown = text;
-  return { root: tree.rootNode, hidden: omissions.map(({ span }) => span) };
+  const root = parseMasked(masked + text.slice(masked.length), text, parser);
+  return { root, hidden: omissions.map(({ span }) => span) };
 }
 
 /** Whether a node is such a member. */
