@@ -2,7 +2,7 @@ import type { Member } from "../../base/model/model.ts";
 import { omittedAs } from "../../base/model/parts.ts";
 import { wireOf } from "../../base/model/wire.ts";
 import type { OmittablePart } from "../../base/tags/catalogue.ts";
-import { scalarOf, type Scalar } from "./data-types.ts";
+import { scalarOf, type Scalar } from "../typed/data-types.ts";
 import type { Framework } from "./framework.ts";
 import { neededByParts } from "./part-needs.ts";
 import type { ClassPlan } from "./plan.ts";

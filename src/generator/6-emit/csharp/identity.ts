@@ -1,7 +1,7 @@
 /** Equality, order and text. */
 import { lines, paragraphs, type Code } from "../../base/model/code.ts";
 import type { ClassContext } from "./context.ts";
-import { isReference } from "./data-types.ts";
+import { isReference } from "../typed/data-types.ts";
 import { arrow, documented, inherited } from "./layout.ts";
 
 /** A lean class whose instances are all members is left with the equality of `object`. */

@@ -2,7 +2,7 @@
 import { lines, paragraphs, traced, type Code } from "../../base/model/code.ts";
 import { CHOICES_SHOWN } from "../../base/model/limits.ts";
 import { identifierOf, type ClassContext, type Naming } from "./context.ts";
-import { isReference } from "./data-types.ts";
+import { isReference } from "../typed/data-types.ts";
 import { arrow, assignment, braces, call, collection, documented } from "./layout.ts";
 import { stringLiteral, xmlText } from "./literals.ts";
 import { nameText } from "./members.ts";

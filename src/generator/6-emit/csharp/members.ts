@@ -9,7 +9,7 @@ import {
 } from "../../base/model/model.ts";
 import { plainComments, preamble } from "./comments.ts";
 import { identifierOf, type ClassContext } from "./context.ts";
-import { namesMembers } from "./data-types.ts";
+import { namesMembers } from "../typed/data-types.ts";
 import { arrow, braces, call, documented, switchExpression } from "./layout.ts";
 import { escaped, stringLiteral } from "./literals.ts";
 import type { Property } from "./plan.ts";

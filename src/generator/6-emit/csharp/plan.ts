@@ -1,33 +1,17 @@
 /** Settles each class's names, types and properties before any of it is written. */
 import type { Reporter } from "../../base/diagnostics/reporter.ts";
-import {
-  coversAll,
-  type Constant,
-  type Described,
-  type EnumModel,
-  type Field,
-  type Member,
-  type Method,
-} from "../../base/model/model.ts";
+import type { Described, EnumModel, Member } from "../../base/model/model.ts";
 import { upperFirst } from "../../base/model/naming.ts";
 import type { Span } from "../../base/model/result.ts";
-import { dataTypeOf, type DataType } from "./data-types.ts";
+import { constantPropertiesOf, type ConstantProperty } from "../typed/properties.ts";
 import { escaped, isIdentifier, toIdentifier } from "./literals.ts";
 import { camelCase, pascalCase, reservedNamesOf, Scope } from "./names.ts";
 
-export interface Property {
+export interface Property extends ConstantProperty {
   readonly name: string;
   /** Its name in the constructor, and that of the private field that may back it. */
   readonly parameter: string;
   readonly backing: string;
-  /** The field that it came from, if not from a helper or a group. */
-  readonly field: Field | undefined;
-  readonly span: Span;
-  readonly comments: readonly string[];
-  readonly type: DataType;
-  readonly values: ReadonlyMap<Member, Constant>;
-  /** What an unknown value or an unnamed set has. */
-  readonly otherwise: Constant;
   readonly lookup: { readonly name: string; readonly tryName: string | undefined } | undefined;
 }
 
@@ -90,7 +74,7 @@ export function namespaceOf(
 }
 
 function propertiesOf(
-  { model, additions }: Described,
+  described: Described,
   scope: Scope,
   claim: Claim,
   enumOf: (member: Member) => unknown,
@@ -99,36 +83,17 @@ function propertiesOf(
   const parameters = new Scope(["name", "value", "ordinal"]);
   for (const name of ["DisplayName", "Description"])
     if (scope.has(name)) parameters.claim(camelCase(name));
-  const leaveOut = (what: string, span: Span, reason: string): [] => {
+  const { properties, leftOut } = constantPropertiesOf(described, { language: "C#", enumOf });
+  for (const { what, span, reason } of leftOut)
     reporter.report("not-in-csharp", span, { what, reason });
-    return [];
-  };
-  const propertyOf = (source: Source, field?: Field): Property | [] => {
-    const { name, span, comments, constantOf } = source;
-    const what = `${model.name}.${name}`;
-    const values = new Map<Member, Constant>();
-    for (const member of model.members) {
-      const constant = constantOf(member);
-      if (constant === undefined)
-        return leaveOut(what, span, `it gives no constant for ${member.name}`);
-      values.set(member, constant);
-    }
-    const hasOthers = !coversAll(model, model.members.length);
-    const otherwise = constantOf(undefined) ?? null;
-    const type = dataTypeOf([...values.values(), ...(hasOthers ? [otherwise] : [])], enumOf);
-    if (!type) return leaveOut(what, span, "its values have no C# type in common");
-
-    const bare = pascalCase(name.replace(/^get(?=\p{Lu})/u, ""));
-    const own = claim(scope.has(bare) ? pascalCase(name) : bare, span);
+  return properties.map((property) => {
+    const { definedAs, span, field } = property;
+    const bare = pascalCase(definedAs.replace(/^get(?=\p{Lu})/u, ""));
+    const own = claim(scope.has(bare) ? pascalCase(definedAs) : bare, span);
     const { name: find, tryName } = field?.lookup ?? {};
     return {
+      ...property,
       name: own,
-      field,
-      span,
-      comments,
-      type,
-      values,
-      otherwise,
       parameter: parameters.claim(camelCase(own)),
       backing: scope.claim(`_${camelCase(own)}`),
       lookup:
@@ -139,26 +104,5 @@ function propertiesOf(
               tryName: tryName && claim(pascalCase(tryName), span),
             },
     };
-  };
-  const ofMethod = (method: Method): Property | [] => {
-    const reason = model.flags
-      ? "it takes any set of flags"
-      : method.hasParameters && "it has parameters";
-    return reason
-      ? leaveOut(`${model.name}.${method.name}`, method.span, reason)
-      : propertyOf(method);
-  };
-  for (const each of additions.statics)
-    if (typeof each === "object" && "reason" in each)
-      leaveOut(`This static of ${model.name}`, each.source, "it is code");
-  return [
-    ...additions.fields.flatMap((field) => propertyOf(field, field)),
-    ...additions.methods.flatMap(ofMethod),
-    ...additions.groups.flatMap(({ guard, span, members }) => {
-      const inside = new Set<Member | undefined>(members);
-      return propertyOf({ name: guard, span, comments: [], constantOf: (m) => inside.has(m) });
-    }),
-  ];
+  });
 }
-
-type Source = Pick<Field, "name" | "span" | "comments" | "constantOf">;

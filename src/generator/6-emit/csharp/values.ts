@@ -2,7 +2,7 @@
 import type { Code } from "../../base/model/code.ts";
 import { isMemberConstant, type Constant, type Member } from "../../base/model/model.ts";
 import { identifierOf, type ClassContext, type Naming } from "./context.ts";
-import type { DataType, Scalar } from "./data-types.ts";
+import type { DataType, Scalar } from "../typed/data-types.ts";
 import { braces, conditional, documented, returning } from "./layout.ts";
 import { stringLiteral } from "./literals.ts";
 

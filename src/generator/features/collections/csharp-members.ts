@@ -3,7 +3,7 @@ import ts from "typescript";
 import { camelCase, pascalCase, type Scope } from "../../6-emit/csharp/names.ts";
 import type { Neighbours } from "../../6-emit/csharp/other-types.ts";
 import { escaped } from "../../6-emit/csharp/literals.ts";
-import { scalarOf } from "../../6-emit/csharp/data-types.ts";
+import { scalarOf } from "../../6-emit/typed/data-types.ts";
 import type { Code } from "../../base/model/code.ts";
 import type { Translator } from "../to-csharp/expressions.ts";
 import { bind, translateBody } from "../to-csharp/statements.ts";

@@ -1,4 +1,4 @@
-/** Chooses the C# type that holds some constants. */
+/** Chooses the type that holds some constants. Scalars go by their names in C#. */
 import { isMemberConstant, type Constant, type Member } from "../../base/model/model.ts";
 
 export type Scalar =
