@@ -1,7 +1,7 @@
 import type { Ref } from "react";
 import type { Diagnostic, Span, TextEdit } from "../../generator/base/model/result.ts";
 
-export type EditorLanguage = "typescript" | "csharp" | "json" | "plaintext";
+export type EditorLanguage = "typescript" | "csharp" | "kotlin" | "java" | "json" | "plaintext";
 
 export const EXIT_DESCRIPTION = "Press Escape and then Tab to leave the editor.";
 

@@ -1,5 +1,5 @@
 import { StreamLanguage, type StreamParser } from "@codemirror/language";
-import { csharp } from "@codemirror/legacy-modes/mode/clike";
+import { csharp, java, kotlin } from "@codemirror/legacy-modes/mode/clike";
 import { json, typescript } from "@codemirror/legacy-modes/mode/javascript";
 import type { Extension } from "@codemirror/state";
 import type { EditorLanguage } from "../editor-props.ts";
@@ -24,6 +24,8 @@ function define(parser: StreamParser<unknown>): StreamLanguage<unknown> {
 export const LANGUAGES: Readonly<Record<EditorLanguage, Extension>> = {
   typescript: define(typescript),
   csharp: define(csharp),
+  kotlin: define(kotlin),
+  java: define(java),
   json: define(json),
   plaintext: [],
 };

@@ -4,7 +4,7 @@ import { summaryOf, tagsIn } from "../../base/tags/parse.ts";
 const isDoc = (comment: string): boolean => /^\/\*\*[^/]/.test(comment);
 
 /** Instructions to JavaScript's tools, which mean nothing elsewhere. */
-const DIRECTIVE = /^\/[/*]\s*(eslint-|prettier-ignore|@ts-|biome-ignore)/;
+const DIRECTIVE = /^\/[/*]\s*(eslint-|prettier-ignore|@ts-|biome-ignore|@filename:)/;
 
 export function commentLines(comments: readonly (string | undefined)[]): string[] {
   return comments.flatMap((comment) => {

@@ -286,6 +286,21 @@ export const DIAGNOSTICS = {
     message: "{name} is called {renamed} in C#, where that name is taken or not allowed.",
     mend: "Nothing needs to change: `Name` and JSON keep a member's own name. `@as` renames a field.",
   },
+  "not-in-jvm": {
+    severity: "warning",
+    message: "{what} is not in the {language} output: {reason}.",
+    mend: "Write it by hand if you need it, or keep to [what is written](jvm.md).",
+  },
+  "jvm-name": {
+    severity: "notice",
+    message: "{name} is called {renamed} in {language}, where that name is taken or not allowed.",
+    mend: "Nothing needs to change: JSON keeps a member's own name. `@as` renames a field.",
+  },
+  "too-large-for-jvm": {
+    severity: "error",
+    message: "{name} is too large for the JVM, which allows a method or a text 64 KB: {problem}.",
+    mend: "Split the enum, or mark its largest tables `@keep` and load their data at run time.",
+  },
   "bad-value-object": {
     severity: "error",
     message: "{name} cannot be a value object: {reason}.",

@@ -132,6 +132,10 @@ const CASES: Record<DiagnosticCode, [source: string, place: string][]> = {
   "not-in-csharp": [],
   "unfinished-csharp": [],
   "csharp-name": [],
+  // See 6-emit/jvm/gaps.test.ts.
+  "not-in-jvm": [],
+  "jvm-name": [],
+  "too-large-for-jvm": [],
 };
 
 const cases = Object.entries(CASES).flatMap(([code, list]) => list.map((each) => [code, ...each]));

@@ -20,6 +20,8 @@ export interface TargetEntry {
 export const TARGETS = [
   { name: "typescript", label: "TypeScript", language: "typescript", extension: ".generated.ts" },
   { name: "csharp", label: "C#", language: "csharp", extension: ".g.cs" },
+  { name: "kotlin", label: "Kotlin", language: "kotlin", extension: ".kt" },
+  { name: "java", label: "Java", language: "java", extension: ".java" },
   { name: "json-schema", label: "JSON Schema", tab: "Schema", language: "json", extension: ".schema.json" },
   { name: "openapi", label: "OpenAPI", tab: "Schema", language: "json", extension: ".openapi.json" },
 ] as const satisfies readonly TargetEntry[];

@@ -30,7 +30,11 @@ export const TYPESCRIPT_PART_NAMES: readonly string[] = [
   "pure",
 ];
 
-export const PART_NAMES: readonly string[] = [...TYPESCRIPT_PART_NAMES, ...CSHARP_PART_NAMES];
+export const PART_NAMES: readonly string[] = [
+  ...TYPESCRIPT_PART_NAMES,
+  ...CSHARP_PART_NAMES,
+  "jackson",
+];
 
 /** Says which of the names is no part, if any. */
 export function unknownPartIn(names: readonly string[]): string | undefined {
