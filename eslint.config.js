@@ -13,8 +13,7 @@ const GENERATOR_LAYERS = `
   base/model base/syntax base/diagnostics base/tags
   1-load 2-read 3-check 4-prove
   5-analyse/site 5-analyse/fold 5-analyse/rules 5-analyse
-  6-emit/schema 6-emit/typescript 6-emit/typed 6-emit/csharp
-  6-emit/jvm 6-emit/kotlin 6-emit/java 6-emit
+  6-emit/schema 6-emit/typescript 6-emit/typed 6-emit/csharp 6-emit/jvm 6-emit/* 6-emit
   7-write/render 7-write/additions 7-write
   8-confirm pipeline
   features/refactors features/to-csharp features/collections
@@ -101,7 +100,7 @@ export default defineConfig(
     files: ["src/generator/**"],
     ignores: TESTS,
     plugins: { enumsmith: { rules: { layers } } },
-    rules: { "enumsmith/layers": ["error", "src/generator", GENERATOR_LAYERS] },
+    rules: { "enumsmith/layers": ["error", "src/generator", GENERATOR_LAYERS, ["/emitter.ts"]] },
   },
   forbidImports("text", [
     NODE,

@@ -1,7 +1,7 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
 import { firstPaint } from "./scripts/site/first-paint.ts";
-import { offline } from "./scripts/site/offline.ts";
+import { offline, workerChunkName } from "./scripts/site/offline.ts";
 import { securityPolicy } from "./scripts/site/security-policy.ts";
 import { trimMonaco } from "./scripts/site/trim-monaco.ts";
 import { trimTypeScript } from "./scripts/site/trim-typescript.ts";
@@ -14,7 +14,10 @@ export default defineConfig({
     format: "es",
     plugins: () => [trimTypeScript()],
     // tree-sitter's loader has an `eval` for kinds of module that no grammar is.
-    rolldownOptions: { checks: { eval: false, bundlerTimings: false } },
+    rolldownOptions: {
+      checks: { eval: false, bundlerTimings: false },
+      output: { chunkFileNames: workerChunkName },
+    },
   },
   build: {
     outDir: "dist/site",

@@ -7,8 +7,18 @@ import type { Build } from "../../src/offline/service-worker.ts";
 
 const SOURCE = "src/offline/service-worker.ts";
 
-/** Large and seldom needed: the other languages' reader and grammars, and the DOM's declarations. */
-const ON_DEMAND = /\.wasm$|\/reader-worker-|\/lib\.dom\./;
+/** Seldom needed: other languages' reader, grammars and emitters, and the DOM's declarations. */
+const ON_DEMAND = /\.wasm$|\/(reader-worker|emitter|kotlin|java)-|\/lib\.dom\./;
+
+/** The targets of these folders work offline before their first use. */
+const STORED_EMITTERS = /\/6-emit\/(csharp|schema|typed|typescript)\//;
+
+/** Names the chunks that only the other targets need, so that they can be told apart. */
+export function workerChunkName({ moduleIds }: { readonly moduleIds: readonly string[] }): string {
+  const emitting = moduleIds.filter((id) => id.includes("/6-emit/"));
+  const isLate = emitting.length > 0 && !emitting.some((id) => STORED_EMITTERS.test(id));
+  return `assets/${isLate ? "emitter" : "[name]"}-[hash].js`;
+}
 
 export function offline(): Plugin {
   let config: ResolvedConfig;

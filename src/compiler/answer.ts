@@ -1,5 +1,6 @@
+import { loadEmitter } from "./emitters.ts";
 import { answerInProject, answerBesideProject } from "./project/answer-in-project.ts";
-import type { RequestKind, RequestMessage, Result } from "./protocol.ts";
+import type { Params, RequestKind, RequestMessage, Result } from "./protocol.ts";
 import { HANDLERS } from "./requests/index.ts";
 import type { Workspace } from "./workspace.ts";
 
@@ -9,6 +10,7 @@ export async function answer<Kind extends RequestKind>(
   { changes, kind, params }: RequestMessage<Kind>,
 ): Promise<Result<Kind>> {
   await workspace.update(changes);
+  if (kind === "generate") await loadEmitter((params as Params<"generate">).target);
   const project = workspace.projectAt(params.path);
   if (project) return answerInProject(project, kind, params, workspace.progress);
   const beside = workspace.projectImportedBy(params.path);

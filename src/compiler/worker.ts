@@ -23,12 +23,16 @@ const workspace = new Workspace(
   (code) => post({ type: "draft", code }),
 );
 
-self.onmessage = async ({ data }: MessageEvent<RequestMessage>): Promise<void> => {
+async function onMessage({ data }: MessageEvent<RequestMessage>): Promise<void> {
   try {
     post({ type: "result", result: await answer(workspace, data) });
   } catch (error) {
     post({ type: "error", message: describe(error) });
   }
-};
+}
 
-post({ type: "ready" });
+// An emitter's chunk imports this one. A browser that runs it again must not replace the workspace.
+if (!self.onmessage) {
+  self.onmessage = onMessage;
+  post({ type: "ready" });
+}

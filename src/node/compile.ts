@@ -6,6 +6,7 @@ import {
   type OutputOptions,
 } from "../generator/index.ts";
 import { TOO_LARGE } from "../text/decode.ts";
+import { emitterOf } from "./emitters.ts";
 import { createDefinitionProgram, recoverFromOverflow } from "./program.ts";
 import { subclassSearch } from "./subclass-search.ts";
 
@@ -29,8 +30,9 @@ export function compileDefinition(
   try {
     const { program, file, dependencies } = createDefinitionProgram(source, fileName);
     const around = fileName === undefined ? undefined : subclassSearch(source, fileName, output);
+    const emitter = emitterOf(options?.target);
     return {
-      result: generateFromProgram(program, file, options, around?.search),
+      result: generateFromProgram(program, file, { ...options, emitter }, around?.search),
       dependencies: [...dependencies, ...(around?.imported ?? [])],
       searched: [...(around?.watched ?? [])],
     };

@@ -1,6 +1,6 @@
 /** What the package exports to scripts. */
-import { TARGETS } from "../generator/6-emit/targets.ts";
 import type { GenerateResult, OutputOptions } from "../generator/base/model/result.ts";
+import { TARGET_NAMES } from "../generator/base/model/targets.ts";
 import { unknownPartIn } from "../generator/base/tags/parts.ts";
 import { compileDefinition } from "./compile.ts";
 
@@ -20,9 +20,10 @@ export function generate(source: string, options: GenerateOptions = {}): Generat
     throw new TypeError("generate() takes the text of a definition as a string.");
   }
   const { fileName, target = "typescript" } = options;
-  const targets = ["typescript", ...Object.keys(TARGETS)];
-  if (!targets.includes(target)) {
-    throw new RangeError(`Unknown target "${target}". The targets are: ${targets.join(", ")}.`);
+  if (!TARGET_NAMES.includes(target)) {
+    throw new RangeError(
+      `Unknown target "${target}". The targets are: ${TARGET_NAMES.join(", ")}.`,
+    );
   }
   const problem = unknownPartIn(options.include ?? []);
   if (problem) throw new RangeError(problem);

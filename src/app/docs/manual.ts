@@ -41,6 +41,7 @@ const GROUPS: Readonly<Record<string, readonly string[]>> = {
     "validation",
     "databases",
     "csharp",
+    "jvm",
     "stored-values",
     "collections",
     "value-objects",

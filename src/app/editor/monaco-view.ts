@@ -6,6 +6,7 @@ import { EDITOR_OPTIONS } from "./editor-options.ts";
 import type { CodeEditorProps, CodeView } from "./editor-props.ts";
 import { bindGoToDeclaration } from "./go-to-declaration.ts";
 import { registerJson } from "./json-language.ts";
+import { registerJvmLanguages } from "./jvm-languages.ts";
 import { allowKeyboardExit } from "./keyboard-exit.ts";
 import { markCompilerErrors, setMarkers } from "./markers.ts";
 import { editor, KeyCode, KeyMod, Uri, type IDisposable } from "./monaco.ts";
@@ -17,6 +18,7 @@ import { registerTypeScript } from "./typescript-language.ts";
 followPageAppearance();
 registerCSharp();
 registerJson();
+registerJvmLanguages();
 registerTypeScript();
 registerProviders();
 

@@ -18,8 +18,9 @@ export function extentOf(state: PlaygroundState, generated: Generated | undefine
 
 /** For the target on show. Try it imports only a definition's TypeScript, so its uses add nothing. */
 export function targetExtent({ target, lean, include }: PlaygroundState): Extent {
-  const { canBeLean, hasParts } = findTarget(target);
-  return { target, lean: lean && canBeLean, include: hasParts ? include : undefined };
+  const { canBeLean, parts } = findTarget(target);
+  const own = include?.filter((chosen) => parts.some(({ name }) => name === chosen));
+  return { target, lean: lean && canBeLean, include: own?.length ? own : undefined };
 }
 
 export function isSameExtent(a: Extent, b: Extent): boolean {

@@ -17,6 +17,7 @@ export interface Output {
   readonly enums: readonly EnumSummary[];
   readonly valueObjects?: GenerateResult["valueObjects"];
   readonly collections?: GenerateResult["collections"];
+  readonly paths?: GenerateResult["paths"];
   readonly isJsx?: PageResult["isJsx"];
   readonly repository?: PageResult["repository"];
   /** Set where the output is the user's own code in another language, refactored. */
@@ -49,7 +50,17 @@ export const LOADING: Generation = {
 export function toGeneration(
   source: string,
   extent: Extent,
-  { code, mappings, enums, valueObjects, collections, isJsx, repository, diagnostics }: PageResult,
+  {
+    code,
+    mappings,
+    enums,
+    valueObjects,
+    collections,
+    paths,
+    isJsx,
+    repository,
+    diagnostics,
+  }: PageResult,
   lastGood: Output | undefined,
 ): Generation {
   const base = { source, extent, diagnostics, enums, output: undefined };
@@ -65,6 +76,7 @@ export function toGeneration(
         enums,
         valueObjects,
         collections,
+        paths,
         isJsx,
         repository,
         opening,

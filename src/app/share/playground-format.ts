@@ -1,5 +1,5 @@
 import { TARGET_NAMES, type TargetName } from "../../generator/base/model/targets.ts";
-import { CSHARP_PART_NAMES } from "../../generator/base/tags/parts.ts";
+import { FOREIGN_PART_NAMES } from "../../generator/base/tags/parts.ts";
 import { LANGUAGES, type LanguageName } from "../../importers/languages.ts";
 import { partsOf } from "../../text/parts.ts";
 import { createSession, type Session } from "./session.ts";
@@ -24,7 +24,7 @@ export interface PlaygroundState {
   readonly target: TargetName;
   /** Whether the output has only the parts that are in use. */
   readonly lean: boolean;
-  /** The optional parts of C#, if there are any. */
+  /** The optional parts of other languages, if there are any. */
   readonly include?: readonly string[] | undefined;
   /** What the definition is known to be in, whatever it looks like. */
   readonly language?: LanguageName | undefined;
@@ -52,7 +52,7 @@ function readView(panel: unknown, target: unknown): View {
 }
 
 function readParts(names: unknown): Pick<PlaygroundState, "include"> {
-  const include = CSHARP_PART_NAMES.filter((name) => Array.isArray(names) && names.includes(name));
+  const include = FOREIGN_PART_NAMES.filter((name) => Array.isArray(names) && names.includes(name));
   return include.length > 0 ? { include } : {};
 }
 

@@ -69,7 +69,7 @@ async function imported(
   const whole = await importSource(text, language);
   const parts = inputs.length === 1 ? [whole] : splitImport(whole, places);
   const diagnostics = [...whole.diagnostics];
-  const codes: (string | undefined)[] = [];
+  const made: Pick<GenerateResult, "code" | "paths">[] = [];
   for (const [index, part] of parts.entries()) {
     const own = diagnosticsIn(places[index]!, whole.diagnostics);
     const definition = part && soundDefinition({ ...part, diagnostics: own });
@@ -77,12 +77,13 @@ async function imported(
     const result = definition && (await target.compile(definition, undefined, undefined)).result;
     if (result)
       diagnostics.push(...throughImport({ ...part, diagnostics: [] }, result).diagnostics);
-    codes.push(result ? result.code : undefined);
+    made.push(result ? { code: result.code, paths: result.paths } : { code: undefined });
   }
   diagnostics.sort((a, b) => a.start - b.start);
-  const results = places.map(
-    (place, index) => unchanged(codes[index], diagnosticsIn(place, diagnostics)).result,
-  );
+  const results = places.map((place, index) => ({
+    ...unchanged(undefined, diagnosticsIn(place, diagnostics)).result,
+    ...made[index],
+  }));
 
   // Enums of one name clash in one definition, but not in outputs of their own.
   const enumless = inputs.filter((_, index) => !parts[index]);

@@ -1,6 +1,13 @@
+import { resolve } from "node:path";
 import { CommandError, EXIT, type ExitCode } from "../errors.ts";
 import { readInput, reportDiagnostic } from "../input.ts";
 import { printable, type Terminal } from "../terminal.ts";
+import {
+  destinationsOf,
+  refuseOneFileForSeveral,
+  type Destination,
+  type Made,
+} from "./destinations.ts";
 import { fileIdentity } from "./file-identity.ts";
 import { compileInputs, type Input } from "./imported.ts";
 import { staleness, writeOutput } from "./output.ts";
@@ -14,10 +21,7 @@ export interface JobContext {
   readonly terminal: Terminal;
 }
 
-export interface Outcome {
-  readonly job: Job;
-  /** The generated text, or `undefined` after an error. */
-  readonly code: string | undefined;
+export interface Outcome extends Made {
   /** Set for a file of a program that has nothing of its own to generate. */
   readonly isSpare?: boolean;
   readonly dependencies: readonly string[];
@@ -30,8 +34,8 @@ export async function runJobs(context: JobContext): Promise<ExitCode> {
   for (const program of programsOf(context.jobs))
     outcomes.push(...(await compileProgram(program, context)));
   outcomes.sort((a, b) => context.jobs.indexOf(a.job) - context.jobs.indexOf(b.job));
-  const sources = sourceIdentities(outcomes);
-  const delivered = outcomes.map((outcome) => deliver(outcome, sources, context));
+  const claims = claimsOf(outcomes);
+  const delivered = outcomes.map((outcome) => deliver(outcome, claims, context));
   return delivered.every(Boolean) ? EXIT.success : EXIT.problem;
 }
 
@@ -57,45 +61,75 @@ export async function compileProgram(
     const { result, ...files } = compilations[index]!;
     for (const each of result.diagnostics) reportDiagnostic(each, job.input, terminal);
     const isSpare = isSound && result.code === undefined;
-    outcomes.set(job, { job, code: result.code, isSpare, ...files });
+    outcomes.set(job, { job, code: result.code, paths: result.paths, isSpare, ...files });
   }
   return [...outcomes.values()];
 }
 
-/** The files that were read, which no output may replace. */
-export function sourceIdentities(outcomes: readonly Outcome[]): ReadonlySet<string> {
+export interface Claims {
+  /** The identities of the files that were read, which no output may replace. */
+  readonly sources: ReadonlySet<string>;
+  /** The first job that writes to each absolute path. */
+  readonly writers: ReadonlyMap<string, Job>;
+}
+
+export function claimsOf(outcomes: readonly Outcome[]): Claims {
   const paths = outcomes.flatMap(({ job, dependencies }) => [job.input ?? [], dependencies].flat());
-  return new Set([...new Set(paths)].map(fileIdentity));
+  const written = outcomes.flatMap((outcome) =>
+    destinationsOf(outcome).map(({ path }) => [resolve(path), outcome.job] as const),
+  );
+  return {
+    sources: new Set([...new Set(paths)].map(fileIdentity)),
+    writers: new Map(written.reverse()),
+  };
 }
 
 /** Prints, checks or writes one output. Returns whether all is well. */
-export function deliver(
-  { job: { input, output }, code, isSpare = false }: Outcome,
-  sources: ReadonlySet<string>,
-  { jobs, check, terminal }: JobContext,
-): boolean {
+export function deliver(outcome: Outcome, claims: Claims, context: JobContext): boolean {
+  const { job, code, isSpare = false } = outcome;
+  const { jobs, terminal } = context;
   if (code === undefined) return isSpare;
-  if (output === undefined) {
-    terminal.print(jobs.length > 1 ? `// ${printable(input ?? "")}\n${code}\n` : code);
+  if (job.output === undefined) {
+    terminal.print(jobs.length > 1 ? `// ${printable(job.input ?? "")}\n${code}\n` : code);
     return true;
   }
-  try {
-    if (sources.has(fileIdentity(output))) {
-      throw new CommandError(`Cannot write ${output}: an input reads it. Choose another --out.`);
+  const succeeds = (step: () => void): boolean => {
+    try {
+      step();
+      return true;
+    } catch (error) {
+      reportFailure(error, terminal);
+      return false;
     }
-    const fault = staleness(output, code);
-    if (fault === undefined) {
-      terminal.report(`${output} is up to date.`);
-    } else if (check) {
-      throw new CommandError(`${output} ${fault}. Run again without --check to write it.`);
-    } else {
-      writeOutput(output, code);
-      terminal.report(`Wrote ${output}`);
-    }
-    return true;
-  } catch (error) {
-    reportFailure(error, terminal);
-    return false;
+  };
+  return (
+    succeeds(() => refuseOneFileForSeveral(outcome)) &&
+    destinationsOf(outcome)
+      .map((each) => succeeds(() => deliverFile(each, job, claims, context)))
+      .every(Boolean)
+  );
+}
+
+function deliverFile(
+  { path, text }: Destination,
+  job: Job,
+  { sources, writers }: Claims,
+  { check, terminal }: JobContext,
+): void {
+  if (sources.has(fileIdentity(path))) {
+    throw new CommandError(`Cannot write ${path}: an input reads it. Choose another --out.`);
+  }
+  const first = writers.get(resolve(path)) ?? job;
+  if (first !== job)
+    throw new CommandError(`${first.input} and ${job.input} would both go to ${path}.`);
+  const fault = staleness(path, text);
+  if (fault === undefined) {
+    terminal.report(`${path} is up to date.`);
+  } else if (check) {
+    throw new CommandError(`${path} ${fault}. Run again without --check to write it.`);
+  } else {
+    writeOutput(path, text);
+    terminal.report(`Wrote ${path}`);
   }
 }
 

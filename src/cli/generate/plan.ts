@@ -11,6 +11,8 @@ export const STANDARD_STREAM = "-";
 export interface Job {
   readonly input: string | undefined;
   readonly output: string | undefined;
+  /** The folder given as `--out`, if it is one. */
+  readonly folder?: string | undefined;
 }
 
 /** Pairs inputs with outputs, and refuses a call that would lose a file before any is written. */
@@ -29,6 +31,7 @@ export function planJobs(files: readonly string[], out: string | undefined, targ
     output: intoFolder
       ? join(out, relative(root, dirname(input)), target.outputName(basename(input)))
       : out,
+    folder: intoFolder ? out : undefined,
   }));
   refuseClashes(jobs);
   return jobs;

@@ -1,12 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { statOf } from "./file-identity.ts";
-import {
-  compileProgram,
-  deliver,
-  sourceIdentities,
-  type JobContext,
-  type Outcome,
-} from "./jobs.ts";
+import { compileProgram, deliver, claimsOf, type JobContext, type Outcome } from "./jobs.ts";
 import { programsOf, type Job } from "./plan.ts";
 
 const POLL_MS = 200;
@@ -31,9 +25,9 @@ export async function watchJobs(context: JobContext): Promise<never> {
   for (let due = programsOf(context.jobs); ; due = await changedPrograms(watched)) {
     for (const each of due)
       watched.set(each, await compileWatched(each, watched.get(each), context));
-    const sources = sourceIdentities([...watched.values()].flatMap(({ outcomes }) => outcomes));
+    const claims = claimsOf([...watched.values()].flatMap(({ outcomes }) => outcomes));
     for (const outcome of due.flatMap((each) => watched.get(each)!.outcomes))
-      deliver(outcome, sources, context);
+      deliver(outcome, claims, context);
     context.terminal.report("Watching for changes. Press Ctrl+C to stop.");
   }
 }

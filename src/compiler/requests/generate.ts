@@ -3,6 +3,7 @@ import type { Diagnostic, OutputOptions } from "../../generator/base/model/resul
 import { objectToEnum } from "../../generator/features/refactors/object-to-enum.ts";
 import { unionToEnum } from "../../generator/features/refactors/union-to-enum.ts";
 import { generateFromProgram, type GenerateResult } from "../../generator/index.ts";
+import { loadedEmitter } from "../emitters.ts";
 import type { PageResult } from "../protocol.ts";
 import type { OpenFile } from "../workspace.ts";
 
@@ -27,7 +28,13 @@ export function generate(
   onDraft?: (code: string) => void,
 ): PageResult {
   const { program, file } = open;
-  const options = { ...(target && { target }), lean, usedBy, include };
+  const options = {
+    ...(target && { target }),
+    emitter: loadedEmitter(target),
+    lean,
+    usedBy,
+    include,
+  };
   const known = results.get(program) ?? new Map<string, Made>();
   const key = keyOf(open, options);
   const last = known.get(key);

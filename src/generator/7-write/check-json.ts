@@ -6,7 +6,7 @@ import type { Reporter } from "../base/diagnostics/reporter.ts";
 import { literal } from "../base/model/literals.ts";
 import type { Field } from "../base/model/model.ts";
 import { wireOf } from "../base/model/wire.ts";
-import { CSHARP_PART_NAMES } from "../base/tags/parts.ts";
+import { FOREIGN_PART_NAMES } from "../base/tags/parts.ts";
 import type { Emitted } from "./emitted.ts";
 
 export function checkJson(emitted: Emitted, reporter: Reporter): void {
@@ -15,7 +15,7 @@ export function checkJson(emitted: Emitted, reporter: Reporter): void {
   const include = tagOf(subject, "include");
   if (style === "plain") {
     const reason = `${model.name} is in plain style, and its values are their own JSON`;
-    const addsToClass = [...model.included].some((part) => !CSHARP_PART_NAMES.includes(part));
+    const addsToClass = [...model.included].some((part) => !FOREIGN_PART_NAMES.includes(part));
     for (const use of [model.json !== "value" && json, addsToClass && include])
       if (use) reporter.report("misplaced-tag", use, { tag: use.name, reason });
     return;

@@ -3,6 +3,7 @@ import type { Analysis } from "../5-analyse/site/analysis.ts";
 import type { Rewrites } from "../5-analyse/site/rewrite.ts";
 import type { Site } from "../5-analyse/site/site.ts";
 import type { OtherType } from "../6-emit/csharp/other-types.ts";
+import type { Unfolded } from "../6-emit/emitter.ts";
 import type { NamedSchema } from "../6-emit/schema/documents.ts";
 import type { Reporter } from "../base/diagnostics/reporter.ts";
 import type { Code } from "../base/model/code.ts";
@@ -11,6 +12,8 @@ import type { Tools } from "./additions/tools.ts";
 import type { Emitted } from "./emitted.ts";
 
 export interface Tagged {
+  /** What it declares, for a target that has to say that it leaves this out. */
+  readonly declared: readonly Unfolded[];
   /** Adds its own use sites to those of the enums, before anything is written. */
   rewrite?(rewrites: Rewrites, site: Site, reporter: Reporter): Rewrites;
   /** Puts its code into the output, as edits of `tools.renderer`. */

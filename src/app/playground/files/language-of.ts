@@ -2,9 +2,8 @@ import { languageOfFile, type LanguageName } from "../../../importers/languages.
 import { isTypeScript } from "../../../text/parts.ts";
 import type { EditorLanguage } from "../../editor/index.ts";
 
-/** The grammar of C# is near enough for Java and Kotlin. */
 export function editorLanguage(language: LanguageName | undefined): EditorLanguage {
-  return language ? "csharp" : "typescript";
+  return language ?? "typescript";
 }
 
 export function languageOf(name: string): EditorLanguage {

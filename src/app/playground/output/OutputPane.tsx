@@ -22,7 +22,7 @@ import { firstError } from "./first-error.ts";
 import { LeanSwitch } from "./LeanSwitch.tsx";
 import { NoOutput } from "./NoOutput.tsx";
 import { OutputEditor } from "./OutputEditor.tsx";
-import { useShownPart } from "./output-view.ts";
+import { useShownFile, useShownPart } from "./output-view.ts";
 import styles from "./output.module.css";
 import { PartChoice } from "./PartChoice.tsx";
 import { useShownGeneration } from "./shown-generation.ts";
@@ -32,6 +32,7 @@ import { downloadName, findTarget, tabIdOf, TARGETS } from "./targets.ts";
 
 const load = (): Promise<typeof import("../diff/on-demand.ts")> => import("../diff/on-demand.ts");
 const ProjectOutput = lazy(async () => ({ default: (await load()).ProjectOutput }));
+const FilesOutput = lazy(async () => ({ default: (await load()).FilesOutput }));
 const ProjectProgress = lazy(async () => ({ default: (await load()).ProjectProgress }));
 
 const TABS = TARGETS.filter((target) => tabIdOf(target) === target.id).map(({ id, tab }) => ({
@@ -49,8 +50,9 @@ export function OutputPane(): ReactElement {
   const { output } = generation;
   const keepsFiles = foreign ? output?.outcomes !== undefined : target === TARGETS[0];
   const isProject = keepsFiles && output !== undefined && !!partsOf(output.source);
-  const View = isProject ? ProjectOutput : OutputEditor;
-  const part = useShownPart(isProject ? output : undefined);
+  const file = useShownFile(output);
+  const View = isProject ? ProjectOutput : file ? FilesOutput : OutputEditor;
+  const part = useShownPart(isProject ? output : undefined) ?? file;
   const code =
     output && (async (): Promise<string> => part?.text ?? (await confirmedOutput(output)).code);
   const isLarge = useAboutDefinition(isLargeProject);
@@ -110,7 +112,7 @@ export function OutputPane(): ReactElement {
           <NoOutput target={target} generation={generation} />
         )}
         <TargetProblems target={target} generation={generation} />
-        {target.hasParts && <PartChoice />}
+        {target.parts.length > 0 && <PartChoice parts={target.parts} />}
         {target.canBeLean && !output?.repository && <LeanSwitch target={target} />}
         <Suspense>{isLarge && !foreign && <ProjectProgress />}</Suspense>
       </TabPanel>

@@ -1,13 +1,13 @@
 import type { ReactElement } from "react";
-import { CSHARP_PARTS } from "../../../generator/base/tags/parts.ts";
+import { FOREIGN_PART_NAMES, type PartEntry } from "../../../generator/base/tags/parts.ts";
 import { updateSession, useSession } from "../store.ts";
 import styles from "./output.module.css";
 
-/** The optional parts of C#, for every class of the output. */
-export function PartChoice(): ReactElement {
+/** The optional parts of a target, for every class of the output. */
+export function PartChoice({ parts }: { readonly parts: readonly PartEntry[] }): ReactElement {
   const chosen = useSession("include") ?? [];
   function toggle(toggled: string): void {
-    const include = CSHARP_PARTS.map(({ name }) => name).filter(
+    const include = FOREIGN_PART_NAMES.filter(
       (name) => chosen.includes(name) !== (name === toggled),
     );
     updateSession({ include: include.length > 0 ? include : undefined });
@@ -15,7 +15,7 @@ export function PartChoice(): ReactElement {
   return (
     <div role="group" aria-label="Optional parts" className={styles.parts}>
       <span aria-hidden>Include</span>
-      {CSHARP_PARTS.map((part) => (
+      {parts.map((part) => (
         <label key={part.name} title={`Needs the package ${part.package}`}>
           <input
             type="checkbox"

@@ -20,3 +20,13 @@ export function useShownPart(output: Output | undefined): Part | undefined {
   const parts = view === "file" && output ? partsOf(output.code) : undefined;
   return parts && activeOf(parts, written && activeOf(written, chosen).name);
 }
+
+/** The name of the file that was last chosen among those of a target that names its own. */
+export const useChosenFile = create<string | undefined>(() => undefined);
+
+/** The one on show, if there are several. */
+export function useShownFile(output: Output | undefined): Part | undefined {
+  const chosen = useChosenFile();
+  const parts = output?.paths && partsOf(output.code);
+  return parts && activeOf(parts, chosen);
+}

@@ -1,8 +1,10 @@
+import { fileNameOf } from "../../../compiler/workspace-paths.ts";
 import {
   TARGETS as ENTRIES,
   type TargetEntry,
   type TargetName,
 } from "../../../generator/base/model/targets.ts";
+import { PART_FAMILIES, type PartEntry } from "../../../generator/base/tags/parts.ts";
 import type { EditorLanguage } from "../../editor/index.ts";
 import type { Output } from "../generation.ts";
 import { GENERATED_PATH } from "../workspace.ts";
@@ -17,8 +19,8 @@ export interface Target {
   readonly extension: string;
   /** A schema has no API to leave out. */
   readonly canBeLean: boolean;
-  /** Whether the page offers optional parts for it. */
-  readonly hasParts: boolean;
+  /** The optional parts that the page offers for it. */
+  readonly parts: readonly PartEntry[];
 }
 
 const [MAIN, ...OTHERS] = ENTRIES;
@@ -34,7 +36,7 @@ function shown(entry: TargetEntry & (typeof ENTRIES)[number]): Target {
     path,
     extension,
     canBeLean: language !== "json",
-    hasParts: name === "csharp",
+    parts: entry.parts ? PART_FAMILIES[entry.parts] : [],
   };
 }
 
@@ -56,7 +58,11 @@ export function tabIdOf(target: Target): string {
 }
 
 /** `OrderStatus` is saved as `order-status.generated.ts`, which cannot replace its own source. */
-export function downloadName({ enums, isJsx, outcomes }: Output, { extension }: Target): string {
+export function downloadName(
+  { enums, isJsx, outcomes, paths }: Output,
+  { extension }: Target,
+): string {
+  if (paths?.length === 1) return fileNameOf(paths[0]!);
   // Refactored code is the user's own, and is meant to replace its source.
   if (outcomes)
     return (outcomes.length === 1 ? outcomes[0]!.name : "Enums") + extension.replace(/.*\./, ".");

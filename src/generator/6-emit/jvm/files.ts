@@ -2,9 +2,9 @@
 import type { Reporter } from "../../base/diagnostics/reporter.ts";
 import { lines, paragraphs, type Code } from "../../base/model/code.ts";
 import type { Described } from "../../base/model/model.ts";
-import type { OutputFile } from "../typed/output.ts";
+import type { Emitter, OutputFiles } from "../emitter.ts";
 import { contextsOf, type EnumContext, type SetContext } from "./context.ts";
-import { reportGaps } from "./gaps.ts";
+import { reportGaps, reportRest } from "./gaps.ts";
 import type { Language } from "./language.ts";
 import { planEnums, type EnumPlan } from "./plan.ts";
 
@@ -24,11 +24,21 @@ interface Draft {
   readonly types: Code[];
 }
 
-export function emitFiles(
+export function emitterOf(writer: Writer): Emitter {
+  return {
+    unit: "    ",
+    emit(enums, reporter, { rest }) {
+      reportRest(rest, writer, reporter);
+      return { files: filesOf(enums, writer, reporter) };
+    },
+  };
+}
+
+function filesOf(
   enums: readonly Described[],
   writer: Writer,
   reporter: Reporter,
-): OutputFile[] {
+): OutputFiles["files"] {
   const plans = planEnums(enums, writer, reporter);
   const contextOf = contextsOf(plans, writer);
   const drafts = new Map<string | undefined, Draft>();

@@ -2,8 +2,29 @@
 import type { Reporter } from "../../base/diagnostics/reporter.ts";
 import { isMemberConstant, type Constant } from "../../base/model/model.ts";
 import type { Span } from "../../base/model/result.ts";
+import type { Unfolded } from "../emitter.ts";
 import type { Language } from "./language.ts";
 import type { EnumPlan } from "./plan.ts";
+
+const NAMES_SHOWN = 8;
+
+/** A definition often ends in code that shows it in use, so all such code shares one warning. */
+export function reportRest(
+  rest: readonly Unfolded[],
+  { label }: Language,
+  reporter: Reporter,
+): void {
+  const reason = "only enums are written, with their tables and helpers";
+  const report = (what: string, span: Span): void =>
+    reporter.report("not-in-jvm", span, { what, language: label, reason });
+  const code = rest.filter(({ kind }) => kind === "declaration" || kind === "statement");
+  for (const each of rest)
+    if (!code.includes(each)) report(`The ${each.kind} ${each.name}`, each.span);
+  const names = code.flatMap(({ name }) => name || []).slice(0, NAMES_SHOWN);
+  const more = code.length - names.length;
+  const all = more > 0 ? [...names, `${more} ${more > 1 ? "statements" : "statement"}`] : names;
+  if (code[0]) report(`The rest of the file (${all.join(", ")})`, code[0].span);
+}
 
 export function reportGaps(plan: EnumPlan, { label }: Language, reporter: Reporter): void {
   const { model, self, set, properties, leftOut } = plan;

@@ -130,6 +130,11 @@ export interface GenerateResult {
   readonly mappings: readonly Mapping[];
   readonly changes: readonly Change[];
   readonly enums: readonly EnumSummary[];
+  /**
+   * For a language that says what its files are called, their paths from the root of the sources.
+   * Where there are several, `code` has a `// @filename:` line above each.
+   */
+  readonly paths?: readonly string[];
   /** Present in TypeScript output that has any. */
   readonly valueObjects?: readonly ValueObjectSummary[];
   /** Present in TypeScript output that has any. */

@@ -4,13 +4,15 @@ import { withinStack } from "../../1-load/depth.ts";
 import { joinedFiles, type JoinedFiles } from "../../1-load/joined-files.ts";
 import { projectOfFiles } from "../../1-load/project.ts";
 import type { Analysis } from "../../5-analyse/site/analysis.ts";
-import { TARGETS, type Target } from "../../6-emit/targets.ts";
+import type { Emitter, OutputFiles } from "../../6-emit/emitter.ts";
 import { changesOf } from "../../7-write/changes.ts";
 import { describeEnums } from "../../7-write/describe.ts";
 import { summaryOf } from "../../7-write/summary.ts";
 import type { Tagged } from "../../7-write/tagged.ts";
+import { unfoldedIn } from "../../7-write/unfolded.ts";
 import type { Written } from "../../7-write/write.ts";
 import { diagnosticOf, FILE_START, Reporter } from "../../base/diagnostics/reporter.ts";
+import type { Code } from "../../base/model/code.ts";
 import { PLAIN_LAYOUT, print } from "../../base/model/print.ts";
 import type {
   CollectionSummary,
@@ -28,6 +30,8 @@ import { inWholeText, joinedOutput, type Output } from "./joined-output.ts";
 import { allEnumsOf, readDefinition } from "./read-definition.ts";
 
 export interface GenerateOptions extends OutputOptions {
+  /** That of `target`, unless this is TypeScript. The caller loads it, so that the page need not have all. */
+  readonly emitter?: Emitter | undefined;
   /** Gets the TypeScript of a single file before it is checked. The result may be another, or none. */
   readonly onDraft?: ((code: string) => void) | undefined;
 }
@@ -41,7 +45,7 @@ const NOTHING: Output = { code: undefined, mappings: [], changes: [], enums: [] 
 export function generateFromProgram(
   program: ts.Program,
   file: ts.SourceFile,
-  { target = "typescript", lean, usedBy, include, onDraft }: GenerateOptions = {},
+  { target = "typescript", emitter, lean, usedBy, include, onDraft }: GenerateOptions = {},
   search?: Search,
 ): GenerateResult {
   const reporter = new Reporter(file);
@@ -62,7 +66,9 @@ export function generateFromProgram(
       ],
     });
     const { findings } = reading;
-    const output = findings.hasErrors ? NOTHING : outputOf(reading, target, joined, onDraft);
+    const output = findings.hasErrors
+      ? NOTHING
+      : outputOf(reading, joined, { target, emitter, onDraft });
     const kept = findings.hasErrors ? { ...NOTHING, enums: output.enums } : output;
     const diagnostics = findings.all.map((each) =>
       joined ? inWholeText(each, joined, file) : diagnosticOf(each),
@@ -74,12 +80,11 @@ export function generateFromProgram(
 
 function outputOf(
   reading: Reading,
-  target: TargetName,
   joined: JoinedFiles | undefined,
-  onDraft: GenerateOptions["onDraft"],
+  { target, emitter, onDraft }: GenerateOptions & { readonly target: TargetName },
 ): Output {
   check(reading);
-  if (target !== "typescript") return otherTarget(TARGETS[target], reading);
+  if (target !== "typescript") return otherTarget(target, emitter!, reading);
   const module = joined ? undefined : ownModule(reading);
   if (module) return module;
   const { analysis, written } = refactor(reading, ([draft]) => {
@@ -93,7 +98,7 @@ function outputOf(
   return joined ? joinedOutput(outputs, joined) : [...outputs.values()][0]!;
 }
 
-function otherTarget({ emit, unit }: Target, reading: Reading): Output {
+function otherTarget(target: TargetName, { emit, unit }: Emitter, reading: Reading): Output {
   const { definition, findings } = reading;
   const tagged = taggedOf(reading);
   const reporter = new Reporter(definition.ownFiles[0]!);
@@ -102,15 +107,25 @@ function otherTarget({ emit, unit }: Target, reading: Reading): Output {
     ? []
     : tagged.flatMap((each) => each.schemas?.(described) ?? []);
   const types = tagged.flatMap((each) => each.csharp?.(described) ?? []);
-  const code = reporter.hasErrors ? "" : emit(described, reporter, { schemas, types });
+  const declared = tagged.flatMap((each) => each.declared);
+  const rest = unfoldedIn(definition.ownFiles[0]!, described, declared);
+  const made = reporter.hasErrors
+    ? ""
+    : emit(described, reporter, { target, schemas, types, rest });
   findings.add(reporter.findings);
-  const { text, traces } = print(code, { ...PLAIN_LAYOUT, unit });
+  const hasFiles = typeof made === "object" && "files" in made;
+  const { text, traces } = print(hasFiles ? inOneText(made) : made, { ...PLAIN_LAYOUT, unit });
   return {
+    ...(hasFiles && { paths: made.files.map(({ path }) => path) }),
     code: text,
     mappings: traces.map(({ source, output }) => ({ source, output })),
     changes: [],
     enums: described.map((each) => summaryOf(each, undefined)),
   };
+}
+
+function inOneText({ files }: OutputFiles): Code {
+  return files.map(({ path, code }) => [files.length > 1 && `// @filename: ${path}\n`, code]);
 }
 
 /** A collection that reaches beyond its file is a module beside the definition, not a copy of it. */

@@ -59,6 +59,7 @@ export function readValueObjects(
         renderer.edit({ ...extent, parent: file, code: () => code });
       });
     },
+    declared: all.map(({ name, nameSpan }) => ({ kind: "value object", name, span: nameSpan })),
     schemas: (enums) =>
       all.map((model) => ({
         name: model.name,

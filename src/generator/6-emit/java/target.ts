@@ -1,6 +1,7 @@
 /** Java 17: a file for each `enum`, and for the record that holds a set of its flags. */
 import { upperFirst } from "../../base/model/naming.ts";
-import type { Writer } from "../jvm/files.ts";
+import type { Emitter } from "../emitter.ts";
+import { emitterOf, type Writer } from "../jvm/files.ts";
 import { upperSnake } from "../jvm/names.ts";
 import { enumClass } from "./enum-class.ts";
 import { escaped } from "./literals.ts";
@@ -21,3 +22,5 @@ export const JAVA: Writer = {
   enumClass,
   setClass,
 };
+
+export const emitter: Emitter = emitterOf(JAVA);

@@ -1,6 +1,7 @@
 /** Kotlin: one file for each package, with an `enum class` for each enum. */
+import type { Emitter } from "../emitter.ts";
 import { hasDeprecated } from "../jvm/comments.ts";
-import type { Writer } from "../jvm/files.ts";
+import { emitterOf, type Writer } from "../jvm/files.ts";
 import { enumClass } from "./enum-class.ts";
 import { escaped } from "./literals.ts";
 import { setClass } from "./set-class.ts";
@@ -33,3 +34,5 @@ export const KOTLIN: Writer = {
   enumClass,
   setClass,
 };
+
+export const emitter: Emitter = emitterOf(KOTLIN);
