@@ -29,3 +29,30 @@ test("--target csharp writes a class, and names what it leaves out", async () =>
   expect(stderr).toContain("size.ts:2:1 - notice not-in-csharp: Size.fits is not in the C# output");
   expect(readFileSync("out/size.g.cs", "utf8")).toBe(generate(source, { target: "csharp" }).code);
 });
+
+const SHOP = `/** @namespace Shop.Orders */\n${SIZE}export enum Tone { Calm }\n`;
+
+test("--target java writes a file for each type, in its package's folder", async () => {
+  workIn({ "enums/shop.ts": SHOP, "one.ts": "export enum Plain { A }" });
+  const call = "generate enums/shop.ts one.ts --target java --out out/";
+  expect((await enumsmith(`${call} --check`)).status).toBe(1);
+  expect((await enumsmith(call)).status).toBe(0);
+  expect(readFileSync("out/shop/orders/Tone.java", "utf8")).toMatch(/^package shop\.orders;/);
+  expect(readFileSync("out/Plain.java", "utf8")).toContain("public enum Plain");
+  expect((await enumsmith(`${call} --check`)).status).toBe(0);
+});
+
+test("an imported enum gets the file that its target names", async () => {
+  workIn({ "enums.cs": "public enum Size { Small }" });
+  expect((await enumsmith("generate enums.cs --target kotlin --out out/")).status).toBe(0);
+  expect(readFileSync("out/Size.kt", "utf8")).toContain("SMALL(0)");
+});
+
+test.each([
+  ["a.ts --out Size.java", "the output is 2 files"],
+  ["a.ts b.ts --out out/", "a.ts and b.ts would both go to"],
+])("--target java loses no file in %s", async (rest, message) => {
+  workIn({ "a.ts": SHOP, "b.ts": SHOP });
+  const { status, stderr } = await enumsmith(`generate ${rest} --target java`);
+  expect([status, stderr]).toEqual([1, expect.stringContaining(message)]);
+});

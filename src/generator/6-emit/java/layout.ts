@@ -5,7 +5,7 @@ import { call as listed, ROOM } from "../jvm/layout.ts";
 import { stringLiteral } from "./literals.ts";
 
 export function call(head: string, items: readonly Code[]): Code {
-  return listed(head, items, ")");
+  return listed(head, items, { by: " ".repeat(8), close: ")" });
 }
 
 /** A method whose body is one expression. The `calls` on it get a line each if they are long. */

@@ -25,21 +25,28 @@ export function staticFields(context: EnumContext): Code {
     `private static final ${library("java.util.Map")}<${key}, ${self}> ${name} = new ${library(kind)}<>();`;
   const forEach = (...body: Code[]): Code =>
     isPresent(body) && block(`for (${self} member : values())`, ...body);
+  const indexing = indexes.map(({ name, key, type }) => {
+    const read = `member.${keyText(key)}`;
+    const put = `${name}.put(${read}, member);`;
+    return type.isNullable ? block(`if (${read} != null)`, put) : put;
+  });
+  const spelling = (key: Exclude<Key, "json">): string => {
+    const put = (text: string): string => `${parsing!.store}.putIfAbsent(${text}, member)`;
+    const read = `member.${keyText(key)}`;
+    if (key === "name" || isText(key.type)) return `${put(read)};`;
+    if (key.type.kind === "list") return `${read}.forEach(alias -> ${put("alias")});`;
+    return `${put(`${library("String")}.valueOf(${read})`)};`;
+  };
+  const [first = [], ...later] = parsing?.passes ?? [];
   const filling = lines(
-    forEach(...indexes.map(({ name, key }) => `${name}.put(member.${keyText(key)}, member);`)),
+    forEach(...indexing, ...first.map(spelling)),
+    ...later.map((keys) => forEach(...keys.map(spelling))),
     ...indexes.flatMap(({ name, extras }) =>
       [...extras].map(
         ([text, member]) =>
           `${name}.put(${stringLiteral(text)}, ${identifierOf(context, member)});`,
       ),
     ),
-    ...(parsing?.keys ?? []).map((key) => {
-      const put = (text: string): string => `${parsing!.store}.putIfAbsent(${text}, member)`;
-      const read = `member.${keyText(key)}`;
-      if (key === "name" || isText(key.type)) return forEach(`${put(read)};`);
-      if (key.type.kind === "list") return forEach(`${read}.forEach(alias -> ${put("alias")});`);
-      return forEach(`${put(`${library("String")}.valueOf(${read})`)};`);
-    }),
   );
   return paragraphs(
     ...laterNames.map(({ name, member, comments, span }) => {

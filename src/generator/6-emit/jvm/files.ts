@@ -29,6 +29,7 @@ export function emitterOf(writer: Writer): Emitter {
     unit: "    ",
     emit(enums, reporter, { rest }) {
       reportRest(rest, writer, reporter);
+      if (enums.length === 0) return "// The definition has no enum.\n";
       return { files: filesOf(enums, writer, reporter) };
     },
   };

@@ -66,6 +66,9 @@ const MAX_BYTES = 65_535;
 /** What making a member takes without its arguments, and what the lookups may take together. */
 const [MEMBER_BYTES, LOOKUP_BYTES] = [16, 1_000];
 
+/** Kotlin passes a mask where an argument has a default, and numbers each case of a `when` at start-up. */
+const [DEFAULTS_BYTES, CASE_BYTES] = [4, 21];
+
 function excessOf({ entries, laterNames, properties }: EnumPlan): string | undefined {
   const bytesIn = (stored: typeof properties): number =>
     stored
@@ -73,10 +76,13 @@ function excessOf({ entries, laterNames, properties }: EnumPlan): string | undef
         [...values.values()].map((each) => bytesOf(each, type.isNullable)),
       )
       .reduce((sum, bytes) => sum + bytes, 0);
-  const made = (entries.length + 2 * laterNames.length) * MEMBER_BYTES + LOOKUP_BYTES;
+  const hasDefaults = properties.some(({ type, isPrivate }) => type.isNullable || isPrivate);
+  const each = MEMBER_BYTES + (hasDefaults ? DEFAULTS_BYTES : 0);
+  const made = (entries.length + 2 * laterNames.length) * each + LOOKUP_BYTES;
   const methods = [
     made + bytesIn(properties.filter(({ isStored }) => isStored)),
     ...properties.map((each) => (each.isStored ? 0 : bytesIn([each]) + 7 * entries.length)),
+    properties.filter(({ isStored }) => !isStored).length * entries.length * CASE_BYTES,
   ];
   const largest = Math.max(...methods);
   if (largest > MAX_BYTES)

@@ -5,15 +5,19 @@ import { print } from "../../base/model/print.ts";
 /** 120 columns, less the indentation of a companion's member. */
 export const ROOM = 110;
 
-/**
- * Arguments or parameters, on one line or on a line each. `close` ends them in the second case, and
- * `used` is the width of what stands before them.
- */
-export function call(head: string, items: readonly Code[], close: string, used = 0): Code {
+/** How a list is laid out that does not fit on one line. */
+export interface Broken {
+  /** Its indentation, if not one level. */
+  readonly by?: string;
+  readonly close: string;
+}
+
+/** Arguments or parameters, on one line or on a line each. `used` is the width of what is before. */
+export function call(head: string, items: readonly Code[], { by, close }: Broken, used = 0): Code {
   const flat = items.map((item) => print(item).text).join(", ");
   const fits = used + head.length + flat.length < ROOM && !flat.includes("\n");
   if (fits) return [head, "(", joined(items, ", "), ")"];
-  return [head, "(", indented(["\n", joined(items, ",\n")]), close];
+  return [head, "(", indented(["\n", joined(items, ",\n")], by), close];
 }
 
 /** `head tail`, with the tail on a line of its own if it is long. */
@@ -44,7 +48,7 @@ export interface Declared {
 /** Members on a line each, with empty lines where they have comments or the definition has one. */
 export function spaced(members: readonly Declared[]): Code {
   return members.map(({ code, above, isSetOff }, at) => {
-    const isApart = isSetOff || isPresent(above) || print(code).text.includes("\n");
+    const isApart = isSetOff || isPresent(above) || isPresent(members[at - 1]?.above);
     return [at > 0 && (isApart ? "\n\n" : "\n"), code];
   });
 }

@@ -4,7 +4,7 @@ import { upperFirst } from "../../base/model/naming.ts";
 import { wireOf } from "../../base/model/wire.ts";
 import { scalarOf, type DataType, type Scalar } from "../typed/data-types.ts";
 import type { Language } from "./language.ts";
-import { camelCase, type Scope } from "./names.ts";
+import { camelCase, upperSnake, type Scope } from "./names.ts";
 import type { Parts } from "./parts.ts";
 import type { OwnProperties, Property } from "./properties.ts";
 
@@ -44,8 +44,8 @@ export interface Json {
 export interface Parsing {
   readonly optional: string;
   readonly store: string;
-  /** Where two members share a spelling, the earlier key wins. */
-  readonly keys: readonly (Property | "name")[];
+  /** Each is one pass over the members. Where two members share a spelling, the earlier pass wins. */
+  readonly passes: readonly (readonly (Property | "name")[])[];
 }
 
 export interface Lookups {
@@ -118,14 +118,31 @@ export function lookupsOf(source: Source, language: Language): Lookups {
     return { key, scalar, isDigits, index };
   };
   const json = model.flags ? undefined : jsonOf();
+  const parsing = parts.parse ? parsingOf(source, language) : undefined;
+  return { indexes: [...indexes.values()], lookups, json, parsing };
+}
+
+function parsingOf({ model, own, scope }: Source, language: Language): Parsing {
+  const { key, definedName, aliases, displayName } = own;
   // The JVM spells a fraction in another way than JavaScript does.
-  const isSpelt =
-    !model.flags && own.key.type.kind === "scalar" && !/double|object/.test(own.key.type.scalar);
-  const keys = [named, own.aliases, own.displayName, isSpelt && own.key, "name"] as const;
-  const parsing = parts.parse && {
+  const isSpelt = key.type.kind === "scalar" && !/double|object/.test(key.type.scalar);
+  const all = [
+    definedName ?? "name",
+    aliases,
+    displayName,
+    isSpelt && !model.flags && key,
+    "name",
+  ] as const;
+  const keys = [...new Set(all)].filter((each) => each !== undefined && each !== false);
+  const spellings = model.members.flatMap((member) => {
+    const texts = keys.flatMap((each) =>
+      each === "name" ? upperSnake(member.name) : each.values.get(member),
+    );
+    return [...new Set(texts.map((text) => String(text).toLowerCase().toUpperCase()))];
+  });
+  return {
     optional: language.optional("parse"),
     store: scope.claim(language.store("bySpelling")),
-    keys: [...new Set(keys)].filter((key) => key !== undefined && key !== false),
+    passes: new Set(spellings).size < spellings.length ? keys.map((each) => [each]) : [keys],
   };
-  return { indexes: [...indexes.values()], lookups, json, parsing: parsing || undefined };
 }

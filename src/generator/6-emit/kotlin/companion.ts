@@ -83,18 +83,19 @@ function lookup(each: Lookup, context: EnumContext): Code {
 
 function spellings({ parsing, self, library }: EnumContext): Code {
   if (!parsing) return undefined;
-  const rows = parsing.keys.map((key) => {
-    const text = `it.${keyText(key)}`;
-    if (key !== "name" && key.type.kind === "list")
-      return `members.forEach { for (alias in ${text}) putIfAbsent(alias, it) }`;
-    const isReady = key === "name" || isText(key.type);
-    return `members.forEach { putIfAbsent(${text}${isReady ? "" : ".toString()"}, it) }`;
-  });
+  const row = (key: Exclude<Key, "json">): string => {
+    const text = `member.${keyText(key)}`;
+    if (key === "name" || isText(key.type)) return `putIfAbsent(${text}, member)`;
+    if (key.type.kind === "list") return `${text}.forEach { putIfAbsent(it, member) }`;
+    return `putIfAbsent(${text}.toString(), member)`;
+  };
   const type = `${library("Map")}<${library("String")}, ${self}>`;
   return block(
     `private val ${parsing.store}: ${type} = buildMap`,
-    `val members = enumValues<${self}>()`,
-    ...rows,
+    // Here `entries` would be those of the map.
+    ...parsing.passes.map((keys) =>
+      block(`for (member in enumValues<${self}>())`, ...keys.map(row)),
+    ),
   );
 }
 

@@ -13,11 +13,12 @@ import { allOf, commentsOf, plainComments } from "../jvm/comments.ts";
 import { BIG_INTEGER, spellingOf } from "../jvm/constants.ts";
 import type { EnumContext } from "../jvm/context.ts";
 import { jsonValue } from "../jvm/jackson.ts";
-import { call, filled, spaced, type Declared } from "../jvm/layout.ts";
+import { filled, spaced, type Declared } from "../jvm/layout.ts";
 import { identifierOf } from "../jvm/plan.ts";
 import { armsOf, type Property } from "../jvm/properties.ts";
 import { preamble } from "./comments.ts";
 import { companion, keyText } from "./companion.ts";
+import { call } from "./layout.ts";
 import { literal, scalarType, typeText } from "./literals.ts";
 
 export function enumClass(context: EnumContext): Code {
@@ -34,7 +35,7 @@ export function enumClass(context: EnumContext): Code {
   return lines(
     preamble(allOf(model.comments), context),
     block(
-      [head, call("", parameters, ",\n)", `enum class ${self}`.length)],
+      [head, call("", parameters, `enum class ${self}`.length)],
       paragraphs(lines(members, isPresent(rest) && ";"), rest),
     ),
   );
@@ -75,7 +76,7 @@ function member(entry: Entry, context: EnumContext): Declared {
     return [cell ? traced(cell.span, item) : item];
   });
   const above = preamble(commentsOf(entry, context), context);
-  const declaration = call(identifierOf(context, entry.member), items, ",\n)");
+  const declaration = call(identifierOf(context, entry.member), items);
   return {
     above,
     code: [traced(entry.span, lines(above, declaration)), ","],

@@ -5,10 +5,11 @@ import { BIG_INTEGER } from "../jvm/constants.ts";
 import type { SetContext } from "../jvm/context.ts";
 import { lacks, narrowStandIns, singlesOf } from "../jvm/flag-set.ts";
 import { jsonValue } from "../jvm/jackson.ts";
-import { call, continued, spaced } from "../jvm/layout.ts";
+import { continued, spaced } from "../jvm/layout.ts";
 import { identifierOf } from "../jvm/plan.ts";
 import { preamble } from "./comments.ts";
 import { creator, keyText, required } from "./companion.ts";
+import { call } from "./layout.ts";
 import { LITERALS, stringLiteral } from "./literals.ts";
 
 interface Bits {
@@ -115,7 +116,7 @@ function statics(bits: Bits, context: SetContext): Code[] {
       (each) => `${flag}.${identifierOf(context, each)}`,
     );
     const isAll = set.identifiers.get(name) === all;
-    const declaration = isAll ? `${head} ${self}(${known})` : call(`${head} of`, flags, ",\n)");
+    const declaration = isAll ? `${head} ${self}(${known})` : call(`${head} of`, flags);
     return { above, isSetOff, code: traced(span, lines(above, declaration)) };
   });
   const union = (flags: string): string =>
@@ -175,7 +176,7 @@ function byName(context: SetContext): Code {
   ].map(([name, value]) => `${stringLiteral(name!)} to ${value}`);
   const singles = `${flag}.entries.associate { it.${keyText(own.definedName ?? "name")} to of(it) }`;
   const head = `private val ${set.byName} = ${singles}`;
-  return pairs.length > 0 ? call(`${head} + mapOf`, pairs, ",\n)") : head;
+  return pairs.length > 0 ? call(`${head} + mapOf`, pairs) : head;
 }
 
 function fromJson(context: SetContext): Code {

@@ -1,0 +1,51 @@
+import { editor, editorText, expect, pasteInto, test } from "./fixtures.ts";
+
+const SHOP = `export enum BoxSize {
+  ExtraSmall,
+  Large,
+}
+
+export enum Tone {
+  Calm = "calm",
+}
+`;
+
+test("the Kotlin and Java tabs load on demand, in colour, with a tab for each file", async ({
+  page,
+}) => {
+  const output = page.getByRole("region", { name: "Generated code" });
+  const fetched: string[] = [];
+  page.context().on("request", (request) => fetched.push(request.url()));
+  const onDemand = () => fetched.filter((url) => /\/(emitter|kotlin|java)-/.test(url));
+  await page.goto("./");
+  await expect(editor(page, "Definition")).toBeAttached();
+  await pasteInto(page, "Definition", SHOP);
+  await expect(output).toContainText("BoxSize");
+  expect(onDemand()).toEqual([]);
+
+  await page.getByRole("tab", { name: "Kotlin", exact: true }).click();
+  await expect(output).toContainText("EXTRA_SMALL(0)");
+  expect(onDemand()).not.toEqual([]);
+  const colorOf = (word: RegExp) =>
+    output
+      .locator(".view-line span span", { hasText: word })
+      .first()
+      .evaluate((token) => getComputedStyle(token).color);
+  const colors = () => Promise.all([/^val$/, /^BoxSize$/, /calm/].map(colorOf));
+  await expect.poll(async () => new Set(await colors()).size).toBe(3);
+
+  await page.getByRole("checkbox", { name: "Jackson" }).check();
+  await page.getByRole("tab", { name: "Java", exact: true }).click();
+  await page.getByRole("tab", { name: "Tone.java" }).click();
+  await expect
+    .poll(() => editorText(page, "Generated Java"))
+    .toMatch(/public enum Tone[^]*@JsonValue/);
+  const download = page.waitForEvent("download");
+  await output.getByRole("button", { name: /Download/ }).click();
+  expect((await download).suggestedFilename()).toBe("Tone.java");
+
+  // The cursor's file comes to the front.
+  await editor(page, "Definition").focus();
+  await page.keyboard.press("ControlOrMeta+Home");
+  await expect(page.getByRole("tab", { name: "BoxSize.java", selected: true })).toBeVisible();
+});
