@@ -13,7 +13,7 @@ export const IMPORT_DIAGNOSTICS = {
     "error",
     "The code is nested too deeply to read. Split the longest expression.",
   ],
-  "import-code": ["warning", "{what} is not translated. It is kept as a comment."],
+  "import-code": ["warning", "{what} is not translated. It is kept as a comment{cause}."],
   "import-left": ["warning", "{what} is not imported: {reason}."],
   "import-differs": ["warning", "{what} is not quite the same in TypeScript: {difference}."],
   "import-field": [
@@ -29,6 +29,7 @@ export const IMPORT_DIAGNOSTICS = {
     "{enum} is imported as an ordinary enum, to keep its values: {member} has bits that no single flag has.",
   ],
   "import-json": ["warning", "{enum} does not get the JSON that it has here: {reason}."],
+  "import-assumed": ["notice", "In {what}, {difference}."],
   "import-annotation": ["notice", "{names} on {enum}: not translated, and kept as a comment."],
   "import-renamed": ["notice", "{name} is called {renamed}: {reason}."],
   "import-empty": ["notice", "{enum} has no members, so it is kept as a comment."],

@@ -48,7 +48,7 @@ test("all that stays behind is named on its line", async () => {
     "csharp",
     `${E}static class X {
       static int Throws(this E e) => e switch { E.A => 1, _ => throw new Exception() };
-      static int Divides(this E e, int n) => 10 / n;
+      static int Parses(this E e, string n) => int.Parse(n);
       static decimal Adds(this E e, decimal n) => n + 0.1m;
       static int Loops(this E e) => Loops(e);
       static Dictionary<E, int> Some = new() { { E.A, 1 } };
@@ -67,7 +67,7 @@ test("all that stays behind is named on its line", async () => {
     "12 import-left",
     "14 import-code",
   ]);
-  expect(definition).toContain("// static int Divides(this E e, int n) => 10 / n;");
+  expect(definition).toContain("// static int Parses(this E e, string n) => int.Parse(n);");
 });
 
 test("files see each other through their own usings", async () => {

@@ -12,7 +12,7 @@ import { reportLeftovers } from "./resolve/leftovers.ts";
 import { resolveEnum } from "./resolve/resolve.ts";
 import { codeOnly } from "./syntax/mask.ts";
 import { keptCode, writeEnums } from "./write/definition.ts";
-import type { Line } from "./write/lines.ts";
+import { from, type Line } from "./write/lines.ts";
 import { Names } from "./write/names.ts";
 import { importableValueObjects, writeValueObject } from "./write/value-objects.ts";
 import { leavesOf } from "./write/values.ts";
@@ -64,7 +64,8 @@ function convert(source: Source, language: LanguageName, parser: Parser): Import
   const valueObjects = importableValueObjects(declarations, drafts, context);
   const imported = [...drafts.keys(), ...valueObjects];
   const names = new Names(imported, source);
-  const helpers = resolveHelpers(declarations, drafts, names, context);
+  const setting = { drafts, names, context };
+  const helpers = resolveHelpers(declarations, setting);
   for (const draft of drafts.values()) dropDanglingColumns(draft, drafts, context);
   const strays = placeOmissions(omissions, enums, drafts, context);
   if (imported.length > 0) {
@@ -75,8 +76,9 @@ function convert(source: Source, language: LanguageName, parser: Parser): Import
     source.report("import-no-enum", START, { language: context.language });
 
   const blocks = [
-    ...writeEnums(enums, drafts, names, context),
+    ...writeEnums(enums, setting),
     ...valueObjects.flatMap((each) => writeValueObject(each, drafts, names, context)),
+    ...names.supports.map((lines) => from(START, lines)),
     keptCode(strays, "this file", context),
   ];
   const lines: Line[] = blocks
@@ -101,7 +103,10 @@ function dropDanglingColumns(
     if (leaves.every((leaf) => leaf.kind !== "member" || drafts.has(leaf.owner))) continue;
     draft.columns.splice(draft.columns.indexOf(column), 1);
     draft.kept.push(column.span, ...[...column.cells.keys()].map(({ span }) => span));
-    source.report("import-code", column.span, { what: `${draft.declaration.name}.${column.name}` });
+    source.report("import-code", column.span, {
+      what: `${draft.declaration.name}.${column.name}`,
+      cause: "",
+    });
   }
 }
 

@@ -1,4 +1,13 @@
 /** What every language's reader makes of a file. Nothing here is worked out yet. */
+import type {
+  Binary,
+  Cast,
+  Conditional,
+  NotNull,
+  Statement as Shared,
+  Text,
+  Unary,
+} from "../behaviour/model.ts";
 import type { Span } from "../generator/base/model/result.ts";
 
 export interface IntegerType {
@@ -7,10 +16,13 @@ export interface IntegerType {
   readonly signed: boolean;
 }
 
+/** Left out, it is a list or an array. An `iterable` may be either of the others. */
+export type Shape = "set" | "iterable" | undefined;
+
 export type Type = (
   | IntegerType
   | { readonly kind: "float" | "double" | "decimal" | "char" | "string" | "boolean" }
-  | { readonly kind: "list"; readonly element: Type | undefined }
+  | { readonly kind: "list"; readonly element: Type | undefined; readonly shape?: Shape }
   | { readonly kind: "named"; readonly path: readonly string[] }
 ) & {
   /** `Integer` or `int?`, which also take `null`. */
@@ -40,23 +52,17 @@ export type Form =
   | { readonly kind: "constant"; readonly value: Value }
   /** `this.x` is the path `this`, `x`. */
   | { readonly kind: "name"; readonly path: readonly string[] }
-  | { readonly kind: "unary"; readonly operator: string; readonly operand: Expression }
-  | {
-      readonly kind: "binary";
-      readonly operator: string;
-      readonly left: Expression;
-      readonly right: Expression;
-    }
-  | {
-      readonly kind: "conditional";
-      readonly test: Expression;
-      readonly whenTrue: Expression;
-      readonly whenFalse: Expression;
-    }
-  | { readonly kind: "cast"; readonly type: Type; readonly operand: Expression }
-  /** A check such as `requireNonNull(x)`, which gives its operand or throws. */
-  | { readonly kind: "not-null"; readonly operand: Expression }
-  | { readonly kind: "text"; readonly parts: readonly Expression[] }
+  /**
+   * Two more operators compare: `case` with a label of Java's, which names a member alone, and `===`
+   * or `!==` by identity. `lower`, `upper` and C#'s `checked` are unary.
+   */
+  | Binary<Expression>
+  | Unary<Expression>
+  | Conditional<Expression>
+  /** `isDeclared`: it is the type of a local, and was not written as a cast. */
+  | (Cast<Expression, Type> & { readonly isDeclared?: boolean })
+  | NotNull<Expression>
+  | Text<Expression>
   /** `spreads`: a lone array stands for its items, as in Java's `List.of(array)`. */
   | {
       readonly kind: "list";
@@ -76,10 +82,32 @@ export type Form =
       readonly target: Expression | undefined;
       readonly name: string;
       readonly items: readonly Expression[];
+      readonly isProperty?: boolean;
     }
+  | { readonly kind: "lambda"; readonly parameters: readonly string[]; readonly body: Expression }
+  /** `?.`: null if the target is, and otherwise `body`, which calls the target `?`. */
+  | { readonly kind: "safe"; readonly target: Expression; readonly body: Expression }
+  /** Statements and then a value. Without one, they return or throw. */
+  | {
+      readonly kind: "block";
+      readonly body: readonly Statement[];
+      readonly value: Expression | undefined;
+    }
+  /** What a `switch` gives if no case matches, or a local holds before it is set. */
+  | { readonly kind: "absent" }
   | { readonly kind: "unknown" };
 
 export type Expression = Form & { readonly span: Span };
+
+/** A local without a name stands for an expression whose value is not used. */
+export type Statement = Shared<Expression>;
+
+export interface Body {
+  /** Left out where it is abstract, or stored. */
+  readonly body?: readonly Statement[] | undefined;
+  /** What it gives, if it does nothing but choose and return. */
+  readonly value: Expression | undefined;
+}
 
 export interface Argument {
   readonly name: string | undefined;
@@ -122,9 +150,13 @@ export interface Member extends Piece {
 export interface Variable extends Piece {
   readonly type: Type | undefined;
   readonly value: Expression | undefined;
+  /** A reference of Java's that is annotated `@Nullable`, or tested for null. */
+  readonly isNullable?: boolean;
+  /** The `static` block that `value` stands for. */
+  readonly filling?: Piece | undefined;
 }
 
-export interface Field extends Variable {
+export interface Field extends Variable, Body {
   readonly notes: Notes;
   /** Worked out on each read: a getter, or a method without parameters that only returns. */
   readonly isComputed?: boolean;
@@ -138,16 +170,15 @@ export interface Parameter extends Variable {
 }
 
 /** A method that no field can stand for. An extension's receiver is its first parameter. */
-export interface Method extends Piece {
+export interface Method extends Variable, Body {
   readonly notes: Notes;
   /** `undefined` if it is not written, or if there is no result. */
   readonly type: Type | undefined;
   readonly parameters: readonly Parameter[];
   readonly isStatic: boolean;
-  /** What it returns, if the body does nothing else. */
-  readonly value: Expression | undefined;
-  /** The calls that are the whole body of a method without a result. */
-  readonly effects?: readonly Expression[] | undefined;
+  readonly typeSpan?: Span | undefined;
+  /** An extension property of Kotlin's. */
+  readonly isProperty?: boolean;
 }
 
 /** One step in the making of a value object. */

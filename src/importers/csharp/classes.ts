@@ -17,7 +17,7 @@ import { constructorOf, parametersOf } from "./constructors.ts";
 import { argumentsOf, expressionOf } from "./expressions.ts";
 import { basesOf, libraryFormOf } from "./libraries/forms.ts";
 import { csharpNotes } from "./notes.ts";
-import { effectsOf, returnedBy } from "./statements.ts";
+import { csharpBody } from "./statements.ts";
 import { nameOf, pathOf, typeOf } from "./types.ts";
 
 export const CLASSES: readonly string[] = ["class", "record", "struct", "interface"].map(
@@ -64,7 +64,7 @@ export function readClass(node: Node, into: Declaration): void {
         name,
         span,
         type: typeOf(slot.type),
-        value: slot.value ? expressionOf(slot.value) : returnedBy(slot.body),
+        ...(slot.value ? { value: expressionOf(slot.value) } : csharpBody(slot.body)),
       };
       const isVisible = modifiers.includes("public") || modifiers.includes("internal");
       const member =
@@ -72,7 +72,7 @@ export function readClass(node: Node, into: Declaration): void {
       if (member)
         members.push({ ...member, span: slots.length > 1 ? spanOf(slot.value!.parent!) : span });
       else if (!isStatic) into.fields.push({ ...variable, notes, isComputed, isMethod });
-      else if (isMethod) into.code.push(variable);
+      else if (isMethod) into.methods.push({ ...variable, notes, parameters: [], isStatic });
       else into.constants.set(name, isMutable ? { ...variable, value: undefined } : variable);
       if (isMutable) mutable.push(name);
     }
@@ -167,8 +167,7 @@ function methodOf(node: Node, notes: Notes, isStatic: boolean): Method {
     isStatic,
     type: isVoid ? undefined : typeOf(type),
     parameters: parametersOf(fieldOf(node, "parameters")),
-    value: isVoid || isByReference ? undefined : returnedBy(body),
-    effects: isVoid && !isByReference ? effectsOf(body) : undefined,
+    ...csharpBody(isByReference ? undefined : body),
   };
 }
 

@@ -1,5 +1,6 @@
 import type { Node } from "web-tree-sitter";
-import type { Argument, Expression, Form } from "../model.ts";
+import type { Argument, Expression, Form, Statement } from "../model.ts";
+import { jump, named } from "../syntax/forms.ts";
 import {
   firstFit,
   INT,
@@ -24,6 +25,7 @@ import {
   text,
   UNKNOWN,
 } from "../syntax/nodes.ts";
+import { thrown, type Written } from "../syntax/statements.ts";
 import { matches, switched } from "./patterns.ts";
 import { nameOf, pathOf, primitiveOf, typeOf } from "./types.ts";
 
@@ -40,6 +42,29 @@ export function argumentsOf(list: Node | undefined): Argument[] {
       value: expressionOf(partsOf(argument).at(-1) ?? argument),
     };
   });
+}
+
+/** A `throw`, as a statement or an expression. */
+export function thrownBy(node: Node): Written & Statement {
+  const [made] = partsOf(node);
+  const texts = argumentsOf(fieldOf(made, "arguments")).map(({ value }) => value);
+  return thrown(fieldOf(made, "type")?.text ?? "", texts, spanOf(node));
+}
+
+/** Applies a suffix. After `?.`, null skips all the rest of a chain. */
+function chained(node: Node, apply: (target: Expression) => Form): Form {
+  const target = expressionOf(node);
+  return target.kind === "safe" && node.type !== "parenthesized_expression"
+    ? { ...target, body: { ...apply(target.body), span: target.span } }
+    : apply(target);
+}
+
+/** `target?.name`, or its call. */
+function safely(node: Node, apply: (target: Expression, name: string) => Form): Form {
+  const [name, span] = [fieldOf(childOf(node, "member_binding_expression"), "name"), spanOf(node)];
+  if (!name) return UNKNOWN;
+  const body = { ...apply(named("?", span), nameOf(name)), span };
+  return { kind: "safe", target: expressionOf(fieldOf(node, "condition")!), body };
 }
 
 function formOf(node: Node): Form {
@@ -76,14 +101,26 @@ function formOf(node: Node): Form {
     case "alias_qualified_name":
     case "qualified_name":
       return { kind: "name", path: pathOf(node.text) };
-    case "member_access_expression":
-      return accessed(
-        part("expression"),
-        nameOf(fieldOf(node, "name")),
-        fieldOf(node, "expression")!,
-      );
-    case "parenthesized_expression":
+    case "member_access_expression": {
+      const [written, name] = [fieldOf(node, "expression")!, nameOf(fieldOf(node, "name"))];
+      return chained(written, (target) => accessed(target, name, written));
+    }
+    case "conditional_access_expression":
+      return safely(node, access);
+    case "throw_expression":
+      return jump(thrownBy(node), spanOf(node));
+    case "lambda_expression": {
+      const list = fieldOf(node, "parameters")!;
+      const names = list.type === "parameter_list" ? partsOf(list) : [list];
+      const parameters = names.map((each) => nameOf(fieldOf(each, "name") ?? each));
+      return { kind: "lambda", parameters, body: part("body") };
+    }
+    case "typeof_expression":
+      return { kind: "name", path: [...pathOf(fieldOf(node, "type")!.text), "class"] };
     case "checked_expression":
+      if (node.text.startsWith("un")) return last();
+      return { kind: "unary", operator: "checked", operand: last() };
+    case "parenthesized_expression":
     case "collection_element":
     case "expression_element":
       return last();
@@ -140,7 +177,6 @@ function formOf(node: Node): Form {
 }
 
 function accessed(target: Expression, name: string, written: Node): Form {
-  if (target.kind === "call" && name === "Length") return { kind: "call", target, name, items: [] };
   // The grammar reads `size is Size.Large` as `(size is Size).Large`.
   if (/^is_/.test(written.type) && target.kind === "binary")
     return { ...target, right: { ...access(target.right, name), span: target.right.span } };
@@ -183,14 +219,19 @@ function invocation(node: Node): Form {
   if (callee === "nameof")
     return text(first?.value.kind === "name" ? first.value.path.at(-1) : undefined);
   if (/^(System\.)?(Array|Enumerable)\.Empty</.test(callee)) return { kind: "list", items: [] };
-  const isMember = called.type === "member_access_expression";
-  if (passed.some(({ name }) => name) || (!isMember && called.type !== "identifier"))
-    return UNKNOWN;
-  const target = isMember ? expressionOf(fieldOf(called, "expression")!) : undefined;
-  const name = nameOf(isMember ? fieldOf(called, "name") : called);
-  const isCopy = /^(To(Frozen|Immutable)Dictionary|AsReadOnly)$/.test(name) && !first;
-  if (isCopy && target?.kind === "map") return target;
-  return { kind: "call", target, name, items: passed.map(({ value }) => value) };
+  const listed = /^(?:System\.)?Enum\.GetValues<(.+)>$/.exec(callee);
+  if (listed) return { kind: "name", path: [...pathOf(listed[1]!), "values()"] };
+  if (passed.some(({ name }) => name)) return UNKNOWN;
+  const items = passed.map(({ value }) => value);
+  const call = (target: Expression | undefined, name: string): Form => {
+    const isCopy = /^(To(Frozen|Immutable)Dictionary|AsReadOnly)$/.test(name) && !first;
+    return isCopy && target?.kind === "map" ? target : { kind: "call", target, name, items };
+  };
+  if (called.type === "identifier") return call(undefined, nameOf(called));
+  if (called.type === "conditional_access_expression") return safely(called, call);
+  if (called.type !== "member_access_expression") return UNKNOWN;
+  const name = nameOf(fieldOf(called, "name"));
+  return chained(fieldOf(called, "expression")!, (target) => call(target, name));
 }
 
 /** The closing line says how much indentation to take off. */

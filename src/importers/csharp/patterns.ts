@@ -66,6 +66,6 @@ export function switched(node: Node, read: Read): Form {
         span,
       };
     },
-    { kind: "unknown", span },
+    { kind: "absent", span },
   );
 }

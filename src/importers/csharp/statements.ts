@@ -1,79 +1,97 @@
-/** A body as the one expression that it gives. */
 import type { Node } from "web-tree-sitter";
-import type { Expression } from "../model.ts";
-import { fieldOf, partsOf, spanOf } from "../syntax/nodes.ts";
-import { expressionOf } from "./expressions.ts";
+import type { Body, Expression } from "../model.ts";
+import { whole } from "../syntax/forms.ts";
+import { childOf, childrenOf, fieldOf, partAfter, partsOf, spanOf } from "../syntax/nodes.ts";
+import {
+  assignment,
+  bodyOf,
+  effect,
+  local,
+  scoped,
+  switchOf,
+  unread,
+  type Written,
+} from "../syntax/statements.ts";
+import { expressionOf, thrownBy } from "./expressions.ts";
 import { guarded } from "./patterns.ts";
+import { nameOf, typeOf } from "./types.ts";
 
-type Rest = () => Expression | undefined;
-
-/** `undefined` for a body that does anything but choose and return. */
-export function returnedBy(body: Node | undefined): Expression | undefined {
-  if (body?.type === "arrow_expression_clause") return partsOf(body).map(expressionOf)[0];
-  if (!body || body.hasError) return undefined;
-  return resultOf(
-    [body],
-    () => undefined,
-    () => undefined,
-  );
+/** The body of a method or a getter. */
+export function csharpBody(node: Node | undefined): Body {
+  if (!node) return { value: undefined };
+  const written: Written[] =
+    node.type === "arrow_expression_clause"
+      ? [{ kind: "return", value: partsOf(node).map(expressionOf)[0] }]
+      : statementsOf(node);
+  return bodyOf(written, spanOf(node));
 }
 
-/** `after` is what follows the statements, and `broken` what follows the `switch` around them. */
-function resultOf(statements: readonly Node[], after: Rest, broken: Rest): Expression | undefined {
-  const [node, ...others] = statements;
-  if (!node) return after();
+function statementsOf(node: Node | undefined): Written[] {
+  if (node?.hasError) return [unread(spanOf(node))];
+  return (node?.type === "block" ? partsOf(node) : node ? [node] : []).flatMap(statementOf);
+}
+
+function statementOf(node: Node): Written | Written[] {
   const span = spanOf(node);
-  const rest = once(() => resultOf(others, after, broken));
-  const orUnknown = (value: Expression | undefined): Expression =>
-    value ?? { kind: "unknown", span };
+  const [first] = partsOf(node);
+  const part = (name: string): Expression => expressionOf(fieldOf(node, name)!);
+  const block = (name: string): Written[] => statementsOf(fieldOf(node, name));
   switch (node.type) {
     case "block":
-      return resultOf(partsOf(node), rest, broken);
+      return scoped(statementsOf(node), span);
     case "return_statement":
-      return partsOf(node).map(expressionOf)[0];
+      return { kind: "return", value: first && expressionOf(first) };
     case "break_statement":
-      return broken();
-    case "if_statement": {
-      const branch = (name: string): Expression =>
-        orUnknown(resultOf([fieldOf(node, name) ?? []].flat(), rest, broken));
-      const test = expressionOf(fieldOf(node, "condition")!);
-      const [whenTrue, whenFalse] = [branch("consequence"), branch("alternative")];
-      return { kind: "conditional", test, whenTrue, whenFalse, span };
-    }
+      return { kind: "break", span };
+    case "continue_statement":
+      return { kind: "continue", span };
+    case "throw_statement":
+      return thrownBy(node);
+    case "if_statement":
+      return {
+        kind: "if",
+        test: part("condition"),
+        whenTrue: block("consequence"),
+        whenFalse: block("alternative"),
+      };
     case "switch_statement": {
-      const subject = expressionOf(fieldOf(node, "value")!);
-      const cases: { test: Expression | undefined; value: Expression }[] = [];
-      let next: Expression | undefined;
-      // A label without statements is a section of its own, and shares the next one's.
-      for (const section of partsOf(fieldOf(node, "body")).reverse()) {
-        const isStatement = ({ type }: Node): boolean => /_statement$|^block$/.test(type);
-        const body = partsOf(section).filter(isStatement);
+      const subject = part("value");
+      const isStatement = ({ type }: Node): boolean => /_statement$|^block$/.test(type);
+      const arms = partsOf(fieldOf(node, "body")).map((section) => {
         const label = partsOf(section).filter((each) => !isStatement(each));
-        if (body.length > 0) next = resultOf(body, () => undefined, rest);
         const test = label.length > 0 ? guarded(subject, label, expressionOf) : undefined;
-        cases.push({ test, value: orUnknown(next) });
-      }
-      return cases.reduce<Expression>(
-        (whenFalse, { test, value }) =>
-          test ? { kind: "conditional", test, whenTrue: value, whenFalse, span } : whenFalse,
-        cases.find(({ test }) => !test)?.value ?? orUnknown(rest()),
-      );
+        return { test, result: partsOf(section).filter(isStatement).flatMap(statementsOf) };
+      });
+      return switchOf(arms);
     }
+    case "local_declaration_statement": {
+      const list = childOf(node, "variable_declaration");
+      return childrenOf(list, "variable_declarator").map((each) => {
+        const [name, value] = [nameOf(fieldOf(each, "name")), partAfter(each, "=")];
+        if (!name || childOf(node, "using")) return unread(span);
+        return local(name, typeOf(fieldOf(list, "type")), value && expressionOf(value), span);
+      });
+    }
+    case "foreach_statement": {
+      // A number's type for the variable would convert each item.
+      if (/^(int|long|float|double|decimal)$/.test(fieldOf(node, "type")?.text ?? ""))
+        return unread(span);
+      const variable = nameOf(fieldOf(node, "left"));
+      return { kind: "loop", variable, source: part("right"), body: block("body"), span };
+    }
+    case "expression_statement":
+      return effectOf(first!);
     default:
-      return undefined;
+      return unread(span);
   }
 }
 
-function once(work: Rest): Rest {
-  let done: { readonly value: Expression | undefined } | undefined;
-  return () => (done ??= { value: work() }).value;
-}
-
-/** The body of a method without a result, if it only calls others. */
-export function effectsOf(body: Node | undefined): Expression[] | undefined {
-  if (body?.type === "arrow_expression_clause") return partsOf(body).map(expressionOf);
-  const statements = partsOf(body);
-  return body && statements.every(({ type }) => type === "expression_statement")
-    ? statements.flatMap((each) => partsOf(each).map(expressionOf))
-    : undefined;
+function effectOf(node: Node): Written {
+  const [target, value] = partsOf(node).map(expressionOf);
+  if (node.type === "assignment_expression")
+    return assignment(target!, fieldOf(node, "operator")!.type, value!);
+  const step = childOf(node, "++", "--");
+  return step
+    ? assignment(target!, `${step.type[0]}=`, whole(1n, spanOf(node)))
+    : effect(expressionOf(node));
 }

@@ -1,6 +1,7 @@
 import type { Node } from "web-tree-sitter";
 import type { Type } from "../model.ts";
 import { INT, integerType, LONG, UINT, ULONG } from "../syntax/literals.ts";
+import { shapeOf } from "../syntax/nodes.ts";
 
 const PRIMITIVES = new Map(
   Object.entries<Type>({
@@ -44,7 +45,7 @@ export function typeOf(node: Node | undefined): Type | undefined {
 export function typeNamed(text: string): Type {
   if (text.endsWith("?")) return { ...typeNamed(text.slice(0, -1)), isBoxed: true };
   const list = LIST.exec(text);
-  if (list) return { kind: "list", element: typeNamed(list[1] ?? list[2]!) };
+  if (list) return { kind: "list", element: typeNamed(list[1] ?? list[2]!), shape: shapeOf(text) };
   const path = pathOf(text);
   return primitiveOf(path) ?? { kind: "named", path };
 }

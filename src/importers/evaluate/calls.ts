@@ -60,6 +60,10 @@ export class Calls {
         kind: "string",
         value: receiver.value[name.includes("Lower") ? "toLowerCase" : "toUpperCase"](),
       };
+    const own = receiver?.kind === "member" ? receiver.owner : scope.declaration;
+    // A method of the member itself comes before an extension or a static one.
+    const instance = [...own.fields, ...own.methods.filter(({ isStatic }) => !isStatic)];
+    if (instance.some((each) => each.name === name)) return undefined;
     if (receiver && receiver.kind !== "unknown")
       return this.#run(name, undefined, [receiver, ...items]);
     if (target && target.kind !== "name") return undefined;

@@ -171,7 +171,7 @@ export class Evaluator {
         return operand.kind === "unknown" ? operand : unary(expression.operator, operand);
       }
       case "binary": {
-        const { operator } = expression;
+        const operator = expression.operator.replace(/^(case|===)$/, "==").replace("!==", "!=");
         const left = evaluate(expression.left);
         if (operator === "??") return left.kind === "null" ? evaluate(expression.right) : left;
         const right = evaluate(expression.right);
@@ -215,8 +215,7 @@ export class Evaluator {
       }
       case "call":
         return this.#calls.answer(expression, scope);
-      case "map":
-      case "unknown":
+      default:
         return undefined;
     }
   }

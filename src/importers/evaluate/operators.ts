@@ -27,6 +27,7 @@ function withinEnum(result: IntegerValue, ...operands: Value[]): IntegerValue {
 }
 
 export function unary(operator: string, operand: Value): Value | undefined {
+  if (operator === "checked") return operand;
   if (operand.kind === "boolean")
     return operator === "!" ? { ...operand, value: !operand.value } : undefined;
   // Beyond ASCII, the case of a letter depends on the locale.

@@ -1,6 +1,6 @@
 import type { Node } from "web-tree-sitter";
 import type { Argument, Expression, Form, Value } from "../model.ts";
-import { type Case, choice } from "../syntax/choice.ts";
+import { jump, operation, reference } from "../syntax/forms.ts";
 import {
   INT,
   integerParts,
@@ -13,7 +13,6 @@ import {
 import {
   access,
   binary,
-  childrenOf,
   conditional,
   constant,
   expressionReader,
@@ -23,6 +22,8 @@ import {
   text,
   UNKNOWN,
 } from "../syntax/nodes.ts";
+import { bodyOf } from "../syntax/statements.ts";
+import { statementsOf, switched, thrownBy } from "./statements.ts";
 import { primitiveOf, typeOf } from "./types.ts";
 
 const ESCAPE = /\\(u+[\da-fA-F]{4}|[0-3][0-7]{2}|[0-7]{1,2}|[^])/g;
@@ -38,15 +39,6 @@ export function argumentsOf(list: Node | undefined): Argument[] {
       ? { name: fieldOf(node, "key")?.text, value: expressionOf(fieldOf(node, "value") ?? node) }
       : { name: undefined, value: expressionOf(node) },
   );
-}
-
-/** What a block gives, if it only returns or only chooses what to return. */
-export function returnedBy(statements: readonly Node[]): Expression | undefined {
-  const [first, ...rest] = statements;
-  if (first?.type === "block") return returnedBy(partsOf(first));
-  if (first?.type === "switch_expression") return switched(first, returnedBy(rest));
-  const [value] = first?.type === "return_statement" ? partsOf(first) : [];
-  return value && expressionOf(value);
 }
 
 function formOf(node: Node): Form {
@@ -79,7 +71,7 @@ function formOf(node: Node): Form {
     case "unary_expression":
       return { kind: "unary", operator: fieldOf(node, "operator")!.type, operand: part("operand") };
     case "binary_expression":
-      return binary(node, part);
+      return binary(node, part, fieldOf(node, "operator")!.type.replace(/^[=!]=$/, "$&="));
     case "ternary_expression":
       return conditional(part);
     case "cast_expression":
@@ -93,7 +85,19 @@ function formOf(node: Node): Form {
     case "method_invocation":
       return invocation(node);
     case "switch_expression":
-      return switched(node, undefined);
+      return switched(node, expressionOf);
+    case "class_literal":
+      return { kind: "name", path: [...partsOf(node)[0]!.text.split("."), "class"] };
+    case "method_reference":
+      return node.text.startsWith("this")
+        ? UNKNOWN
+        : reference(`${node.lastChild!.text}()`, spanOf(node));
+    case "lambda_expression":
+      return lambdaOf(node);
+    case "object_creation_expression":
+      return /^new (\w+\.)*(ArrayList|HashSet)<[\w.]*>\(\)$/.test(node.text)
+        ? { kind: "list", items: [], isSet: node.text.includes("HashSet<") }
+        : UNKNOWN;
     default:
       return UNKNOWN;
   }
@@ -148,9 +152,14 @@ function invocation(node: Node): Form {
     const at = (parity: number): Expression[] => items.filter((_, index) => index % 2 === parity);
     return { kind: "map", keys: at(0), values: at(1) };
   }
-  if (callee === "System.out.println") return { kind: "call", target: undefined, name, items };
+  if (/(^|\.)EnumSet\.noneOf$/.test(callee)) return { kind: "list", items: [], isSet: true };
   if (first && /^(requireNonNull|checkNotNull)$/.test(name))
     return { kind: "not-null", operand: first };
+  const made = fieldOf(partsOf(fieldOf(node, "arguments"))[0], "body");
+  if (object && name === "orElseThrow")
+    return made
+      ? operation(expressionOf(object), "??", jump(thrownBy(made, expressionOf), spanOf(made)))
+      : { kind: "not-null", operand: expressionOf(object) };
   const letterCase = /^to(Lower|Upper)Case$/.exec(name)?.[1]?.toLowerCase();
   if (
     object &&
@@ -160,35 +169,19 @@ function invocation(node: Node): Form {
     return { kind: "unary", operator: letterCase, operand: expressionOf(object) };
   if (object?.type === "identifier" && !first)
     return { kind: "name", path: [object.text, `${name}()`] };
-  if (first || (object && object.type !== "this")) return UNKNOWN;
-  return { kind: "name", path: [`${name}()`] };
+  if (first || (object && object.type !== "this"))
+    return { kind: "call", target: object && expressionOf(object), name, items };
+  return { kind: "name", path: [...(object ? ["this"] : []), `${name}()`] };
 }
 
-/** `after` is what the statements behind a `switch` statement return. */
-function switched(node: Node, after: Expression | undefined): Expression {
-  const cases: Case[] = [];
-  let labels: Node[] = [];
-  for (const group of partsOf(fieldOf(node, "body"))) {
-    labels.push(...childrenOf(group, "switch_label"));
-    const statements = partsOf(group).filter(({ type }) => type !== "switch_label");
-    const [first] = statements;
-    if (!first) continue;
-    const isValue =
-      group.type === "switch_rule" &&
-      first.type === "expression_statement" &&
-      node.parent?.type !== "block";
-    const value = (isValue ? expressionOf(partsOf(first)[0]!) : returnedBy(statements)) ?? {
-      kind: "unknown",
-      span: spanOf(first),
-    };
-    for (const label of labels) cases.push({ labels: partsOf(label).map(expressionOf), value });
-    labels = [];
-  }
-  if (after) cases.push({ labels: [], value: after });
-  const span = spanOf(node);
-  const subject = fieldOf(node, "condition");
-  // Labels left over at the end fall out of the switch, past any default.
-  return subject && !node.hasError && labels.length === 0
-    ? choice(expressionOf(subject), cases, span)
-    : { kind: "unknown", span };
+function lambdaOf(node: Node): Form {
+  const [list, code] = [fieldOf(node, "parameters")!, fieldOf(node, "body")!];
+  const parameters = (list.type === "identifier" ? [list] : partsOf(list)).map(
+    (each) => (fieldOf(each, "name") ?? each).text,
+  );
+  const body =
+    code.type === "block"
+      ? bodyOf(statementsOf(code, expressionOf), spanOf(code)).value
+      : expressionOf(code);
+  return body ? { kind: "lambda", parameters, body } : UNKNOWN;
 }

@@ -16,9 +16,9 @@ test.skipIf(!hasJava)("the sample has the compiler's values", async () => {
   expect(expectAgreement(askJava([samplePath("java", "Planets.java")]), exports)).toBe(52);
 });
 
-test("a method is named by its line, and kept as a comment", async () => {
+test("the sample gives a definition, and what stays behind is named by its line", async () => {
   const { definition, said, codes } = await importedSample("java", "Planets.java");
-  expect([said, codes]).toEqual([["8 import-left", "50 import-code"], []]);
+  expect([said, codes]).toEqual([["8 import-left"], []]);
   await expect(definition).toMatchFileSnapshot("samples/Planets.definition.ts");
 });
 

@@ -14,8 +14,11 @@ import { changedBy, otherStep } from "../syntax/changed.ts";
 import { type Commented, commented, commentedIn } from "../syntax/comments.ts";
 import { childOf, childrenOf, damageIn, fieldOf, partsOf, spanOf } from "../syntax/nodes.ts";
 import { readNested } from "../syntax/parse.ts";
-import { argumentsOf, expressionOf, returnedBy } from "./expressions.ts";
+import { bodyOf } from "../syntax/statements.ts";
+import { argumentsOf, expressionOf } from "./expressions.ts";
+import { readIndexes } from "./indexes.ts";
 import { javaNotes } from "./notes.ts";
+import { statementsOf } from "./statements.ts";
 import { typeOf } from "./types.ts";
 
 const TYPES = ["enum", "class", "interface", "record", "annotation_type"].map(
@@ -49,18 +52,32 @@ function methodOf(each: Commented): Method {
   const { node } = each;
   const [type, body] = [fieldOf(node, "type"), fieldOf(node, "body")];
   const isVoid = type?.type === "void_type";
-  const statements = partsOf(body);
-  const hasOnlyCalls = body && statements.every((part) => part.type === "expression_statement");
   return {
     name: fieldOf(node, "name")?.text ?? "",
     span: spanOf(node),
     notes: javaNotes(each),
     isStatic: isStatic(node),
     type: isVoid ? undefined : typeOf(type),
-    parameters: partsOf(fieldOf(node, "parameters")).map(parameterOf),
-    value: isVoid ? undefined : returnedBy(statements),
-    effects: isVoid && hasOnlyCalls ? statements.flatMap(partsOf).map(expressionOf) : undefined,
+    typeSpan: type && spanOf(type),
+    parameters: partsOf(fieldOf(node, "parameters")).map((each) => ({
+      ...parameterOf(each),
+      isNullable: isNullable(each, body),
+    })),
+    ...bodyOf(body && statementsOf(body, expressionOf), spanOf(node)),
   };
+}
+
+/** Java does not say which references may be null, so annotations and the tests in `body` do. */
+function isNullable(node: Node, body: Node | undefined): boolean {
+  const annotations = childOf(node, "modifiers")?.text ?? "";
+  if (/@[\w.]*(Nullable|CheckForNull)\b/.test(annotations)) return true;
+  if (!body || /@[\w.]*No[nt]null\b/i.test(annotations)) return false;
+  const { name } = parameterOf(node);
+  return body.descendantsOfType("null_literal").some(({ parent }) => {
+    return (
+      parent?.type === "binary_expression" && partsOf(parent).some(({ text }) => text === name)
+    );
+  });
 }
 
 function readEnum(node: Node, into: Declaration): void {
@@ -72,6 +89,7 @@ function readEnum(node: Node, into: Declaration): void {
   into.members = constants.map((each) => memberOf(each, into));
   into.damage = damageIn(node, body, rest, ...constants.map((each) => each.node));
   readBody(rest, into, bodies);
+  readIndexes(rest, into);
   const fields = childrenOf(rest, "field_declaration").filter((field) => !isStatic(field));
   into.constructors.push(...lombokConstructors(into, fields));
 }
@@ -143,19 +161,9 @@ function readBody(body: Node | undefined, into: Declaration, elsewhere: readonly
         !isStatic(node) &&
         type?.type !== "void_type" &&
         partsOf(fieldOf(node, "parameters")).length === 0;
-      const value = isGetter ? returnedBy(partsOf(fieldOf(node, "body"))) : undefined;
       if (!isGetter && node.type === "method_declaration") into.methods.push(methodOf(each));
       else if (!isGetter) into.code.push({ name, span });
-      else
-        into.fields.push({
-          name,
-          span,
-          value,
-          type: typeOf(type),
-          notes: javaNotes(each),
-          isComputed: true,
-          isMethod: true,
-        });
+      else into.fields.push({ ...methodOf(each), isComputed: true, isMethod: true });
     }
   }
   into.changed = changedBy(code, mutable);

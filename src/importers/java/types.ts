@@ -1,6 +1,7 @@
 import type { Node } from "web-tree-sitter";
 import type { Type } from "../model.ts";
 import { INT, integerType, LONG } from "../syntax/literals.ts";
+import { shapeOf } from "../syntax/nodes.ts";
 
 const PRIMITIVES = new Map(
   Object.entries<Type>({
@@ -37,7 +38,7 @@ export function typeOf(node: Node | undefined, brackets = ""): Type | undefined 
 
 function typeNamed(text: string): Type {
   const list = LIST.exec(text);
-  if (list) return { kind: "list", element: typeNamed(list[1] ?? list[2]!) };
+  if (list) return { kind: "list", element: typeNamed(list[1] ?? list[2]!), shape: shapeOf(text) };
   const path = text.replace(/<.*>/, "").split(".");
   return primitiveOf(path) ?? { kind: "named", path };
 }

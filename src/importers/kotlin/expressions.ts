@@ -1,6 +1,6 @@
 import type { Node } from "web-tree-sitter";
 import type { Argument, Expression, Form } from "../model.ts";
-import { choice } from "../syntax/choice.ts";
+import { jump, named, reference } from "../syntax/forms.ts";
 import {
   firstFit,
   INT,
@@ -24,9 +24,12 @@ import {
   text,
   UNKNOWN,
 } from "../syntax/nodes.ts";
+import { chosen, valued, within } from "./statements.ts";
 import { nameOf, primitiveOf } from "./types.ts";
 
 const ESCAPE = /\\(u[\da-fA-F]{4}|.)/g;
+/** What binds less tightly than a sign or a suffix, wherever the grammar puts it. */
+const LOOSE = /^(binary|infix|if|in|range)_expression$/;
 const OPERATORS = new Map(
   Object.entries({
     shl: "<<",
@@ -36,8 +39,6 @@ const OPERATORS = new Map(
     or: "|",
     xor: "^",
     "?:": "??",
-    "===": "==",
-    "!==": "!=",
   }),
 );
 
@@ -51,15 +52,6 @@ export function argumentsOf(list: Node | undefined): Argument[] {
       value: expressionOf(parts.at(-1) ?? argument),
     };
   });
-}
-
-/** What the body of a function or a getter gives, if that is one expression. */
-export function returnedBy(body: Node | undefined): Expression | undefined {
-  const [only] = partsOf(body);
-  if (only?.type !== "block") return only && expressionOf(only);
-  const [statement] = partsOf(only);
-  const value = statement?.type === "return_expression" ? partsOf(statement).at(-1) : undefined;
-  return value && expressionOf(value);
 }
 
 function formOf(node: Node): Form {
@@ -95,15 +87,16 @@ function formOf(node: Node): Form {
       return part(0);
     case "unary_expression": {
       const operator = fieldOf(node, "operator")?.type ?? "";
-      return operator === "!!"
-        ? { kind: "not-null", operand: part(0) }
-        : { kind: "unary", operator, operand: part(0) };
+      if (operator === "!!")
+        return suffixed(parts[0]!, (operand) => ({ kind: "not-null", operand }));
+      return LOOSE.test(parts[0]!.type) ? UNKNOWN : { kind: "unary", operator, operand: part(0) };
     }
     case "binary_expression":
     case "infix_expression": {
       const written = (fieldOf(node, "operator") ?? parts[1])!.text;
       // Unlike Java's, a character plus a number is a character.
-      if (parts[0]!.type === "character_literal") return UNKNOWN;
+      if (parts[0]!.type === "character_literal" && /^[-+]$/.test(written)) return UNKNOWN;
+      if (parts[0]!.type === "if_expression") return UNKNOWN;
       return {
         kind: "binary",
         operator: OPERATORS.get(written) ?? written,
@@ -115,16 +108,29 @@ function formOf(node: Node): Form {
       return parts.length === 3
         ? { kind: "conditional", test: part(0), whenTrue: part(1), whenFalse: part(2) }
         : UNKNOWN;
-    case "when_expression": {
-      const [subject, ...more] = partsOf(childOf(node, "when_subject"));
-      const cases = childrenOf(node, "when_entry").map((entry) => {
-        const labels = partsOf(entry).map(expressionOf);
-        return { value: labels.pop()!, labels };
-      });
-      const hasGuard = childrenOf(node, "when_entry").some((entry) => childOf(entry, "if"));
-      return subject && more.length === 0 && !hasGuard
-        ? choice(expressionOf(subject), cases, spanOf(node))
-        : UNKNOWN;
+    case "when_expression":
+      return chosen(node, expressionOf);
+    case "in_expression":
+      return within(part(0), node, expressionOf);
+    case "index_expression":
+      return suffixed(parts[0]!, (target) => ({
+        kind: "call",
+        target,
+        name: "[]",
+        items: parts.slice(1).map(expressionOf),
+      }));
+    case "block":
+      return valued(parts, expressionOf);
+    case "return_expression":
+    case "throw_expression":
+      return valued([node], expressionOf);
+    case "annotated_lambda":
+      return parts.length === 1 ? part(0) : UNKNOWN;
+    case "lambda_literal": {
+      const list = childOf(node, "lambda_parameters");
+      const parameters = list ? partsOf(list).map((each) => nameOf(partsOf(each)[0])) : ["it"];
+      const body = { ...valued(parts.slice(list ? 1 : 0), expressionOf), span: spanOf(node) };
+      return { kind: "lambda", parameters, body };
     }
     case "collection_literal":
       return { kind: "list", items: parts.map(expressionOf) };
@@ -136,7 +142,9 @@ function formOf(node: Node): Form {
 }
 
 function navigation(node: Node, target: Expression, name: string): Form {
-  if (!childOf(node, ".")) return UNKNOWN;
+  if (childOf(node, "::"))
+    return name === "class" ? access(target, name) : reference(name, spanOf(node));
+  if (!childOf(node, ".")) return safely(node, target, (each) => access(each, name));
   if (name === "Companion") return target;
   const isChar = target.kind === "constant" && target.value.kind === "char";
   if (isChar && name === "code") return { kind: "cast", type: INT, operand: target };
@@ -145,18 +153,27 @@ function navigation(node: Node, target: Expression, name: string): Form {
   return limit ? constant(limit) : access(target, name);
 }
 
-function call(node: Node): Form {
-  const [callee, ...rest] = partsOf(node).filter(({ type }) => type !== "type_arguments");
-  if (
-    !callee ||
-    rest.length !== 1 ||
-    rest[0]!.type !== "value_arguments" ||
-    /[(,]\s*\*/.test(rest[0]!.text)
-  )
-    return UNKNOWN;
-  const items = argumentsOf(rest[0]).map(({ value }) => value);
+/** Applies a suffix, which `?.` skips for null. */
+function safely(node: Node, target: Expression, apply: (target: Expression) => Form): Form {
+  if (!childOf(node, "?.")) return apply(target);
+  const span = spanOf(node);
+  return { kind: "safe", target, body: { ...apply(named("?", span)), span } };
+}
+
+function call(node: Node, trailing: readonly Expression[] = []): Form {
+  const [callee, list, ...more] = partsOf(node).filter(({ type }) => type !== "type_arguments");
+  if (!callee || !list || more.length > 0) return UNKNOWN;
+  const isLambda = list.type === "annotated_lambda";
+  if (isLambda && callee.type === "call_expression") return call(callee, [expressionOf(list)]);
+  if (!isLambda && (list.type !== "value_arguments" || /[(,]\s*\*/.test(list.text))) return UNKNOWN;
+  const passed = isLambda ? [{ name: undefined, value: expressionOf(list) }] : argumentsOf(list);
+  const items = [...passed.map(({ value }) => value), ...trailing];
+  if (/^mutable(List|Set)Of$/.test(callee.text) && items.length === 0)
+    return { kind: "list", items, isSet: callee.text.includes("Set") };
+  if (/(^|\.)EnumSet\.(of|noneOf)$/.test(callee.text))
+    return { kind: "list", items: callee.text.endsWith(".of") ? items : [], isSet: true };
   if (/^((list|set|array|[a-z]+Array)Of|empty(List|Set|Array))$/.test(callee.text))
-    return { kind: "list", items, isSet: callee.text === "setOf" };
+    return { kind: "list", items, isSet: /^(setOf|emptySet)$/.test(callee.text) };
   const pairs = items.flatMap((item) =>
     item.kind === "binary" && item.operator === "to" ? item : [],
   );
@@ -166,29 +183,61 @@ function call(node: Node): Form {
       keys: pairs.map(({ left }) => left),
       values: pairs.map(({ right }) => right),
     };
-  if (items.length > 0) return UNKNOWN;
-  if (callee.type === "identifier") return { kind: "name", path: [`${nameOf(callee)}()`] };
-  const [target, method] = callee.type === "navigation_expression" ? partsOf(callee) : [];
-  if (!target || !method) return UNKNOWN;
-  return suffixed(target, (operand) => methodCall(operand, method));
+  if (passed.some(({ name }, index) => name && !(name === "ignoreCase" && index === 1)))
+    return UNKNOWN;
+  const [first] = items;
+  const name = nameOf(callee);
+  if (name === "error" && first)
+    return jump({ kind: "throw", error: "state", message: first }, spanOf(node));
+  if (/^(require|check)NotNull$/.test(name) && first) return { kind: "not-null", operand: first };
+  if (/^enum(Values|Entries)$/.test(name)) {
+    const owner = childOf(node, "type_arguments")?.text.slice(1, -1).split(".") ?? [];
+    return { kind: "name", path: [...owner, "entries"] };
+  }
+  if (callee.type === "identifier")
+    return first
+      ? { kind: "call", target: undefined, name, items }
+      : { kind: "name", path: [`${name}()`] };
+  // The grammar reads `!isOpen()` as `(!isOpen)()`.
+  if (callee.type === "unary_expression")
+    return suffixed(callee, (each) =>
+      each.kind === "name" && each.path.length === 1
+        ? { kind: "call", target: undefined, name: each.path[0]!, items }
+        : UNKNOWN,
+    );
+  const [receiver, method] = callee.type === "navigation_expression" ? partsOf(callee) : [];
+  if (!receiver || !method) return UNKNOWN;
+  return suffixed(receiver, (operand) =>
+    safely(
+      callee,
+      operand,
+      (target) =>
+        (first ? undefined : conversion(target, method)) ?? {
+          kind: "call",
+          target,
+          name: nameOf(method),
+          items,
+        },
+    ),
+  );
 }
 
 /** A suffix binds tighter than a sign, but the grammar reads `-1.inv()` as `(-1).inv()`. */
 function suffixed(node: Node, apply: (target: Expression) => Form): Form {
-  if (/^(binary|infix|if)_expression$/.test(node.type)) return UNKNOWN;
+  if (LOOSE.test(node.type)) return UNKNOWN;
   const target = expressionOf(node);
   if (!/^[-+!]/.test(node.text)) return apply(target);
   if (target.kind !== "unary" || /^.\s*[-+!]/.test(node.text)) return UNKNOWN;
   return { ...target, operand: { ...apply(target.operand), span: target.span } };
 }
 
-function methodCall(operand: Expression, method: Node): Form {
+function conversion(operand: Expression, method: Node): Form | undefined {
   if (method.text === "inv") return { kind: "unary", operator: "~", operand };
   if (/^(lower|upper)case$/.test(method.text))
     return { kind: "unary", operator: method.text.slice(0, 5), operand };
   const type = primitiveOf(/^to(\w+)$/.exec(method.text)?.[1] ?? "");
   if (type?.kind === "string") return { kind: "text", parts: [operand] };
-  return type ? { kind: "cast", type, operand } : UNKNOWN;
+  return type && { kind: "cast", type, operand };
 }
 
 /** The grammar does not always mark `$name`, so the text between the `${…}` is read here. */

@@ -1,5 +1,6 @@
 import type { Node } from "web-tree-sitter";
 import {
+  type Body,
   type Constructor,
   type Declaration,
   declare,
@@ -22,8 +23,10 @@ import {
   spanOf,
 } from "../syntax/nodes.ts";
 import { readNested } from "../syntax/parse.ts";
-import { argumentsOf, expressionOf, returnedBy } from "./expressions.ts";
+import { bodyOf } from "../syntax/statements.ts";
+import { argumentsOf, expressionOf } from "./expressions.ts";
 import { kotlinNotes } from "./notes.ts";
+import { functionBody } from "./statements.ts";
 import { nameOf, typeOf } from "./types.ts";
 
 export function readKotlin(root: Node): Declaration[] {
@@ -83,11 +86,16 @@ function methodOf(node: Node, isStatic: boolean): Method {
     name: nameOf(variable ? partsOf(variable)[0] : fieldOf(node, "name")),
     span,
     notes: kotlinNotes(commented(node)),
+    isProperty: variable !== undefined,
     isStatic: isStatic || receiver !== undefined,
     type: typeOf(partAfter(variable ?? node, ":")),
     parameters: [...(receiver ? [self] : []), ...parametersIn(list)],
-    value: returnedBy(childOf(childOf(node, "getter") ?? node, "function_body")),
+    ...codeOf(childOf(node, "getter") ?? node),
   };
+}
+
+function codeOf(node: Node): Body {
+  return bodyOf(functionBody(childOf(node, "function_body"), expressionOf), spanOf(node));
 }
 
 function readConstants(body: Node | undefined, into: Declaration): void {
@@ -115,7 +123,7 @@ function propertyOf(node: Node): Omit<Field, "notes"> | undefined {
   };
   const getter = childOf(childOf(node, "getter"), "function_body");
   if (getter || has(node, "abstract") || childOf(node, "property_delegate"))
-    return { ...known, value: returnedBy(getter), isComputed: true };
+    return { ...known, ...codeOf(childOf(node, "getter") ?? node), isComputed: true };
   const value = partAfter(node, "=");
   return { ...known, value: value && expressionOf(value) };
 }
@@ -214,7 +222,7 @@ function getterOf(node: Node): Omit<Field, "notes"> | undefined {
     name,
     type,
     span: spanOf(node),
-    value: returnedBy(childOf(node, "function_body")),
+    ...codeOf(node),
     isComputed: true,
     isMethod: true,
   };

@@ -1,6 +1,7 @@
 import type { Node } from "web-tree-sitter";
 import type { Type } from "../model.ts";
 import { INT, integerType, LONG, UINT, ULONG } from "../syntax/literals.ts";
+import { shapeOf } from "../syntax/nodes.ts";
 import { revealed } from "./soft-keywords.ts";
 
 const PRIMITIVES = new Map(
@@ -39,6 +40,6 @@ export function typeOf(node: Node | undefined): Type | undefined {
 function typeNamed(text: string): Type {
   if (text.endsWith("?")) return { ...typeNamed(text.slice(0, -1)), isBoxed: true };
   const list = LIST.exec(text);
-  if (list) return { kind: "list", element: typeNamed(list[1] ?? list[2]!) };
+  if (list) return { kind: "list", element: typeNamed(list[1] ?? list[2]!), shape: shapeOf(text) };
   return primitiveOf(text) ?? { kind: "named", path: text.replace(/<.*>/, "").split(".") };
 }

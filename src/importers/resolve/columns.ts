@@ -1,7 +1,7 @@
 /** The fields of members that are objects. One that is a constant for each member is a column. */
 import type { Span } from "../../generator/base/model/result.ts";
 import { Instance, keyOf } from "../evaluate/instance.ts";
-import type { Declaration, Expression, Field, Member, Piece, Value } from "../model.ts";
+import type { Declaration, Expression, Field, Member, Piece, Value, Variable } from "../model.ts";
 import { classesOf, type Column, type Context, type Draft, keep } from "./draft.ts";
 import { keyTypeOf } from "./tables.ts";
 
@@ -70,7 +70,7 @@ export function resolveColumns(draft: Draft, context: Context): JsonColumn | und
     if (marked) json = { name, span: marked.span };
     if (!failure) continue;
     if (first?.isComputed) {
-      declared.forEach(leave);
+      for (const field of declared) draft.getters.add(field);
       continue;
     }
     const [member, value] = failure;
@@ -85,15 +85,13 @@ export function resolveColumns(draft: Draft, context: Context): JsonColumn | und
     keepsArguments = true;
   }
 
-  // A constant or a parameter that nothing here reads would vanish without a trace.
-  const used = namesIn(classes);
-  const isUnused = ({ name }: Piece): boolean => !used.has(name);
-  const constants = classes.flatMap((each) =>
-    [...each.constants.values()].filter((constant) => !keyTypeOf(constant, each, context)?.members),
-  );
+  // A parameter that nothing here reads would vanish without a trace.
+  const used = namesIn(classes, draft);
   const constructors = classes.flatMap((each) => each.constructors);
-  const idle = constructors.flatMap(({ parameters }) => parameters).filter(isUnused);
-  [...classes.flatMap(({ code }) => code), ...constants.filter(isUnused), ...idle].forEach(leave);
+  const idle = constructors
+    .flatMap(({ parameters }) => parameters)
+    .filter(({ name }) => !used.has(name));
+  [...classes.flatMap(({ code }) => code), ...idle].forEach(leave);
   for (const span of new Set(instances.flatMap(({ skipped }) => skipped)))
     leave({ name: "", span });
 
@@ -106,10 +104,44 @@ export function resolveColumns(draft: Draft, context: Context): JsonColumn | und
   );
   const needed =
     keepsArguments || idle.length > 0
-      ? [...members, ...subclasses, ...constructors, ...constants]
+      ? [...members, ...subclasses, ...constructors, ...constantsOf(draft, context)]
       : subclasses.filter(holdsKept);
   for (const { span } of needed) if (span) draft.kept.push(span);
   return json;
+}
+
+/** Those of the enum's classes, apart from its tables. */
+function constantsOf(draft: Draft, context: Context): Variable[] {
+  return classesOf(draft).flatMap((each) =>
+    [...each.constants.values()].filter((constant) => !keyTypeOf(constant, each, context)?.members),
+  );
+}
+
+/** Keeps each constant that no field and no routine has taken in, or that kept code needs. */
+export function keepConstants(
+  draft: Draft,
+  written: ReadonlySet<Variable>,
+  context: Context,
+): void {
+  const { declaration, kept } = draft;
+  const { source } = context;
+  if (declaration.integer) return;
+  const used = namesIn(classesOf(draft), draft);
+  const words = new Set(
+    kept.flatMap(
+      ({ start, end }) => source.text.slice(start, end).match(/[\p{L}\p{N}_$]+/gu) ?? [],
+    ),
+  );
+  for (const each of constantsOf(draft, context)) {
+    if (used.has(each.name) || (written.has(each) && !words.has(each.name))) continue;
+    keep(each, declaration.name, kept, source);
+    if (each.filling) keep(each.filling, declaration.name, kept, source);
+  }
+}
+
+/** What two names for one field have in common. */
+export function plainName(name: string): string {
+  return name.replace(/^is(?=\p{Lu})/u, "").toLowerCase();
 }
 
 /** Returns the name that the column has in the end. */
@@ -124,9 +156,9 @@ export function addColumn(columns: Column[], column: Column, key: string): strin
             ? String(part)
             : part,
     );
-  const plain = (name: string): string => name.replace(/^is(?=\p{Lu})/u, "").toLowerCase();
   const index = columns.findIndex(
-    ({ name, cells }) => plain(name) === plain(column.name) && text(cells) === text(column.cells),
+    ({ name, cells }) =>
+      plainName(name) === plainName(column.name) && text(cells) === text(column.cells),
   );
   const twin = columns[index];
   if (twin) {
@@ -141,9 +173,12 @@ export function addColumn(columns: Column[], column: Column, key: string): strin
   return name;
 }
 
-function namesIn(classes: readonly Declaration[]): Set<string> {
+function namesIn(classes: readonly Declaration[], { getters }: Draft): Set<string> {
   const names = new Set<string>();
+  const seen = new Set<Expression | undefined>();
   const visit = (expression: Expression | undefined): void => {
+    if (seen.has(expression)) return;
+    seen.add(expression);
     if (expression?.kind === "name") for (const name of expression.path) names.add(name);
     else if (expression && expression.kind !== "constant")
       for (const part of Object.values(expression).flat())
@@ -157,7 +192,8 @@ function namesIn(classes: readonly Declaration[]): Set<string> {
         ...parameters,
       ]),
     ];
-    for (const { value } of [...fields, ...constants.values(), ...passed]) visit(value);
+    const columns = fields.filter((field) => !getters.has(field));
+    for (const { value } of [...columns, ...constants.values(), ...passed]) visit(value);
     for (const step of constructors.flatMap(({ steps }) => steps))
       if (step.kind === "assign") visit(step.value);
   }

@@ -1,9 +1,10 @@
 /** An enum with everything worked out, as the writer takes it. */
 import type { Span } from "../../generator/base/model/result.ts";
+import type { Routine as Behaviour } from "../../behaviour/model.ts";
 import type { Source } from "../diagnostics.ts";
 import type { Evaluator } from "../evaluate/evaluator.ts";
 import type { Instance } from "../evaluate/instance.ts";
-import type { Declaration, Member, Piece, Value } from "../model.ts";
+import type { Declaration, Field, Member, Piece, Value } from "../model.ts";
 
 export interface Remarks {
   doc: string[];
@@ -30,16 +31,8 @@ export interface Column {
   readonly cells: ReadonlyMap<Member, Value>;
 }
 
-/** A method or a helper, in TypeScript. */
-export interface Routine {
-  readonly name: string;
-  readonly span: Span;
+export interface Routine extends Behaviour {
   readonly doc: readonly string[];
-  /** Without the member that it is called on. */
-  readonly parameters: readonly string[];
-  readonly result: string;
-  /** The statements for each member. */
-  readonly bodies: ReadonlyMap<Member, readonly string[]>;
 }
 
 export interface Draft extends Remarks {
@@ -50,6 +43,10 @@ export interface Draft extends Remarks {
   json?: string;
   readonly columns: Column[];
   readonly routines: Routine[];
+  /** The getters that are no constant for some member, and may yet be routines. */
+  readonly getters: Set<Field>;
+  /** What routines read as a `long`. */
+  readonly longs: Set<Column | "name" | "value">;
   /** One for each member that is an object, and is no other name for one. */
   instances: ReadonlyMap<Member, Instance>;
   /** Original code that becomes a comment. */
@@ -72,9 +69,16 @@ export function classesOf({ declaration, instances }: Draft): Declaration[] {
 }
 
 /** Keeps code that is not translated as a comment, with a warning. */
-export function keep({ name, span }: Piece, owner: string, kept: Span[], source: Source): void {
+export function keep(
+  { name, span }: Piece,
+  owner: string,
+  kept: Span[],
+  source: Source,
+  cause?: Span,
+): void {
   source.report("import-code", span, {
     what: name ? `${owner}${owner && "."}${name}` : `\`${source.brief(span)}\``,
+    cause: cause ? `, since \`${source.brief(cause)}\` does not cross` : "",
   });
   kept.push(span);
 }

@@ -2,55 +2,47 @@
 import { entryOf } from "../evaluate/calls.ts";
 import { type Scope, unknown } from "../evaluate/evaluator.ts";
 import type { Declaration, Member, Method, Piece, Value, Variable } from "../model.ts";
-import type { Names } from "../write/names.ts";
-import { addColumn, fieldName } from "./columns.ts";
+import type { Callable } from "../translate/callables.ts";
+import type { Setting } from "../translate/types.ts";
+import { addColumn, fieldName, keepConstants } from "./columns.ts";
 import { classesOf, type Context, type Draft, keep } from "./draft.ts";
-import { type Answer, routineOf } from "./routines.ts";
+import { methodsOf, resolveRoutines, staticOf } from "./routines.ts";
 import { keyTypeOf } from "./tables.ts";
 
 type Drafts = ReadonlyMap<Declaration, Draft>;
 
 /** Returns the helpers and tables, each of which is now carried over or named in a warning. */
-export function resolveHelpers(
-  declarations: readonly Declaration[],
-  drafts: Drafts,
-  names: Names,
-  context: Context,
-): Piece[] {
+export function resolveHelpers(declarations: readonly Declaration[], setting: Setting): Piece[] {
+  const { drafts, context } = setting;
   const { source, evaluator } = context;
+  const callables = [...drafts.values()].flatMap(methodsOf);
   const handled = new Set<Piece>();
-  const settle = (piece: Piece, owner: Declaration, draft: Draft, isCarried: boolean): void => {
-    handled.add(piece);
-    if (!isCarried) keep(piece, owner.isScope ? "" : owner.name, draft.kept, source);
-  };
-  for (const draft of drafts.values()) {
-    const failed = resolveMethods(draft, drafts, names, context);
-    for (const [method, owner] of failed) {
-      keep(method, draft.declaration.name, draft.kept, source);
-      // An override needs the member or the subclass around it.
-      if (owner.span.start > draft.declaration.span.start) draft.kept.push(owner.span);
-    }
-  }
   for (const owner of declarations)
     for (const method of owner.methods.filter(({ isStatic }) => isStatic)) {
       const type = method.parameters[0]?.type;
       const draft = type?.kind === "named" && drafts.get(evaluator.findType(type.path, owner)!);
-      if (draft)
-        settle(method, owner, draft, carryHelper(method, owner, draft, drafts, names, context));
+      if (!draft) continue;
+      handled.add(method);
+      callables.push(helperOf(method, owner, draft, drafts, context));
     }
   for (const owner of declarations)
     for (const table of owner.constants.values()) {
       const draft = drafts.get(keyTypeOf(table, owner, context)!);
-      if (draft) settle(table, owner, draft, carryTable(table, owner, draft, drafts, context));
+      if (!draft) continue;
+      handled.add(table);
+      if (!carryTable(table, owner, draft, drafts, context))
+        keep(table, owner.isScope ? "" : owner.name, draft.kept, source);
     }
   for (const draft of drafts.values()) {
-    const { declaration } = draft;
-    const statics = classesOf(draft).flatMap(({ methods }) =>
-      methods.filter(({ isStatic }) => isStatic),
-    );
-    for (const piece of [...statics, ...(declaration.integer ? declaration.code : [])])
-      if (!handled.has(piece)) keep(piece, declaration.name, draft.kept, source);
+    const { declaration, kept } = draft;
+    for (const owner of classesOf(draft))
+      for (const method of owner.methods)
+        if (method.isStatic && !handled.has(method)) callables.push(staticOf(method, owner, draft));
+    if (declaration.integer)
+      for (const piece of declaration.code) keep(piece, declaration.name, kept, source);
   }
+  const written = resolveRoutines(callables, setting);
+  for (const draft of drafts.values()) keepConstants(draft, written, context);
   return [...handled];
 }
 
@@ -64,69 +56,35 @@ function valueOf(member: Member, { declaration: owner }: Draft, { evaluator }: C
   return number.kind === "integer" ? { ...number, owner } : number;
 }
 
-/** Returns the methods that cannot cross, each with its class. */
-function resolveMethods(
-  draft: Draft,
-  drafts: Drafts,
-  names: Names,
-  context: Context,
-): [Method, Declaration][] {
-  const all = classesOf(draft).flatMap((owner) =>
-    owner.methods
-      .filter(({ isStatic }) => !isStatic)
-      .map((method): [Method, Declaration] => [method, owner]),
-  );
-  return [...new Set(all.map(([{ name }]) => name))].flatMap((name) => {
-    const named = all.filter(([method]) => method.name === name);
-    const answers = [...draft.instances].flatMap(([member, instance]): Answer | [] => {
-      const owner = instance.classes.find((each) => named.some((pair) => pair[1] === each));
-      const method = named.find((pair) => pair[1] === owner)?.[0];
-      if (!owner || !method) return [];
-      return {
-        member,
-        method,
-        parameters: method.parameters,
-        scope: instance.scopeIn(owner, new Map()),
-      };
-    });
-    const isOverloaded = new Set(named.map(([, owner]) => owner)).size < named.length;
-    const isWhole = answers.length > 0 && answers.length === draft.instances.size && !draft.isFlags;
-    const routine =
-      isWhole && !isOverloaded && routineOf(...named[0]!, answers, { drafts, names, context });
-    if (!routine) return named;
-    draft.routines.push(routine);
-    return [];
-  });
-}
-
 /** A set of flags can be any of more values than a table has rows. */
-function carryHelper(
+function helperOf(
   method: Method,
   owner: Declaration,
   draft: Draft,
   drafts: Drafts,
-  names: Names,
   context: Context,
-): boolean {
+): Callable {
   const { evaluator } = context;
-  const [subject, ...parameters] = method.parameters;
-  if (draft.isFlags || subject!.type!.isBoxed) return false;
-  const answers = ownMembers(draft).map((member): Answer => {
-    const scope = helperScope(subject!.name, member, owner, draft, context);
-    return { member, method, parameters, scope };
+  const { value, type, span, notes, isProperty, parameters } = method;
+  const subject = parameters[0]!;
+  const helper = { draft, declared: [[method, owner] as const], isProperty, answers: [] };
+  if (draft.isFlags || subject.type!.isBoxed) return helper;
+  const answers = ownMembers(draft).map((member) => {
+    const scope = helperScope(subject.name, member, owner, draft, context);
+    return { method, owner, self: { draft, member, name: subject.name, scope } };
   });
-  const { value, type, span, notes } = method;
-  const results = answers.map(({ scope }) =>
-    value && parameters.length === 0
-      ? evaluator.assigned(evaluator.evaluate(value, scope), type, owner, span)
+  const results = answers.map(({ self }) =>
+    value && parameters.length === 1
+      ? evaluator.assigned(evaluator.evaluate(value, self.scope), type, owner, span)
       : undefined,
   );
   const cells = cellsOf(results, draft, drafts);
-  const name = fieldName({ name: method.name, isMethod: true });
-  if (cells) return !!addColumn(draft.columns, { name, span, doc: notes.doc, cells }, method.name);
-  const routine = routineOf(method, owner, answers, { drafts, names, context });
-  const isFree = [...draft.routines, ...draft.columns].every((each) => each.name !== routine?.name);
-  return !!routine && isFree && draft.routines.push(routine) > 0;
+  if (!cells) return { ...helper, answers };
+  const wanted = fieldName({ name: method.name, isMethod: true });
+  return {
+    ...helper,
+    column: addColumn(draft.columns, { name: wanted, span, doc: notes.doc, cells }, method.name),
+  };
 }
 
 function helperScope(

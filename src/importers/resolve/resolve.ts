@@ -17,7 +17,14 @@ export function resolveEnum(declaration: Declaration, context: Context): Draft |
     source: member,
     ...readRemarks(member.notes, declaration, "member", context),
   }));
-  const parts = { columns: [], routines: [], instances: new Map(), kept: [] };
+  const parts = {
+    columns: [],
+    routines: [],
+    instances: new Map(),
+    kept: [],
+    getters: new Set<never>(),
+    longs: new Set<never>(),
+  };
   const draft: Draft = { ...remarks, declaration, members, isFlags: false, ...parts };
   if (!(declaration.integer ? resolveNumbers : resolveObjects)(draft, context)) return undefined;
 

@@ -1,92 +1,163 @@
-/** A method with parameters, as the statements that each member runs. */
-import type { Scope } from "../evaluate/evaluator.ts";
-import type { Declaration, Expression, Member, Method, Parameter } from "../model.ts";
-import {
-  type Kind,
-  kindOf,
-  type Setting,
-  Translator,
-  typeText,
-  variableName,
-} from "../write/expressions.ts";
+/** Carries over the methods and helpers that are no constants, and names those that stay behind. */
+import type { Span } from "../../generator/base/model/result.ts";
+import { nodesIn, onlyResultOf } from "../../behaviour/flow.ts";
+import type { Declaration, Field, Method, Variable } from "../model.ts";
+import { type Callable, Callables, type Outcome } from "../translate/callables.ts";
+import { freeName, keyOf } from "../translate/place.ts";
+import type { Answer, Translation } from "../translate/routine.ts";
+import { Refusal, type Setting } from "../translate/types.ts";
+import { needsBigints } from "../write/initializers.ts";
 import { fieldName } from "./columns.ts";
-import type { Routine } from "./draft.ts";
+import { classesOf, type Draft, keep } from "./draft.ts";
 
-/** The override that one member has. */
-export interface Answer {
-  readonly member: Member;
-  readonly method: Method;
-  /** Without the member itself. */
-  readonly parameters: readonly Parameter[];
-  readonly scope: Scope;
+type Declared = readonly [Method, Declaration];
+
+/** An enum's own methods and getters, each with its overrides. */
+export function methodsOf(draft: Draft): Callable[] {
+  const groups = new Map<string, { declared: Declared[]; isProperty: boolean }>();
+  for (const owner of classesOf(draft)) {
+    const getters = owner.fields.filter((field) => draft.getters.has(field));
+    for (const each of [...getters, ...owner.methods.filter(({ isStatic }) => !isStatic)]) {
+      const method = "parameters" in each ? each : asMethod(each);
+      const isProperty = "isComputed" in each && !each.isMethod;
+      const types = method.parameters.map(({ type }) =>
+        type?.kind === "named" ? type.path.at(-1) : type,
+      );
+      const key = keyOf([method.name, isProperty, types]);
+      groups.set(key, {
+        declared: [...(groups.get(key)?.declared ?? []), [method, owner]],
+        isProperty,
+      });
+    }
+  }
+  return [...groups.values()].map(({ declared, isProperty }) => {
+    const answers = [...draft.instances].flatMap(([member, instance]): Answer | [] => {
+      const [method, owner] =
+        instance.classes.flatMap((each) => declared.filter((pair) => pair[1] === each))[0] ?? [];
+      if (!method || !owner) return [];
+      return {
+        method,
+        owner,
+        self: { draft, member, name: "this", scope: instance.scopeIn(owner, new Map()) },
+      };
+    });
+    const isWhole = answers.length === draft.instances.size && !draft.isFlags;
+    return { draft, declared, isProperty, answers: isWhole ? answers : [] };
+  });
 }
 
-/** `undefined` unless every member's answer means the same in TypeScript. */
-export function routineOf(
-  method: Method,
-  owner: Declaration,
-  answers: readonly Answer[],
-  setting: Setting,
-): Routine | undefined {
-  const declared = method.parameters.slice(method.isStatic ? 1 : 0);
-  const kinds = declared.map(({ type, isRest }) =>
-    isRest ? undefined : kindOf(type, owner, setting),
-  );
-  if (!kinds.every((kind) => kind !== undefined)) return undefined;
-  const variables = declared.map(({ name }, index) => ({
-    text: variableName(name),
-    kind: kinds[index]!,
-  }));
-  const constants = new Translator(new Map(), { declaration: owner }, setting);
-  const parameters = declared.map(({ value }, index) => {
-    const { text, kind } = variables[index]!;
-    const usual = value && constants.as(kind, value);
-    return value && !usual
-      ? undefined
-      : `${text}: ${typeText(kind, setting)}${usual ? ` = ${usual}` : ""}`;
-  });
-  if (!parameters.every((each) => each !== undefined)) return undefined;
+/** A stored field that overrides a getter gives what it holds. */
+function asMethod(field: Field): Method {
+  const { name, span, isComputed } = field;
+  const body = isComputed
+    ? field.body
+    : [{ kind: "return", value: { kind: "name", path: ["this", name], span } } as const];
+  return { ...field, body, parameters: [], isStatic: false };
+}
 
-  let result: Kind | undefined = kindOf(method.type, owner, setting);
-  if (method.type && !result) return undefined;
-  const bodies = new Map<Member, string[]>();
-  for (const { member, method: own, parameters: written, scope } of answers) {
-    const isSame = (each: Parameter, index: number): boolean =>
-      kindOf(each.type, scope.declaration, setting) === kinds[index];
-    if (written.length !== declared.length || !written.every(isSame)) return undefined;
-    // An override may have its own names for the parameters.
-    const translator = new Translator(
-      new Map(written.map(({ name }, index) => [name, variables[index]!])),
-      scope,
-      setting,
-    );
-    if (own.value) result ??= translator.translate(own.value)?.kind;
-    const returned = own.value && result && translator.as(result, own.value);
-    const body = returned
-      ? [`return ${returned};`]
-      : own.effects?.map((each) => printing(each, translator));
-    if (!body?.every((each) => each !== undefined)) return undefined;
-    bodies.set(member, body);
-  }
-  const name = fieldName({ name: method.name });
-  const { span, notes } = method;
+/** A static method goes into a namespace, which only an `enum` can merge with. */
+export function staticOf(method: Method, owner: Declaration, draft: Draft): Callable {
+  const fits = !draft.isFlags && !draft.declaration.collection && !needsBigints(draft);
   return {
-    name,
-    span,
-    doc: notes.doc,
-    parameters,
-    result: result ? typeText(result, setting) : "void",
-    bodies,
+    draft,
+    declared: [[method, owner]],
+    answers: fits ? [{ method, owner, self: undefined }] : [],
   };
 }
 
-/** Printing a line is the one effect that all these languages have in common. */
-function printing(call: Expression, translator: Translator): string | undefined {
-  if (call.kind !== "call" || call.items.length !== 1) return undefined;
-  const path = [...(call.target?.kind === "name" ? call.target.path : []), call.name].join(".");
-  const value =
-    /^((System\.)?Console\.WriteLine|println)$/.test(path) && translator.translate(call.items[0]!);
-  return value && (value.kind === "string" || value.kind === "int")
-    ? `console.log(${value.text});`
-    : undefined;
+/** Returns the constants whose values the routines have written in. */
+export function resolveRoutines(all: readonly Callable[], setting: Setting): Set<Variable> {
+  const { source } = setting.context;
+  const constants = new Set<Variable>();
+  const settled: [Callable, Translation][] = [];
+  const settle = (callable: Callable, { routine, differences, constants: used }: Outcome): void => {
+    const { draft, declared } = callable;
+    const [{ name: written, span, notes }] = declared[0]!;
+    const what = `${draft.declaration.name}.${written}`;
+    for (const each of used) constants.add(each);
+    for (const { span, difference } of differences)
+      source.report("import-assumed", span, { what, difference });
+    const twin = settled.find(
+      ([other, its]) =>
+        other.draft === draft &&
+        other.declared[0]![0].name === written &&
+        isTwin(routine, its, other.name!),
+    );
+    settled.push([callable, routine]);
+    callable.name = twin?.[0].name;
+    if (twin) return;
+    const wanted = fieldName({ name: written });
+    const others = [
+      ...draft.routines,
+      ...(routine.isStatic ? draft.members.map((each) => each.source) : draft.columns),
+    ];
+    const name = freeName(wanted, (each) => others.some((other) => other.name === each));
+    if (name !== wanted)
+      source.report("import-renamed", span, {
+        name: what,
+        renamed: name,
+        reason: "something else of the enum has that name",
+      });
+    callable.name = name;
+    const doc = declared.find(([each]) => each.notes.doc.length > 0)?.[0].notes.doc ?? notes.doc;
+    draft.routines.push({ ...routine, name, span, doc });
+  };
+
+  const callables = new Callables(all, setting, settle);
+  for (const callable of all.filter(({ column }) => !column)) {
+    const outcome = callables.outcomeOf(callable);
+    if (outcome instanceof Refusal) leave(callable, outcome.span, setting);
+  }
+  for (const { routines } of setting.drafts.values())
+    routines.sort((a, b) => a.span.start - b.span.start);
+  return constants;
+}
+
+/** Whether an overload, such as one with varargs, does what the routine `name` does. */
+function isTwin(routine: Translation, other: Translation, name: string): boolean {
+  const shapeOf = ({ parameters, result, isStatic }: Translation): string =>
+    keyOf([parameters.map(({ type }) => [type, !!type.isNullable]), result, isStatic]);
+  if (shapeOf(routine) !== shapeOf(other)) return false;
+  const only = routine.body && onlyResultOf(routine.body);
+  const passesOn =
+    only?.kind === "invoke" &&
+    only.name === name &&
+    (only.target?.kind ?? "this") === "this" &&
+    only.items.every(
+      (item, index) => item.kind === "variable" && item.name === routine.parameters[index]!.name,
+    );
+  return passesOn || codeOf(routine) === codeOf(other);
+}
+
+/** The code, with its variables numbered. */
+function codeOf({ parameters, body, overrides }: Translation): string {
+  const code = structuredClone([body, [...overrides]]);
+  const names = parameters.map(({ name }) => name);
+  for (const node of new Set(nodesIn(code))) {
+    const key =
+      node.kind === "query" ? "variable" : /^(variable|declare|assign)$/.test(node.kind) && "name";
+    const name = key && (Reflect.get(node, key) as string);
+    if (name)
+      Reflect.set(node, key, names.includes(name) ? names.indexOf(name) : names.push(name) - 1);
+  }
+  return keyOf(code);
+}
+
+function leave({ draft, declared }: Callable, cause: Span, { context }: Setting): void {
+  const { declaration, kept } = draft;
+  for (const [method, owner] of declared) {
+    const isOwn = classesOf(draft).includes(owner);
+    const isWhole = declared.some(
+      ([{ span }]) => span.start === cause.start && span.end === cause.end,
+    );
+    keep(
+      method,
+      isOwn ? declaration.name : owner.isScope ? "" : owner.name,
+      kept,
+      context.source,
+      isWhole ? undefined : cause,
+    );
+    // An override needs the member or the subclass around it.
+    if (isOwn && owner.span.start > declaration.span.start) kept.push(owner.span);
+  }
 }

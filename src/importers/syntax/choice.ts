@@ -1,27 +1,22 @@
+/** A `switch` or `when` as a chain of conditions. */
 import type { Span } from "../../generator/base/model/result.ts";
 import type { Expression } from "../model.ts";
+import { operation } from "./forms.ts";
 
-export interface Case {
+export interface Arm<Result> {
   /** None for `default` or `else`. */
-  readonly labels: readonly Expression[];
-  readonly value: Expression;
+  readonly test: Expression | undefined;
+  readonly result: Result;
 }
 
-/** A `switch` or `when` as a chain of conditions. */
-export function choice(subject: Expression, cases: readonly Case[], span: Span): Expression {
-  const fallback = cases.find(({ labels }) => labels.length === 0)?.value ?? {
-    kind: "unknown",
-    span,
-  };
-  const tests = cases.flatMap(({ labels, value }) => labels.map((label) => ({ label, value })));
-  return tests.reduceRight<Expression>((whenFalse, { label, value }) => {
-    const test: Expression = {
-      kind: "binary",
-      operator: "==",
-      left: subject,
-      right: label,
-      span: label.span,
-    };
-    return { kind: "conditional", test, whenTrue: value, whenFalse, span };
-  }, fallback);
+export function anyOf(tests: readonly Expression[]): Expression | undefined {
+  return tests.length > 0 ? tests.reduce((all, test) => operation(all, "||", test)) : undefined;
+}
+
+export function choice(arms: readonly Arm<Expression>[], span: Span): Expression {
+  return arms.reduceRight<Expression>(
+    (whenFalse, { test, result }) =>
+      test ? { kind: "conditional", test, whenTrue: result, whenFalse, span } : whenFalse,
+    arms.find(({ test }) => !test)?.result ?? { kind: "absent", span },
+  );
 }

@@ -1,7 +1,7 @@
 /** Reading tree-sitter's nodes, in the ways that the three grammars share. */
 import type { Node } from "web-tree-sitter";
 import type { Span } from "../../generator/base/model/result.ts";
-import type { Expression, Form, Value } from "../model.ts";
+import type { Expression, Form, Shape, Value } from "../model.ts";
 
 export function spanOf(node: Node): Span {
   return { start: node.startIndex, end: node.endIndex };
@@ -58,14 +58,19 @@ export function expressionReader(formOf: (node: Node) => Form): (node: Node) => 
   return (node) => ({ ...(node.hasError ? UNKNOWN : formOf(node)), span: spanOf(node) });
 }
 
-/** `target.name`, if the target is a name too. */
-export function access(target: Form, name: string): Form {
-  return target.kind === "name" ? { kind: "name", path: [...target.path, name] } : UNKNOWN;
+/** `target.name`. */
+export function access(target: Expression, name: string): Form {
+  return target.kind === "name"
+    ? { kind: "name", path: [...target.path, name] }
+    : { kind: "call", target, name, items: [], isProperty: true };
 }
 
 /** `part` reads the expression in a field. The grammars of C# and Java name these fields alike. */
-export function binary(node: Node, part: (field: string) => Expression): Form {
-  const operator = fieldOf(node, "operator")!.type;
+export function binary(
+  node: Node,
+  part: (field: string) => Expression,
+  operator: string = fieldOf(node, "operator")!.type,
+): Form {
   return { kind: "binary", operator, left: part("left"), right: part("right") };
 }
 
@@ -76,4 +81,10 @@ export function conditional(part: (field: string) => Expression): Form {
     whenTrue: part("consequence"),
     whenFalse: part("alternative"),
   };
+}
+
+/** Says from the name of a collection's type what it promises. */
+export function shapeOf(type: string): Shape {
+  if (/^[\w.]*Set<.*>$/.test(type)) return "set";
+  return /^[\w.]*(Collection|Iterable|IEnumerable)<.*>$/.test(type) ? "iterable" : undefined;
 }

@@ -1,6 +1,7 @@
 /** Writes a collection: its abstract class, and a subclass for each member. */
 import { fieldName } from "../resolve/columns.ts";
 import { classesOf, type Draft, type Routine } from "../resolve/draft.ts";
+import type { Setting } from "../translate/types.ts";
 import {
   commentsAbove,
   docComment,
@@ -10,10 +11,12 @@ import {
   type Line,
   namespaceTags,
 } from "./lines.ts";
-import { type Names, RESERVED } from "./names.ts";
+import { RESERVED } from "./names.ts";
+import { spellerOf } from "./spelling.ts";
 import { formatOf } from "./values.ts";
 
-export function collectionOf(draft: Draft, names: Names): Line[][] {
+export function collectionOf(draft: Draft, setting: Setting): Line[][] {
+  const { names } = setting;
   const { declaration, columns, routines, instances } = draft;
   const { name, ignoresCase } = declaration.collection!;
   const base = names.of(declaration);
@@ -26,8 +29,16 @@ export function collectionOf(draft: Draft, names: Names): Line[][] {
       ]),
   );
   const formats = columns.map(({ cells }) => formatOf([...cells.values()], names));
-  const signature = ({ name, parameters, result }: Routine): string =>
-    `${key(name)}(${parameters.join(", ")}): ${result}`;
+  const signature = (routine: Routine, isAbstract = false): string => {
+    const speller = spellerOf(setting, draft, routine);
+    // An abstract method can only say that a parameter may be left out.
+    const parameters = routine.parameters.map((each) =>
+      isAbstract && each.usual
+        ? speller.parameter({ ...each, usual: undefined }).replace(":", "?:")
+        : speller.parameter(each),
+    );
+    return `${key(routine.name)}(${parameters.join(", ")}): ${routine.result ? speller.type(routine.result) : "void"}`;
+  };
   const tags = [
     `@collection ${names.claim(name)}`,
     ...(ignoresCase ? ["@ignoreCase"] : []),
@@ -47,19 +58,12 @@ export function collectionOf(draft: Draft, names: Names): Line[][] {
         ]),
       ),
     ),
-    ...routines.flatMap((routine) => {
-      // An abstract method can only say that a parameter may be left out.
-      const parameters = routine.parameters.map((each) =>
-        each.replace(/^(.*?)(: .*?) = .*/, "$1?$2"),
-      );
-      return from(
+    ...routines.flatMap((routine) =>
+      from(
         routine.span,
-        indented([
-          ...docComment(routine.doc, []),
-          `abstract ${signature({ ...routine, parameters })};`,
-        ]),
-      );
-    }),
+        indented([...docComment(routine.doc, []), `abstract ${signature(routine, true)};`]),
+      ),
+    ),
     ...from(declaration.nameSpan, ["}"]),
   ];
   const subclasses = draft.members.map((member) => {
@@ -74,7 +78,11 @@ export function collectionOf(draft: Draft, names: Names): Line[][] {
     });
     const methods = routines.flatMap((routine) => [
       `${signature(routine)} {`,
-      ...indented(routine.bodies.get(source)!),
+      ...indented(
+        spellerOf(setting, draft, routine).statements(
+          routine.body ?? routine.overrides.get(source.name)!,
+        ),
+      ),
       "}",
     ]);
     const notes = commentsAbove(

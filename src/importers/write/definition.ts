@@ -2,6 +2,7 @@
 import type { Span } from "../../generator/base/model/result.ts";
 import type { Declaration } from "../model.ts";
 import type { Context, Draft } from "../resolve/draft.ts";
+import type { Setting } from "../translate/types.ts";
 import { collectionOf } from "./collections.ts";
 import { functionsOf } from "./functions.ts";
 import { initializersOf, needsBigints } from "./initializers.ts";
@@ -14,17 +15,12 @@ import {
   lineComments,
   namespaceTags,
 } from "./lines.ts";
-import type { Names } from "./names.ts";
 import { tableOf } from "./tables.ts";
 import { leavesOf } from "./values.ts";
 
 /** Blocks of lines, to be set apart by empty ones. An enum without a draft becomes a comment. */
-export function writeEnums(
-  enums: readonly Declaration[],
-  drafts: ReadonlyMap<Declaration, Draft>,
-  names: Names,
-  context: Context,
-): Line[][] {
+export function writeEnums(enums: readonly Declaration[], setting: Setting): Line[][] {
+  const { drafts, names, context } = setting;
   const positions = new Map(enums.map((each, index) => [each, index]));
   const places = enums.map((): Line[][] => []);
   for (const [index, each] of enums.entries()) {
@@ -35,7 +31,7 @@ export function writeEnums(
     }
     const name = names.of(each);
     if (each.collection) {
-      places.at(-1)!.push(...collectionOf(draft, names), keptCode(draft.kept, name, context));
+      places.at(-1)!.push(...collectionOf(draft, setting), keptCode(draft.kept, name, context));
       continue;
     }
     places[index]!.unshift(enumOf(draft, name, context));
@@ -47,7 +43,7 @@ export function writeEnums(
     );
     places[last]!.push(
       tableOf(draft, names),
-      ...functionsOf(draft, names),
+      ...functionsOf(draft, setting),
       keptCode(draft.kept, name, context),
     );
   }

@@ -1,30 +1,60 @@
-/** Writes an enum's routines as helpers, with a `case` for each member. */
-import type { Draft } from "../resolve/draft.ts";
-import { variableName } from "./expressions.ts";
-import { access, docComment, from, indented, type Line } from "./lines.ts";
-import type { Names } from "./names.ts";
+/** Writes an enum's routines: as helpers, and the static ones in a namespace that merges with it. */
+import { ends } from "../../behaviour/flow.ts";
+import type { Expression, Statement } from "../../behaviour/model.ts";
+import type { Draft, Routine } from "../resolve/draft.ts";
+import { keyOf } from "../translate/place.ts";
+import type { Setting } from "../translate/types.ts";
+import { docComment, from, indented, type Line } from "./lines.ts";
+import { functionName, spellerOf } from "./spelling.ts";
 
-export function functionsOf({ routines, declaration }: Draft, names: Names): Line[][] {
-  const type = names.of(declaration);
-  return routines.map(({ name, span, doc, parameters, result, bodies }) => {
-    const own = names.claim(variableName(name));
-    let subject = variableName(type.replace(/^./, (first) => first.toLowerCase()));
-    while (subject === type || parameters.some((each) => each.startsWith(`${subject}:`)))
-      subject += "_";
-    const cases = new Map<string, string[]>();
-    for (const [member, body] of bodies) {
-      const key = [...body, ...(result === "void" ? ["return;"] : [])].join("\n");
-      cases.set(key, [...(cases.get(key) ?? []), `case ${access(type, member.name)}:`]);
-    }
-    const sections = [...cases].flatMap(([body, labels]) => [
-      ...labels,
-      ...indented(body.split("\n")),
-    ]);
-    return from(span, [
-      ...docComment(doc, own === name ? [] : [`@as ${name}`]),
-      `export function ${own}(${[`${subject}: ${type}`, ...parameters].join(", ")}): ${result} {`,
-      ...indented([`switch (${subject}) {`, ...indented(sections), "}"]),
-      "}",
-    ]);
-  });
+export function functionsOf(draft: Draft, setting: Setting): Line[][] {
+  const written = (isStatic: boolean): Line[][] =>
+    draft.routines
+      .filter((each) => each.isStatic === isStatic)
+      .map((each) => functionOf(each, draft, setting));
+  const [helpers, statics] = [written(false), written(true)];
+  if (statics.length === 0) return helpers;
+  const { nameSpan } = draft.declaration;
+  const inner = statics.flatMap((lines, index) => [
+    ...(index > 0 ? from(nameSpan, [""]) : []),
+    ...lines.map(({ text, origin }) => ({ text: `  ${text}`, origin })),
+  ]);
+  const heading = `export namespace ${setting.names.of(draft.declaration)} {`;
+  return [...helpers, [...from(nameSpan, [heading]), ...inner, ...from(nameSpan, ["}"])]];
+}
+
+function functionOf(routine: Routine, draft: Draft, setting: Setting): Line[] {
+  const { name, span, doc, parameters, result, isStatic } = routine;
+  const type = setting.names.of(draft.declaration);
+  const own = functionName(draft, routine, setting.names);
+  const speller = spellerOf(setting, draft, routine);
+  const list = [
+    ...(isStatic ? [] : [`${speller.self}: ${type}`]),
+    ...parameters.map((each) => speller.parameter(each)),
+  ];
+  return from(span, [
+    ...docComment(doc, own === name || isStatic ? [] : [`@as ${name}`]),
+    `export function ${own}(${list.join(", ")}): ${result ? speller.type(result) : "void"} {`,
+    ...indented(speller.statements(routine.body ?? [byCases(routine, type)])),
+    "}",
+  ]);
+}
+
+/** Members that do the same share a `case`. */
+function byCases({ overrides }: Routine, name: string): Statement {
+  const type = { kind: "enum", name } as const;
+  const cases = new Map<string, { labels: Expression[]; body: readonly Statement[] }>();
+  for (const [member, own] of overrides) {
+    const body = ends(own) ? own : [...own, { kind: "return", value: undefined } as const];
+    const key = keyOf(body);
+    if (!cases.has(key)) cases.set(key, { labels: [], body });
+    cases.get(key)!.labels.push({ kind: "member", name: member, type });
+  }
+  return {
+    kind: "switch",
+    subject: { kind: "this", type },
+    cases: [...cases.values()],
+    otherwise: [],
+    isExhaustive: true,
+  };
 }

@@ -38,7 +38,11 @@ export function initializersOf(draft: Draft, name: string, source: Source): Init
         expression.path.length === 1 || expression.path.at(-2) === draft.declaration.name;
       return isOwn ? earlier.get(expression.path.at(-1)!) : undefined;
     }
-    if (expression.kind === "cast") return translate(expression.operand);
+    if (
+      expression.kind === "cast" ||
+      (expression.kind === "unary" && expression.operator === "checked")
+    )
+      return translate(expression.operand);
     if (expression.kind === "constant") {
       const digits = /^(0x[\da-f_]+|0b[01_]+|[\d_]+)[ul]*$/i.exec(written)?.[1];
       const text = digits

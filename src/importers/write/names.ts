@@ -14,6 +14,10 @@ export const RESERVED: ReadonlySet<string> = new Set(
 export class Names {
   readonly #taken = new Set<string>();
   readonly #enums = new Map<Declaration, string>();
+  readonly #declarations = new Map<string, Declaration>();
+  readonly #given = new Map<unknown, string>();
+  /** The declarations that routines have asked for, each as its lines. */
+  readonly supports: (readonly string[])[] = [];
 
   /** Nested enums come to the top. Those that share a name take their outer type's in front. */
   constructor(declarations: readonly Declaration[], source: Source) {
@@ -32,6 +36,7 @@ export class Names {
         .replace(/^(?!\p{ID_Start}|[$_])/u, "_");
       const renamed = this.claim(RESERVED.has(legal) ? `${legal}Enum` : legal);
       this.#enums.set(each, renamed);
+      this.#declarations.set(renamed, each);
       const reason = isShared(each)
         ? "another enum here has that name"
         : "TypeScript cannot use that name";
@@ -41,6 +46,21 @@ export class Names {
 
   of(declaration: Declaration): string {
     return this.#enums.get(declaration)!;
+  }
+
+  declarationOf(name: string): Declaration {
+    return this.#declarations.get(name)!;
+  }
+
+  /** Claims a name for `subject`, unless it has one. */
+  once(subject: unknown, wanted: string): string {
+    if (!this.#given.has(subject)) this.#given.set(subject, this.claim(wanted));
+    return this.#given.get(subject)!;
+  }
+
+  support(wanted: string, lines: (name: string) => readonly string[]): string {
+    if (!this.#given.has(wanted)) this.supports.push(lines(this.once(wanted, wanted)));
+    return this.#given.get(wanted)!;
   }
 
   claim(wanted: string): string {

@@ -1,6 +1,10 @@
 /** The statements of a value object's validator and normaliser. */
+import { BOOLEAN, STRING } from "../../behaviour/build.ts";
+import type { Type as Typed } from "../../behaviour/model.ts";
 import type { Declaration, Expression, Rule, Type, Variable } from "../model.ts";
-import { kindOf, type Setting, Translator, type Typed, variableName } from "./expressions.ts";
+import { Place } from "../translate/place.ts";
+import { attempt, Refusal, type Setting, typeOf } from "../translate/types.ts";
+import { spellerOf, variableName } from "./spelling.ts";
 
 export function isGuid(type: Type | undefined): boolean {
   return type?.kind === "named" && !type.isBoxed && /^(System\.)?Guid$/.test(type.path.join("."));
@@ -34,14 +38,21 @@ export function translateRules(
   declaration: Declaration,
   setting: Setting,
 ): { changes: Map<string, string>; checks: string[]; isReordered: boolean } | undefined {
-  const variables = new Map(
-    declaration.valueObject!.slots.flatMap(({ name, type }): [string, Typed][] => {
-      const kind = kindOf(type, declaration, setting);
-      return kind ? [[name, { text: variableName(name), kind }]] : [];
-    }),
-  );
-  const plain = new Translator(variables, { declaration }, setting);
-  const current = new Map(variables);
+  const findings = { differences: [], constants: new Set<Variable>() };
+  let plain = new Place({ ...setting, declaration, findings });
+  for (const { name, type: written } of declaration.valueObject!.slots) {
+    const type = typeOf(written, declaration, setting);
+    // A value object holds a `long` as a number, and nothing as `undefined`.
+    const held: Typed | undefined = type?.kind === "long" ? { ...type, kind: "decimal" } : type;
+    if (held && !held.isNullable && !("item" in held))
+      plain = plain.bound(name, { kind: "variable", name, type: held });
+  }
+  let current = plain;
+  const speller = spellerOf(setting);
+  const textOf = (place: Place, type: Typed, written: Expression): string | undefined => {
+    const value = attempt(() => place.as(type, written));
+    return value instanceof Refusal ? undefined : speller.expression(value);
+  };
   const changes = new Map<string, string>();
   const checks: string[] = [];
   const checked = new Set<string>();
@@ -50,20 +61,23 @@ export function translateRules(
   let isReordered = false;
   for (const rule of rules) {
     if (rule.kind === "refuse") {
-      const [test, message] = [plain.as("boolean", rule.test), plain.as("string", rule.message)];
+      const [test, message] = [
+        textOf(plain, BOOLEAN, rule.test),
+        textOf(plain, STRING, rule.message),
+      ];
       if (!test || !message) return undefined;
       if (test !== "false") checks.push(`if (${test}) return ${message};`);
       if (!/^(false|\w+\.trim\(\) === "")$/.test(test))
         for (const name of mentions(rule.test)) checked.add(name);
       continue;
     }
-    const text = new Translator(current, { declaration }, setting).as("string", rule.value);
+    const text = textOf(current, STRING, rule.value);
     // Stored data is normalised again, so only what leaves its own results alone will do.
     const isSteady =
       text?.replace(/(\.(trim|toLowerCase|toUpperCase)\(\))+$/, "") === variableName(rule.name);
     if (!isSteady) return undefined;
     isReordered ||= checked.has(rule.name);
-    current.set(rule.name, { text, kind: "string" });
+    current = current.bound(rule.name, current.typed(rule.value));
     changes.set(rule.name, text);
   }
   return { changes, checks, isReordered };

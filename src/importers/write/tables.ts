@@ -14,15 +14,24 @@ import {
 import type { Names } from "./names.ts";
 import { formatOf } from "./values.ts";
 
+/** A plain word goes through the generator's naming unchanged. Any other name needs `@as`. */
+export function isSingleColumn({ columns }: Draft): boolean {
+  return columns.length === 1 && isIdentifier(columns[0]!.name);
+}
+
+export function tableName(draft: Draft, names: Names): string {
+  const content = isSingleColumn(draft) ? upperSnake(draft.columns[0]!.name) : "FIELDS";
+  return names.once(draft, `${upperSnake(names.of(draft.declaration))}_${content}`);
+}
+
 export function tableOf(draft: Draft, names: Names): Line[] {
   const { columns, declaration } = draft;
   const [first] = columns;
   if (!first) return [];
   const name = names.of(declaration);
   const formats = columns.map(({ cells }) => formatOf([...cells.values()], names));
-  // A plain word goes through the generator's naming unchanged. Any other name needs `@as`.
-  const isSingle = columns.length === 1 && isIdentifier(first.name);
-  const table = names.claim(`${upperSnake(name)}_${isSingle ? upperSnake(first.name) : "FIELDS"}`);
+  const isSingle = isSingleColumn(draft);
+  const table = tableName(draft, names);
   const rowType = isSingle ? formats[0]!.type : names.claim(`${name}Fields`);
   const isMap = needsBigints(draft);
   const { nameSpan } = declaration;

@@ -4,7 +4,6 @@ import type { Declaration, Type, Variable } from "../model.ts";
 import { readRemarks } from "../resolve/annotations.ts";
 import { type Context, type Draft, keep } from "../resolve/draft.ts";
 import { keptCode } from "./definition.ts";
-import { variableName } from "./expressions.ts";
 import {
   commentsAbove,
   docComment,
@@ -16,6 +15,7 @@ import {
 } from "./lines.ts";
 import type { Names } from "./names.ts";
 import { isGuid, rangeCheck, translateRules } from "./rules.ts";
+import { variableName } from "./spelling.ts";
 
 type Drafts = ReadonlyMap<Declaration, Draft>;
 

@@ -62,7 +62,7 @@ function numberText(value: number): string {
 }
 
 /** The shortest decimal that means this `float`, as its own language prints it. */
-function shortestFloat(value: number): number {
+export function shortestFloat(value: number): number {
   for (let digits = 1; digits < 10 && value !== 0; digits++) {
     const short = Number(value.toPrecision(digits));
     if (Math.fround(short) === value) return short;

@@ -1,7 +1,7 @@
 /** The flags that InfiniteEnumFlags' source generator makes of a method `Items`. */
 import type { Node } from "web-tree-sitter";
 import type { Expression } from "../../model.ts";
-import { returnedBy } from "../statements.ts";
+import { csharpBody } from "../statements.ts";
 import { fieldOf } from "../../syntax/nodes.ts";
 import { hookIn } from "./thinktecture.ts";
 
@@ -13,7 +13,7 @@ export interface ListedFlag {
 
 /** `undefined` unless the method gives a literal list of names, or of names with their bits. */
 export function listedFlagsOf(type: Node): ListedFlag[] | undefined {
-  const list = returnedBy(fieldOf(hookIn([type], "Items"), "body"));
+  const list = csharpBody(fieldOf(hookIn([type], "Items"), "body")).value;
   if (list?.kind !== "list" && list?.kind !== "map") return undefined;
   const [names, bits] = list.kind === "list" ? [list.items] : [list.keys, list.values];
   const flags = names.flatMap((name, index) => {

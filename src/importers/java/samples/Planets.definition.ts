@@ -69,11 +69,10 @@ const PLANET_FIELDS: Record<Planet, PlanetFields> = {
   },
 };
 
-// Not translated from the Java of Planet:
-//
-// public double weight(double other) {
-//     return other * mass / (radius * radius);
-// }
+export function weight(planet: Planet, other: number): number {
+  return other * PLANET_FIELDS[planet].mass /
+    Number(BigInt.asIntN(64, PLANET_FIELDS[planet].radius * PLANET_FIELDS[planet].radius));
+}
 
 interface KindFields {
   density: number;

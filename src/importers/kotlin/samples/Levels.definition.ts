@@ -74,16 +74,7 @@ const LEVEL_FIELDS: Record<Level, LevelFields> = {
 };
 
 export function format(level: Level, message: string): string {
-  switch (level) {
-    case Level.DEBUG:
-      return `log-3: ${message}`;
-    case Level.INFO:
-      return `In"fo \$5: ${message}`;
-    case Level["NO TICE"]:
-      return `a\\b: ${message}`;
-    case Level.FATAL:
-      return `log-9223372036854775807: ${message}`;
-  }
+  return `${LEVEL_FIELDS[level].label}: ${message}`;
 }
 
 /** @as port */

@@ -1,0 +1,102 @@
+/** How a definition spells what its routines use. The generator reads these spellings back. */
+import { nodesIn } from "../../behaviour/flow.ts";
+import type { Parameter } from "../../behaviour/model.ts";
+import { SUPPORT } from "../../behaviour/typescript-support.ts";
+import { typeScriptPrinter, type TypeScriptPrinter } from "../../behaviour/typescript.ts";
+import type { Draft, Routine } from "../resolve/draft.ts";
+import type { Setting } from "../translate/types.ts";
+import { needsBigints } from "./initializers.ts";
+import { access } from "./lines.ts";
+import { type Names, RESERVED } from "./names.ts";
+import { isSingleColumn, tableName } from "./tables.ts";
+import { formatOf } from "./values.ts";
+
+export function variableName(name: string): string {
+  const isTaken =
+    (RESERVED.has(name) && !/^(number|string|object|boolean)$/.test(name)) ||
+    /^(Math|console|Object|Number|BigInt|Set|Error|RangeError)$/.test(name) ||
+    Object.hasOwn(SUPPORT, name);
+  return isTaken ? `${name}_` : name;
+}
+
+/** The name of a routine's function: a helper at the top level, or one of the enum's namespace. */
+export function functionName(draft: Draft, routine: Routine, names: Names): string {
+  if (routine.isStatic) return variableName(routine.name);
+  const statics = draft.routines.filter(({ isStatic }) => isStatic).map(({ name }) => name);
+  const own = variableName(routine.name);
+  return names.once(routine, statics.includes(own) ? `${own}Of` : own);
+}
+
+export interface Speller extends TypeScriptPrinter {
+  readonly self: string;
+  parameter(parameter: Parameter): string;
+}
+
+/** For one routine of `owner`, or for code that has neither. */
+export function spellerOf({ drafts, names }: Setting, owner?: Draft, routine?: Routine): Speller {
+  const draftOf = (name: string): Draft => drafts.get(names.declarationOf(name))!;
+  const callee = (type: string, name: string): string => {
+    const found = draftOf(type).routines.find((each) => each.name === name)!;
+    const own = functionName(draftOf(type), found, names);
+    return found.isStatic ? `${type}.${own}` : own;
+  };
+  const nodes = [...nodesIn([routine?.body, routine?.overrides])];
+  const called = nodes.flatMap((node) =>
+    node.kind === "invoke" ? callee(node.owner, node.name) : [],
+  );
+  const variable = (name: string): string =>
+    called.includes(name) || (routine && names.declarationOf(name))
+      ? `${name}_`
+      : variableName(name);
+  const taken = [
+    ...called,
+    ...(routine?.parameters.map(({ name }) => variable(name)) ?? []),
+    ...nodes.flatMap((node) =>
+      node.kind === "declare" ? node.name : node.kind === "query" ? node.variable : [],
+    ),
+  ];
+  const type = owner ? names.of(owner.declaration) : "";
+  let self = variableName(type.replace(/^./, (first) => first.toLowerCase()));
+  while (self === type || taken.includes(self)) self += "_";
+
+  const printer = typeScriptPrinter({
+    self,
+    variable,
+    routine: callee,
+    member: access,
+    support: (name, lines) => names.support(name, lines),
+    members: (name) => membersOf(draftOf(name), name),
+    field: (name, target, field) => cellOf(draftOf(name), target, field, names),
+    builtIn: (name, target, part) => {
+      if (part === "name") return `${name}[${target}]`;
+      return draftOf(name).longs.has("value") && !needsBigints(draftOf(name))
+        ? `BigInt(${target})`
+        : target;
+    },
+  });
+  return {
+    self,
+    type: (each) => printer.type(each),
+    expression: (each) => printer.expression(each),
+    statements: (all) => printer.statements(all),
+    parameter: ({ name, type, usual }) =>
+      `${variable(name)}: ${printer.type(type)}${usual ? ` = ${printer.expression(usual)}` : ""}`,
+  };
+}
+
+/** The generator makes no class of an enum with a namespace if its object is listed. */
+function membersOf(draft: Draft, name: string): string {
+  if (draft.routines.some(({ isStatic }) => isStatic))
+    return `[${draft.members.map(({ source }) => access(name, source.name)).join(", ")}]`;
+  const hasNames = !needsBigints(draft) && typeof draft.members[0]!.value !== "string";
+  return `Object.values(${name})${hasNames ? '.filter((value) => typeof value === "number")' : ""}`;
+}
+
+function cellOf(draft: Draft, target: string, field: string, names: Names): string {
+  const column = draft.columns.find(({ name }) => name === field)!;
+  const table = tableName(draft, names);
+  const row = needsBigints(draft) ? `${table}.get(${target})!` : `${table}[${target}]`;
+  const cell = isSingleColumn(draft) ? row : access(row, field);
+  const isNumber = formatOf([...column.cells.values()], names).type === "number";
+  return isNumber && draft.longs.has(column) ? `BigInt(${cell})` : cell;
+}
