@@ -7,7 +7,8 @@ import { inWords, type Reporter } from "../base/diagnostics/reporter.ts";
 import { access } from "../base/model/literals.ts";
 import type { Member } from "../base/model/model.ts";
 import { siblingsOf, walk } from "../base/syntax/nodes.ts";
-import { indentAt, indentUnitOf, newlineOf } from "../base/syntax/trivia.ts";
+import { indentUnitOf } from "../base/syntax/trivia.ts";
+import { indentAt, newlineOf } from "../../text/lines.ts";
 
 export function checkMissingMembers(
   file: ts.SourceFile,

@@ -1,6 +1,6 @@
 import type { Trace } from "../base/model/print.ts";
 import type { Change, Span } from "../base/model/result.ts";
-import { indentAt } from "../base/syntax/trivia.ts";
+import { indentAt } from "../../text/lines.ts";
 
 /** A change shows no more lines than this, before or after. */
 const MAX_LINES = 12;

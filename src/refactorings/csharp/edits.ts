@@ -1,9 +1,6 @@
-import type { Code } from "../../generator/base/model/code.ts";
-import type { Span } from "../../generator/base/model/result.ts";
+import type { Edit as TextEdit } from "../editing/draft.ts";
 
-/** New code for a span of a file. Its later lines are indented as the line that the span starts on. */
-export interface Edit extends Span {
-  readonly code: Code;
+export interface Edit extends TextEdit {
   /** The namespaces that it needs. */
   readonly usings?: readonly string[];
 }

@@ -1,6 +1,5 @@
 /** C# in, C# out. This lists the phases. */
-import type { Node, Parser } from "web-tree-sitter";
-import { isStackOverflow, Source } from "../../importers/diagnostics.ts";
+import type { Parser } from "web-tree-sitter";
 import type { ChangedFile, FileDiagnostic, Refactoring, Request } from "../model.ts";
 import { subjectOf, type Subject } from "./enums.ts";
 import { foldablesOf } from "./fold/find.ts";
@@ -9,7 +8,8 @@ import { libraryChanges } from "./libraries/index.ts";
 import { Names } from "./program/names.ts";
 import { Program } from "./program/program.ts";
 import { Types } from "./program/types.ts";
-import { diagnosticAt, diagnosticsOf, outcomeOf } from "./report.ts";
+import { diagnosticsOf, outcomeOf } from "./report.ts";
+import { damagedEnumIn, diagnosticAt, tooDeep } from "../diagnostics.ts";
 import type { Inquiry } from "./uses/inquiry.ts";
 import { prove } from "./uses/prove.ts";
 import { leadCallers, takeOut } from "./write/callers.ts";
@@ -52,34 +52,19 @@ export function refactorCSharp(request: Request, parser: Parser): Refactoring {
       ],
     };
   } catch (error) {
-    if (!isStackOverflow(error)) throw error;
-    const source = new Source(program.files[0]!.text);
-    source.report("import-too-deep", { start: 0, end: 0 }, {});
-    return {
-      files: [],
-      enums: [],
-      diagnostics: source.diagnostics.map((each) => ({ ...each, file: program.files[0]!.name })),
-    };
+    return tooDeep(error, program.files[0]!);
   } finally {
     program.close();
   }
 }
 
-/** An error in an enum, or one that may have swallowed it. Elsewhere the grammar may be at fault. */
 function syntaxErrors(program: Program): FileDiagnostic[] {
-  const firstIn = (node: Node): Node => {
-    const inner = node.isError
-      ? undefined
-      : node.children.find((each) => each.hasError || each.isMissing);
-    return inner ? firstIn(inner) : node;
-  };
-  return program.files
-    .flatMap(({ root }) =>
+  const damage = damagedEnumIn(
+    program.files.flatMap(({ root }) =>
       root.hasError ? root.descendantsOfType(["enum_declaration", "ERROR"]) : [],
-    )
-    .filter((each) => each.hasError && /\benum\b/.test(each.text))
-    .slice(0, 1)
-    .map((each) => diagnosticAt(program, firstIn(each), "unreadable-source", { language: "C#" }));
+    ),
+  );
+  return damage ? [diagnosticAt(program, damage, "unreadable-source", { language: "C#" })] : [];
 }
 
 /** In place, a style that is asked for comes with its whole API. */

@@ -1,14 +1,5 @@
 /** What became of each enum, and diagnostics from the generator's catalogue at places in C# files. */
-import type { Node } from "web-tree-sitter";
-import {
-  DIAGNOSTICS,
-  type DiagnosticCode,
-  type Entry,
-} from "../../generator/base/diagnostics/catalogue.ts";
-import type { Facts } from "../../generator/base/diagnostics/reporter.ts";
-import { Source } from "../../importers/diagnostics.ts";
-import { spanOf } from "../../importers/syntax/nodes.ts";
-import { filled } from "../../text/filled.ts";
+import { diagnosticAt } from "../diagnostics.ts";
 import type { EnumOutcome, FileDiagnostic, Request } from "../model.ts";
 import { attributesOf } from "./enums.ts";
 import type { Program } from "./program/program.ts";
@@ -16,24 +7,6 @@ import { attributeName } from "./program/syntax.ts";
 import type { Plan } from "./refactor.ts";
 import { brief } from "./uses/inquiry.ts";
 import { GENERATOR_ATTRIBUTES } from "./write/attributes.ts";
-
-export function diagnosticAt<Code extends DiagnosticCode>(
-  program: Program,
-  node: Node,
-  code: Code,
-  facts: Facts<Code>,
-): FileDiagnostic {
-  const { name, text } = program.fileOf(node);
-  const { severity, message }: Entry = DIAGNOSTICS[code];
-  return {
-    file: name,
-    code,
-    severity,
-    message: filled(message, facts),
-    fixes: [],
-    ...new Source(text).place(spanOf(node)),
-  };
-}
 
 export function outcomeOf({ subject, homes, left, isClass }: Plan): EnumOutcome {
   return {

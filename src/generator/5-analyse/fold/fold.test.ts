@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { agreeing, generated, STRICTEST } from "../../testing/oracle.ts";
-import { fieldNameOf } from "./field-name.ts";
+import { fieldNameOf } from "../../base/model/field-name.ts";
 
 const folder = new URL("samples/", import.meta.url);
 

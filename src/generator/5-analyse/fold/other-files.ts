@@ -7,7 +7,7 @@ import { readAnyTable, type Table } from "../../2-read/tables.ts";
 import { commentsAbove } from "../../base/syntax/comments.ts";
 import { contains, isInside, isReference, walk } from "../../base/syntax/nodes.ts";
 import type { Site } from "../site/site.ts";
-import { fieldNameOf } from "./field-name.ts";
+import { fieldNameOf } from "../../base/model/field-name.ts";
 import { importOfEnum } from "./info-reach.ts";
 
 /** Their tables are fixtures, and no decisions of the program. */

@@ -9,7 +9,7 @@ import { contains, isInside } from "../../base/syntax/nodes.ts";
 import { Plan, type Column, type PlannedField, type PlannedTable } from "../site/plan.ts";
 import type { Site } from "../site/site.ts";
 import { columnsOf } from "./columns.ts";
-import { camelCase, fieldNameOf, wordsOf } from "./field-name.ts";
+import { camelCase, fieldNameOf, wordsOf } from "../../base/model/field-name.ts";
 import { MemberNames } from "./member-names.ts";
 import { usesOfTable } from "./table-uses.ts";
 import { timingOf, type Timed, type TimingScope } from "./timing.ts";

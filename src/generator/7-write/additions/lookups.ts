@@ -3,7 +3,7 @@ import ts from "typescript";
 import { alternativesOf, isNullish, isPrimitive } from "../../2-read/enum-types.ts";
 import { tagOf } from "../../2-read/notes.ts";
 import type { Table } from "../../2-read/tables.ts";
-import { camelCase, wordsOf } from "../../5-analyse/fold/field-name.ts";
+import { camelCase, wordsOf } from "../../base/model/field-name.ts";
 import type { PlannedField } from "../../5-analyse/site/plan.ts";
 import { typeText } from "../../5-analyse/site/type-text.ts";
 import { isIdentifier, literal } from "../../base/model/literals.ts";

@@ -15,7 +15,7 @@ import {
 import { startOf } from "../../base/model/print.ts";
 import type { Span } from "../../base/model/result.ts";
 import { spanOf, walk } from "../../base/syntax/nodes.ts";
-import { indentAt } from "../../base/syntax/trivia.ts";
+import { indentAt } from "../../../text/lines.ts";
 import { isFreeStanding, isTightNode, takesComparison } from "./precedence.ts";
 
 /** Takes the place of whole statements. */

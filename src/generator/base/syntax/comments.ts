@@ -1,7 +1,8 @@
 /** Finds the comments that belong to a node, so that they can move with it. */
 import ts from "typescript";
 import type { Span } from "../model/result.ts";
-import { commentsAt, indentAt, isDocComment } from "./trivia.ts";
+import { commentsAt, isDocComment } from "./trivia.ts";
+import { indentAt } from "../../../text/lines.ts";
 
 /** Every comment between a node and what precedes it, except one that ends the previous line. */
 export function commentsBefore(node: ts.Node): Span[] {

@@ -18,16 +18,6 @@ export function docCommentsOf(node: ts.Node, file: ts.SourceFile): Span[] {
   return commentsAt(file.text, node.pos).filter((span) => isDocComment(file.text, span));
 }
 
-/** The white space that starts the line on which an offset lies. */
-export function indentAt(text: string, offset: number): string {
-  const lineStart = offset === 0 ? 0 : text.lastIndexOf("\n", offset - 1) + 1;
-  return /^[ \t]*/.exec(text.slice(lineStart, offset))?.[0] ?? "";
-}
-
-export function newlineOf(text: string): string {
-  return text.includes("\r\n") ? "\r\n" : "\n";
-}
-
 /** The file's own level of indentation: a tab, or two or four spaces. */
 export function indentUnitOf(text: string): string {
   const first = /[{[(]\r?\n(\t| {2}(?! )| {4}(?! ))/.exec(text);

@@ -1,7 +1,8 @@
 import ts from "typescript";
 import type { Span, TextEdit } from "../model/result.ts";
 import { applyEdits } from "../syntax/apply-edits.ts";
-import { docCommentsOf, indentAt, newlineOf } from "../syntax/trivia.ts";
+import { docCommentsOf } from "../syntax/trivia.ts";
+import { indentAt, newlineOf } from "../../../text/lines.ts";
 import { isEmptyDoc, tagsIn, withoutTag } from "./parse.ts";
 
 export interface TagChange {

@@ -2,7 +2,7 @@
 import ts from "typescript";
 import { alternativesOf, isNullish, isPrimitive } from "../../2-read/enum-types.ts";
 import { tagOf } from "../../2-read/notes.ts";
-import { camelCase, wordsOf } from "../../5-analyse/fold/field-name.ts";
+import { camelCase, wordsOf } from "../../base/model/field-name.ts";
 import { isIdentifier } from "../../base/model/literals.ts";
 import { upperFirst } from "../../base/model/naming.ts";
 import type { Declared, Lookup } from "./model.ts";

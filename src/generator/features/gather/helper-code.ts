@@ -2,7 +2,7 @@
 import ts from "typescript";
 import type { Definition } from "../../2-read/definition.ts";
 import { alternativesOf, isNullish } from "../../2-read/enum-types.ts";
-import { wordsOf } from "../../5-analyse/fold/field-name.ts";
+import { wordsOf } from "../../base/model/field-name.ts";
 import { block, copied, indented, lines, list, type Code } from "../../base/model/code.ts";
 import { access, isIdentifier, literal } from "../../base/model/literals.ts";
 import { freeName } from "../../base/model/naming.ts";

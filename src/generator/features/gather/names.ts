@@ -1,6 +1,6 @@
 /** Suggests a name for a set from what the code at its copies calls it. */
 import ts from "typescript";
-import { camelCase, wordsOf } from "../../5-analyse/fold/field-name.ts";
+import { camelCase, wordsOf } from "../../base/model/field-name.ts";
 import { upperFirst } from "../../base/model/naming.ts";
 import { siblingsOf, withParentheses } from "../../base/syntax/nodes.ts";
 import type { Member, Subject } from "../decisions/model.ts";

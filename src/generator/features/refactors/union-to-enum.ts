@@ -1,7 +1,8 @@
 import ts from "typescript";
 import { draftProgram, type Draft } from "../../1-load/draft-program.ts";
 import type { Fix, TextEdit } from "../../base/model/result.ts";
-import { docCommentsOf, indentAt, newlineOf } from "../../base/syntax/trivia.ts";
+import { docCommentsOf } from "../../base/syntax/trivia.ts";
+import { indentAt, newlineOf } from "../../../text/lines.ts";
 import { findLiteralUnion, spanOfAlias, type LiteralUnion } from "./literal-union.ts";
 import { editsBehindErrors, editsForItems, editsForTypedLiterals } from "./union-literals.ts";
 

@@ -13,7 +13,8 @@ import {
 } from "../program/program.ts";
 import { above, attributeName, isField, modifiersOf } from "../program/syntax.ts";
 import type { Types } from "../program/types.ts";
-import { extentOf, hasDirective } from "../text.ts";
+import { hasDirective } from "../text.ts";
+import { extentOf } from "../../editing/extents.ts";
 import { carriageOf, type Carriage, type Place } from "./carry.ts";
 import type { Foldable, Table } from "./find.ts";
 import { isWritten, referencesTo, type References } from "./references.ts";

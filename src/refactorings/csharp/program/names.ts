@@ -2,7 +2,8 @@
 import type { Node } from "web-tree-sitter";
 import { nameOf, pathOf } from "../../../importers/csharp/types.ts";
 import { childOf, childrenOf, fieldOf, partsOf } from "../../../importers/syntax/nodes.ts";
-import { append, dotted, type MemberSymbol, type Program, type TypeSymbol } from "./program.ts";
+import { dotted, type MemberSymbol, type Program, type TypeSymbol } from "./program.ts";
+import { append } from "../../lists.ts";
 import { sees } from "./projects.ts";
 import { above, FUNCTIONS, isSame, lastName, parametersOf, TYPE_DECLARATIONS } from "./syntax.ts";
 

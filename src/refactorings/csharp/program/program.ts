@@ -6,6 +6,7 @@ import type { NamedText } from "../../../text/joined-text.ts";
 import { parse, type Parsed } from "./parse.ts";
 import { projectsOf, type Project } from "./projects.ts";
 import { modifiersOf, parametersOf, resultTypeOf, TYPE_DECLARATIONS } from "./syntax.ts";
+import { append } from "../../lists.ts";
 
 export interface SourceFile extends NamedText, Parsed {
   readonly project: Project;
@@ -209,12 +210,6 @@ export class Program {
 }
 
 const WORD = /[\p{L}_][\p{L}\p{N}_]*/gu;
-
-export function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
-  const list = lists.get(key);
-  if (list) list.push(item);
-  else lists.set(key, [item]);
-}
 
 export function dotted(...names: string[]): string {
   return names.filter(Boolean).join(".");

@@ -1,5 +1,6 @@
 /** What project files say of the code in their folders. Conditions and variables are not evaluated. */
 import type { NamedText } from "../../../text/joined-text.ts";
+import { foldersAbove } from "../../folders.ts";
 
 export interface Project {
   readonly references: Set<Project>;
@@ -85,12 +86,6 @@ function projectOf(xml: string): Project {
       setting("GenerateDocumentationFile") === "true" || xml.includes("<DocumentationFile"),
     usings: new Set([...usings, ...(isImplicit ? IMPLICIT.split(" ") : [])]),
   };
-}
-
-/** Nearest first, each with its `/`. */
-export function foldersAbove(path: string): string[] {
-  const ends = [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index + 1));
-  return ["", ...ends].reverse();
 }
 
 function normalized(path: string): string {

@@ -4,7 +4,8 @@ import { childrenOf, fieldOf, partsOf, spanOf } from "../../../importers/syntax/
 import type { Edit } from "../edits.ts";
 import { isObsolete, type Subject } from "../enums.ts";
 import type { LocalSymbol, Names } from "../program/names.ts";
-import { append, type Program, type SourceFile } from "../program/program.ts";
+import { type Program, type SourceFile } from "../program/program.ts";
+import { append } from "../../lists.ts";
 import { bare, isPrimary, isSame, qualifierOf, wholeName } from "../program/syntax.ts";
 import { mentions, typeOfSymbol, type Type, type Types } from "../program/types.ts";
 import type { Node } from "web-tree-sitter";

@@ -11,7 +11,7 @@ import { memberNamedBy, type EnumMember } from "../enums.ts";
 import { returnedBy, type Cases, type Outcome } from "../fold/cases.ts";
 import type { Helper } from "../fold/find.ts";
 import { memberNameOf } from "../program/syntax.ts";
-import { extentOf } from "../text.ts";
+import { extentOf } from "../../editing/extents.ts";
 import { isNamed } from "../uses/mentions.ts";
 import { isConstantPattern } from "../uses/patterns.ts";
 import { isConstant } from "./constants.ts";

@@ -8,14 +8,14 @@ import {
   partsOf,
   spanOf,
 } from "../../../importers/syntax/nodes.ts";
-import type { Edit } from "../edits.ts";
+import { lineStartAt } from "../../../text/lines.ts";
 import type { Helper } from "../fold/find.ts";
 import { homeNameAt, type Home, type Item } from "../fold/plan.ts";
 import type { Read } from "../fold/references.ts";
 import type { TypeSymbol } from "../program/program.ts";
-import { isPrimary, isSame, isWithin, modifiersOf, valueOf } from "../program/syntax.ts";
+import { isPrimary, isWithin, modifiersOf, valueOf } from "../program/syntax.ts";
 import type { Types } from "../program/types.ts";
-import { extentOf, lineStartAt } from "../text.ts";
+import { extentOf, removal } from "../../editing/extents.ts";
 import type { Draft } from "./draft.ts";
 
 export function leadCallers(item: Item, home: Home, draft: Draft, types: Types): void {
@@ -87,7 +87,7 @@ export function takeOut(homes: readonly Home[], draft: Draft, types: Types): voi
   const hosts = new Set(items.map(({ foldable }) => foldable.symbol.owner));
   const emptied = [...hosts].filter((host) => canGo(host, gone, items, [...hosts], types));
   for (const node of [...gone, ...emptied.flatMap(({ parts }) => parts)])
-    draft.add(node, removal(node, gone, draft));
+    draft.add(node, removal(node, gone, draft.program.fileOf(node).text));
 }
 
 function canGo(
@@ -117,24 +117,6 @@ function canGo(
   const hasNeighbours =
     !!host.outer || program.namespaces.get(host.namespace)!.some((each) => !hosts.includes(each));
   return !isNamed && hasNeighbours;
-}
-
-/** Whole lines, with the empty line that set it off. */
-function removal(node: Node, gone: ReadonlySet<Node>, { program }: Draft): Edit {
-  const { text } = program.fileOf(node);
-  const { start, end } = extentOf(node);
-  const lineStart = lineStartAt(text, start);
-  const rest = /^[ \t]*(\r?\n|$)((?:[ \t]*\r?\n)*)/.exec(text.slice(end, end + 400));
-  if (!rest || text.slice(lineStart, start).trim() !== "")
-    return { start, end: end + /^ ?/.exec(text.slice(end, end + 1))![0].length, code: "" };
-  const siblings = partsOf(node.parent);
-  const isGone = (each: Node): boolean =>
-    isSame(each, node) || [...gone].some((one) => isSame(one, each));
-  const isFirst = siblings.filter((each) => each.startIndex < start).every(isGone);
-  if (isFirst) return { start: lineStart, end: end + rest[0].length, code: "" };
-  const blank =
-    /(?<=\n)(?:[ \t]*\r?\n)*$/.exec(text.slice(Math.max(0, lineStart - 400), lineStart))?.[0] ?? "";
-  return { start: lineStart - blank.length, end: end + rest[0].length - rest[2]!.length, code: "" };
 }
 
 function forward(

@@ -12,7 +12,7 @@ import { childrenOf, fieldOf, isComment, spanOf } from "../../../importers/synta
 import { attributesOf, type EnumMember, type Subject } from "../enums.ts";
 import type { Names } from "../program/names.ts";
 import { attributeName, modifiersOf } from "../program/syntax.ts";
-import { commentBehind, commentsAbove, extentOf } from "../text.ts";
+import { commentBehind, commentsAbove, extentOf } from "../../editing/extents.ts";
 import { attributeText, GENERATOR_ATTRIBUTES, stringConverterOf } from "./attributes.ts";
 import type { Asked, Contents } from "./contents.ts";
 import { Draft } from "./draft.ts";

@@ -1,34 +1,27 @@
 /** Each file with its edits put in, and the `using` lines that they need. */
 import type { Node } from "web-tree-sitter";
-import { copied, indented } from "../../../generator/base/model/code.ts";
-import { print, type Layout } from "../../../generator/base/model/print.ts";
+import type { Layout } from "../../../generator/base/model/print.ts";
 import { childrenOf, partsOf } from "../../../importers/syntax/nodes.ts";
 import type { ChangedFile } from "../../model.ts";
 import type { Edit } from "../edits.ts";
 import type { Names } from "../program/names.ts";
 import type { SourceFile } from "../program/program.ts";
-import { extentOf, indentAt, indentUnitOf, newlineOf } from "../text.ts";
-import { spliced } from "./draft.ts";
+import { indentUnitOf } from "../text.ts";
+import { extentOf } from "../../editing/extents.ts";
+import { newlineOf } from "../../../text/lines.ts";
+import { edited } from "../../editing/draft.ts";
 
 export function layoutOf(text: string): Layout {
   return { unit: indentUnitOf(text), newline: newlineOf(text), keepsLineEnds: true };
 }
 
 export function changedFile(file: SourceFile, edits: readonly Edit[], names: Names): ChangedFile {
-  const { name, text } = file;
-  const code = spliced(
-    { start: 0, end: text.length },
+  const changed = edited(
+    file,
     [...usingEdits(file, edits, names), ...edits],
-    (start, end) => copied(text.slice(start, end), true),
-    (edit) => indented(edit.code, indentAt(text, edit.start)),
+    indentUnitOf(file.text),
   );
-  const printed = print(code, layoutOf(text));
-  const mappings = printed.traces.map(({ source, output }) => ({ source, output }));
-  return {
-    name,
-    text: hasCode(printed.text) || !hasCode(text) ? printed.text : undefined,
-    mappings,
-  };
+  return hasCode(changed.text) || !hasCode(file.text) ? changed : { ...changed, text: undefined };
 }
 
 function hasCode(text: string): boolean {

@@ -6,7 +6,7 @@ import type { Edit } from "../edits.ts";
 import type { Case } from "../fold/cases.ts";
 import type { Helper } from "../fold/find.ts";
 import { modifiersOf } from "../program/syntax.ts";
-import { extentOf } from "../text.ts";
+import { extentOf } from "../../editing/extents.ts";
 import { nodesOf, splitBody } from "./answers.ts";
 import type { Tools } from "./contents.ts";
 import { receiverEdits, usesOf } from "./receiver.ts";

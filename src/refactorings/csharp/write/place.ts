@@ -5,9 +5,10 @@ import { lines, paragraphs, traced, type Code } from "../../../generator/base/mo
 import { print } from "../../../generator/base/model/print.ts";
 import type { ChangedFile } from "../../model.ts";
 import type { Home } from "../fold/plan.ts";
-import { foldersAbove } from "../program/projects.ts";
+import { foldersAbove } from "../../folders.ts";
 import { above } from "../program/syntax.ts";
-import { commentsAbove, extentOf, isNullableAt } from "../text.ts";
+import { isNullableAt } from "../text.ts";
+import { commentsAbove, extentOf } from "../../editing/extents.ts";
 import type { Contents } from "./contents.ts";
 import type { Draft } from "./draft.ts";
 import { layoutOf, usingLines } from "./files.ts";

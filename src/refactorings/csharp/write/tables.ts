@@ -6,7 +6,7 @@ import { print } from "../../../generator/base/model/print.ts";
 import { childOf, spanOf } from "../../../importers/syntax/nodes.ts";
 import type { Table } from "../fold/find.ts";
 import { isWithin } from "../program/syntax.ts";
-import { commentsAbove, extentOf } from "../text.ts";
+import { commentsAbove, extentOf } from "../../editing/extents.ts";
 import { asRemarks, commentsIn, type Tools } from "./contents.ts";
 
 export function tableOf(

@@ -1,4 +1,4 @@
-import { upperFirst } from "../../base/model/naming.ts";
+import { upperFirst } from "./naming.ts";
 
 /** Words that say how a table is built, not what it holds. */
 const FILLERS = new Set([
