@@ -30,7 +30,7 @@ export const NOTHING_LEFT = "// All the code of this file has moved. Delete it.\
 /**
  * Refactors texts as one program, and gives a result for each. A text may hold several files under
  * `// @filename:` lines. `undefined` means that the language has no engine, or that the engine
- * finds no enum: a class that stands for one is then for the importer to read.
+ * finds no enum and has nothing to say: a class that stands for one is then for the importer to read.
  */
 export function refactorTexts(
   texts: readonly NamedText[],
@@ -44,7 +44,7 @@ export function refactorTexts(
   const refactoring = engine({ files, isInPlace, lean, include }, parser);
   // The outputs rely on one another, so an error in one file withholds them all.
   const isSound = refactoring.diagnostics.every(({ severity }) => severity !== "error");
-  if (isSound && refactoring.enums.length === 0) return undefined;
+  if (refactoring.enums.length + refactoring.diagnostics.length === 0) return undefined;
 
   const changed = new Map(refactoring.files.map((each) => [each.name, each]));
   return texts.map(({ text }, index) => {

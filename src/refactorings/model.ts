@@ -35,8 +35,8 @@ export interface EnumOutcome {
   readonly name: string;
   readonly file: string;
   readonly line: number;
-  /** With `beside`, the enum stays and `infoClass` stands beside it. */
-  readonly result: "class" | "beside" | "unchanged";
+  /** With `beside`, the enum stays and `infoClass` stands beside it. With `folded`, it was a class already and gains members. */
+  readonly result: "class" | "beside" | "folded" | "unchanged";
   readonly infoClass: string | undefined;
   /** The names of its helpers and tables that have moved, and of those that have not. */
   readonly moved: readonly string[];

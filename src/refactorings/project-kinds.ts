@@ -1,5 +1,5 @@
 /** What a project of each language with an engine is made of. This file loads no engine. */
-import type { LanguageName } from "../importers/languages.ts";
+import { languageOfFile, type LanguageName } from "../importers/languages.ts";
 
 export interface ProjectKind {
   readonly language: LanguageName;
@@ -9,9 +9,20 @@ export interface ProjectKind {
   readonly solution: RegExp;
   /** The names of the other files that the engine reads, beside the language's own. */
   readonly others: RegExp;
-  /** The name of a folder that a build writes. */
+  /** The path of a file in a folder that a build writes. */
   readonly built: RegExp;
 }
+
+export const JVM_BUILD_FILE: RegExp = /(^|\/)(build\.gradle(\.kts)?|pom\.xml)$/;
+
+/** Each of the two languages is searched for the other's names. */
+const JVM = {
+  project: JVM_BUILD_FILE,
+  solution: /(^|\/)(settings\.gradle(\.kts)?|mvnw)$/,
+  others:
+    /\.(java|kts?|gradle|groovy|scala|jspx?|ftlh?|pro)$|(^|\/)pom\.xml$|\/layout[^/]*\/[^/]+\.xml$/,
+  built: /^(?!.*(^|\/)src\/)(.*\/)?(build|target|out|\.gradle)\//,
+};
 
 export const PROJECT_KINDS: readonly ProjectKind[] = [
   {
@@ -19,10 +30,23 @@ export const PROJECT_KINDS: readonly ProjectKind[] = [
     project: /\.csproj$/i,
     solution: /\.slnx?$/i,
     others: /\.(csproj|props|targets|razor|cshtml|a?xaml|vb|fs)$/i,
-    built: /^(bin|obj)$/i,
+    built: /(^|\/)(bin|obj)\//i,
   },
+  { language: "kotlin", ...JVM },
+  { language: "java", ...JVM },
 ];
 
 export function projectKindOf(language: LanguageName | undefined): ProjectKind | undefined {
   return PROJECT_KINDS.find((kind) => kind.language === language);
+}
+
+/** The kinds that have sources among these paths. Gradle builds both its languages, so the one with more comes first. */
+export function kindsAmong(paths: readonly string[]): ProjectKind[] {
+  const countOf = ({ language, project, solution }: ProjectKind): number =>
+    paths.filter(
+      (path) => languageOfFile(path) === language && !project.test(path) && !solution.test(path),
+    ).length;
+  return PROJECT_KINDS.filter(countOf).sort((a, b) =>
+    a.project === b.project ? countOf(b) - countOf(a) : 0,
+  );
 }

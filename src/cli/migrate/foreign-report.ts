@@ -1,5 +1,6 @@
 /** The decisions of another language's engine, in the words and the JSON of TypeScript's. */
 import { posix } from "node:path";
+import type { LanguageName } from "../../importers/languages.ts";
 import { shownPath } from "../../node/project/error.ts";
 import type { EnumOutcome, FileDiagnostic, Refactoring } from "../../refactorings/model.ts";
 
@@ -30,7 +31,10 @@ export function foreignReport({ enums, diagnostics }: Refactoring, root: string)
   const findings = diagnostics.map(shown);
   const notes: string[] = [];
   for (const { file, line, code, severity, message } of findings) {
-    const name = message.match(/[\p{L}\p{N}_]+/gu)?.find((word) => byName.has(word));
+    const words = message.match(/[\p{L}\p{N}_]+/gu) ?? [];
+    const name =
+      words.find((word) => byName.get(word)?.length === 1) ??
+      words.find((word) => byName.has(word));
     const named = byName.get(name ?? "") ?? [];
     const owner = named.length === 1 ? named[0] : named.find((each) => each.file === file);
     const label = severity === "notice" || code === "declaration-stays" ? "" : `${severity}: `;
@@ -51,13 +55,13 @@ export function foreignLines({ entries }: ForeignReport): string[] {
       ...(more > 0 ? [`and ${more} more, which --json lists`] : []),
     ];
     return [
-      `${name} (${file}:${line}): ${{ class: "a class", beside, unchanged: "unchanged" }[result]}`,
+      `${name} (${file}:${line}): ${{ class: "a class", beside, folded: "takes in its helpers", unchanged: "unchanged" }[result]}`,
       ...details.map((each) => `  ${each}`),
     ];
   });
 }
 
-export function foreignSummary({ entries }: ForeignReport): string {
+export function foreignSummary({ entries }: ForeignReport, language: LanguageName): string {
   if (entries.length === 0) return "The project has no `enum` declarations.";
   const count = (result: Entry["result"]): number =>
     entries.filter((each) => each.result === result).length;
@@ -66,7 +70,11 @@ export function foreignSummary({ entries }: ForeignReport): string {
   const moved = entries.flatMap((each) => each.moved).length;
   const all = moved + entries.flatMap((each) => each.left).length;
   const helpers = all > 0 ? ` Helpers and tables moved: ${moved} of ${all}.` : "";
-  return `${total}: ${classes}, ${count("beside")} with a class beside the values, ${count("unchanged")} unchanged.${helpers}`;
+  const changed =
+    language === "csharp"
+      ? `${classes}, ${count("beside")} with a class beside the values`
+      : `${count("folded")} with helpers folded in`;
+  return `${total}: ${changed}, ${count("unchanged")} unchanged.${helpers}`;
 }
 
 export function foreignJson({ entries, findings }: ForeignReport): string {

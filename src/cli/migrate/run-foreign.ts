@@ -40,7 +40,9 @@ export async function runForeign(
   for (const note of notes) terminal.report(note);
   if (!isSound) throw new CommandError("Nothing was changed. Mend the errors, and run it again.");
 
-  terminal.report(`${foreignSummary(report)} ${closingWords({ size: texts.length }, request)}`);
+  terminal.report(
+    `${foreignSummary(report, language)} ${closingWords({ size: texts.length }, request)}`,
+  );
   const isAskedFor = names !== undefined || style !== undefined;
   const isRefused = enums.length > 0 && enums.every(({ result }) => result === "unchanged");
   return isAskedFor && isRefused ? EXIT.problem : EXIT.success;

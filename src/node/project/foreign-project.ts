@@ -2,7 +2,12 @@
 import * as fs from "node:fs";
 import { posix } from "node:path";
 import { languageOfFile, type LanguageName } from "../../importers/languages.ts";
-import { PROJECT_KINDS, type ProjectKind } from "../../refactorings/project-kinds.ts";
+import {
+  JVM_BUILD_FILE,
+  kindsAmong,
+  PROJECT_KINDS,
+  type ProjectKind,
+} from "../../refactorings/project-kinds.ts";
 import { ProjectError, shownPath } from "./error.ts";
 import { namesBelow, workTreeAround, type Listing } from "./file-listing.ts";
 import { ancestorsOf } from "./manifest.ts";
@@ -27,13 +32,15 @@ export function openForeignProject(given: string | undefined): ForeignProject | 
   const path = realPath(given ?? ".");
   const isFolder = statOf(path)?.isDirectory() ?? false;
   if (isFolder && statOf(`${path}/tsconfig.json`)) return undefined;
+  let isProjectFile = false;
   for (const kind of PROJECT_KINDS) {
     const folders = isFolder ? foldersAt(path, given, kind) : foldersOfFile(path, kind);
     const project = folders && read(isFolder ? path : posix.dirname(path), folders, kind);
     if (project) return project;
-    if (folders && !isFolder)
-      throw new ProjectError(`${shownPath(path)} has no source files beside or below it.`);
+    isProjectFile ||= !!folders && !isFolder;
   }
+  if (isProjectFile)
+    throw new ProjectError(`${shownPath(path)} has no source files beside or below it.`);
   return undefined;
 }
 
@@ -51,7 +58,8 @@ function foldersOfFile(path: string, { project, solution }: ProjectKind): string
   if (!project.test(path) && !solution.test(path)) return undefined;
   const { text } = readSource(path);
   const folder = posix.dirname(path);
-  if (project.test(path)) return [folder];
+  // Gradle's settings name no files, and stand above all their modules.
+  if (project.test(path) || project === JVM_BUILD_FILE) return [folder];
   return [...text.matchAll(/"([^"\r\n]*)"/g)]
     .filter(([, name]) => project.test(name!))
     .map(([, name]) => realPath(posix.join(folder, name!.replaceAll("\\", "/"), "..")));
@@ -70,14 +78,18 @@ function read(
     );
   const isRead = (name: string): boolean =>
     (languageOfFile(name) === kind.language || kind.others.test(name)) &&
-    !name.split("/").some((step) => kind.built.test(step) || step === "node_modules");
+    !kind.built.test(name) &&
+    !name.split("/").includes("node_modules");
 
   const tree = workTreeAround(home);
   // A project in a folder that Git ignores is on its own.
   const isTree = tree && chosen.every((each) => isWithin(each, tree.root)) && hasChosen(tree);
   const root = isTree ? tree.root : rootOf(home, chosen, kind);
   const names = (isTree ? tree.names : namesBelow(root)).filter(isRead).sort();
-  if (!hasChosen({ root, names })) return undefined;
+  const own = names.filter((name) =>
+    chosen.some((folder) => isWithin(posix.join(root, name), folder)),
+  );
+  if (kindsAmong(own).find(({ project }) => project === kind.project) !== kind) return undefined;
 
   const sources = new Map<string, SourceText>();
   const known = new Set(names.map((name) => posix.join(root, name)));

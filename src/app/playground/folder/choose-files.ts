@@ -1,6 +1,10 @@
 /** Tells a folder's sources from its packages, its build output and all else, by their paths alone. */
 import { languageOfFile } from "../../../importers/languages.ts";
-import { PROJECT_KINDS, type ProjectKind } from "../../../refactorings/project-kinds.ts";
+import {
+  kindsAmong,
+  PROJECT_KINDS,
+  type ProjectKind,
+} from "../../../refactorings/project-kinds.ts";
 import { isTypeScript } from "../../../text/parts.ts";
 
 /** A file of the folder. Its path is from there, with forward slashes. */
@@ -41,12 +45,11 @@ export function isOfKind(path: string, { language, others }: ProjectKind): boole
 /** A folder with both languages is in the one whose project file lies at its top. */
 export function foreignKindOf(paths: readonly string[]): ProjectKind | undefined {
   const top = paths.filter((path) => !path.includes("/"));
-  return PROJECT_KINDS.find(
-    ({ language, project, solution }) =>
-      paths.some((path) => languageOfFile(path) === language) &&
-      (!paths.some(isTypeScript) ||
-        (!top.includes("tsconfig.json") &&
-          top.some((name) => project.test(name) || solution.test(name)))),
+  return kindsAmong(paths).find(
+    ({ project, solution }) =>
+      !paths.some(isTypeScript) ||
+      (!top.includes("tsconfig.json") &&
+        top.some((name) => project.test(name) || solution.test(name))),
   );
 }
 
@@ -58,8 +61,7 @@ export function chooseFiles(all: readonly Found[]): { chosen: Found[]; skipped: 
     .sort((a, b) => (a.path < b.path ? -1 : 1));
   const kind = foreignKindOf(own.map(({ path }) => path));
   if (kind) {
-    const isSource = ({ path }: Found): boolean =>
-      isOfKind(path, kind) && !foldersOf(path).some((folder) => kind.built.test(folder));
+    const isSource = ({ path }: Found): boolean => isOfKind(path, kind) && !kind.built.test(path);
     return { chosen: own.filter(isSource), skipped: [] };
   }
 

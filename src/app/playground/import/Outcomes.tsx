@@ -11,11 +11,14 @@ function sentenceOf({ name, result, infoClass, moved, left }: EnumOutcome): stri
   const verdict = {
     class: "becomes a class.",
     beside: `stays an enum, with the class \`${infoClass}\` beside it.`,
+    folded: "takes in its helpers.",
     unchanged: "stays as it is.",
   }[result];
   return [
     `\`${name}\` ${verdict}`,
-    ...(moved.length > 0 ? [`Moved into the class: ${list(moved)}.`] : []),
+    ...(moved.length > 0
+      ? [`Moved into the ${result === "folded" ? "enum" : "class"}: ${list(moved)}.`]
+      : []),
     ...(left.length > 0 ? [`Not moved: ${list(left)}.`] : []),
   ].join(" ");
 }

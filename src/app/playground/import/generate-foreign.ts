@@ -62,7 +62,10 @@ function withOutcomes(
 ): Generation {
   if (code === undefined || !generation.output) return generation;
   const first = outcomes.find(({ result }) => result !== "unchanged");
-  const offset = first ? Math.max(0, code.indexOf(`class ${first.infoClass ?? first.name}`)) : 0;
+  const heads = first
+    ? ["class", "enum"].map((each) => `${each} ${first.infoClass ?? first.name}`)
+    : [];
+  const offset = heads.map((each) => code.indexOf(each)).find((each) => each >= 0) ?? 0;
   const isEdit = previous?.outcomes?.some(({ name, line }) =>
     outcomes.some((each) => each.name === name || each.line === line),
   );

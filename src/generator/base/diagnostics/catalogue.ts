@@ -157,6 +157,21 @@ export const DIAGNOSTICS = {
     message: "{what} is not folded: {reason}.",
     mend: "Change that code, or tag the table or helper `@keep` to settle it.",
   },
+  "helper-forwards": {
+    severity: "notice",
+    message: "`{what}` stays, and forwards to the member of {enum}: {reason}.",
+    mend: "Nothing breaks. Lead its remaining callers to the member by hand, and delete it.",
+  },
+  "branch-dropped": {
+    severity: "notice",
+    message: "This branch of `{what}` is dropped: no member of {enum} takes it.",
+    mend: "Nothing breaks. A new member now does not compile until it has an answer.",
+  },
+  "nothing-to-fold": {
+    severity: "notice",
+    message: "{what} stays as it is: {reason}.",
+    mend: "Add the files that hold its helpers, or choose another target.",
+  },
   "attribute-dropped": {
     severity: "warning",
     message:

@@ -155,9 +155,12 @@ test.each(cases)("%s points at its cause, and its fixes mend it (%#)", (code, so
 });
 
 test("every diagnostic has a case", () => {
-  // Only C# sources give these, and their cases are in `src/refactorings/csharp`.
+  // Only sources in other languages give these, and their cases are in `src/refactorings`.
   const ofCSharp = ["attribute-dropped", "part-to-register", "unreadable-source"];
-  expect([...Object.keys(CASES), ...ofCSharp].sort()).toEqual(Object.keys(DIAGNOSTICS).sort());
+  const ofJvm = ["helper-forwards", "branch-dropped", "nothing-to-fold"];
+  expect([...Object.keys(CASES), ...ofCSharp, ...ofJvm].sort()).toEqual(
+    Object.keys(DIAGNOSTICS).sort(),
+  );
 });
 
 test.each([

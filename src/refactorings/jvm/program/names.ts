@@ -224,8 +224,12 @@ export class Names {
   declaredTypeOf(symbol: CodeSymbol): Typed | undefined {
     if (symbol.is === "member") return { type: symbol.owner, isNullable: false };
     if (symbol.is === "type" || symbol.modifiers.includes("vararg")) return undefined;
-    if (symbol.type) return this.#typed(symbol.type, symbol);
-    return symbol.is === "variable" ? this.#once(symbol, () => this.#inferred(symbol)) : undefined;
+    const isMemberInTurn =
+      symbol.is === "variable" && /\.values\(\)$/.test(symbol.source?.text ?? "");
+    if (symbol.type && !isMemberInTurn) return this.#typed(symbol.type, symbol);
+    const inferred =
+      symbol.is === "variable" ? this.#once(symbol, () => this.#inferred(symbol)) : undefined;
+    return inferred ?? (symbol.type && this.#typed(symbol.type, symbol));
   }
 
   /** What `this` is. In a Kotlin lambda it may be anything, unless it has a label. */

@@ -101,8 +101,15 @@ export class Program {
     return this.#byWord.get(word.match(WORD)?.[0] ?? "") ?? [];
   }
 
-  filesWith(word: string): SourceFile[] {
-    return this.textsWith(word).map((each) => this.#read(each));
+  filesWith(word: string, isWanted: (text: NamedText) => boolean = () => true): SourceFile[] {
+    return this.textsWith(word)
+      .filter(isWanted)
+      .map((each) => this.#read(each));
+  }
+
+  hasPackage(name: string): boolean {
+    const header = new RegExp(`^package ${name.replace(/\W/g, ".")}(?![\\w.])`, "m");
+    return this.textsWith(name.split(".").at(-1)!).some(({ text }) => header.test(text));
   }
 
   fileOf(node: Node): SourceFile {
