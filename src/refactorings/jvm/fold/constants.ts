@@ -1,5 +1,4 @@
 /** Which values may be handed to a member's constructor: those that are the same whenever they are read. */
-import type { Node } from "web-tree-sitter";
 import type { Context } from "../context.ts";
 import type { Answer } from "../dialect.ts";
 import type { TypeSymbol } from "../program/program.ts";

@@ -1,5 +1,4 @@
 /** Leads each certain use of a helper to the member. */
-import type { Node } from "web-tree-sitter";
 import type { Code } from "../../../generator/base/model/code.ts";
 import type { Span } from "../../../generator/base/model/result.ts";
 import { fieldOf, spanOf } from "../../../importers/syntax/nodes.ts";
