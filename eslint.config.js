@@ -108,6 +108,15 @@ export default defineConfig(
     TYPESCRIPT_AT_RUN_TIME,
     folders("app", "cli", "compiler", "course", "node", "sandbox"),
   ]),
+  forbidImports("decisions", [
+    NODE,
+    PAGE_LIBRARIES,
+    {
+      regex: "^typescript$|tree-sitter|/generator/(?!base/model/)",
+      message: "This serves every language, and so reads no nodes.",
+    },
+    folders("app", "cli", "compiler", "course", "importers", "node", "refactorings", "sandbox"),
+  ]),
   forbidImports("importers", [
     NODE,
     PAGE_LIBRARIES,
@@ -160,7 +169,13 @@ export default defineConfig(
   forbidImports("node", [PAGE_LIBRARIES, folders("app", "cli", "compiler", "course", "sandbox")]),
   forbidImports("cli", [PAGE_LIBRARIES, folders("app", "compiler", "course", "sandbox")]),
   {
-    files: ["src/generator/**", "src/importers/**", "src/refactorings/**", "src/text/**"],
+    files: [
+      "src/decisions/**",
+      "src/generator/**",
+      "src/importers/**",
+      "src/refactorings/**",
+      "src/text/**",
+    ],
     ignores: TESTS,
     rules: { "no-restricted-globals": ["error", ...HOST_GLOBALS] },
   },

@@ -121,3 +121,21 @@ test.describe("on a phone", () => {
     await expect(button(page, "Gather…")).toHaveCount(0);
   });
 });
+
+test("a chain in Kotlin is shown and gathered", async ({ page }) => {
+  await page.goto("/");
+  await pasteInto(
+    page,
+    "Definition",
+    `enum class Ticket { OPEN, HELD, VOID }
+class Gate { fun admits(t: Ticket): Boolean = t != Ticket.HELD && t != Ticket.VOID }
+`,
+  );
+  await tab(page, "Decisions").click();
+  await expect(row(page, "admits")).toContainText("t != Ticket.HELD");
+  await button(page, "Gather…").click();
+  await page.getByRole("dialog").getByLabel("Name").fill("isStopped");
+  await button(page, "Apply").click();
+  await expect(row(page, "isStopped")).toContainText("when (this)");
+  expect(await editorText(page, "Definition")).toContain("= !t.isStopped }");
+});

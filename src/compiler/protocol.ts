@@ -2,8 +2,9 @@
  * What the page and the compiler's worker say to each other. Offsets are UTF-16 offsets into a
  * file's text after `normalizeText`. This file loads no compiler.
  */
+import type { Matrix } from "../decisions/matrix.ts";
+import type { GatherParams, GatherPreview } from "../decisions/preview.ts";
 import type { FileComparison } from "../generator/features/compare/compare-file.ts";
-import type { Matrix } from "../generator/features/decisions/matrix.ts";
 import type {
   Diagnostic,
   Fix,
@@ -45,33 +46,6 @@ export interface SetTagParams extends InFile {
   readonly value: string | undefined;
 }
 
-export interface GatherParams extends InFile {
-  readonly enum: string;
-  readonly members: readonly string[];
-  /** Without it, a name is suggested. */
-  readonly as?: string | undefined;
-}
-
-export interface GatherPreview {
-  /** The helper's name. */
-  readonly name: string;
-  /** How many copies would call it. */
-  readonly count: number;
-  /** Each file that changes, with where it starts in the whole text. */
-  readonly files: readonly {
-    readonly name: string;
-    readonly start: number;
-    readonly before: string;
-    readonly after: string;
-  }[];
-  /** The copies that stay as they are. */
-  readonly left: readonly {
-    readonly file: string;
-    readonly line: number;
-    readonly reason: string;
-  }[];
-}
-
 /** Every kind of request. Each has a file in `requests/` and a line in `requests/index.ts`. */
 export interface Requests {
   /** Runs the generator on a definition. */
@@ -81,7 +55,7 @@ export interface Requests {
   /** The places that decide on each enum or union of a definition. */
   decisions: { params: InFile; result: readonly Matrix[] };
   /** What turning the copies of one set into calls of a helper would change. */
-  gather: { params: GatherParams; result: GatherPreview };
+  gather: { params: InFile & GatherParams; result: GatherPreview };
   /** The compiler's errors in a file, in order of position. All that is missing is one notice. */
   diagnostics: { params: InFile; result: readonly Diagnostic[] };
   /** The edits that add, change or remove one tag in an enum's doc comment. */

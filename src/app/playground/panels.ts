@@ -31,10 +31,7 @@ export interface Panel {
 export const PANELS: readonly [Panel, ...Panel[]] = [
   typescriptOnly({ id: "try", label: "Try it", View: TryIt, Actions: RunButton }, "run it here"),
   typescriptOnly({ id: "members", label: "Members", View: Members }, "see each member’s answers"),
-  typescriptOnly(
-    { id: "decisions", label: "Decisions", View: DecisionsPanel },
-    "see where it decides on a member",
-  ),
+  { id: "decisions", label: "Decisions", View: DecisionsPanel },
   typescriptOnly({ id: "changes", label: "Changes", View: Changes }, "see each rewrite"),
   typescriptOnly(
     { id: "verify", label: "Verify", View: Verify, Actions: VerifyButton },

@@ -1,12 +1,6 @@
 /** The pieces of both reports. They read as plain text too. */
-import { locationOf, type Shown } from "../../generator/features/decisions/data.ts";
-import { excerptOf } from "../../generator/features/decisions/excerpt.ts";
-import {
-  anchorOf,
-  type Decision,
-  type Member,
-  type Subject,
-} from "../../generator/features/decisions/model.ts";
+import { locationOf, type Shown } from "../../decisions/data.ts";
+import { excerptOf, type Decision, type Member, type Subject } from "../../decisions/model.ts";
 
 /** Lone comparisons are only counted. */
 export function isListed({ kind }: Decision): boolean {
@@ -32,13 +26,13 @@ export function heading(subject: Subject, shown: Shown): string {
   return `## ${titleOf(subject, shown)}`;
 }
 
-export function titleOf({ name, declaration }: Subject, shown: Shown): string {
-  const { file, line } = locationOf(declaration, shown);
-  return `${code(name)} in ${code(`${file}:${line}`)}`;
+export function titleOf(subject: Subject, shown: Shown): string {
+  const { file, line } = locationOf(subject, shown);
+  return `${code(subject.name)} in ${code(`${file}:${line}`)}`;
 }
 
 function placeOf(decision: Decision, shown: Shown): string {
-  const { file, line } = locationOf(anchorOf(decision), shown);
+  const { file, line } = locationOf(decision, shown);
   return code(`${file}:${line}`);
 }
 
@@ -50,7 +44,7 @@ export function placeItem(decision: Decision, shown: Shown): string {
 export function fileItems(decisions: readonly Decision[], shown: Shown): string[] {
   const lines = new Map<string, number[]>();
   for (const decision of decisions) {
-    const { file, line } = locationOf(anchorOf(decision), shown);
+    const { file, line } = locationOf(decision, shown);
     if (!lines.get(file)?.push(line)) lines.set(file, [line]);
   }
   return [...lines].map(([file, all]) => `- ${code(`${file}:${all.join(", ")}`)}`);

@@ -1,8 +1,7 @@
 /** The report for people, in Markdown: repeats and near misses first. */
-import { answersOf } from "../../generator/features/decisions/answers.ts";
-import { ownerOf } from "../../generator/features/decisions/excerpt.ts";
-import type { Shown } from "../../generator/features/decisions/data.ts";
-import type { DecidedSubject, Decision } from "../../generator/features/decisions/model.ts";
+import { answersOf } from "../../decisions/answers.ts";
+import type { Shown } from "../../decisions/data.ts";
+import type { DecidedSubject, Decision } from "../../decisions/model.ts";
 import {
   nearMissesOf,
   repeatsOf,
@@ -10,7 +9,7 @@ import {
   type MemberSet,
   type NearMiss,
   type Repeat,
-} from "../../generator/features/decisions/repeats.ts";
+} from "../../decisions/repeats.ts";
 import {
   blocks,
   code,
@@ -31,8 +30,6 @@ interface Section {
 }
 
 export function reportLines(subjects: readonly DecidedSubject[], shown: Shown): string[] {
-  if (subjects.length === 0)
-    return ["The project has no enum, no `as const` object and no named union of strings."];
   const all = subjects.map((subject): Section => {
     const repeats = repeatsOf(subject);
     return {
@@ -103,7 +100,7 @@ function sectionLines(section: Section, shown: Shown): string[] {
   const strays = answersOf(subject).flatMap(({ helper, misses }) =>
     misses.map(({ place, lacks }) => ({
       place,
-      item: `${placeItem(place, shown)} lacks ${code(lacks.name)}, which ${code(ownerOf(helper) ?? "switch")} has`,
+      item: `${placeItem(place, shown)} lacks ${code(lacks.name)}, which ${code(helper.owner ?? "switch")} has`,
     })),
   );
   const short = [...missItems(misses, repeats, shown), ...strays.map(({ item }) => item)];
@@ -137,7 +134,7 @@ function sectionLines(section: Section, shown: Shown): string[] {
 }
 
 function spread({ places }: MemberSet): string {
-  const files = new Set(places.map(({ node }) => node.getSourceFile()));
+  const files = new Set(places.map(({ at }) => at.path));
   return `${counted(places.length, "place")} in ${counted(files.size, "file")}`;
 }
 

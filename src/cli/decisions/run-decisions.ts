@@ -1,40 +1,45 @@
-import ts from "typescript";
-import {
-  decisionData,
-  namesOf,
-  subjectData,
-  type Shown,
-} from "../../generator/features/decisions/data.ts";
-import type { DecidedSubject } from "../../generator/features/decisions/model.ts";
-import { growthsOf, type Growth } from "../../generator/features/decisions/since.ts";
-import type { DiskProject } from "../../node/project/disk-project.ts";
-import { didYouMean } from "../../text/suggestion.ts";
-import { CommandError, EXIT, type ExitCode } from "../errors.ts";
-import { withProject } from "../project/with-project.ts";
+import { chooseSubjects } from "../../decisions/choose.ts";
+import { decisionData, namesOf, subjectData, type Shown } from "../../decisions/data.ts";
+import { growthsOf, type Growth } from "../../decisions/since.ts";
+import { EXIT, type ExitCode } from "../errors.ts";
+import { withSources, type Sources } from "../project/with-project.ts";
 import { printable, type Terminal } from "../terminal.ts";
 import { isListed } from "./markdown.ts";
 import { reportLines } from "./report.ts";
 import { sinceLines } from "./since-report.ts";
 import { survey, surveyAt, type Survey } from "./survey.ts";
+import { surveyForeign } from "./survey-foreign.ts";
 
-export interface Request {
-  readonly project: string | undefined;
+export interface Request extends Sources {
   readonly names: readonly string[] | undefined;
   readonly since: string | undefined;
   readonly json: boolean;
 }
 
-export function runDecisions(request: Request, terminal: Terminal): ExitCode {
-  return withProject(request.project, terminal, (project) => run(project, request, terminal));
+export function runDecisions(request: Request, terminal: Terminal): Promise<ExitCode> {
+  const { since } = request;
+  return withSources(request, terminal, {
+    typescript(project) {
+      const then = since === undefined ? undefined : surveyAt(project, since);
+      return run(survey(project), then, request, terminal);
+    },
+    foreign(projects) {
+      const then = since === undefined ? undefined : surveyForeign(projects, since);
+      return run(surveyForeign(projects), then, request, terminal);
+    },
+  });
 }
 
-function run(project: DiskProject, { names, since, json }: Request, terminal: Terminal): ExitCode {
-  const then = since === undefined ? undefined : surveyAt(project, since);
-  const now = survey(project);
+function run(
+  now: Survey,
+  then: Survey | undefined,
+  request: Request,
+  terminal: Terminal,
+): ExitCode {
+  const { names, since, json } = request;
   const { shown } = now;
-  const isChosen = (path: string): boolean => project.isChosen(path);
-  const subjects = chosen(now.subjects, names, isChosen);
-  for (const note of notesOf(now)) terminal.report(`note: ${note}`);
+  const subjects = chooseSubjects(now.subjects, names && new Set(names), now.isChosen);
+  for (const note of now.notes) terminal.report(`note: ${note}`);
   const print = (lines: readonly string[]): void =>
     terminal.print(`${lines.map(printable).join("\n")}\n`);
   const printJson = (enums: readonly object[]): void =>
@@ -42,7 +47,7 @@ function run(project: DiskProject, { names, since, json }: Request, terminal: Te
 
   if (!then) {
     if (json) printJson(subjects.map((subject) => subjectData(subject, shown)));
-    else print(reportLines(subjects, shown));
+    else print(subjects.length > 0 ? reportLines(subjects, shown) : [now.nothing]);
     return EXIT.success;
   }
   const growths = growthsOf(now.subjects, then.subjects).filter(({ subject }) =>
@@ -51,38 +56,6 @@ function run(project: DiskProject, { names, since, json }: Request, terminal: Te
   if (json) printJson(growths.map((growth) => growthData(growth, shown)));
   else print(sinceLines(growths, since!, shown));
   return growths.some(({ unaware }) => unaware.some(isListed)) ? EXIT.problem : EXIT.success;
-}
-
-/** Without names: those that the chosen tsconfig declares or decides on. */
-function chosen(
-  all: readonly DecidedSubject[],
-  names: readonly string[] | undefined,
-  isChosen: (path: string) => boolean,
-): DecidedSubject[] {
-  const known = all.map(({ name }) => name);
-  const missing = names?.find((name) => !known.includes(name));
-  if (missing !== undefined)
-    throw new CommandError(
-      `The project has no enum called ${missing}.${didYouMean(missing, known)}`,
-    );
-  return all.filter(({ name, declaration, decisions }) =>
-    names
-      ? names.includes(name)
-      : [declaration, ...decisions.map(({ node }) => node)].some((node) =>
-          isChosen(node.getSourceFile().fileName),
-        ),
-  );
-}
-
-function notesOf({ faults, hasComponents, shown }: Survey): string[] {
-  const broken = faults.map(({ file, start, messageText }) => {
-    const line = file.getLineAndCharacterOfPosition(start).line + 1;
-    const fault = ts.flattenDiagnosticMessageText(messageText, " ");
-    return `${shown(file.fileName)}:${line}: ${fault} Decisions in this file may be missing.`;
-  });
-  return hasComponents
-    ? [...broken, "the scripts of components were read, but not their templates."]
-    : broken;
 }
 
 function growthData({ subject, added, unaware }: Growth, shown: Shown): object {

@@ -1,7 +1,7 @@
 /** The report of `--since`, in Markdown. */
-import type { Shown } from "../../generator/features/decisions/data.ts";
-import { REVIEWED } from "../../generator/features/decisions/reviewed.ts";
-import { passedOver, type Growth } from "../../generator/features/decisions/since.ts";
+import type { Shown } from "../../decisions/data.ts";
+import { REVIEWED } from "../../decisions/reviewed.ts";
+import { passedOver, type Growth } from "../../decisions/since.ts";
 import { blocks, code, counted, heading, isListed, memberList, placeItem } from "./markdown.ts";
 
 export function sinceLines(growths: readonly Growth[], ref: string, shown: Shown): string[] {

@@ -1,8 +1,8 @@
 /** The decisions of a project on disk, now or at an earlier commit. */
 import ts from "typescript";
-import type { Shown } from "../../generator/features/decisions/data.ts";
+import type { Shown } from "../../decisions/data.ts";
+import type { DecidedSubject } from "../../decisions/model.ts";
 import { findDecisions } from "../../generator/features/decisions/find.ts";
-import type { DecidedSubject } from "../../generator/features/decisions/model.ts";
 import { isComponent, scriptOf } from "../../node/project/component-scripts.ts";
 import type { DiskProject } from "../../node/project/disk-project.ts";
 import { readRevision } from "../../node/project/revision.ts";
@@ -11,9 +11,11 @@ export interface Survey {
   /** Also those that other packages declare. */
   readonly subjects: readonly DecidedSubject[];
   readonly shown: Shown;
-  readonly hasComponents: boolean;
-  /** The files whose syntax is broken, each with its first fault. */
-  readonly faults: readonly ts.DiagnosticWithLocation[];
+  readonly isChosen: (path: string) => boolean;
+  /** What could not be read. */
+  readonly notes: readonly string[];
+  /** The report if there is no subject. */
+  readonly nothing: string;
 }
 
 export function survey(project: DiskProject): Survey {
@@ -52,10 +54,22 @@ function surveyWith(
       ({ fileName }) => !/\/node_modules\/|\.json$/.test(fileName) && exists(pathOf(fileName)),
     )
     .filter((file) => !program.isSourceFileDefaultLibrary(file));
+  const shown: Shown = (name) => project.shown(pathOf(name));
+  const broken = files
+    .flatMap((file) => program.getSyntacticDiagnostics(file)[0] ?? [])
+    .map(({ file, start, messageText }) => {
+      const line = file.getLineAndCharacterOfPosition(start).line + 1;
+      const fault = ts.flattenDiagnosticMessageText(messageText, " ");
+      return `${shown(file.fileName)}:${line}: ${fault} Decisions in this file may be missing.`;
+    });
   return {
     subjects: findDecisions(program, files),
-    shown: (name) => project.shown(pathOf(name)),
-    hasComponents: components.size > 0,
-    faults: files.flatMap((file) => program.getSyntacticDiagnostics(file)[0] ?? []),
+    shown,
+    isChosen: (path) => project.isChosen(path),
+    notes:
+      components.size > 0
+        ? [...broken, "the scripts of components were read, but not their templates."]
+        : broken,
+    nothing: "The project has no enum, no `as const` object and no named union of strings.",
   };
 }

@@ -1,8 +1,9 @@
 import type { Command } from "../command.ts";
-import { listIn, PROJECT_OPTIONS, refuseFiles } from "../project/options.ts";
+import { listIn, PROJECT_OPTIONS, refuseTypeScriptFiles } from "../project/options.ts";
 
 export const gatherCommand: Command = {
   name: "gather",
+  operands: "[PATH...]",
   summary: "Turn each repeated set of members into one helper beside its enum",
   options: [
     ...PROJECT_OPTIONS,
@@ -14,14 +15,16 @@ export const gatherCommand: Command = {
   examples: [
     "enumsmith gather",
     "enumsmith gather --enum State --members Banned,Deleted --as isBlocked --write",
+    "enumsmith gather State.java Mail.java",
   ],
   async run({ operands, values, switches }, terminal) {
-    refuseFiles("gather", operands);
+    refuseTypeScriptFiles("gather", operands);
     const names = listIn(values.get("enum"));
     const { runGather } = await import("./run-gather.ts");
     return runGather(
       {
         project: values.get("project"),
+        paths: operands,
         names: names && new Set(names),
         members: listIn(values.get("members")),
         as: values.get("as"),

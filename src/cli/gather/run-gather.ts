@@ -1,46 +1,84 @@
-import { inWords } from "../../generator/base/diagnostics/reporter.ts";
-import { locationOf, type Location } from "../../generator/features/decisions/data.ts";
-import { anchorOf, type Member, type Subject } from "../../generator/features/decisions/model.ts";
-import { setsOf } from "../../generator/features/decisions/repeats.ts";
-import { GatherError } from "../../generator/features/gather/error.ts";
-import {
-  gather,
-  type GatheredSet,
-  type GatherRequest,
-} from "../../generator/features/gather/gather.ts";
+import { posix } from "node:path";
+import { locationOf, namesOf, type Location } from "../../decisions/data.ts";
+import type { GatheredSet, GatherRequest } from "../../decisions/gathered.ts";
+import type { Member, Subject } from "../../decisions/model.ts";
+import { setsOf } from "../../decisions/repeats.ts";
+import { gather } from "../../generator/features/gather/gather.ts";
+import { languageOfFile } from "../../importers/languages.ts";
 import { isComponent } from "../../node/project/component-scripts.ts";
 import type { DiskProject } from "../../node/project/disk-project.ts";
 import { shownPath } from "../../node/project/error.ts";
+import { gatherInFiles } from "../../refactorings/gather/gather.ts";
+import { inWords } from "../../text/in-words.ts";
+import { counted } from "../decisions/markdown.ts";
 import { survey } from "../decisions/survey.ts";
-import { CommandError, EXIT, type ExitCode } from "../errors.ts";
-import { closingWords, deliver, type Delivery } from "../project/deliver.ts";
-import { withProject } from "../project/with-project.ts";
+import { EXIT, type ExitCode } from "../errors.ts";
+import { newTextOf } from "../migrate/run-foreign.ts";
+import { closingWords, deliver, deliverFiles, type Delivery } from "../project/deliver.ts";
+import type { OpenProject } from "../project/open-foreign.ts";
+import { withSources, type Sources } from "../project/with-project.ts";
 import type { Terminal } from "../terminal.ts";
 
-export interface Request extends GatherRequest, Delivery {
-  readonly project: string | undefined;
+export interface Request extends GatherRequest, Delivery, Sources {}
+
+/** The files have been written, or their diff printed. */
+interface Delivered {
+  readonly sets: readonly GatheredSet[];
+  /** What the sets' paths start from. */
+  readonly root: string;
+  readonly size: number;
+  readonly notes: readonly string[];
 }
 
-export function runGather(request: Request, terminal: Terminal): ExitCode {
-  return withProject(request.project, terminal, (project) => {
-    try {
-      return run(project, request, terminal);
-    } catch (error) {
-      throw error instanceof GatherError ? new CommandError(error.message) : error;
-    }
+export function runGather(request: Request, terminal: Terminal): Promise<ExitCode> {
+  return withSources(request, terminal, {
+    typescript: (project) => report(inTypeScript(project, request, terminal), request, terminal),
+    foreign: (projects) => report(inForeign(projects, request, terminal), request, terminal),
   });
 }
 
-function run(project: DiskProject, request: Request, terminal: Terminal): ExitCode {
+function inTypeScript(project: DiskProject, request: Request, terminal: Terminal): Delivered {
   const inComponents = copiesInComponents(project);
   const { sets, texts } = gather(project, {
     ...request,
     unreachable: (subject, members) => inComponents.get(keyOf(subject, members)) ?? [],
   });
-  const notes = deliver(texts, project, request, terminal);
+  return { sets, root: "", size: texts.size, notes: deliver(texts, project, request, terminal) };
+}
+
+function inForeign(
+  projects: readonly OpenProject[],
+  request: Request,
+  terminal: Terminal,
+): Delivered {
+  const isChosen = (name: string): boolean => projects.some((each) => each.isChosen(name));
+  const {
+    sets,
+    texts,
+    notes = [],
+  } = gatherInFiles(projects, { ...request, isChosen, isInPlace: true });
+  const files = [...texts].map(([name, text]) => {
+    const project = projects.find(({ language }) => language === languageOfFile(name))!;
+    return newTextOf({ name, text, mappings: [] }, project);
+  });
+  const { root } = projects[0]!;
+  const ofDiff = deliverFiles(files, root, request, terminal);
+  return {
+    sets,
+    root,
+    size: texts.size,
+    notes: [...notes.map((each) => `note: ${each}`), ...ofDiff],
+  };
+}
+
+function report(
+  { sets, root, size, notes }: Delivered,
+  request: Request,
+  terminal: Terminal,
+): ExitCode {
   const shown = <T extends { file: string }>(each: T): T => ({
     ...each,
-    file: shownPath(each.file),
+    file: shownPath(posix.join(root, each.file)),
   });
   const listed = sets.map((set) => ({
     ...shown(set),
@@ -55,7 +93,7 @@ function run(project: DiskProject, request: Request, terminal: Terminal): ExitCo
     sets.reduce((sum, set) => sum + set[key].length, 0);
   const none = request.members ? "No place spells this set out." : "No set of members is repeated.";
   const summary = `${counted(sets.length, "set")}: ${counted(count("places"), "place")} gathered, ${count("left")} left.`;
-  terminal.report(`${sets.length === 0 ? none : summary} ${closingWords(texts, request)}`);
+  terminal.report(`${sets.length === 0 ? none : summary} ${closingWords({ size }, request)}`);
   return request.members && count("left") > 0 && count("places") === 0
     ? EXIT.problem
     : EXIT.success;
@@ -76,17 +114,9 @@ function linesOf(set: GatheredSet): string[] {
   return [`${set.enum} (${set.members.join(", ")}): ${outcome}`, ...reasons];
 }
 
-function counted(count: number, word: string): string {
-  return `${count} ${word}${count === 1 ? "" : "s"}`;
-}
-
 /** The same in any program of the project. */
-function keyOf({ name, declaration }: Subject, members: readonly Member[]): string {
-  return JSON.stringify([
-    declaration.getSourceFile().fileName,
-    name,
-    members.map((each) => each.name),
-  ]);
+function keyOf({ name, at }: Subject, members: readonly Member[]): string {
+  return JSON.stringify([at.path, name, namesOf(members)]);
 }
 
 function copiesInComponents(project: DiskProject): Map<string, Location[]> {
@@ -96,7 +126,7 @@ function copiesInComponents(project: DiskProject): Map<string, Location[]> {
   return new Map(
     subjects.flatMap((subject) =>
       setsOf(subject).map(({ members, places }): [string, Location[]] => {
-        const all = places.map((place) => locationOf(anchorOf(place), shown));
+        const all = places.map((place) => locationOf(place, shown));
         return [keyOf(subject, members), all.filter(({ file }) => isComponent(file))];
       }),
     ),

@@ -7,11 +7,7 @@ export const migrateCommand: Command = {
   name: "migrate",
   summary: "Refactor the enums of a whole project",
   options: [
-    {
-      ...PROJECT_OPTION,
-      value: "PATH",
-      description: "A tsconfig, .sln or .csproj, or a folder; by default the nearest",
-    },
+    PROJECT_OPTION,
     ENUM_OPTION,
     { name: "style", value: "STYLE", description: "class or plain, whatever the enums' uses are" },
     INCLUDE_OPTION,

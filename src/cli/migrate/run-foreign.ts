@@ -75,7 +75,7 @@ function inFolders(
 }
 
 /** A new file is UTF-8, with the line ends and the byte-order mark of a neighbour. */
-function newTextOf({ name, text }: ChangedFile, project: ForeignProject): NewText {
+export function newTextOf({ name, text }: ChangedFile, project: ForeignProject): NewText {
   const { language, root, sources } = project;
   const path = posix.join(root, name);
   const source = sources.get(name);

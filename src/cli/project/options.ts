@@ -5,8 +5,8 @@ import { UsageError } from "../errors.ts";
 export const PROJECT_OPTION: Option = {
   name: "project",
   short: "p",
-  value: "TSCONFIG",
-  description: "A tsconfig file or its folder; by default the nearest",
+  value: "PATH",
+  description: "A tsconfig, .sln or .csproj, or a folder; by default the nearest",
 };
 
 export const ENUM_OPTION: Option = {
@@ -23,6 +23,14 @@ export function refuseFiles(command: string, [operand]: readonly string[]): void
     ? "It works on a whole project; choose enums with --enum."
     : `Did you mean "-p ${operand}"?`;
   throw new UsageError(`${command} takes no files. ${hint}`);
+}
+
+/** A TypeScript file means nothing without its tsconfig. */
+export function refuseTypeScriptFiles(command: string, operands: readonly string[]): void {
+  if (operands.some((each) => /\.([cm]?[jt]sx?|vue|svelte)$/.test(each)))
+    throw new UsageError(
+      `${command} takes no files of TypeScript. It works on a whole project; choose enums with --enum.`,
+    );
 }
 
 export function listIn(value: string | undefined): string[] | undefined {

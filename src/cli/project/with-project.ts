@@ -1,7 +1,22 @@
+import { RequestError } from "../../decisions/gathered.ts";
 import { openProject, type DiskProject } from "../../node/project/disk-project.ts";
 import { ProjectError } from "../../node/project/error.ts";
-import { CommandError, type ExitCode } from "../errors.ts";
+import { openForeignSources } from "../../node/project/foreign-project.ts";
+import { CommandError, UsageError, type ExitCode } from "../errors.ts";
 import type { Terminal } from "../terminal.ts";
+import { opened, type OpenProject } from "./open-foreign.ts";
+
+export interface Sources {
+  readonly project: string | undefined;
+  /** Files and folders. */
+  readonly paths: readonly string[];
+}
+
+interface Work {
+  typescript(project: DiskProject): ExitCode;
+  /** One for each language, all with the same root. */
+  foreign(projects: readonly OpenProject[]): ExitCode;
+}
 
 /** A shorter run ends before anyone wonders. */
 const QUIET_MILLISECONDS = 1500;
@@ -20,6 +35,25 @@ export function withProject(
   return withProjectErrors(() => work(openProject(given, progress)));
 }
 
+/** The same for a command that also reads C#, Java and Kotlin. */
+export async function withSources(
+  { project, paths }: Sources,
+  terminal: Terminal,
+  work: Work,
+): Promise<ExitCode> {
+  const given = project === undefined ? paths : [project, ...paths];
+  const foreign = withProjectErrors(() => openForeignSources(given));
+  if (foreign.length > 0) {
+    const projects = await Promise.all(foreign.map(opened));
+    return withProjectErrors(() => work.foreign(projects));
+  }
+  if (paths.length > 0)
+    throw new UsageError(
+      `There is no C#, Java or Kotlin in ${paths.join(" or ")}. For TypeScript, write "-p ${paths[0]}".`,
+    );
+  return withProject(project, terminal, work.typescript);
+}
+
 /** Turns what is wrong with a project into the command's own error. */
 export function withProjectErrors<Result>(work: () => Result): Result {
   try {
@@ -27,6 +61,7 @@ export function withProjectErrors<Result>(work: () => Result): Result {
   } catch (error) {
     if (error instanceof RangeError && error.message.includes("call stack"))
       throw new CommandError("Some code of the project is nested too deeply to be read.");
-    throw error instanceof ProjectError ? new CommandError(error.message) : error;
+    const isTold = error instanceof ProjectError || error instanceof RequestError;
+    throw isTold ? new CommandError(error.message) : error;
   }
 }

@@ -2,11 +2,7 @@ import { joinedFiles } from "../../generator/1-load/joined-files.ts";
 import { projectOfFiles, type Project } from "../../generator/1-load/project.ts";
 import { Reporter } from "../../generator/base/diagnostics/reporter.ts";
 import { findDecisions } from "../../generator/features/decisions/find.ts";
-import {
-  matricesOf,
-  type Matrix,
-  type Placement,
-} from "../../generator/features/decisions/matrix.ts";
+import { matricesOf, type Matrix, type Placement } from "../../decisions/matrix.ts";
 import type { OpenFile } from "../workspace.ts";
 
 /** The files of a definition, and where each stands in its text. */

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { inWords } from "../../generator/base/diagnostics/reporter.ts";
+import { inWords } from "../../text/in-words.ts";
 import type { Diagnostic } from "../../generator/base/model/result.ts";
 import { contains } from "../../generator/base/syntax/nodes.ts";
 import { HOST_NAMES } from "../../generator/features/verify/runnable.ts";

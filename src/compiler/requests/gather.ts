@@ -1,5 +1,5 @@
+import { previewOf, type GatherParams, type GatherPreview } from "../../decisions/preview.ts";
 import { gather as gatherSets } from "../../generator/features/gather/gather.ts";
-import type { GatherParams, GatherPreview } from "../protocol.ts";
 import type { OpenFile } from "../workspace.ts";
 import { placedProject, type PlacedProject } from "./decisions.ts";
 
@@ -12,21 +12,10 @@ export function gatherIn(
   params: GatherParams,
 ): GatherPreview {
   const request = { names: new Set([params.enum]), members: params.members, as: params.as };
-  const { sets, texts } = gatherSets(project, request);
   const program = project.programWith(new Map());
-  return {
-    name: sets[0]?.name ?? "",
-    count: sets.flatMap(({ places }) => places).length,
-    files: [...texts]
-      .map(([path, after]) => ({
-        name: project.shown(path),
-        start: placement(path).start,
-        before: program.getSourceFile(path)!.text,
-        after,
-      }))
-      .sort((a, b) => a.start - b.start),
-    left: sets.flatMap(({ left }) =>
-      left.map((each) => ({ ...each, file: project.shown(each.file) })),
-    ),
-  };
+  return previewOf(gatherSets(project, request), (path) => ({
+    name: project.shown(path),
+    start: placement(path).start,
+    before: program.getSourceFile(path)!.text,
+  }));
 }

@@ -1,6 +1,7 @@
 /** Faults in the values of a flag set. */
 import ts from "typescript";
-import { inWords, type Reporter } from "../base/diagnostics/reporter.ts";
+import { inWords } from "../../text/in-words.ts";
+import type { Reporter } from "../base/diagnostics/reporter.ts";
 import { positionsOf, soleBitOf } from "../base/model/bits.ts";
 import { isIdentifier } from "../base/model/literals.ts";
 import type { Fix, TextEdit } from "../base/model/result.ts";

@@ -1,9 +1,10 @@
 /** Warns of a member that a table or a switch has forgotten. */
 import ts from "typescript";
+import { inWords } from "../../text/in-words.ts";
 import type { Definition } from "../2-read/definition.ts";
 import type { EnumTypes } from "../2-read/enum-types.ts";
 import { changesTable, readTable, type Table } from "../2-read/tables.ts";
-import { inWords, type Reporter } from "../base/diagnostics/reporter.ts";
+import type { Reporter } from "../base/diagnostics/reporter.ts";
 import { access } from "../base/model/literals.ts";
 import type { Member } from "../base/model/model.ts";
 import { siblingsOf, walk } from "../base/syntax/nodes.ts";

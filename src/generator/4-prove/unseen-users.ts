@@ -1,9 +1,9 @@
 /** Finds the enums that code out of the compiler's sight can notice. Their declarations stay. */
 import ts from "typescript";
+import { inWords } from "../../text/in-words.ts";
 import type { Project } from "../1-load/project.ts";
 import type { Definition } from "../2-read/definition.ts";
 import type { SourceEnum } from "../2-read/enums.ts";
-import { inWords } from "../base/diagnostics/reporter.ts";
 import { Holdings } from "./holdings.ts";
 import type { Obstacle } from "./obstacle.ts";
 

@@ -44,6 +44,51 @@ export function openForeignProject(given: string | undefined): ForeignProject | 
   return undefined;
 }
 
+export interface ForeignSources extends ForeignProject {
+  /** The files belong to no project, so that no others were read. */
+  readonly isLoose: boolean;
+}
+
+/**
+ * The code in some files and folders, by language and below one root. A file comes with the project
+ * that it lies in. None leaves it to TypeScript.
+ */
+export function openForeignSources(given: readonly string[]): ForeignSources[] {
+  const paths = (given.length > 0 ? given : ["."]).map(realPath);
+  const isFolder = (path: string): boolean => statOf(path)?.isDirectory() ?? false;
+  const files = paths.filter((path) => languageOfFile(path) && !isFolder(path));
+  // One that is missing is an error, and is not passed over.
+  for (const path of given.length > 1 ? paths : files) if (!isFolder(path)) readSource(path);
+  const home = ancestorsOf(isFolder(paths[0]!) ? paths[0]! : posix.dirname(paths[0]!)).find(
+    (each) => paths.every((path) => isWithin(path, each)),
+  )!;
+  const found = PROJECT_KINDS.flatMap((kind): ForeignSources | [] => {
+    const own = files.filter((path) => languageOfFile(path) === kind.language);
+    const folders = paths.flatMap((path) => {
+      if (!isFolder(path)) return foldersOfFile(path, kind) ?? [];
+      return statOf(`${path}/tsconfig.json`) ? [] : (foldersAt(path, given[0], kind) ?? []);
+    });
+    if (own.length + folders.length === 0) return [];
+    const above = ancestorsOf(home).find((each) => holds(each, kind.project));
+    const isInProject = own.some((path) =>
+      ancestorsOf(posix.dirname(path)).some((each) => holds(each, kind.project)),
+    );
+    if (folders.length > 0 || isInProject) {
+      const project = read(above ?? home, [...folders, ...own], kind, "every");
+      return project ? { ...project, isLoose: false } : [];
+    }
+    const sources = new Map(own.map((path) => [posix.relative(home, path), readSource(path)]));
+    return { language: kind.language, root: home, folders: [""], sources, isLoose: true };
+  });
+  const root = found.map((each) => each.root).sort((a, b) => a.length - b.length)[0]!;
+  return found.map((each) => {
+    const below = (name: string): string =>
+      posix.relative(root, each.root).replace(/.$/, "$&/") + name;
+    const sources = new Map([...each.sources].map(([name, source]) => [below(name), source]));
+    return { ...each, root, sources, folders: each.folders.map(below) };
+  });
+}
+
 function foldersAt(
   folder: string,
   given: string | undefined,
@@ -65,10 +110,12 @@ function foldersOfFile(path: string, { project, solution }: ProjectKind): string
     .map(([, name]) => realPath(posix.join(folder, name!.replaceAll("\\", "/"), "..")));
 }
 
+/** Of two languages with one build, `major` reads only the one that has more files. */
 function read(
   home: string,
   chosen: readonly string[],
   kind: ProjectKind,
+  languages: "major" | "every" = "major",
 ): ForeignProject | undefined {
   const hasChosen = ({ root, names }: Listing): boolean =>
     names.some(
@@ -89,7 +136,8 @@ function read(
   const own = names.filter((name) =>
     chosen.some((folder) => isWithin(posix.join(root, name), folder)),
   );
-  if (kindsAmong(own).find(({ project }) => project === kind.project) !== kind) return undefined;
+  const alike = kindsAmong(own).filter(({ project }) => project === kind.project);
+  if (languages === "major" ? alike[0] !== kind : !alike.includes(kind)) return undefined;
 
   const sources = new Map<string, SourceText>();
   const known = new Set(names.map((name) => posix.join(root, name)));

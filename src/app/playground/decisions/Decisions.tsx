@@ -1,6 +1,6 @@
 import { Grid3x3, Plus, TriangleAlert } from "lucide-react";
 import { type ReactElement, useState } from "react";
-import type { Matrix } from "../../../generator/features/decisions/matrix.ts";
+import type { Matrix } from "../../../decisions/matrix.ts";
 import { Button } from "../../ui/Button.tsx";
 import { EmptyState } from "../../ui/EmptyState.tsx";
 import { Loading } from "../../ui/Loading.tsx";

@@ -1,6 +1,6 @@
 import { type FormEvent, type ReactElement, useEffect, useId, useRef, useState } from "react";
 import { flushSync } from "react-dom";
-import type { GatherPreview } from "../../../compiler/protocol.ts";
+import type { GatherPreview } from "../../../decisions/preview.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Dialog, DialogActions } from "../../ui/Dialog.tsx";
 import { Ticks } from "../../ui/Ticks.tsx";
@@ -88,7 +88,7 @@ export function GatherDialog({ subject, members, onClose }: GatherDialogProps): 
   );
 }
 
-function Preview({ count, files, left }: GatherPreview): ReactElement {
+function Preview({ name, count, files, left, notes }: GatherPreview): ReactElement {
   return (
     <>
       {files.length > 0 && (
@@ -103,7 +103,11 @@ function Preview({ count, files, left }: GatherPreview): ReactElement {
         </ul>
       )}
       <p role="status">
-        {count > 0 ? `${counted(count, "place")} will call it.` : "No place can be rewritten."}
+        {count > 0
+          ? `${counted(count, "place")} will call it.`
+          : left.length > 0
+            ? "No place can be rewritten."
+            : `${name} is this set's helper already, and no other place spells the set out.`}
         {left.length > 0 && ` ${left.length} will stay:`}
       </p>
       {left.length > 0 && (
@@ -115,6 +119,9 @@ function Preview({ count, files, left }: GatherPreview): ReactElement {
           ))}
         </ul>
       )}
+      {notes.map((note) => (
+        <p key={note}>Note: {note}</p>
+      ))}
     </>
   );
 }

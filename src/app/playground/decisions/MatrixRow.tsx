@@ -1,6 +1,6 @@
 import { ShieldCheck, VolumeX } from "lucide-react";
 import type { KeyboardEvent, ReactElement } from "react";
-import type { Row, RowGroup } from "../../../generator/features/decisions/matrix.ts";
+import type { Row, RowGroup } from "../../../decisions/matrix.ts";
 import { moveFocusAmongSiblings } from "../../ui/arrow-keys.ts";
 import { isCurrent } from "../follow-definition.ts";
 import { jumpTo } from "../problems/problem-actions.ts";

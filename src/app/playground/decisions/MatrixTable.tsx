@@ -1,10 +1,10 @@
 import { Combine } from "lucide-react";
 import { type ReactElement, useState } from "react";
-import type { Matrix } from "../../../generator/features/decisions/matrix.ts";
+import type { Matrix } from "../../../decisions/matrix.ts";
 import { Button } from "../../ui/Button.tsx";
 import styles from "./matrix.module.css";
 import { MatrixRow } from "./MatrixRow.tsx";
-import { firstRows, headingOf, isRepeated } from "./wording.ts";
+import { canGather, firstRows, headingOf, isRepeated } from "./wording.ts";
 
 interface MatrixTableProps {
   readonly matrix: Matrix;
@@ -62,10 +62,10 @@ export function MatrixTable({
                   <th scope="rowgroup" colSpan={members.length + (isAdding ? 3 : 2)}>
                     <div>
                       {heading}
-                      {isRepeated(group) && (
+                      {canGather(group) && (
                         <Button
                           label="Gather…"
-                          title="Turn these copies into one helper that a new member must answer"
+                          title="Turn this set into one helper that a new member must answer"
                           icon={Combine}
                           variant="outline"
                           onClick={() => onGather(group.members)}

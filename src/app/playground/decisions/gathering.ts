@@ -1,11 +1,10 @@
 /** Asks the worker what gathering a set would change, and makes that change. */
-import { compiler } from "../../../compiler/client.ts";
-import type { GatherParams, GatherPreview } from "../../../compiler/protocol.ts";
+import type { GatherParams, GatherPreview } from "../../../decisions/preview.ts";
 import { smallestEdit } from "../../editor/smallest-edit.ts";
 import { dismissToast, showToast } from "../../ui/toast.ts";
 import { isCurrent } from "../follow-definition.ts";
 import { definitionEditor, session, updateSession } from "../store.ts";
-import { DEFINITION_PATH } from "../workspace.ts";
+import { askPreview } from "./ask.ts";
 import { counted } from "./wording.ts";
 
 export interface Proposal {
@@ -18,10 +17,10 @@ export interface Proposal {
 }
 
 /** `undefined` if a newer request took its place. */
-export async function propose(params: Omit<GatherParams, "path">): Promise<Proposal | undefined> {
+export async function propose(params: GatherParams): Promise<Proposal | undefined> {
   const asked = { source: session.getState().state.definition, as: params.as };
   try {
-    const preview = await compiler.request("gather", { ...params, path: DEFINITION_PATH });
+    const preview = await askPreview(params);
     return preview && { ...asked, preview };
   } catch (error) {
     return { ...asked, refusal: (error as Error).message };

@@ -1,9 +1,8 @@
 import { useEffect, useState } from "react";
-import { compiler } from "../../../compiler/client.ts";
-import type { Matrix } from "../../../generator/features/decisions/matrix.ts";
+import type { Matrix } from "../../../decisions/matrix.ts";
 import { isCurrent } from "../follow-definition.ts";
 import { useGeneration } from "../store.ts";
-import { DEFINITION_PATH } from "../workspace.ts";
+import { askMatrices } from "./ask.ts";
 
 export interface Found {
   /** The text that the rows' spans refer to. */
@@ -18,8 +17,7 @@ export function useMatrices(isShown: boolean): Found | undefined {
   const [found, setFound] = useState<Found>();
   useEffect(() => {
     if (!isShown || source === undefined || !isCurrent(source)) return;
-    compiler.setFile(DEFINITION_PATH, source);
-    compiler.request("decisions", { path: DEFINITION_PATH }).then(
+    askMatrices().then(
       (matrices) => matrices && isCurrent(source) && setFound({ source, matrices }),
       (error: Error) => setFound({ source, matrices: [], failure: error.message }),
     );

@@ -1,5 +1,5 @@
 /** What the tab says about a matrix and its groups. */
-import type { Matrix, Row, RowGroup } from "../../../generator/features/decisions/matrix.ts";
+import type { Matrix, Row, RowGroup } from "../../../decisions/matrix.ts";
 
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
@@ -7,6 +7,13 @@ export function counted(count: number, noun: string): string {
 
 export function isRepeated({ role, rows }: RowGroup): boolean {
   return role === "set" && rows.length > 1;
+}
+
+/** A chain that stands once can be gathered too, unless it may be a copy that has drifted. */
+export function canGather(group: RowGroup): boolean {
+  const { role, rows, isComplement } = group;
+  const isOwn = rows.every(({ kind, lacks }) => kind === "chain" && lacks.length === 0);
+  return isRepeated(group) || (role === "set" && isOwn && !isComplement);
 }
 
 export function placeOf({ file, line }: Pick<Row, "file" | "line">): string {
@@ -33,7 +40,7 @@ export function summaryOf({ groups }: Matrix, isAdding: boolean): string {
 /** Nothing for a group that goes on under the heading of the one above. */
 export function headingOf(group: RowGroup, above: RowGroup | undefined): string | undefined {
   const heading = ownHeading(group);
-  const standsApart = isRepeated(group) || group.isComplement;
+  const standsApart = canGather(group) || group.isComplement;
   return standsApart || !above || ownHeading(above) !== heading ? heading : undefined;
 }
 
@@ -47,7 +54,9 @@ function ownHeading(group: RowGroup): string {
     isComplement && "The opposite set",
     lacks && `One member short: no ${lacks}`,
   ];
-  return facts.filter(Boolean).join(" · ") || "Other places";
+  return (
+    facts.filter(Boolean).join(" · ") || (canGather(group) ? "A set in one place" : "Other places")
+  );
 }
 
 /** The first `limit` rows. Drawing all of a large project would stall typing. */

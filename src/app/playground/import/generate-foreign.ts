@@ -40,6 +40,7 @@ export async function generateForeign(
     return withOutcomes(from({ ...refactored, repository }), refactored, lastGood());
   }
 
+  if (!("imported" in reply)) return undefined;
   const definition = soundDefinition(reply.imported);
   if (definition === undefined) return from(throughImport(reply.imported, NOTHING));
   compiler.setFile(IMPORTED_PATH, definition);

@@ -6,6 +6,7 @@ import runtime from "web-tree-sitter/web-tree-sitter.wasm?url";
 import { importEnums } from "../../../importers/import.ts";
 import { LANGUAGES } from "../../../importers/languages.ts";
 import { parserSource } from "../../../importers/parsers.ts";
+import { gatherInText, matricesInText } from "../../../refactorings/gather/in-text.ts";
 import { refactorTexts } from "../../../refactorings/generate.ts";
 import { projectKindOf } from "../../../refactorings/project-kinds.ts";
 import { splitFiles } from "../../../text/joined-text.ts";
@@ -17,10 +18,12 @@ const parserFor = parserSource(async (name) => {
   return new Uint8Array(await response.arrayBuffer());
 });
 
-async function answer({ text, language, refactor }: ReadRequest): Promise<ReadReply> {
+async function answer({ text, language, refactor, decide }: ReadRequest): Promise<ReadReply> {
   const parser = await parserFor(language).catch(() => undefined);
   if (!parser) return { failure: "download" };
   try {
+    if (decide === "matrices") return { matrices: matricesInText(text, language, parser) };
+    if (decide) return gatherInText(text, language, parser, decide);
     // A project file says that these are all the files there are.
     const kind = projectKindOf(language);
     const isInPlace = splitFiles(text)?.some(({ name }) => kind?.project.test(name)) ?? false;

@@ -1,5 +1,5 @@
 /** What became of each member, and of the data that holds it. */
-import { inWords } from "../../base/diagnostics/reporter.ts";
+import { inWords } from "../../../text/in-words.ts";
 import { positionsOf } from "../../base/model/bits.ts";
 import { access, literal } from "../../base/model/literals.ts";
 import { storedMembers, type EnumContract, type MemberContract } from "./contract.ts";

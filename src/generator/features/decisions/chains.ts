@@ -1,7 +1,8 @@
 /** Comparisons with a member, and the chains that `||` and `&&` make of them. */
 import ts from "typescript";
+import { inOrder } from "../../../decisions/model.ts";
 import { withoutParentheses, withParentheses } from "../../base/syntax/nodes.ts";
-import { inOrder, type Chain, type Comparison, type Test } from "./model.ts";
+import type { Chain, Comparison, Test } from "./model.ts";
 import type { Recogniser } from "./recogniser.ts";
 import { literalValue, unwrapped, valueKey } from "./values.ts";
 

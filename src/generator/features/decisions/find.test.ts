@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { namesOf, subjectData } from "./data.ts";
-import { matricesOf } from "./matrix.ts";
+import { namesOf, subjectData } from "../../../decisions/data.ts";
+import { matricesOf } from "../../../decisions/matrix.ts";
 import type { Chain, List } from "./model.ts";
-import { nearMissesOf, repeatsOf } from "./repeats.ts";
+import { nearMissesOf, repeatsOf } from "../../../decisions/repeats.ts";
 import { decisionsIn, errorsIn, subjectsIn } from "./testing/decide.ts";
 
 const ENUM = "enum E { A, B, C, D }\ndeclare const s: E, t: E, ok: boolean;\n";

@@ -1,10 +1,12 @@
 /** Finds every place whose result depends on which member a value is. */
 import ts from "typescript";
+import { byPlace } from "../../../decisions/model.ts";
 import { walk } from "../../base/syntax/nodes.ts";
 import { chainsAt, comparisonOf, testAt } from "./chains.ts";
+import { described } from "./describe.ts";
 import { listAt } from "./lists.ts";
 import { Lookups } from "./lookups.ts";
-import { anchorOf, type DecidedSubject, type Decision, type Test } from "./model.ts";
+import type { DecidedSubject, Decision, Described, Test } from "./model.ts";
 import { Recogniser } from "./recogniser.ts";
 import { findSubjects } from "./subjects.ts";
 import { isStep, laddersIn, switchAt } from "./switches.ts";
@@ -29,14 +31,15 @@ export function findDecisions(
   const subjects = findSubjects(nodes, checker);
   if (subjects.all.length === 0) return [];
   const recogniser = new Recogniser(program, subjects);
-  const decisions = [...branchesIn(nodes, recogniser), ...containersIn(nodes, recogniser)];
-  decisions.sort((a, b) => byPlace(anchorOf(a), anchorOf(b)));
+  const decisions = [...branchesIn(nodes, recogniser), ...containersIn(nodes, recogniser)]
+    .map(described)
+    .sort(byPlace);
 
-  const own = new Map<unknown, Decision[]>(subjects.all.map((each) => [each, each.decisions]));
+  const own = new Map<unknown, Described[]>(subjects.all.map((each) => [each, each.decisions]));
   for (const decision of decisions) own.get(decision.subject)!.push(decision);
   return subjects.all
     .filter((each) => each.kind !== "object" || each.typeAlias || each.decisions.length > 0)
-    .sort((a, b) => byPlace(a.declaration, b.declaration));
+    .sort(byPlace);
 }
 
 function branchesIn(nodes: readonly ts.Node[], recogniser: Recogniser): Decision[] {
@@ -69,9 +72,4 @@ function containersIn(nodes: readonly ts.Node[], recogniser: Recogniser): Decisi
     const isList = ts.isArrayLiteralExpression(node) && !rows.has(node);
     return (isList && listAt(node, recogniser, lookups)) || [];
   });
-}
-
-function byPlace(a: ts.Node, b: ts.Node): number {
-  const [first, second] = [a.getSourceFile().fileName, b.getSourceFile().fileName];
-  return first === second ? a.getStart() - b.getStart() : first < second ? -1 : 1;
 }

@@ -1,8 +1,9 @@
 /** Arrays and sets of members. */
 import ts from "typescript";
+import { inOrder } from "../../../decisions/model.ts";
 import { isWritten } from "../../base/syntax/nodes.ts";
 import { constantOf, keyOf, type Lookups } from "./lookups.ts";
-import { inOrder, type List, type Subject } from "./model.ts";
+import type { List, Subject } from "./model.ts";
 import type { Recogniser } from "./recogniser.ts";
 import { literalValue, unwrapped } from "./values.ts";
 

@@ -1,22 +1,15 @@
-/** What the finder gives. It holds the compiler's nodes; `data.ts` makes plain data of it. */
+/** What the finder gives. It is the model of `src/decisions`, with the compiler's nodes. */
 import type ts from "typescript";
+import type * as neutral from "../../../decisions/model.ts";
 
-export interface Member {
-  /** In a union, the string itself. */
-  readonly name: string;
-  /** Unknown for a member of an `enum` that is computed at run time. */
-  readonly value: string | number | undefined;
-}
+type Member = neutral.Member;
 
 /** An `enum`, an `as const` object, or a named union of string literals. */
-export interface Subject {
-  readonly name: string;
+export interface Subject extends neutral.Subject {
   readonly kind: "enum" | "object" | "union";
   readonly declaration: ts.EnumDeclaration | ts.VariableStatement | ts.TypeAliasDeclaration;
   /** The name of the type of its values. An `as const` object may have none. */
   readonly typeAlias: ts.TypeAliasDeclaration | undefined;
-  /** In declaration order. */
-  readonly members: readonly Member[];
 }
 
 /** One `===`, `!==`, `==` or `!=` between a value and a member. */
@@ -81,16 +74,9 @@ export type Table = Place<"table", ts.ObjectLiteralExpression | ts.NewExpression
 
 export type Decision = Comparison | Chain | List | Switch | Table;
 
-export interface DecidedSubject extends Subject {
-  /** By file and position. */
-  readonly decisions: readonly Decision[];
-}
+export type Described = Decision & neutral.Description;
 
-/** Some members of a subject, each once and in declaration order. */
-export function inOrder(subject: Subject, members: Iterable<Member>): Member[] {
-  const named = new Set(members);
-  return subject.members.filter((member) => named.has(member));
-}
+export type DecidedSubject = Subject & neutral.DecidedSubject<Described>;
 
 /** Where a decision is reported: a chain at its first comparison. */
 export function anchorOf(decision: Decision): ts.Node {

@@ -1,7 +1,8 @@
 /** Tells which subject a value belongs to, and which member an expression names. */
 import ts from "typescript";
+import type { Member } from "../../../decisions/model.ts";
 import { walk } from "../../base/syntax/nodes.ts";
-import type { Member, Subject } from "./model.ts";
+import type { Subject } from "./model.ts";
 import { typeNameIn, type Naming, type Subjects } from "./subjects.ts";
 import { literalsOf, literalValue, partsOf, symbolAt, unwrapped } from "./values.ts";
 

@@ -1,14 +1,16 @@
 /** Finds the enums, `as const` objects and named unions that decisions can be about. */
 import ts from "typescript";
+import type { Member } from "../../../decisions/model.ts";
 import { constObjectOf } from "../../base/syntax/const-object.ts";
 import { isConst, propertyNameText, walk } from "../../base/syntax/nodes.ts";
-import type { Decision, Member, Subject } from "./model.ts";
+import { spotOf } from "./describe.ts";
+import type { Described, Subject } from "./model.ts";
 import { literalsOf, partsOf, symbolAt } from "./values.ts";
 
 /** A subject while its decisions are collected. */
 export interface OpenSubject extends Subject {
   typeAlias: ts.TypeAliasDeclaration | undefined;
-  readonly decisions: Decision[];
+  readonly decisions: Described[];
 }
 
 export interface Naming {
@@ -46,7 +48,13 @@ function add(
   head: Pick<Subject, "name" | "kind" | "declaration">,
   members: ReadonlyMap<ts.Node, Member>,
 ): Subject {
-  const subject = { ...head, typeAlias: undefined, members: [...members.values()], decisions: [] };
+  const subject = {
+    ...head,
+    at: spotOf(head.declaration),
+    typeAlias: undefined,
+    members: [...members.values()],
+    decisions: [],
+  };
   subjects.all.push(subject);
   for (const [node, member] of members) subjects.members.set(node, { subject, member });
   return subject;
@@ -114,6 +122,7 @@ function addAlias(
   if (isCutFromAnother(node, values, sources, checker)) return;
   const rank = (value: string | number): number => words.get(String(value)) ?? words.size;
   const subject: OpenSubject = {
+    at: spotOf(node),
     name: node.name.text,
     kind: "union",
     declaration: node,

@@ -1,9 +1,10 @@
 /** A `switch` on members, and the ladders of `if` and `?:` that do the same. */
 import ts from "typescript";
+import { inOrder } from "../../../decisions/model.ts";
 import { siblingsOf, withoutParentheses } from "../../base/syntax/nodes.ts";
 import { byValue, operandsOf, type Tests } from "./chains.ts";
 import { demandsNever, leaves, mustNotFallOut } from "./exhaustive.ts";
-import { inOrder, type Switch, type Test } from "./model.ts";
+import type { Switch, Test } from "./model.ts";
 import type { Recogniser } from "./recogniser.ts";
 
 type Step = ts.IfStatement | ts.ConditionalExpression;

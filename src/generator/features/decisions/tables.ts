@@ -1,9 +1,10 @@
 /** Objects and maps that are keyed by members. */
 import ts from "typescript";
+import { inOrder, type Member } from "../../../decisions/model.ts";
 import { isWritten } from "../../base/syntax/nodes.ts";
 import { subjectOfItems } from "./lists.ts";
 import { constantOf, keyOf, type Lookups } from "./lookups.ts";
-import { inOrder, type Member, type Subject, type Table } from "./model.ts";
+import type { Subject, Table } from "./model.ts";
 import type { Recogniser } from "./recogniser.ts";
 import { isStrict, literalValue, unwrapped } from "./values.ts";
 

@@ -1,5 +1,6 @@
 /** Turns a chain of comparisons into one call, where that means the same. */
 import ts from "typescript";
+import type { Description, Member } from "../../../decisions/model.ts";
 import { copied, type Code } from "../../base/model/code.ts";
 import { print } from "../../base/model/print.ts";
 import type { Span } from "../../base/model/result.ts";
@@ -11,14 +12,14 @@ import {
   withoutParentheses,
   withParentheses,
 } from "../../base/syntax/nodes.ts";
-import type { Chain, Member } from "../decisions/model.ts";
+import type { Chain } from "../decisions/model.ts";
 import type { Copy, Splice, Use } from "./model.ts";
 
 /** Prettier's default, which most projects keep. */
 const WIDTH = 80;
 
 /** A reason if it has to stay. */
-export function chainCopy(chain: Chain, checker: ts.TypeChecker): Copy | string {
+export function chainCopy(chain: Chain & Description, checker: ts.TypeChecker): Copy | string {
   const { comparisons, operands, tested } = chain;
   const nodes = new Set<ts.Node>(comparisons.map(({ node }) => node));
   if (!isPure(tested, checker)) return "the value is worked out anew for each comparison";

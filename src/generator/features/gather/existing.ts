@@ -1,5 +1,6 @@
 /** Finds the functions that are the helper for a set already, or could be. */
 import ts from "typescript";
+import type { Member } from "../../../decisions/model.ts";
 import type { HelperFunction } from "../../2-read/helpers.ts";
 import { isAsync } from "../../7-write/additions/functions.ts";
 import {
@@ -8,7 +9,7 @@ import {
   soleConstant,
   withoutParentheses,
 } from "../../base/syntax/nodes.ts";
-import type { DecidedSubject, Decision, Member } from "../decisions/model.ts";
+import type { DecidedSubject, Decision } from "../decisions/model.ts";
 import { literalValue, unwrapped } from "../decisions/values.ts";
 import type { Existing } from "./model.ts";
 

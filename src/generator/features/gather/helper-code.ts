@@ -1,5 +1,6 @@
 /** The helper: a switch that answers every member, and is false for anything else. */
 import ts from "typescript";
+import type { Member } from "../../../decisions/model.ts";
 import type { Definition } from "../../2-read/definition.ts";
 import { alternativesOf, isNullish } from "../../2-read/enum-types.ts";
 import { wordsOf } from "../../base/model/field-name.ts";
@@ -7,7 +8,7 @@ import { block, copied, indented, lines, list, type Code } from "../../base/mode
 import { access, isIdentifier, literal } from "../../base/model/literals.ts";
 import { freeName } from "../../base/model/naming.ts";
 import { isExported, walk } from "../../base/syntax/nodes.ts";
-import type { Member, Subject } from "../decisions/model.ts";
+import type { Subject } from "../decisions/model.ts";
 import type { Gathering } from "./model.ts";
 
 export function helperCode(gathering: Gathering, { project, types }: Definition): Code {

@@ -1,5 +1,6 @@
 /** Turns each search of a list of members into a call, where the list serves nothing else. */
 import ts from "typescript";
+import type { Description } from "../../../decisions/model.ts";
 import type { Definition } from "../../2-read/definition.ts";
 import { isInside, soleConstant, spanOf, withParentheses } from "../../base/syntax/nodes.ts";
 import type { List } from "../decisions/model.ts";
@@ -13,7 +14,10 @@ const INDEX_TESTS = new Map([
 ]);
 
 /** A reason if it has to stay. */
-export function listCopy(list: List, { references, types, outsiders }: Definition): Copy | string {
+export function listCopy(
+  list: List & Description,
+  { references, types, outsiders }: Definition,
+): Copy | string {
   const { calls, constant, node } = list;
   if (calls.length === 0) return "the list is passed on as data, and not searched";
   if (hasComment(node.getSourceFile(), spanOf(node))) return "there are comments in the list";

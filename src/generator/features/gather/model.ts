@@ -1,9 +1,10 @@
 import type ts from "typescript";
+import type { Member } from "../../../decisions/model.ts";
+import type { SetPlace } from "../../../decisions/repeats.ts";
 import type { HelperFunction } from "../../2-read/helpers.ts";
 import type { Code } from "../../base/model/code.ts";
 import type { Span } from "../../base/model/result.ts";
-import type { Member, Subject } from "../decisions/model.ts";
-import type { SetPlace } from "../decisions/repeats.ts";
+import type { Described, Subject } from "../decisions/model.ts";
 
 /** New code for a stretch of a file. */
 export interface Splice extends Span {
@@ -21,7 +22,7 @@ export interface Use {
 
 /** A place that spells the set out, and can call the helper instead. */
 export interface Copy {
-  readonly place: SetPlace;
+  readonly place: SetPlace<Described>;
   readonly uses: readonly Use[];
   /** The constant that held the list, which nothing needs afterwards. */
   readonly spent: ts.Statement | undefined;
@@ -47,7 +48,7 @@ export interface Gathering {
   /** How each other file gets the helper. */
   readonly routes: ReadonlyMap<ts.SourceFile, Route>;
   copies: Copy[];
-  readonly left: { readonly place: SetPlace; readonly reason: string }[];
+  readonly left: { readonly place: SetPlace<Described>; readonly reason: string }[];
   isGuard: boolean;
 }
 

@@ -1,18 +1,19 @@
 /** Decides, for one set, where its helper stands, what it is called, and which copies can call it. */
 import ts from "typescript";
+import { NESTED, RequestError } from "../../../decisions/gathered.ts";
+import { namesFor } from "../../../decisions/names.ts";
+import type { MemberSet } from "../../../decisions/repeats.ts";
 import type { Definition } from "../../2-read/definition.ts";
 import { isAmbient } from "../../2-read/members.ts";
 import { freeName } from "../../base/model/naming.ts";
 import { isInside } from "../../base/syntax/nodes.ts";
-import type { DecidedSubject, Subject } from "../decisions/model.ts";
-import type { MemberSet } from "../decisions/repeats.ts";
+import type { DecidedSubject, Described, Subject } from "../decisions/model.ts";
 import { literalValue } from "../decisions/values.ts";
 import { chainCopy } from "./chain-copies.ts";
-import { GatherError } from "./error.ts";
 import { existingHelpers } from "./existing.ts";
 import { listCopy } from "./list-copies.ts";
 import type { Copy, Existing, Gathering, Route } from "./model.ts";
-import { namesFor } from "./names.ts";
+import { calledAt } from "./names.ts";
 import type { Routes } from "./routes.ts";
 
 export interface Planning {
@@ -26,7 +27,7 @@ export interface Planning {
 
 export function plan(
   subject: DecidedSubject,
-  { members, places }: MemberSet,
+  { members, places }: MemberSet<Described>,
   stated: string | undefined,
   planning: Planning,
 ): Gathering {
@@ -53,10 +54,7 @@ export function plan(
         if (typeof copy !== "string" && !isNested) return copy;
         left.push({
           place,
-          reason:
-            typeof copy === "string"
-              ? copy
-              : "it lies inside another place that is gathered: run again",
+          reason: typeof copy === "string" ? copy : NESTED,
         });
         return [];
       });
@@ -89,8 +87,8 @@ export function plan(
   const isTaken = (name: string): boolean =>
     names.has(name) || files.some((file) => definition.references.isTaken(name, file));
   if (stated && !existing && isTaken(stated))
-    throw new GatherError(`The name ${stated} is taken in a file that needs the helper.`);
-  const suggested = namesFor(subject, members, places);
+    throw new RequestError(`The name ${stated} is taken in a file that needs the helper.`);
+  const suggested = namesFor(subject, members, places.map(calledAt));
   const name =
     existing?.name.text ??
     stated ??

@@ -12,6 +12,10 @@ export interface Project {
   readonly hasNewSyntax: boolean;
   readonly isPublished: boolean;
   readonly needsDocs: boolean;
+  /** Whether CS8509, for a `switch` expression that misses a member, is an error. */
+  readonly refusesMissingArms: boolean;
+  /** Whether it compiles a new file without listing it. */
+  readonly findsNewFiles: boolean;
   /** The namespaces that all its files use. Those of `global using` are added as files are read. */
   readonly usings: Set<string>;
 }
@@ -84,6 +88,9 @@ function projectOf(xml: string): Project {
       /<Package(Id|Tags|LicenseExpression)\b|<(GeneratePackageOnBuild|IsPackable)>true/i.test(xml),
     needsDocs:
       setting("GenerateDocumentationFile") === "true" || xml.includes("<DocumentationFile"),
+    refusesMissingArms:
+      setting("TreatWarningsAsErrors") === "true" || /<WarningsAsErrors>[^<]*8509/.test(xml),
+    findsNewFiles: /\bSdk\b/.test(xml) && !/<EnableDefault(Compile)?Items>false/i.test(xml),
     usings: new Set([...usings, ...(isImplicit ? IMPLICIT.split(" ") : [])]),
   };
 }

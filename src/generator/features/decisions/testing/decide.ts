@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { createDefinitionProgram } from "../../../../node/program.ts";
-import { namesOf } from "../data.ts";
+import { namesOf } from "../../../../decisions/data.ts";
 import { findDecisions } from "../find.ts";
 import type { DecidedSubject } from "../model.ts";
 

@@ -1,6 +1,5 @@
 /** Decisions as plain data: what `--json` prints. */
-import type ts from "typescript";
-import { anchorOf, inOrder, type DecidedSubject, type Decision, type Member } from "./model.ts";
+import { inOrder, type DecidedSubject, type Decision, type Member, type Spot } from "./model.ts";
 import { nearMissesOf, repeatsOf } from "./repeats.ts";
 
 export interface Location {
@@ -30,17 +29,15 @@ export function namesOf(members: readonly Member[]): string[] {
   return members.map(({ name }) => name);
 }
 
-export function locationOf(node: ts.Node, shown: Shown): Location {
-  const file = node.getSourceFile();
-  const { line } = file.getLineAndCharacterOfPosition(node.getStart());
-  return { file: shown(file.fileName), line: line + 1 };
+export function locationOf({ at }: { at: Spot }, shown: Shown = (path) => path): Location {
+  return { file: shown(at.path), line: at.line };
 }
 
 export function decisionData(decision: Decision, shown: Shown): DecisionData {
   const { kind, members, isExhaustive } = decision;
   return {
     kind,
-    ...locationOf(anchorOf(decision), shown),
+    ...locationOf(decision, shown),
     members: namesOf(members),
     isExhaustive,
   };
@@ -53,7 +50,7 @@ export function subjectData(subject: DecidedSubject, shown: Shown): SubjectData 
     lacking.set(place, [...(lacking.get(place) ?? []), lacks]);
   return {
     name: subject.name,
-    file: locationOf(subject.declaration, shown).file,
+    file: shown(subject.at.path),
     decisions: subject.decisions.map((decision) => decisionData(decision, shown)),
     repeats: repeats.map(({ members, places }) => ({
       members: namesOf(members),
@@ -62,7 +59,7 @@ export function subjectData(subject: DecidedSubject, shown: Shown): SubjectData 
     nearMisses: subject.decisions
       .filter((place) => lacking.has(place))
       .map((place) => ({
-        ...locationOf(anchorOf(place), shown),
+        ...locationOf(place, shown),
         lacks: namesOf(inOrder(subject, lacking.get(place)!)),
       })),
   };

@@ -1,13 +1,15 @@
 /** The sets of members that several places spell out, and the copies that have drifted from them. */
-import type { Chain, DecidedSubject, Decision, List, Member } from "./model.ts";
+import type { DecidedSubject, Decision, Member } from "./model.ts";
 import { reviewedMembers } from "./reviewed.ts";
 
 /** A place that sorts members into those that it names and the rest. */
-export type SetPlace = Chain | List;
+export type SetPlace<Found extends Decision = Decision> = Found & {
+  readonly kind: "chain" | "list";
+};
 
-export interface MemberSet {
+export interface MemberSet<Found extends Decision = Decision> {
   readonly members: readonly Member[];
-  readonly places: readonly SetPlace[];
+  readonly places: readonly SetPlace<Found>[];
 }
 
 export interface Repeat extends MemberSet {
@@ -21,7 +23,7 @@ export interface NearMiss {
   readonly lacks: Member;
 }
 
-export function isSetPlace(decision: Decision): decision is SetPlace {
+export function isSetPlace<Found extends Decision>(decision: Found): decision is SetPlace<Found> {
   const isSet = decision.kind === "chain" || (decision.kind === "list" && !decision.hasOthers);
   return isSet && decision.members.length > 1;
 }
@@ -31,8 +33,10 @@ function keyOf(members: readonly Member[]): string {
 }
 
 /** Every set that a place names, also if only one does. The most frequent come first. */
-export function setsOf({ decisions }: DecidedSubject): MemberSet[] {
-  const sets = new Map<string, { members: readonly Member[]; places: SetPlace[] }>();
+export function setsOf<Found extends Decision>({
+  decisions,
+}: DecidedSubject<Found>): MemberSet<Found>[] {
+  const sets = new Map<string, { members: readonly Member[]; places: SetPlace<Found>[] }>();
   for (const place of decisions.filter(isSetPlace)) {
     const key = keyOf(place.members);
     if (!sets.has(key)) sets.set(key, { members: place.members, places: [] });
@@ -67,5 +71,5 @@ export function nearMissesOf(subject: DecidedSubject, repeats = repeatsOf(subjec
 /** How many copies test a value. A list that is only passed on is less likely to hide a bug. */
 export function testingCopies(repeats: readonly Repeat[]): number {
   const places = repeats.flatMap((repeat) => repeat.places);
-  return places.filter((place) => place.kind === "chain" || place.calls.length > 0).length;
+  return places.filter((place) => place.kind === "chain" || place.calls?.length).length;
 }

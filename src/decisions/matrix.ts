@@ -1,10 +1,8 @@
 /** A subject's decisions as the page draws them: members across, places down. */
-import ts from "typescript";
-import type { Span } from "../../base/model/result.ts";
+import type { Span } from "../generator/base/model/result.ts";
 import { answersOf } from "./answers.ts";
 import { namesOf } from "./data.ts";
-import { excerptOf, ownerOf } from "./excerpt.ts";
-import { anchorOf, inOrder, type DecidedSubject, type Decision, type Member } from "./model.ts";
+import { excerptOf, inOrder, type DecidedSubject, type Decision, type Member } from "./model.ts";
 import { isSetPlace, nearMissesOf, repeatsOf, setsOf, testingCopies } from "./repeats.ts";
 
 export interface Row {
@@ -53,7 +51,7 @@ export function matricesOf(subjects: readonly DecidedSubject[], placement: Place
     .sort((a, b) => b.copies - a.copies || b.subject.decisions.length - a.subject.decisions.length)
     .map(({ subject }) => ({
       name: subject.name,
-      file: placement(subject.declaration.getSourceFile().fileName).name,
+      file: placement(subject.at.path).name,
       members: namesOf(subject.members),
       groups: groupsOf(subject, placement),
     }));
@@ -97,25 +95,16 @@ function groupsOf(subject: DecidedSubject, placement: Placement): RowGroup[] {
 }
 
 function rowOf(decision: Decision, lacks: readonly Member[], placement: Placement): Row {
-  const anchor = anchorOf(decision);
-  const source = anchor.getSourceFile();
-  const { name, start } = placement(source.fileName);
+  const { at } = decision;
+  const { name, start } = placement(at.path);
   return {
     kind: decision.kind,
     file: name,
-    line: source.getLineAndCharacterOfPosition(anchor.getStart()).line + 1,
-    span: { start: start + anchor.getStart(), end: start + endOf(decision) },
-    owner: ownerOf(decision),
+    line: at.line,
+    span: { start: start + at.start, end: start + at.end },
+    owner: decision.owner,
     excerpt: excerptOf(decision),
     isExhaustive: decision.isExhaustive,
     lacks: namesOf(inOrder(decision.subject, lacks)),
   };
-}
-
-/** Of a branching statement, only the head is pointed at. */
-function endOf(decision: Decision): number {
-  const { node } = decision;
-  if (decision.kind === "chain") return decision.comparisons.at(-1)!.node.end;
-  if (ts.isSwitchStatement(node) || ts.isIfStatement(node)) return node.expression.end + 1;
-  return ts.isConditionalExpression(node) ? node.condition.end : node.end;
 }

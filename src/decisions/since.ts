@@ -2,7 +2,6 @@
 import { namesOf } from "./data.ts";
 import type { DecidedSubject, Decision, Member } from "./model.ts";
 import { reviewedMembers } from "./reviewed.ts";
-import { valueKey } from "./values.ts";
 
 export interface Growth {
   readonly subject: DecidedSubject;
@@ -19,17 +18,12 @@ export function growthsOf(
     now,
     then,
     ({ name }) => name,
-    (each) => each.declaration.getSourceFile().fileName,
+    (each) => each.at.path,
   );
   return [...earlier].flatMap(([subject, before]) => {
     const added = subject.members.filter((member) => isNew(member, before));
     if (added.length === 0) return [];
-    const unchanged = pairUp(
-      subject.decisions,
-      before.decisions,
-      gistOf,
-      (each) => each.node.getSourceFile().fileName,
-    );
+    const unchanged = pairUp(subject.decisions, before.decisions, gistOf, (each) => each.at.path);
     const unaware = subject.decisions.filter(
       (decision) => unchanged.has(decision) && passedOver(decision, added).length > 0,
     );
@@ -52,13 +46,8 @@ function isNew({ name, value }: Member, before: DecidedSubject): boolean {
 }
 
 /** What a decision asks. Its layout, its line and what it does with the answer are no part of that. */
-function gistOf(decision: Decision): string {
-  const about =
-    "tested" in decision
-      ? valueKey(decision.tested)
-      : decision.kind === "list" && decision.constant?.name.getText();
-  const isNegated = "isNegated" in decision && decision.isNegated;
-  return JSON.stringify([decision.kind, about, isNegated, namesOf(decision.members).sort()]);
+function gistOf({ kind, about, isNegated = false, members }: Decision): string {
+  return JSON.stringify([kind, about, isNegated, namesOf(members).sort()]);
 }
 
 /** Gives each thing an earlier one with its key: from the same file, or else one that has moved. */
