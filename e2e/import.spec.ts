@@ -92,6 +92,7 @@ test("dropped Java says what it left behind, and the editor's undo brings it bac
   await editor(page, "Definition").dispatchEvent("drop", { dataTransfer });
   await expect(bar(page)).toBeVisible();
   expect(await editorText(page, "Definition")).toBe(JAVA);
+  await tab(page, "TypeScript").click();
   await expect(output(page)).toContainText(/Coin\.times is not translated.*line 5/);
   await press(page, "Convert to TypeScript");
   await expect(bar(page).getByRole("listitem")).toHaveText(/Line 5.*Coin\.times is not translated/);

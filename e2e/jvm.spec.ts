@@ -49,3 +49,21 @@ test("the Kotlin and Java tabs load on demand, in colour, with a tab for each fi
   await page.keyboard.press("ControlOrMeta+Home");
   await expect(page.getByRole("tab", { name: "BoxSize.java", selected: true })).toBeVisible();
 });
+
+test("pasted Kotlin stays, and its tab shows it refactored", async ({ page }) => {
+  const source = `enum class Ticket { OPEN, HELD, VOID }
+class Gate { fun admits(t: Ticket): Boolean = t != Ticket.HELD && t != Ticket.VOID }
+`;
+  await page.goto("./");
+  await expect(editor(page, "Definition")).toBeAttached();
+  await pasteInto(page, "Definition", source);
+  await expect(page.getByRole("tab", { name: "Kotlin", selected: true })).toBeVisible();
+  await expect
+    .poll(() => editorText(page, "Generated Kotlin"))
+    .toMatch(/OPEN\(admits = true\)[^]*class Gate .* = t\.admits/);
+  expect(await editorText(page, "Definition")).toBe(source);
+  await page.getByRole("tab", { name: "Changes" }).click();
+  await expect(page.getByRole("list", { name: "Changes" })).toContainText(
+    "Moved into the enum: admits",
+  );
+});

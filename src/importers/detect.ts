@@ -58,9 +58,14 @@ export function detectLanguage(text: string, known?: LanguageName): LanguageName
   return isCSharp ? "csharp" : "java";
 }
 
-/** Files are TypeScript's if any one is. */
+/** Files are TypeScript's if any one is, and else of the language that most are. Gradle's scripts count last. */
 export function languageOfFiles(names: readonly string[]): LanguageName | undefined {
-  return names.some(isTypeScript) ? undefined : names.map(languageOfFile).find(Boolean);
+  if (names.some(isTypeScript)) return undefined;
+  const sources = names.filter((name) => !name.endsWith(".gradle.kts"));
+  const all = (sources.length > 0 ? sources : names).flatMap((name) => languageOfFile(name) ?? []);
+  const countOf = (language: LanguageName): number =>
+    all.filter((each) => each === language).length;
+  return [...new Set(all)].sort((a, b) => countOf(b) - countOf(a))[0];
 }
 
 function isCSharpClass(code: string): boolean {

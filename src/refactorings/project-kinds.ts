@@ -32,8 +32,8 @@ export const PROJECT_KINDS: readonly ProjectKind[] = [
     others: /\.(csproj|props|targets|razor|cshtml|a?xaml|vb|fs)$/i,
     built: /(^|\/)(bin|obj)\//i,
   },
-  { language: "kotlin", ...JVM },
   { language: "java", ...JVM },
+  { language: "kotlin", ...JVM },
 ];
 
 export function projectKindOf(language: LanguageName | undefined): ProjectKind | undefined {

@@ -1,13 +1,13 @@
 /** Migrates a project in a language that has an engine of its own. */
 import { posix } from "node:path";
-import { languageOfFile } from "../../importers/languages.ts";
+import { languageOfFile, LANGUAGES } from "../../importers/languages.ts";
 import { parserFor } from "../../node/import-source.ts";
 import type { ForeignProject } from "../../node/project/foreign-project.ts";
 import { sourceTextOf } from "../../node/project/source-text.ts";
 import { ENGINES } from "../../refactorings/index.ts";
 import type { ChangedFile, EnumOutcome, Refactoring } from "../../refactorings/model.ts";
 import { withLineEndsOf } from "../../text/line-ends.ts";
-import { CommandError, EXIT, type ExitCode } from "../errors.ts";
+import { CommandError, EXIT, UsageError, type ExitCode } from "../errors.ts";
 import { closingWords, deliverFiles, type NewText } from "../project/deliver.ts";
 import type { Terminal } from "../terminal.ts";
 import { foreignJson, foreignLines, foreignReport, foreignSummary } from "./foreign-report.ts";
@@ -20,6 +20,10 @@ export async function runForeign(
 ): Promise<ExitCode> {
   const { language, root, folders, sources } = project;
   const { style, include } = request;
+  if (language !== "csharp" && (style ?? include))
+    throw new UsageError(
+      `--${style ? "style" : "include"} is not for ${LANGUAGES[language].label}, whose enums are classes already.`,
+    );
   const names = request.names && [...request.names];
   const files = [...sources].map(([name, { text }]) => ({ name, text }));
   const parser = await parserFor(language);

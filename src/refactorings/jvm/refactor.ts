@@ -9,7 +9,7 @@ import { planFolds, type Item } from "./fold/plan.ts";
 import { Modules } from "./program/modules.ts";
 import { Names } from "./program/names.ts";
 import { Program } from "./program/program.ts";
-import { diagnosticsOf, idleNotices, outcomeOf } from "./report.ts";
+import { diagnosticsOf, idleNotices, outcomeOf, partNotices } from "./report.ts";
 import { leadCallers } from "./write/callers.ts";
 import { Draft } from "./write/draft.ts";
 import { additionsTo } from "./write/enum.ts";
@@ -28,7 +28,9 @@ export function refactorJvm(dialect: Dialect, request: Request, parser: Parser):
       .filesWith("enum")
       .filter(({ root }) => root.hasError && !request.isInPlace)
       .flatMap(({ root, types }) => [
-        ...types.filter(({ kind }) => kind === "enum").map(({ node }) => node),
+        ...types
+          .filter(({ kind }) => kind === "enum")
+          .map(({ node, body }) => (body ? node : root)),
         ...root.descendantsOfType("ERROR"),
       ]);
     const damage = damagedEnumIn(suspects);
@@ -51,6 +53,7 @@ export function refactorJvm(dialect: Dialect, request: Request, parser: Parser):
       enums: targets.map((each) => outcomeOf(each, plan)),
       diagnostics: [
         ...diagnosticsOf(plan, context),
+        ...partNotices(targets, request, context),
         ...(request.isInPlace ? [] : idleNotices(targets, plan, context)),
       ],
     };

@@ -1,6 +1,6 @@
 /** What became of each enum, and why anything stays. */
 import { diagnosticAt } from "../diagnostics.ts";
-import type { EnumOutcome, FileDiagnostic } from "../model.ts";
+import type { EnumOutcome, FileDiagnostic, Request } from "../model.ts";
 import type { Context } from "./context.ts";
 import type { Foldable } from "./fold/find.ts";
 import type { Plan } from "./fold/plan.ts";
@@ -44,6 +44,21 @@ export function diagnosticsOf({ items, left }: Plan, { program }: Context): File
       ];
     }),
   ];
+}
+
+/** A part that is asked for is not passed over in silence. */
+export function partNotices(
+  targets: readonly TypeSymbol[],
+  { include = [] }: Request,
+  { program }: Context,
+): FileDiagnostic[] {
+  const reason =
+    "the part `jackson` is only written for an enum that is generated from a definition";
+  return targets
+    .slice(0, Number(include.includes("jackson")))
+    .map(({ name, nameNode }) =>
+      diagnosticAt(program, nameNode, "nothing-to-fold", { what: `The JSON of ${name}`, reason }),
+    );
 }
 
 /** One for each enum without helpers, or for the text if it has no enum. */

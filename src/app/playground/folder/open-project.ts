@@ -36,7 +36,7 @@ export function openLooseFiles(files: readonly File[]): void {
   const kind = foreignKindOf(found.map(({ path }) => path));
   const isOfUse = ({ path }: Found): boolean =>
     kind ? isOfKind(path, kind) : isWanted(path) || path.endsWith(".json");
-  const reason = "A project holds TypeScript or C#. Open a file of another language by itself.";
+  const reason = "A project is in one language. Open a file of another by itself.";
   const ignored = found.filter((each) => !isOfUse(each)).map(({ path }) => ({ path, reason }));
   void open(`these ${files.length} files`, async () => ({
     chosen: found.filter(isOfUse),

@@ -59,7 +59,7 @@ export async function readFiles(
     throw new Error(
       leftOut[0]
         ? `${leftOut[0].path}: ${leftOut[0].reason}`
-        : "It has no TypeScript files, and no C#.",
+        : "It has no TypeScript files, and no C#, Java or Kotlin.",
     );
   return { text: joinFiles(texts), originals, leftOut };
 }

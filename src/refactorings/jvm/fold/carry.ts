@@ -8,6 +8,7 @@ import { qualifiedName, type CodeSymbol, type TypeSymbol } from "../program/prog
 import { ancestorsOf, holds, isThis, type Use, type Word } from "../program/syntax.ts";
 import { chainOf, isAccessible, isStatic, typeNameAt, type Wanted } from "./access.ts";
 import type { Foldable } from "./find.ts";
+import { Reach, Refusal } from "./reach.ts";
 
 export interface Carried {
   readonly edits: readonly Edit[];
@@ -25,8 +26,6 @@ export interface Company {
 /** Kotlin calls these without naming them. */
 const OPERATOR =
   /^(?:[gs]etValue|provideDelegate|plus|minus|times|div|rem|contains|get|set|invoke|iterator|compareTo|rangeTo|component\d)$/;
-
-class Refusal extends Error {}
 
 /** `parts` are the nodes that move. A string is the reason why they cannot. */
 export function carry(
@@ -60,12 +59,14 @@ class Carrier implements Carried {
   readonly imports: Wanted[] = [];
   readonly #foldable: Foldable;
   readonly #target: TypeSymbol;
+  readonly #reach: Reach;
   readonly #company: Company;
   readonly #context: Context;
 
   constructor(foldable: Foldable, company: Company, context: Context) {
     this.#foldable = foldable;
     this.#target = foldable.target;
+    this.#reach = new Reach(foldable, this.imports, context);
     this.#company = company;
     this.#context = context;
   }
@@ -88,7 +89,7 @@ class Carrier implements Carried {
     if (!isKotlin || !/\bby\b|\bin\b|[-+*/%[]|\bval \(/.test(part.text)) return;
     for (const each of this.#foldable.symbol.file.imports)
       if (OPERATOR.test(each.name ?? "") && (!/Value$/.test(each.path) || /\bby\b/.test(part.text)))
-        this.#import(each);
+        this.#reach.import(each);
   }
 
   #takeThis(node: Node): void {
@@ -112,7 +113,7 @@ class Carrier implements Carried {
     const { names, isKotlin, program } = this.#context;
     const { file } = this.#foldable.symbol;
     const found = names.symbolsOf(use);
-    if (found.length > 0) return this.#check(found, node);
+    if (found.length > 0) return this.#reach.check(found, node);
     if (!isKotlin) {
       const isHidden = (each: CodeSymbol): boolean =>
         each.name === name &&
@@ -142,12 +143,12 @@ class Carrier implements Carried {
     const needed = extensions.filter((each) => !this.#company.isMemberNow(each));
     if (needed.some((each) => !isStatic(each)))
       throw new Refusal(`it uses \`${name}\` of its class`);
-    this.#check(needed, node);
+    this.#reach.check(needed, node);
     const imported = file.imports.filter((each) => each.name === name);
     if (extensions.length === 0) {
-      for (const each of imported) this.#import(each);
+      for (const each of imported) this.#reach.import(each);
       if (imported.length === 0 && !this.#context.dialect.builtIn.test(name))
-        this.#importWildcards();
+        this.#reach.importWildcards();
     }
     for (const each of needed)
       if (!names.lookUp(name, this.#target.body!, meaning).includes(each))
@@ -213,7 +214,7 @@ class Carrier implements Carried {
       });
 
     const there = names.lookUp(name, target.body!, meaning);
-    if (first && there.includes(first)) return this.#check(found, node);
+    if (first && there.includes(first)) return this.#reach.check(found, node);
     const imported = symbol.file.imports.filter((each) => each.name === name);
     const isHome = chainOf(symbol).includes(target);
     const isTaken =
@@ -225,7 +226,7 @@ class Carrier implements Carried {
           !imported.some(({ path }) => path === each.path) &&
           (!first || each.path !== qualifiedName(first)),
       );
-    this.#check(found, node);
+    this.#reach.check(found, node);
     const isExtension = first?.is === "routine" && !!first.receiver;
     if (
       first?.owner &&
@@ -245,7 +246,7 @@ class Carrier implements Carried {
       this.imports.push(
         imported[0] ?? { path: qualifiedName(first), name, isStatic: !isKotlin && !!first.owner },
       );
-    else if (imported.length > 0) for (const each of imported) this.#import(each);
+    else if (imported.length > 0) for (const each of imported) this.#reach.import(each);
     else if (!dialect.builtIn.test(name) && !isInherited) this.#takeUnknown(word);
   }
 
@@ -269,7 +270,7 @@ class Carrier implements Carried {
     const mayBeGenerated = isQualified
       ? !modules.areSame(symbol.file, this.#target.file)
       : !isNear && /^\p{Lu}/u.test(name);
-    if ((isQualified || !this.#importWildcards()) && mayBeGenerated)
+    if ((isQualified || !this.#reach.importWildcards()) && mayBeGenerated)
       throw new Refusal(`it uses \`${name}\`, whose declaration is not in sight`);
   }
 
@@ -295,64 +296,5 @@ class Carrier implements Carried {
     this.edits.push(
       isPlain ? { start, end: use!.nameNode.startIndex, code: "" } : { start, end, code: self },
     );
-  }
-
-  #check(symbols: readonly CodeSymbol[], node: Node): void {
-    const { modules, isKotlin } = this.#context;
-    const { name, file } = this.#target;
-    for (const each of symbols) {
-      if (!modules.sees(file, each.file))
-        throw new Refusal(
-          `it uses \`${each.name}\`, which the module of ${name} does not depend on`,
-        );
-      const isMade =
-        node.parent!.type === (isKotlin ? "call_expression" : "object_creation_expression");
-      const makers =
-        each.is === "type" && isMade
-          ? [each.node, each.body]
-              .flatMap((part) => part?.namedChildren ?? [])
-              .filter(({ type }) => /constructor/.test(type))
-          : [];
-      const isClosed = makers.some((maker) => {
-        const modifiers = childOf(maker, "modifiers")?.text.split(/\s+/) ?? [];
-        return !isAccessible(
-          { ...each, modifiers, owner: each as TypeSymbol },
-          this.#target,
-          this.#context,
-        );
-      });
-      if (isClosed || !isAccessible(each, this.#target, this.#context))
-        throw new Refusal(`it uses \`${each.name}\`, which ${name} cannot see`);
-    }
-  }
-
-  /** A library is known to be there only if the enum's module imports from the same package. */
-  #import(wanted: Wanted): void {
-    const { program, modules } = this.#context;
-    const { file, name } = this.#target;
-    const from = wanted.name ? wanted.path.replace(/\.\p{Lu}.*|\.[^.]+$/u, "") : wanted.path;
-    const pattern = new RegExp(
-      `import (?:static )?${from.replaceAll(".", "\\.")}\\.(?:[A-Z*]|\\w+\\s)`,
-    );
-    const isThere =
-      modules.areSame(file, this.#foldable.symbol.file) ||
-      wanted.path.startsWith(modules.of(file).sourceSet === "commonMain" ? "kotlin." : "java.") ||
-      program
-        .textsWith(wanted.name ?? from.split(".").at(-1)!)
-        .some((each) => modules.areSame(each, file) && pattern.test(each.text));
-    if (!isThere)
-      throw new Refusal(
-        `it uses \`${wanted.name ?? wanted.path}\`, which the module of ${name} may not have`,
-      );
-    this.imports.push(wanted);
-  }
-
-  #importWildcards(): boolean {
-    const { program, names } = this.#context;
-    const wildcards = this.#foldable.symbol.file.imports.filter(
-      ({ name, path }) => !name && names.atPath(path).length === 0 && !program.hasPackage(path),
-    );
-    for (const each of wildcards) this.#import(each);
-    return wildcards.length > 0;
   }
 }

@@ -4,7 +4,7 @@ import type { Span } from "../../../generator/base/model/result.ts";
 import { fieldOf, spanOf } from "../../../importers/syntax/nodes.ts";
 import type { Edit } from "../../editing/draft.ts";
 import type { Item } from "../fold/plan.ts";
-import type { Reference } from "../fold/references.ts";
+import type { Reference } from "../fold/calls.ts";
 import { holds, type Argument, type Use } from "../program/syntax.ts";
 import type { Draft } from "./draft.ts";
 
