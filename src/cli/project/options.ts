@@ -6,7 +6,7 @@ export const PROJECT_OPTION: Option = {
   name: "project",
   short: "p",
   value: "PATH",
-  description: "A tsconfig, .sln or .csproj, or a folder; by default the nearest",
+  description: "A tsconfig, project or build file, or a folder; by default the nearest",
 };
 
 export const ENUM_OPTION: Option = {

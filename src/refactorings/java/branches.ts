@@ -68,6 +68,7 @@ export function branchesOf({ body }: RoutineSymbol): Branches | undefined {
   if (!choice || (guarded && !leaves(guarded))) return undefined;
   return {
     choice,
+    tail,
     guard: guarded && {
       test: fieldOf(test, "condition")!,
       answer: answerFrom(opened([guarded]), []),

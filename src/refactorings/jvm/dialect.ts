@@ -19,6 +19,8 @@ export interface Answer {
 /** A body that is one `switch` or `when`. */
 export interface Branches {
   readonly choice: Switch;
+  /** The statements after it. */
+  readonly tail: readonly Node[];
   /** An `if` before it. */
   readonly guard?: { readonly test: Node; readonly answer: Answer } | undefined;
   /** For an index of the arms, or -1 where none matches. `undefined` if it cannot stand alone. */
@@ -114,4 +116,8 @@ export interface Dialect {
 
 export function answerOf(parts: Partial<Answer>): Answer {
   return { value: undefined, statements: [], edits: [], origins: [], ...parts };
+}
+
+export function nodesOf({ value, statements }: Answer): readonly Node[] {
+  return typeof value === "object" ? [value] : statements;
 }

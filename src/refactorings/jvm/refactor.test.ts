@@ -52,6 +52,18 @@ test("@Composable stays on a method, and stands on each override", async () => {
   expect(after["Size.kt"].match(/@Composable\n\s+(?:override|abstract) fun gap/g)).toHaveLength(3);
 });
 
+test("code that no member reaches goes with a notice: a guard for null, and what follows the switch", async () => {
+  const { diagnostics } = await java(`class Use { static int cost(Size size) {
+    if (size == null) return 0;
+    switch (size) { case S: return 1; case L: return 2; }
+    throw new AssertionError();
+  } }`);
+  expect(diagnostics.map(({ code, line }) => `${code} ${line}`).sort()).toEqual([
+    "branch-dropped 4",
+    "branch-dropped 6",
+  ]);
+});
+
 test("line ends and a byte-order mark stay", async () => {
   const text = `\ufeff${SIZE_KT}\n/** Doc. */\nfun Size.cost() = ${WHEN}`.replaceAll("\n", "\r\n");
   const { after } = await refactored("kotlin", { "Size.kt": text });

@@ -1,7 +1,10 @@
 /** What became of each enum, and why anything stays. */
+import type { Node } from "web-tree-sitter";
 import { diagnosticAt } from "../diagnostics.ts";
 import type { EnumOutcome, FileDiagnostic, Request } from "../model.ts";
 import type { Context } from "./context.ts";
+import { nodesOf } from "./dialect.ts";
+import type { Cases } from "./fold/cases.ts";
 import type { Foldable } from "./fold/find.ts";
 import type { Plan } from "./fold/plan.ts";
 import type { TypeSymbol } from "./program/program.ts";
@@ -30,7 +33,14 @@ export function diagnosticsOf({ items, left }: Plan, { program }: Context): File
     ...items.flatMap(({ foldable, forwards, form, references }) => {
       const facts = { enum: foldable.target.name, what: foldable.symbol.name };
       const fallbacks = references.flatMap(({ fallback }) => (fallback?.isNamed ? [fallback] : []));
-      const dropped = form === "method" ? [] : [...foldable.cases!.unreachable, ...fallbacks];
+      const dropped =
+        form === "method"
+          ? []
+          : [
+              ...foldable.cases!.unreachable,
+              ...fallbacks,
+              ...(forwards ? [] : onlyForNull(foldable.cases!)),
+            ];
       return [
         ...(forwards
           ? [
@@ -44,6 +54,10 @@ export function diagnosticsOf({ items, left }: Plan, { program }: Context): File
       ];
     }),
   ];
+}
+
+function onlyForNull({ whenNull, answers }: Cases): readonly Node[] {
+  return whenNull && ![...answers.values()].includes(whenNull) ? nodesOf(whenNull).slice(0, 1) : [];
 }
 
 /** A part that is asked for is not passed over in silence. */

@@ -52,7 +52,7 @@ export function branchesOf(routine: RoutineSymbol): Branches | undefined {
         : undefined;
     return hides ? undefined : answerOf(value ? { value, origins } : { statements, origins });
   };
-  return { choice, answerOf: answerAt };
+  return { choice, tail, answerOf: answerAt };
 }
 
 export function tableOf({ value, node }: VariableSymbol): Table | undefined {

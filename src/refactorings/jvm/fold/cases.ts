@@ -2,9 +2,9 @@
 import type { Node } from "web-tree-sitter";
 import { fieldOf, partsOf } from "../../../importers/syntax/nodes.ts";
 import type { Context } from "../context.ts";
-import { answerOf, type Answer, type Branches } from "../dialect.ts";
+import { answerOf, nodesOf, type Answer, type Branches } from "../dialect.ts";
 import type { Member, RoutineSymbol, TypeSymbol } from "../program/program.ts";
-import { isThis, nameOf, unwrapped, type Variable } from "../program/syntax.ts";
+import { holds, isThis, nameOf, unwrapped, type Variable } from "../program/syntax.ts";
 
 export interface Cases {
   readonly answers: ReadonlyMap<Member, Answer>;
@@ -76,10 +76,12 @@ function branchCases(branches: Branches, subject: Subject, context: Context): Ca
   const whenNull = guard?.answer ?? (isAnswered ? byIndex.get(indexOf(null)) : undefined);
   const lacksNull = !whenNull && (isAnswered || (context.isKotlin && isNullable));
   if (lacksNull || members.some((each) => !answers.get(each))) return undefined;
-  const taken = [...answers.values(), whenNull].flatMap((each) => each?.origins ?? []);
-  const unreachable = choice.arms
-    .map(({ node }) => node)
-    .filter((arm) => !taken.some((each) => each.equals(arm)));
+  const taken = [...answers.values(), whenNull].flatMap((each) =>
+    each ? [...each.origins, ...nodesOf(each)] : [],
+  );
+  const unreachable = [...choice.arms.map(({ node }) => node), ...branches.tail.slice(0, 1)].filter(
+    (arm) => !taken.some((each) => holds(arm, each)),
+  );
   return { answers, whenNull, unreachable };
 }
 
@@ -107,11 +109,11 @@ function testOf(expression: Node, subject: Subject, context: Context): Test | un
   }
   if (operator === "&&" || operator === "||") {
     const [a, b] = [left, right].map((each) => testOf(each, subject, context));
-    const holds: Test["holds"] = (member) =>
+    const both: Test["holds"] = (member) =>
       operator === "&&"
         ? a!.holds(member) && b!.holds(member)
         : a!.holds(member) || b!.holds(member);
-    return a && b && { holds, named: a.named + b.named };
+    return a && b && { holds: both, named: a.named + b.named };
   }
   let compared: readonly Node[] = [];
   if (/^[!=]==?$/.test(operator!))

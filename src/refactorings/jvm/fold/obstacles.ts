@@ -2,7 +2,7 @@
 import type { Node } from "web-tree-sitter";
 import { partsOf } from "../../../importers/syntax/nodes.ts";
 import type { Context } from "../context.ts";
-import type { Answer } from "../dialect.ts";
+import { nodesOf } from "../dialect.ts";
 import { isNeverNull } from "../program/names.ts";
 import { ancestorsOf, annotationName, holds, type Word } from "../program/syntax.ts";
 import { isStatic } from "./access.ts";
@@ -59,10 +59,6 @@ export function obstacleOf(foldable: Foldable, context: Context): string | undef
   return isWrittenNullable(foldable, context) && !cases
     ? "it takes null, and is not one `when` on the member"
     : undefined;
-}
-
-export function nodesOf({ value, statements }: Answer): readonly Node[] {
-  return typeof value === "object" ? [value] : statements;
 }
 
 function subjectsIn(node: Node, { parameter }: Helper, { syntax }: Context): Word[] {

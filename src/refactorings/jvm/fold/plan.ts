@@ -5,7 +5,8 @@ import type { TypeSymbol } from "../program/program.ts";
 import { holds } from "../program/syntax.ts";
 import { carry, type Carried, type Company } from "./carry.ts";
 import { foldablesOf, type Foldable } from "./find.ts";
-import { nodesOf, obstacleOf } from "./obstacles.ts";
+import { nodesOf } from "../dialect.ts";
+import { obstacleOf } from "./obstacles.ts";
 import { movedAnnotations, moveOf, NAME_WANTED_TWICE, resultTypeOf, type Move } from "./move.ts";
 
 export type Item = Move & Carried;
