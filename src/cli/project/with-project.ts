@@ -4,7 +4,7 @@ import { ProjectError } from "../../node/project/error.ts";
 import { openForeignSources } from "../../node/project/foreign-project.ts";
 import { CommandError, UsageError, type ExitCode } from "../errors.ts";
 import type { Terminal } from "../terminal.ts";
-import { opened, type OpenProject } from "./open-foreign.ts";
+import type { OpenProject } from "./open-foreign.ts";
 
 export interface Sources {
   readonly project: string | undefined;
@@ -44,6 +44,7 @@ export async function withSources(
   const given = project === undefined ? paths : [project, ...paths];
   const foreign = withProjectErrors(() => openForeignSources(given));
   if (foreign.length > 0) {
+    const { opened } = await import("./open-foreign.ts");
     const projects = await Promise.all(foreign.map(opened));
     return withProjectErrors(() => work.foreign(projects));
   }

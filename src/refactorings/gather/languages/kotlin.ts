@@ -77,7 +77,10 @@ export class KotlinWriter extends JvmWriter implements Writer {
 
     const value = receiverOf(tested);
     const isCast =
-      typed.isNullable && isGuarded(use) && /^val\b|^\w+\s*:/.test(this.#localText(tested));
+      typed.isNullable &&
+      isGuarded(use) &&
+      this.isSteady(tested) &&
+      /^val\b|^\w+\s*:/.test(this.#localText(tested));
     if (!typed.isNullable || isCast)
       return (helper, isNegated) => {
         const isShadowed = names.lookUp(helper, tested, "value").some(({ isLocal }) => isLocal);
