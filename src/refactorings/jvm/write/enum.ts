@@ -72,6 +72,7 @@ export function additionsTo(target: TypeSymbol, items: readonly Item[], draft: D
   const answer = ({ foldable, edits }: Item, member: Member): ReturnType<typeof bodyOf> =>
     bodyOf(foldable.cases!.answers.get(member)!, edits, draft);
 
+  const isOnHeadLine = !startsLine(target.file.text, target.members[0]!.node.startIndex);
   const edits = target.members.flatMap((member, index): Edit[] => {
     const isSole = fields.length === 1 && !childOf(target.node, "primary_constructor");
     const values = fields.map(({ item }): Code => {
@@ -95,7 +96,9 @@ export function additionsTo(target: TypeSymbol, items: readonly Item[], draft: D
     const { start } = extentOf(member.node);
     const before = index === 0 ? target.body!.firstChild! : target.members[index - 1]!.node;
     return [
-      ...(values.length + overrides.length > 0 ? onOwnLine(target, start, before.endIndex) : []),
+      ...(isOnHeadLine || values.length + overrides.length > 0
+        ? onOwnLine(target, start, before.endIndex)
+        : []),
       { start, end: start, code: isPresent(notes) && [notes, "\n"] },
       ...(values.length > 0
         ? [argumentsEdit(member, values, width > WIDTH && fields.length > 1, draft.context)]
@@ -136,7 +139,7 @@ export function additionsTo(target: TypeSymbol, items: readonly Item[], draft: D
       })),
     ]
       .map((edit): Edit => ({ indent: style.indent, ...edit }))
-      .concat(made?.edits ?? [], closingEdit(target)),
+      .concat(made?.edits ?? [], closingEdit(target, [...gone, ...leaving])),
     gone,
   };
 }
@@ -149,13 +152,16 @@ function onOwnLine({ file: { text } }: TypeSymbol, offset: number, floor: number
     : [{ start: offset - space.length, end: offset, code: "\n" }];
 }
 
-function closingEdit(target: TypeSymbol): Edit[] {
-  const { body, file, node, members } = target;
+/** Puts the closing brace on a line of its own, right after the last thing that stays. */
+function closingEdit({ body, file, node }: TypeSymbol, gone: readonly Node[]): Edit[] {
+  const end = body!.endIndex - 1;
+  const last = body!.children.findLast((each) => each.endIndex <= end && !isAmong(gone, each))!;
   const indent = indentAt(file.text, node.startIndex);
-  return onOwnLine(target, body!.endIndex - 1, members.at(-1)!.node.endIndex).map((edit) => ({
-    ...edit,
-    indent,
-  }));
+  return startsLine(file.text, end) ? [] : [{ start: last.endIndex, end, code: "\n", indent }];
+}
+
+function isAmong(nodes: readonly Node[], node: Node): boolean {
+  return nodes.some((each) => each.tree === node.tree && each.equals(node));
 }
 
 function argumentsEdit(
@@ -228,9 +234,7 @@ function declarationEdits(
   const lineEnd = (node: Node): number => extentOf(node).end;
   const at = (offset: number, code: Code): Edit => ({ start: offset, end: offset, code });
   const declarations = partsOf(holder).filter(
-    (each) =>
-      each.startIndex > entry.endIndex &&
-      !gone.some((one) => one.tree === each.tree && one.equals(each)),
+    (each) => each.startIndex > entry.endIndex && !isAmong(gone, each),
   );
   if (!isPresent([first, last])) return [];
   const edits: Edit[] = [];
