@@ -11,7 +11,10 @@ export function call(head: string, items: readonly Code[]): Code {
 /** A method whose body is one expression. The `calls` on it get a line each if they are long. */
 export function returning(head: Code, expression: string, ...calls: string[]): Code {
   const fits = [expression, ...calls].join("").length < ROOM - 8;
-  return block(head, `return ${[expression, ...calls].join(fits ? "" : "\n    ")};`);
+  const broken = calls.map((each) =>
+    each.length > ROOM - 6 && !each.includes("\n") ? each.replace("-> ", "->\n        ") : each,
+  );
+  return block(head, `return ${[expression, ...broken].join(fits ? "" : "\n    ")};`);
 }
 
 /** A new exception, whose message ends with the input. */

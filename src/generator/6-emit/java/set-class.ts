@@ -59,7 +59,8 @@ function constants({ type }: Bits, context: SetContext): Code {
   });
   return paragraphs(
     `private static final ${type} ${known} = bitsOf(${library("java.util.EnumSet")}.allOf(${flag}.class));`,
-    lines(lacks(set, none) && `${head(none)} of();`, lacks(set, all) && full, spaced(named)),
+    lines(lacks(set, none) && `${head(none)} of();`, lacks(set, all) && full),
+    spaced(named),
   );
 }
 

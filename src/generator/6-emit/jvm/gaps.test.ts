@@ -22,7 +22,7 @@ test.each(
     [`${E}export class Order {}\nconsole.log(E.A);`, "not-in-jvm", "(Order, 1 statement)"],
     [`${E}/** @keep */ export const isA = (e: E) => e === E.A;`, "not-in-jvm", "(isA)"],
     ["enum E { Low, low }", "jvm-name", "LOW is called LOW_"],
-    [`${E}const wait = { [E.A]: 1 };`, "jvm-name", "wait is called wait_"],
+    [`${E}const wait = { [E.A]: 1 };`, "jvm-name", "wait is called eWait"],
     ["/** @namespace java.enums */ enum E { A }", "bad-tag", "takes a Java package"],
     [many(3500), "too-large-for-jvm", "its 3500 members"],
     [`enum E { A = "${"é".repeat(40_000)}" }`, "too-large-for-jvm", "one of its texts"],

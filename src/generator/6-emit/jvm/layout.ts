@@ -48,7 +48,12 @@ export interface Declared {
 /** Members on a line each, with empty lines where they have comments or the definition has one. */
 export function spaced(members: readonly Declared[]): Code {
   return members.map(({ code, above, isSetOff }, at) => {
-    const isApart = isSetOff || isPresent(above) || isPresent(members[at - 1]?.above);
+    const isApart = isSetOff || isPresent(above) || isDocumented(members[at - 1]);
     return [at > 0 && (isApart ? "\n\n" : "\n"), code];
   });
+}
+
+/** A plain comment may head a whole group, so no empty line follows its member. */
+function isDocumented(member: Declared | undefined): boolean {
+  return /^(\/\*\*|@)/m.test(print(member?.above).text);
 }

@@ -22,13 +22,13 @@ export class Scope {
   }
 
   /**
-   * The identifier as it is to be written, with as many `_` after it as make it free. Such a change
-   * is reported `at` the user's name, if there is one.
+   * The identifier as it is to be written: the one `wanted` if it can be had, or else the `second`
+   * choice with as many `_` as make it free. A change is reported `at` the user's name, if there is one.
    */
-  claim(wanted: string, at?: Span): string {
+  claim(wanted: string, at?: Span, second: string = wanted): string {
     const { label: language, escaped } = this.#language;
     const bare = (name: string): string => escaped(name).replaceAll("`", "");
-    let name = bare(wanted);
+    let name = bare(wanted) === wanted && !this.has(wanted) ? wanted : bare(second);
     while (this.has(name)) name += "_";
     this.#taken.add(name);
     if (at && name !== wanted)

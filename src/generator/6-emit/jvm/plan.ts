@@ -87,7 +87,7 @@ export function planEnums(
     const isReady = (type: DataType): boolean => !reachedFrom(ownerOf(type), uses).has(at);
     const properties = [
       ...Object.values(own).filter((each): each is Property => each !== undefined),
-      ...namedProperties(constants[at]!.properties, isReady, scope, language),
+      ...namedProperties(model.name, constants[at]!.properties, isReady, scope, language),
     ];
     const setScope = new Scope(language, reporter, [names[at]!]);
     return {

@@ -6,6 +6,7 @@ import {
   type Described,
   type Member,
 } from "../../base/model/model.ts";
+import { upperFirst } from "../../base/model/naming.ts";
 import { dataTypeOf, type DataType } from "../typed/data-types.ts";
 import type { ConstantProperty } from "../typed/properties.ts";
 import type { Language } from "./language.ts";
@@ -77,6 +78,7 @@ const CONSTRUCTOR_SLOTS = 232;
 
 /** `isReady` tells whether values of a type can be made while the members are. */
 export function namedProperties(
+  owner: string,
   constants: readonly ConstantProperty[],
   isReady: (type: DataType) => boolean,
   scope: Scope,
@@ -88,8 +90,9 @@ export function namedProperties(
     const whole = camelCase(definedAs);
     const bare = camelCase(definedAs.replace(/^get(?=\p{Lu})/u, ""));
     const isRival = constants.some((other) => other !== each && other.definedAs === bare);
-    const name = scope.claim(isRival || scope.has(bare) ? whole : bare, span);
-    const isApart = language.hasAccessors && !field && !name.startsWith(whole);
+    const wanted = isRival || scope.has(bare) ? whole : bare;
+    const name = scope.claim(wanted, span, camelCase(owner) + upperFirst(wanted));
+    const isApart = language.hasAccessors && !field && wanted !== whole;
     const isLong = type.kind === "scalar" && /^(long|double)$/.test(type.scalar);
     const isStored = isReady(type) && (slots += isLong ? 2 : 1) <= CONSTRUCTOR_SLOTS;
     const accessor = isApart ? scope.claim(whole, span) : name;

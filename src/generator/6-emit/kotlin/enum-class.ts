@@ -35,7 +35,7 @@ export function enumClass(context: EnumContext): Code {
   return lines(
     preamble(allOf(model.comments), context),
     block(
-      [head, call("", parameters, `enum class ${self}`.length)],
+      [head, call("", parameters, parameters.length > 2 ? Infinity : `enum class ${self}`.length)],
       paragraphs(lines(members, isPresent(rest) && ";"), rest),
     ),
   );

@@ -126,8 +126,8 @@ function statics(bits: Bits, context: SetContext): Code[] {
     lines(
       lacks(set, none) && `val ${none}: ${self} = of()`,
       lacks(set, all) && `val ${all}: ${self} = ${self}(${known})`,
-      spaced(named),
     ),
+    spaced(named),
     byName(context),
     `fun of(vararg flags: ${flag}): ${self} = of(flags.asList())`,
     continued(

@@ -23,7 +23,7 @@ final class Api {
             edit.containsAny(PermissionSet.ALL), PermissionSet.tryFromValue(8).isEmpty(),
             wire.OpenFlagsSet.fromValue(9).value(),
             Clash.fromIt("A"), Clash.allByMember(1), Clash.fromClass(1), Clash.ORDINAL.when(),
-            Clash.NAME.hashCode_(), Clash.DOLLAR.displayName(), List.of(Clash.values()).subList(5, 9),
+            Clash.NAME.clashHashCode(), Clash.DOLLAR.displayName(), List.of(Clash.values()).subList(5, 9),
             Swapped.parse("B"), wide.Wide.A.f299());
     }
 }

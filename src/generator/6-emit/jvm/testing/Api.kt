@@ -18,7 +18,7 @@ fun answers(): List<Any?> {
         edit.containsAny(PermissionSet.ALL), PermissionSet.fromValueOrNull(8) == null,
         wire.OpenFlagsSet.fromValue(9).value,
         Clash.fromIt("A"), Clash.allByMember(1), Clash.fromClass(1), Clash.ORDINAL.`when`,
-        Clash.NAME.hashCode_, Clash.DOLLAR.displayName, Clash.entries.subList(5, 9),
+        Clash.NAME.clashHashCode, Clash.DOLLAR.displayName, Clash.entries.subList(5, 9),
         Swapped.parse("B"), wide.Wide.A.f299,
     )
 }
