@@ -1,5 +1,6 @@
 import type { Node } from "web-tree-sitter";
 import type { Body, Expression } from "../model.ts";
+import { withComments } from "../syntax/comments.ts";
 import { whole } from "../syntax/forms.ts";
 import { childOf, childrenOf, fieldOf, partAfter, partsOf, spanOf } from "../syntax/nodes.ts";
 import {
@@ -28,7 +29,8 @@ export function csharpBody(node: Node | undefined): Body {
 
 function statementsOf(node: Node | undefined): Written[] {
   if (node?.hasError) return [unread(spanOf(node))];
-  return (node?.type === "block" ? partsOf(node) : node ? [node] : []).flatMap(statementOf);
+  if (node?.type === "block") return withComments(node, statementOf);
+  return node ? [statementOf(node)].flat() : [];
 }
 
 function statementOf(node: Node): Written | Written[] {

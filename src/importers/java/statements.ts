@@ -1,6 +1,7 @@
 import type { Node } from "web-tree-sitter";
 import type { Expression, Statement } from "../model.ts";
 import { anyOf, type Arm, choice } from "../syntax/choice.ts";
+import { withComments } from "../syntax/comments.ts";
 import { operation, whole } from "../syntax/forms.ts";
 import { childOf, childrenOf, fieldOf, partsOf, spanOf } from "../syntax/nodes.ts";
 import {
@@ -20,8 +21,8 @@ type Read = (node: Node) => Expression;
 
 /** The statements of a block, or the one that stands in its place. */
 export function statementsOf(node: Node | undefined, read: Read): Written[] {
-  const all = node?.type === "block" ? partsOf(node) : node ? [node] : [];
-  return all.flatMap((each) => statementOf(each, read));
+  if (node?.type === "block") return withComments(node, (each) => statementOf(each, read));
+  return node ? [statementOf(node, read)].flat() : [];
 }
 
 function statementOf(node: Node, read: Read): Written | Written[] {

@@ -1,6 +1,7 @@
 import type { Node } from "web-tree-sitter";
 import type { Expression, Form } from "../model.ts";
 import { anyOf, type Arm, choice } from "../syntax/choice.ts";
+import { withComments } from "../syntax/comments.ts";
 import { called, named, negated, operation, whole } from "../syntax/forms.ts";
 import { childOf, childrenOf, fieldOf, partAfter, partsOf, spanOf } from "../syntax/nodes.ts";
 import {
@@ -26,8 +27,8 @@ export function functionBody(body: Node | undefined, read: Read): Written[] | un
 }
 
 function statementsOf(node: Node | undefined, read: Read): Written[] {
-  const all = node?.type === "block" ? partsOf(node) : node ? [node] : [];
-  return all.flatMap((each) => statementOf(each, read));
+  if (node?.type === "block") return withComments(node, (each) => statementOf(each, read));
+  return node ? [statementOf(node, read)].flat() : [];
 }
 
 function statementOf(node: Node, read: Read): Written | Written[] {

@@ -22,7 +22,8 @@ const PRIMITIVES = new Map(
   }),
 );
 
-const LIST = /^(?:(?:List|Set|Array|Collection|Iterable)<(.+)>|(\w+)Array)$/;
+const LIST =
+  /^(?:(?:(?:Mutable)?(?:List|Set)|EnumSet|Array|Collection|Iterable)<(.+)>|(\w+)Array)$/;
 
 export function primitiveOf(name: string): Type | undefined {
   return PRIMITIVES.get(name.replace(/^kotlin\./, ""));

@@ -33,6 +33,19 @@ export function resolveHelpers(declarations: readonly Declaration[], setting: Se
       if (!carryTable(table, owner, draft, drafts, context))
         keep(table, owner.isScope ? "" : owner.name, draft.kept, source);
     }
+  // A C# `enum` has no methods, so its lookups stand beside its extensions.
+  for (const [owner, draft] of new Map(
+    callables.map(({ declared, draft }) => [declared[0]![1], draft]),
+  ))
+    for (const method of draft.declaration.integer ? owner.methods : []) {
+      const { type, isStatic } = method;
+      const item = type?.kind === "list" ? type.element : type;
+      const gives =
+        item?.kind === "named" && evaluator.findType(item.path, owner) === draft.declaration;
+      if (!gives || !isStatic || handled.has(method)) continue;
+      handled.add(method);
+      callables.push(staticOf(method, owner, draft));
+    }
   for (const draft of drafts.values()) {
     const { declaration, kept } = draft;
     for (const owner of classesOf(draft))

@@ -7,6 +7,7 @@ import { freeName, keyOf } from "../translate/place.ts";
 import type { Answer, Translation } from "../translate/routine.ts";
 import { Refusal, type Setting } from "../translate/types.ts";
 import { needsBigints } from "../write/initializers.ts";
+import { variableName } from "../write/spelling.ts";
 import { fieldName } from "./columns.ts";
 import { classesOf, type Draft, keep } from "./draft.ts";
 
@@ -91,12 +92,14 @@ export function resolveRoutines(all: readonly Callable[], setting: Setting): Set
       ...draft.routines,
       ...(routine.isStatic ? draft.members.map((each) => each.source) : draft.columns),
     ];
-    const name = freeName(wanted, (each) => others.some((other) => other.name === each));
+    const name = freeName(routine.isStatic ? variableName(wanted) : wanted, (each) =>
+      others.some((other) => other.name === each),
+    );
     if (name !== wanted)
       source.report("import-renamed", span, {
         name: what,
         renamed: name,
-        reason: "something else of the enum has that name",
+        reason: "that name is taken",
       });
     callable.name = name;
     const doc = declared.find(([each]) => each.notes.doc.length > 0)?.[0].notes.doc ?? notes.doc;

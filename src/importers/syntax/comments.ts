@@ -99,3 +99,15 @@ const ENTITIES: Readonly<Record<string, string>> = {
 export function withoutEntities(text: string): string {
   return text.replace(/&(lt|gt|amp|quot|apos|nbsp);/g, (_, name: string) => ENTITIES[name]!);
 }
+
+/** Reads the statements of a block, and gives the first that each makes the comments around it. */
+export function withComments<T extends { readonly comments?: readonly string[] }>(
+  block: Node,
+  read: (node: Node) => T | T[],
+): T[] {
+  return commentedIn(block).flatMap(({ node, above, behind }) => {
+    const [first, ...rest] = [read(node)].flat() as T[];
+    const comments = trimmed([...above, ...behind].flatMap(linesOf));
+    return first ? [comments.length > 0 ? { ...first, comments } : first, ...rest] : [];
+  });
+}

@@ -15,7 +15,10 @@ export function asQuery(
   const passes = lambda(variable, test ?? truth(true, span));
   const last = action.at(-1);
   if (last && /^(return|throw|break)$/.test(last.kind)) {
-    const whenTrue = lowered(last.kind === "break" ? action.slice(0, -1) : action);
+    const whenTrue = lowered(last.kind === "break" ? action.slice(0, -1) : action).map((each) => ({
+      ...each,
+      comments: undefined,
+    }));
     if (!mentions(whenTrue, variable))
       return [
         ...before,
@@ -37,7 +40,7 @@ export function asQuery(
     const bits = isName(value.left, name) ? value.right : isName(value.right, name) && value.left;
     if (!bits || mentions([passed, bits], name)) return undefined;
     const mask = called(passed, "#mask", lambda(variable, bits));
-    const added = { ...last, value: operation(named(name, span), "|", mask) };
+    const added = { kind: last.kind, name, value: operation(named(name, span), "|", mask) };
     return started(before, name, (start) => operation(start, "|", mask)) ?? [...before, added];
   }
   if (last.name || value.kind !== "call" || !/^[aA]dd$/.test(value.name)) return undefined;

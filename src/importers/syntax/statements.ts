@@ -5,7 +5,7 @@ import type { Arm } from "./choice.ts";
 import { operation, truth, wording } from "./forms.ts";
 import { asQuery } from "./loops.ts";
 
-export interface Loop {
+export interface Loop extends Pick<Statement, "comments"> {
   readonly kind: "loop";
   readonly variable: string;
   readonly source: Expression;
@@ -13,17 +13,19 @@ export interface Loop {
   readonly span: Span;
 }
 
-export type Written =
-  | Exclude<Statement, { kind: "if" | "switch" }>
-  | {
-      readonly kind: "if";
-      readonly test: Expression;
-      readonly whenTrue: readonly Written[];
-      readonly whenFalse: readonly Written[];
-    }
-  | Loop
-  | { readonly kind: "break"; readonly span: Span }
-  | { readonly kind: "continue"; readonly span: Span };
+export type Written = Pick<Statement, "comments"> &
+  (
+    | Exclude<Statement, { kind: "if" | "switch" }>
+    | {
+        readonly kind: "if";
+        readonly test: Expression;
+        readonly whenTrue: readonly Written[];
+        readonly whenFalse: readonly Written[];
+      }
+    | Loop
+    | { readonly kind: "break"; readonly span: Span }
+    | { readonly kind: "continue"; readonly span: Span }
+  );
 
 const ERRORS = [
   ["argument", /^(IllegalArgument|Argument(Null|OutOfRange)?|InvalidEnumArgument)Exception$/],
@@ -125,11 +127,26 @@ function untilBreak(body: readonly Written[], after: readonly Written[]): readon
 export function lowered(written: readonly Written[]): Statement[] {
   let done: Statement[] = [];
   for (const each of written)
-    if (each.kind === "loop") done = asQuery(each, done, lowered) ?? [...done, unread(each.span)];
+    if (each.kind === "loop")
+      done = withRemarks(asQuery(each, done, lowered) ?? [...done, unread(each.span)], each);
     else if (each.kind === "if")
       done.push({ ...each, whenTrue: lowered(each.whenTrue), whenFalse: lowered(each.whenFalse) });
     else done.push(each.kind === "break" || each.kind === "continue" ? unread(each.span) : each);
   return done;
+}
+
+/** Gives the last statement, which stands for the loop, the comments of the loop and of its tests. */
+function withRemarks(statements: Statement[], loop: Loop): Statement[] {
+  const last = statements.at(-1)!;
+  const comments = [...(last.comments ?? []), ...commentsIn([loop])];
+  return comments.length > 0 ? statements.with(-1, { ...last, comments }) : statements;
+}
+
+function commentsIn(written: readonly Written[]): string[] {
+  return written.flatMap((each) => [
+    ...(each.comments ?? []),
+    ...commentsIn(each.kind === "loop" ? each.body : each.kind === "if" ? each.whenTrue : []),
+  ]);
 }
 
 export function bodyOf(written: readonly Written[] | undefined, span: Span): Body {

@@ -4,7 +4,7 @@ import java.nio.file.*;
 import java.util.*;
 import java.util.stream.*;
 
-/** Prints the members and fields of every enum among the compiled classes in a folder. */
+/** Prints the members, fields and methods of every enum among the compiled classes in a folder. */
 public class Oracle {
     public static void main(String[] args) throws Exception {
         Path folder = Path.of(args[0]);
@@ -14,10 +14,15 @@ public class Oracle {
             String name = folder.relativize(path).toString().replaceAll("\\.class$", "").replaceAll("[/\\\\]", ".");
             Class<?> type = loader.loadClass(name);
             if (!type.isEnum()) continue;
+            try {
+                Class.forName(name, true, loader);
+            } catch (LinkageError error) {
+                continue;
+            }
             List<String> members = new ArrayList<>();
             for (Object member : type.getEnumConstants()) members.add(describe(type, (Enum<?>) member));
             String file = name.replaceAll("\\$.*", "").replace('.', '/') + ".java";
-            found.add("{\"file\":" + plain(file) + ",\"name\":" + plain(type.getSimpleName()) + ",\"members\":" + members + "}");
+            found.add("{\"file\":" + plain(file) + ",\"name\":" + plain(type.getSimpleName()) + ",\"members\":" + members + ",\"methods\":" + new Calls(type).describe() + "}");
         }
         System.out.println(found);
     }
@@ -51,6 +56,7 @@ public class Oracle {
         if (value instanceof Collection<?> items) return plain(items.toArray());
         if (value.getClass().isArray())
             return IntStream.range(0, Array.getLength(value)).mapToObj(index -> plain(Array.get(value, index))).toList().toString();
+        if (!(value instanceof CharSequence || value instanceof Character)) return "{\"object\":true}";
         return value.toString().chars().mapToObj(unit -> String.format("\\u%04x", unit)).collect(Collectors.joining("", "\"", "\""));
     }
 }

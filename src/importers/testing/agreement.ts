@@ -55,7 +55,7 @@ function isSameSet(member, expected, generated): boolean {
   return BigInt(member.value) === (meansAll ? number & BigInt(generated.all.value) : number);
 }
 
-function same(actual, expected): boolean {
+export function same(actual, expected): boolean {
   if (Array.isArray(expected))
     return (
       actual?.length === expected.length &&
@@ -67,5 +67,5 @@ function same(actual, expected): boolean {
   if ("single" in expected)
     return Object.is(Math.fround(actual), Math.fround(Number(expected.single)));
   if ("real" in expected) return Object.is(actual, Number(expected.real));
-  return (actual?.name ?? actual) === expected.member;
+  return "member" in expected && (actual?.name ?? actual) === expected.member;
 }

@@ -5,6 +5,7 @@ import { errorsIn, generated } from "../../generator/testing/oracle.ts";
 import { importSource } from "../../node/import-source.ts";
 import type { LanguageName } from "../languages.ts";
 import { agreementOf, classFor } from "./agreement.ts";
+import { verdictOf } from "./calls.ts";
 import type { CompiledEnum } from "./compilers.ts";
 
 export function samplePath(language: LanguageName, name: string): string {
@@ -35,4 +36,24 @@ export function expectAgreement(compiled: readonly CompiledEnum[], exports: obje
 /** One field of every member. */
 export function column(generatedClass, field: string): unknown[] {
   return generatedClass.values.map((member) => member[field]);
+}
+
+/** Fails unless every method is there and does the same. Returns how many calls were compared. */
+export function expectSameCalls(
+  compiled: readonly CompiledEnum[],
+  definition: string,
+  exports: object,
+): number {
+  const verdicts = compiled.flatMap((each) =>
+    each.methods!.map((method) => ({
+      name: method.name,
+      ...verdictOf(method, classFor(each, exports), definition, exports),
+    })),
+  );
+  expect(
+    verdicts.flatMap(({ name, compared, differences }) =>
+      compared > 0 ? differences.slice(0, 1) : name,
+    ),
+  ).toEqual([]);
+  return verdicts.reduce((sum, { compared }) => sum + compared, 0);
 }

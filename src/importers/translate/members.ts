@@ -1,6 +1,7 @@
 /** What a member has: its fields, its name and its value. */
 import type { Span } from "../../generator/base/model/result.ts";
 import { STRING } from "../../behaviour/build.ts";
+import { isSimple } from "../../behaviour/flow.ts";
 import type { Expression, Type } from "../../behaviour/model.ts";
 import { keyOf as fieldKey } from "../evaluate/instance.ts";
 import type { Value } from "../model.ts";
@@ -131,6 +132,16 @@ export function isUnique(key: Expression, place: Place): boolean {
   return cells.length > 0 && new Set(cells.map(keyOf)).size === cells.length;
 }
 
+/** TypeScript refuses to compare a member's name or value with a constant that none has. */
+export function neverIs(own: Expression, other: Expression, place: Place): boolean {
+  if (own.kind !== "built-in" || other.kind !== "literal" || !isSimple(own)) return false;
+  const { members } = draftOf(own.target.type, place.frame)!;
+  const all = members.map(({ source, value }, index) =>
+    own.name === "name" ? source.name : (value ?? index),
+  );
+  return !all.map(String).includes(String(other.value)) && !members.some(({ sameAs }) => sameAs);
+}
+
 /** The number of a member of a C# `enum`. */
 export function numberOf(target: Expression, place: Place): Expression | undefined {
   const draft = draftOf(target.type, place.frame);
@@ -157,6 +168,10 @@ export function labelOf(target: Expression, span: Span, place: Place): Expressio
     .find(({ name }) => /^[tT]oString$/.test(name));
   if (!own && !integer && !hasBuiltIns) return undefined;
   if (!own && hasNames(draft)) return { kind: "built-in", target, name: "name", type: STRING };
+  if (own && draft.getters.has(own)) {
+    const call = { kind: "call", target: undefined, name: own.name, items: [], span } as const;
+    return place.frame.callables?.memberCall(target, draft, call, place);
+  }
   const key = own ? fieldKey(own) : "name";
   const known = fieldOf(target, key, span, place);
   const { self } = place.frame;

@@ -14,7 +14,7 @@ import {
 import { nodesIn } from "../../behaviour/flow.ts";
 import type { Expression } from "../../behaviour/model.ts";
 import { either, type Of } from "./expressions.ts";
-import { numberOf, rankOf } from "./members.ts";
+import { neverIs, numberOf, rankOf } from "./members.ts";
 import type { Place } from "./place.ts";
 import { joined, letterCase } from "./text.ts";
 import { commonType, converted, draftOf, isNothing, marksOf, present, typeOf } from "./types.ts";
@@ -42,6 +42,14 @@ function operandOf(value: Expression, place: Place): Expression | undefined {
   return isCode ? literal(String(value.value).charCodeAt(0)) : present(value);
 }
 
+const OPPOSITES: Readonly<Record<string, string>> = { "<": ">=", "<=": ">", ">": "<=", ">=": "<" };
+
+/** Whole numbers have no NaN, so of two opposite comparisons one holds. */
+function opposite(test: Expression): Expression {
+  const operator = test.kind === "binary" && isWhole(test.left) && OPPOSITES[test.operator];
+  return operator ? { ...test, operator } : not(test);
+}
+
 export function unaryOf(written: Of<"unary">, place: Place): Expression | undefined {
   const { operator } = written;
   const value = place.typed(written.operand);
@@ -50,7 +58,7 @@ export function unaryOf(written: Of<"unary">, place: Place): Expression | undefi
   const operand = operandOf(value, place);
   if (!operand) return undefined;
   const { type } = operand;
-  if (operator === "!") return type.kind === "boolean" ? not(operand) : undefined;
+  if (operator === "!") return type.kind === "boolean" ? opposite(operand) : undefined;
   if (operator === "+") return isNumber(type) ? operand : undefined;
   // The evaluator knows the types of negative constants, such as the least `int`.
   if (operand.kind === "literal" || !/^[-~]$/.test(operator)) return undefined;
@@ -133,6 +141,7 @@ export function equality(
   if (!type || "item" in type) return undefined;
   if (a !== undefined && b !== undefined && left.type.kind === right.type.kind)
     return literal(a === b);
+  if (neverIs(left, right, place) || neverIs(right, left, place)) return literal(false);
   // Java opens a box to compare it with a number.
   const opens = place.language === "Java" && (isNumber(type) || type.kind === "boolean");
   const side = (each: Expression): Expression =>

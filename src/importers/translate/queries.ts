@@ -165,7 +165,15 @@ function firstOrDefault(
   place: Place,
 ): Expression | undefined {
   const { item } = selection;
-  const first = found(passing(selection, items), place);
+  const first = found(
+    passing(
+      selection,
+      items.filter(({ kind }) => kind === "lambda"),
+    ),
+    place,
+  );
+  const given = items.find(({ kind }) => kind !== "lambda");
+  if (given) return orElse(first, place.typed(given));
   const draft = draftOf(item, place.frame);
   if (!draft?.declaration.integer) return draft || item.kind === "string" ? first : undefined;
   const zero = draft.members.find(({ value }) => value === 0n)?.source.name;

@@ -9,6 +9,7 @@ import { everyMember } from "./collections.ts";
 import { effectOf } from "./effects.ts";
 import type { Of } from "./expressions.ts";
 import type { Place } from "./place.ts";
+import { commented } from "./tidy.ts";
 import { converted, isNothing, refuse, typeOf } from "./types.ts";
 
 /** Statements, and the place behind them. */
@@ -25,7 +26,7 @@ export function statementsOf(steps: readonly Step[], start: Place): Run {
   for (const [index, step] of steps.entries()) {
     if (ends(done)) break;
     const [[first, ...more], next] = statementOf(step, steps.slice(index + 1), place);
-    if (first) done.push(step.comments ? { ...first, comments: step.comments } : first, ...more);
+    if (first) done.push(commented(first, step.comments), ...more);
     place = next;
   }
   return [done, place];
@@ -167,10 +168,16 @@ function declared(name: string, written: Written, rest: readonly Step[], place: 
   // Each assignment to a narrow integer would have to wrap.
   if (isMutable && isTyped && written.type.kind === "integer" && written.type.bits < 32)
     refuse(span);
+  // The item that a loop has found has the name of the loop's variable.
+  const isFound =
+    written.kind === "call" &&
+    written.name === "find" &&
+    written.items.some((each) => each.kind === "lambda" && each.parameters[0] === name);
+  const wanted = isFound ? "found" : name.replace("#", "");
   const begun = (value: Expression, changes: boolean, own: Type = value.type): Run => {
     const variable = {
       kind: "variable",
-      name: place.claim(name.replace("#", ""), changes),
+      name: place.claim(wanted, changes),
       type: own,
     } as const;
     const after = place.bound(name, variable);

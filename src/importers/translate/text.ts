@@ -55,7 +55,9 @@ function printed(value: Expression, span: Span, place: Place): Expression | unde
       literal(isDotNet ? "False" : "false"),
     );
   if (kind === "enum") return labelOf(value, span, place);
-  return kind === "double" && !isDotNet ? call("jvmText", STRING, value) : undefined;
+  if (kind !== "double" || isDotNet) return undefined;
+  place.differs(span, "a few large numbers print with fewer digits than before Java 19");
+  return call("jvmText", STRING, value);
 }
 
 export function letterCase(

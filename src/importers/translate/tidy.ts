@@ -11,13 +11,20 @@ type If = Extract<Statement, { kind: "if" }>;
 /** A ladder with fewer labels stays one. */
 const LEAST_LABELS = 3;
 
+/** With these lines above its own comments. */
+export function commented(statement: Statement, lines: readonly string[] = []): Statement {
+  return lines.length > 0
+    ? { ...statement, comments: [...lines, ...(statement.comments ?? [])] }
+    : statement;
+}
+
 export function tidied(statements: readonly Statement[], setting: Setting): Statement[] {
   return statements.reduceRight<Statement[]>((rest, each) => {
     if (each.kind === "declare") return declaration(each, rest);
     if (each.kind !== "if") return [each, ...rest];
     const [first, ...more] = asSwitch(each, setting) ?? branches(each, setting);
     if (!first) return rest;
-    const own = [each.comments ? { ...first, comments: each.comments } : first, ...more];
+    const own = [commented(first, each.comments), ...more];
     return ends(own) ? own : answered([...own, ...rest]);
   }, []);
 }
@@ -66,7 +73,8 @@ function declaration(
   const returning = (result: Expression): Statement[] => [
     { kind: "return", value: result, ...(comments && { comments }) },
   ];
-  if (!uses(name, rest) && !mayThrow(value)) return rest;
+  if (!uses(name, rest) && !mayThrow(value))
+    return rest.map((each, index) => commented(each, index === 0 ? comments : []));
   if (
     isLocal(onlyResultOf(rest)) &&
     rest[0]!.kind === "return" &&
@@ -119,13 +127,14 @@ function asSwitch(ladder: If, setting: Setting): Statement[] | undefined {
   }
   const isExhaustive = draftOf(subject.type, setting)?.members.length === seen.size;
   if (!isExhaustive && (seen.size < LEAST_LABELS || cases.length < 2)) return undefined;
+  const otherwise = isExhaustive ? [] : tidied(rest, setting);
   const own = cases.map(({ labels, body }) => ({ labels, body: tidied(body, setting) }));
   return [
     {
       kind: "switch",
       subject,
       cases: own,
-      otherwise: isExhaustive ? [] : tidied(rest, setting),
+      otherwise,
       isExhaustive,
     },
   ];

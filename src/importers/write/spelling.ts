@@ -21,7 +21,7 @@ export function variableName(name: string): string {
 
 /** The name of a routine's function: a helper at the top level, or one of the enum's namespace. */
 export function functionName(draft: Draft, routine: Routine, names: Names): string {
-  if (routine.isStatic) return variableName(routine.name);
+  if (routine.isStatic) return routine.name;
   const statics = draft.routines.filter(({ isStatic }) => isStatic).map(({ name }) => name);
   const own = variableName(routine.name);
   return names.once(routine, statics.includes(own) ? `${own}Of` : own);
@@ -59,6 +59,17 @@ export function spellerOf({ drafts, names }: Setting, owner?: Draft, routine?: R
   let self = variableName(type.replace(/^./, (first) => first.toLowerCase()));
   while (self === type || taken.includes(self)) self += "_";
 
+  // The strictest options want an underscore before a parameter that is not used.
+  const isUsed = (name: string): boolean =>
+    nodes.some((node) => node.kind === "variable" && node.name === name);
+  const hasSelf = !routine?.body || nodes.some(({ kind }) => kind === "this");
+  if (!hasSelf) self = `_${self}`;
+
+  const hasBits = nodes.some((node) =>
+    "operator" in node
+      ? /^[&|^~]$/.test(node.operator)
+      : node.kind === "query" && node.operation === "mask",
+  );
   const printer = typeScriptPrinter({
     self,
     variable,
@@ -69,9 +80,11 @@ export function spellerOf({ drafts, names }: Setting, owner?: Draft, routine?: R
     field: (name, target, field) => cellOf(draftOf(name), target, field, names),
     builtIn: (name, target, part) => {
       if (part === "name") return `${name}[${target}]`;
-      return draftOf(name).longs.has("value") && !needsBigints(draftOf(name))
-        ? `BigInt(${target})`
-        : target;
+      const draft = draftOf(name);
+      if (needsBigints(draft) || typeof draft.members[0]!.value === "string") return target;
+      if (draft.longs.has("value")) return `BigInt(${target})`;
+      // The generator takes an enum whose members meet in bit operations for a set of flags.
+      return hasBits ? `Number(${target})` : target;
     },
   });
   return {
@@ -80,7 +93,7 @@ export function spellerOf({ drafts, names }: Setting, owner?: Draft, routine?: R
     expression: (each) => printer.expression(each),
     statements: (all) => printer.statements(all),
     parameter: ({ name, type, usual }) =>
-      `${variable(name)}: ${printer.type(type)}${usual ? ` = ${printer.expression(usual)}` : ""}`,
+      `${isUsed(name) ? variable(name) : `_${name}`}: ${printer.type(type)}${usual ? ` = ${printer.expression(usual)}` : ""}`,
   };
 }
 
