@@ -105,6 +105,8 @@ export type Statement = Shared<Expression>;
 export interface Body {
   /** Left out where it is abstract, or stored. */
   readonly body?: readonly Statement[] | undefined;
+  /** The lines of all comments within it. */
+  readonly comments?: readonly string[];
   /** What it gives, if it does nothing but choose and return. */
   readonly value: Expression | undefined;
 }

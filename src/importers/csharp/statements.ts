@@ -24,7 +24,7 @@ export function csharpBody(node: Node | undefined): Body {
     node.type === "arrow_expression_clause"
       ? [{ kind: "return", value: partsOf(node).map(expressionOf)[0] }]
       : statementsOf(node);
-  return bodyOf(written, spanOf(node));
+  return bodyOf(written, node);
 }
 
 function statementsOf(node: Node | undefined): Written[] {

@@ -181,7 +181,7 @@ function lambdaOf(node: Node): Form {
   );
   const body =
     code.type === "block"
-      ? bodyOf(statementsOf(code, expressionOf), spanOf(code)).value
+      ? bodyOf(statementsOf(code, expressionOf), code).value
       : expressionOf(code);
   return body ? { kind: "lambda", parameters, body } : UNKNOWN;
 }

@@ -63,7 +63,7 @@ function methodOf(each: Commented): Method {
       ...parameterOf(each),
       isNullable: isNullable(each, body),
     })),
-    ...bodyOf(body && statementsOf(body, expressionOf), spanOf(node)),
+    ...bodyOf(body && statementsOf(body, expressionOf), body ?? node),
   };
 }
 

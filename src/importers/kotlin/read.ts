@@ -95,7 +95,8 @@ function methodOf(node: Node, isStatic: boolean): Method {
 }
 
 function codeOf(node: Node): Body {
-  return bodyOf(functionBody(childOf(node, "function_body"), expressionOf), spanOf(node));
+  const body = childOf(node, "function_body");
+  return bodyOf(functionBody(body, expressionOf), body ?? node);
 }
 
 function readConstants(body: Node | undefined, into: Declaration): void {

@@ -77,6 +77,8 @@ function statementOf(node: Node, read: Read): Written | Written[] {
         span,
       };
     }
+    case "call_expression":
+      return forEach(node, read) ?? effect(read(node));
     default: {
       if (node.text === "break") return { kind: "break", span };
       if (node.text === "continue") return { kind: "continue", span };
@@ -86,6 +88,20 @@ function statementOf(node: Node, read: Read): Written | Written[] {
         : effect(read(node));
     }
   }
+}
+
+/** `items.forEach { … }` is a loop, since a `return` within it leaves the function. */
+function forEach(node: Node, read: Read): Written | undefined {
+  const [callee, last] = partsOf(node);
+  const [source, name] = partsOf(callee);
+  const code = last?.type === "annotated_lambda" ? childOf(last, "lambda_literal") : undefined;
+  if (!code || !childOf(callee, ".") || name?.text !== "forEach") return undefined;
+  const list = childOf(code, "lambda_parameters");
+  const body = partsOf(code)
+    .slice(list ? 1 : 0)
+    .flatMap((each) => statementOf(each, read));
+  const variable = list ? nameOf(partsOf(partsOf(list)[0])[0]) : "it";
+  return { kind: "loop", variable, source: read(source!), body, span: spanOf(node) };
 }
 
 function declared(node: Node, read: Read): Written {

@@ -32,6 +32,8 @@ export interface Column {
 }
 
 export interface Routine extends Behaviour {
+  /** The comments of its bodies that no statement has. */
+  readonly above: readonly string[];
   readonly doc: readonly string[];
 }
 

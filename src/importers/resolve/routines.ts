@@ -103,7 +103,13 @@ export function resolveRoutines(all: readonly Callable[], setting: Setting): Set
       });
     callable.name = name;
     const doc = declared.find(([each]) => each.notes.doc.length > 0)?.[0].notes.doc ?? notes.doc;
-    draft.routines.push({ ...routine, name, span, doc });
+    const placed = [...nodesIn([routine.body, routine.overrides])]
+      .flatMap((node) => ("comments" in node && node.comments) || [])
+      .map((line) => line.trim());
+    const above = declared
+      .flatMap(([{ comments = [] }]) => comments)
+      .filter((line) => !placed.includes(line.trim()));
+    draft.routines.push({ ...routine, name, span, doc, above: [...notes.above, ...above] });
   };
 
   const callables = new Callables(all, setting, settle);

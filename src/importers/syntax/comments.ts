@@ -111,3 +111,9 @@ export function withComments<T extends { readonly comments?: readonly string[] }
     return first ? [comments.length > 0 ? { ...first, comments } : first, ...rest] : [];
   });
 }
+
+/** The lines of all comments, at any depth. */
+export function commentsWithin(node: Node): string[] {
+  const all = node.descendantsOfType(["comment", "line_comment", "block_comment"]);
+  return all.flatMap((each) => trimmed(linesOf(each)));
+}

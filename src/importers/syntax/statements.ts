@@ -1,9 +1,12 @@
 /** From the statements that the three languages have to the fewer that the model has. */
+import type { Node } from "web-tree-sitter";
 import type { Span } from "../../generator/base/model/result.ts";
 import type { Body, Expression, Statement, Type } from "../model.ts";
 import type { Arm } from "./choice.ts";
+import { commentsWithin } from "./comments.ts";
 import { operation, truth, wording } from "./forms.ts";
 import { asQuery } from "./loops.ts";
+import { spanOf } from "./nodes.ts";
 
 export interface Loop extends Pick<Statement, "comments"> {
   readonly kind: "loop";
@@ -149,9 +152,14 @@ function commentsIn(written: readonly Written[]): string[] {
   ]);
 }
 
-export function bodyOf(written: readonly Written[] | undefined, span: Span): Body {
+/** `written` is what `node` holds. */
+export function bodyOf(written: readonly Written[] | undefined, node: Node): Body {
   const body = written && lowered(written);
-  return { body, value: body && resultOf(body, undefined, span) };
+  return {
+    body,
+    value: body && resultOf(body, undefined, spanOf(node)),
+    comments: commentsWithin(node),
+  };
 }
 
 /** The statements as one expression, as far as they only choose and return. */

@@ -36,7 +36,13 @@ function compare(
   exports,
 ): Verdict {
   const pattern = new RegExp(`function ${name.replace("$", "")}\\d?\\((.*)\\)`, "g");
-  const lists = [...definition.matchAll(pattern)].map((match) => match[1]!.split(", "));
+  // Another enum of the file may have a function of the same name.
+  const own = new RegExp(
+    `^export namespace ${generated.name} \\{[^]*?^\\}|^export function \\w+\\(\\w+: ${generated.name}\\b.*`,
+    "gm",
+  );
+  const code = definition.match(own)?.join("\n") ?? "";
+  const lists = [...code.matchAll(pattern)].map((match) => match[1]!.split(", "));
   let compared = 0;
   const differences: string[] = [];
   for (const call of calls) {
@@ -49,7 +55,8 @@ function compare(
       : call.member
         ? generated[call.member]
         : generated;
-    if (!(name in target) || (typeof target[name] !== "function" && items.length > 0)) continue;
+    if (!target || !(name in target) || (typeof target[name] !== "function" && items.length > 0))
+      continue;
     const types =
       lists
         .find(({ length }) => length === items.length + (target === generated ? 0 : 1))

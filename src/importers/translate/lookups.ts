@@ -1,5 +1,5 @@
 /** A static map of members by a key, read as a search among the members. */
-import { binary, BOOLEAN, nullable } from "../../behaviour/build.ts";
+import { areAlike, binary, BOOLEAN, nullable } from "../../behaviour/build.ts";
 import type { Expression } from "../../behaviour/model.ts";
 import type { Expression as Written } from "../model.ts";
 import { constantNamed } from "./calls.ts";
@@ -9,7 +9,6 @@ import { isUnique } from "./members.ts";
 import { orElse } from "./operators.ts";
 import type { Place } from "./place.ts";
 import { applied, callOf, selectionOf } from "./queries.ts";
-import { areAlike } from "../../behaviour/build.ts";
 import { draftOf, present } from "./types.ts";
 
 const READ = /^(get|\[\]|getValue|getOrDefault|getOrElse|GetValueOrDefault|[cC]ontainsKey)$/;

@@ -4,7 +4,7 @@ import { BOOLEAN, isNull, literal, not, nothing, nullable, STRING } from "../../
 import { ends, nodesIn } from "../../behaviour/flow.ts";
 import type { Expression, Statement, Type } from "../../behaviour/model.ts";
 import type { Expression as Written, Statement as Step } from "../model.ts";
-import { named, nothing as noValue, operation, wording } from "../syntax/forms.ts";
+import { named, nothing as noValue, operation, truth, wording } from "../syntax/forms.ts";
 import { everyMember } from "./collections.ts";
 import { effectOf } from "./effects.ts";
 import type { Of } from "./expressions.ts";
@@ -133,8 +133,7 @@ function local(name: string, value: Written): Step {
 }
 
 function scoped(body: readonly Step[], span: Span): Step[] {
-  const test: Written = { kind: "constant", value: { kind: "boolean", value: true }, span };
-  return [{ kind: "if", test, whenTrue: body, whenFalse: [] }];
+  return [{ kind: "if", test: truth(true, span), whenTrue: body, whenFalse: [] }];
 }
 
 function unmatched(span: Span): Step[] {

@@ -16,6 +16,7 @@ test.skipIf(!hasJava)("Java's methods do what javac makes of them", async () => 
   const compiled = askJava([samplePath("java", "Rules.java")]);
   expect(expectSameCalls(compiled, definition, exports)).toBeGreaterThan(2000);
   expect(said.filter((each) => each.endsWith("import-code"))).toEqual([]);
+  expect(definition).toContain("// One letter.");
   expect(definition).toContain("// Whole numbers wrap, and divide towards zero.");
   expect(definition.match(/function maskOf\w*\(.*\)/g)).toEqual([
     "function maskOf(rights: Iterable<Right>)",

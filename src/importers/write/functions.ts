@@ -4,7 +4,7 @@ import type { Expression, Statement } from "../../behaviour/model.ts";
 import type { Draft, Routine } from "../resolve/draft.ts";
 import { keyOf } from "../translate/place.ts";
 import type { Setting } from "../translate/types.ts";
-import { docComment, from, indented, type Line } from "./lines.ts";
+import { docComment, from, indented, type Line, lineComments } from "./lines.ts";
 import { functionName, spellerOf } from "./spelling.ts";
 
 export function functionsOf(draft: Draft, setting: Setting): Line[][] {
@@ -33,6 +33,7 @@ function functionOf(routine: Routine, draft: Draft, setting: Setting): Line[] {
     ...parameters.map((each) => speller.parameter(each)),
   ];
   return from(span, [
+    ...lineComments(routine.above),
     ...docComment(doc, own === name || isStatic ? [] : [`@as ${name}`]),
     `export function ${own}(${list.join(", ")}): ${result ? speller.type(result) : "void"} {`,
     ...indented(speller.statements(routine.body ?? [byCases(routine, type)])),

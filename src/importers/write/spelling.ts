@@ -1,4 +1,5 @@
 /** How a definition spells what its routines use. The generator reads these spellings back. */
+import { ownerOf } from "../../behaviour/dialect.ts";
 import { nodesIn } from "../../behaviour/flow.ts";
 import type { Parameter } from "../../behaviour/model.ts";
 import { SUPPORT } from "../../behaviour/typescript-support.ts";
@@ -44,8 +45,11 @@ export function spellerOf({ drafts, names }: Setting, owner?: Draft, routine?: R
   const called = nodes.flatMap((node) =>
     node.kind === "invoke" ? callee(node.owner, node.name) : [],
   );
+  const tables = nodes.flatMap((node) =>
+    node.kind === "field" ? tableName(draftOf(ownerOf(node.target)), names) : [],
+  );
   const variable = (name: string): string =>
-    called.includes(name) || (routine && names.declarationOf(name))
+    called.includes(name) || (routine && (names.declarationOf(name) || tables.includes(name)))
       ? `${name}_`
       : variableName(name);
   const taken = [

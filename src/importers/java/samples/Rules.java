@@ -115,7 +115,7 @@ public class Rules {
             text = text.toUpperCase(Locale.ROOT);
             String result;
             switch (text) {
-                case "R":
+                case "R": // One letter.
                 case "W":
                     result = "short";
                     break;

@@ -62,6 +62,11 @@ enum class Plan(val code: Int, val price: Long, val tag: String?) {
         fun ofMask(mask: Int): Set<Plan> = entries.filter { mask and it.code != 0 }.toSet()
         fun maskOf(plans: Set<Plan>): Int = plans.fold(0) { mask, plan -> mask or plan.code }
 
+        fun above(code: Int): Plan? {
+            entries.forEach { if (it.code > code) return it }
+            return null
+        }
+
         fun listed(mask: Int): EnumSet<Plan> {
             val plans = EnumSet.noneOf(Plan::class.java)
             for (plan in entries) if (plan.code and mask != 0) plans.add(plan)
