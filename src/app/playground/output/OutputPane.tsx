@@ -49,6 +49,8 @@ export function OutputPane(): ReactElement {
   const foreign = useSourceLanguage();
   const { output } = generation;
   const keepsFiles = foreign ? output?.outcomes !== undefined : target === TARGETS[0];
+  // A refactored enum of Kotlin or Java gains no generated API to choose from.
+  const hasApi = foreign === "csharp" || foreign !== target.id;
   const isProject = keepsFiles && output !== undefined && !!partsOf(output.source);
   const file = useShownFile(output);
   const View = isProject ? ProjectOutput : file ? FilesOutput : OutputEditor;
@@ -112,8 +114,8 @@ export function OutputPane(): ReactElement {
           <NoOutput target={target} generation={generation} />
         )}
         <TargetProblems target={target} generation={generation} />
-        {target.parts.length > 0 && <PartChoice parts={target.parts} />}
-        {target.canBeLean && !output?.repository && <LeanSwitch target={target} />}
+        {hasApi && target.parts.length > 0 && <PartChoice parts={target.parts} />}
+        {hasApi && target.canBeLean && !output?.repository && <LeanSwitch target={target} />}
         <Suspense>{isLarge && !foreign && <ProjectProgress />}</Suspense>
       </TabPanel>
     </Pane>
