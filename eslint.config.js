@@ -14,7 +14,7 @@ const GENERATOR_LAYERS = `
   1-load 2-read 3-check 4-prove
   5-analyse/site 5-analyse/fold 5-analyse/rules 5-analyse
   6-emit/schema 6-emit/typescript 6-emit/typed 6-emit/csharp 6-emit/jvm 6-emit/* 6-emit
-  7-write/render 7-write/additions 7-write
+  7-write/render 7-write/additions 7-write/behaviour 7-write
   8-confirm pipeline
   features/refactors features/to-csharp features/collections
   features/value-objects/model features/value-objects/read features/value-objects/emit

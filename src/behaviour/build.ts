@@ -48,7 +48,11 @@ export function call(name: Library, type: Type, ...items: Expression[]): Express
 export function cast(type: Type, operand: Expression): Expression {
   if (operand.type.kind === type.kind) return operand;
   if (operand.kind === "literal" && operand.type.kind === "int" && operand.value !== null)
-    return literal(type.kind === "long" ? BigInt(operand.value) : operand.value, type);
+    return {
+      ...operand,
+      value: type.kind === "long" ? BigInt(operand.value) : operand.value,
+      type,
+    };
   return { kind: "cast", type, operand };
 }
 

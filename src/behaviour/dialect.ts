@@ -1,6 +1,6 @@
 /** Prints behaviour. A language overrides what it spells otherwise than C's family does. */
-import { ends } from "./flow.ts";
-import type { Expression, Library, Statement, Type } from "./model.ts";
+import { ends, onlyResultOf } from "./flow.ts";
+import type { Case, Expression, Library, Statement, Type } from "./model.ts";
 import {
   applied,
   fitted,
@@ -32,9 +32,13 @@ export interface Names {
 
 /** What a compiled language needs besides. */
 export interface TargetNames extends Names {
+  /** Asks for a private constant, and gives its name. */
+  constant(wanted: string, declaration: (name: string) => string): string;
   enum(owner: string): string;
   /** Imports a name of the standard library, such as `java.util.List`, and gives it as it is written. */
   library(path: string): string;
+  /** A name for a variable that the routine does not have. */
+  unused(wanted: string): string;
 }
 
 export type Of<Kind> = Extract<Expression, { kind: Kind }>;
@@ -50,6 +54,11 @@ export function ownerOf({ type }: Expression): string {
     : "item" in type && "name" in type.item
       ? type.item.name
       : "";
+}
+
+/** Prints a call of a method on the first argument. */
+export function method(name: string): (items: Printed[]) => Printed {
+  return ([receiver, ...items]) => applied(`${within(receiver!)}.${name}`, ...items);
 }
 
 export abstract class Dialect<Own extends Names = Names> {
@@ -92,7 +101,7 @@ export abstract class Dialect<Own extends Names = Names> {
     const { names } = this;
     switch (node.kind) {
       case "literal":
-        return this.literal(node);
+        return node.constant ? this.constant(node) : this.literal(node);
       case "this":
         return primary(names.self);
       case "variable":
@@ -140,6 +149,34 @@ export abstract class Dialect<Own extends Names = Names> {
 
   protected infix(left: Printed, operator: string, right: Printed): Printed {
     return infix(left, operator, right, this.leads);
+  }
+
+  /** Calls a function that the language lacks, and that `lines` declare. */
+  protected support(wanted: string, items: Printed[], lines: (name: string) => string[]): Printed {
+    return applied(this.names.support(wanted, lines), ...items);
+  }
+
+  /** The cases, and then the default as one without labels. */
+  protected branches({ cases, otherwise }: Switch): readonly Case[] {
+    return otherwise.length > 0 ? [...cases, { labels: [], body: otherwise }] : cases;
+  }
+
+  /** What each branch gives or throws, if the whole `switch` can be an expression. */
+  protected arms(node: Switch): Printed[] | undefined {
+    const branches = this.branches(node);
+    const arms = branches.map(({ body }) => {
+      const [first] = body;
+      const result = onlyResultOf(body);
+      if (result) return this.print(result);
+      return first?.kind === "throw" && !first.comments?.length && primary(this.thrown(first));
+    });
+    const gives = branches.some(({ body }) => onlyResultOf(body));
+    return gives && ends([node]) && arms.every((arm) => arm !== false) ? arms : undefined;
+  }
+
+  /** A literal that has a name. */
+  protected constant(literal: Of<"literal">): Printed {
+    return this.literal(literal);
   }
 
   protected narrowed(operand: Expression): Printed {

@@ -104,8 +104,12 @@ export type Form =
   | Cast<Expression, Type>
   | NotNull<Expression>
   | Text<Expression>
-  /** A `long` is a bigint. */
-  | { readonly kind: "literal"; readonly value: string | number | bigint | boolean | null }
+  /** A `long` is a bigint. `constant` is the name that the code has for it. */
+  | {
+      readonly kind: "literal";
+      readonly value: string | number | bigint | boolean | null;
+      readonly constant?: string;
+    }
   | { readonly kind: "this" }
   /** A parameter or a local. */
   | { readonly kind: "variable"; readonly name: string }
@@ -118,7 +122,7 @@ export type Form =
   | { readonly kind: "built-in"; readonly target: Expression; readonly name: "name" | "value" }
   /** A nullable operand where a test has shown that it is there. */
   | { readonly kind: "narrowed"; readonly operand: Expression }
-  /** Another routine of the enum `owner`. A static one has no target. */
+  /** Another routine of the enum `owner`. A static one has no target. `items` may leave out defaults. */
   | {
       readonly kind: "invoke";
       readonly owner: string;

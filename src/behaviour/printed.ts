@@ -43,6 +43,14 @@ export function signed(text: string): Printed {
   return { text, level: text.startsWith("-") ? LEVEL.unary : LEVEL.primary };
 }
 
+/** A double on the JVM, where `owner` has the constants for those that no literal gives. */
+export function doubleText(value: number, owner: () => string): string {
+  if (Number.isNaN(value)) return `${owner()}.NaN`;
+  if (!Number.isFinite(value)) return `${owner()}.${value > 0 ? "POSITIVE" : "NEGATIVE"}_INFINITY`;
+  const digits = Object.is(value, -0) ? "-0" : String(value).replace("e+", "e");
+  return /^-?\d+$/.test(digits) ? `${digits}.0` : digits;
+}
+
 export function within({ text, level }: Printed, least: number = LEVEL.primary): string {
   return level < least ? `(${text})` : text;
 }

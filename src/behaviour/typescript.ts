@@ -1,6 +1,14 @@
 /** Prints behaviour as the TypeScript of a definition, which the generator reads back. */
 import { binary, conditional, isLiteral, literal } from "./build.ts";
-import { type Calls, Dialect, type Names, type Of, type Switch, type Throw } from "./dialect.ts";
+import {
+  type Calls,
+  Dialect,
+  method,
+  type Names,
+  type Of,
+  type Switch,
+  type Throw,
+} from "./dialect.ts";
 import type { Expression, Statement, Type } from "./model.ts";
 import {
   applied,
@@ -27,11 +35,6 @@ function quoted(text: string): string {
     each === "\u2028" ? "\\u2028" : "\\u2029",
   );
 }
-
-const method =
-  (name: string) =>
-  ([receiver, ...items]: Printed[]): Printed =>
-    applied(`${within(receiver!)}.${name}`, ...items);
 
 const global =
   (name: string) =>
@@ -100,7 +103,7 @@ class TypeScript extends Dialect {
   #support(wanted: SupportName, ...items: Printed[]): Printed {
     const { doc, code } = SUPPORT[wanted];
     const lines = (name: string): string[] => `/** ${doc} */\nfunction ${name}${code}`.split("\n");
-    return applied(this.names.support(wanted, lines), ...items);
+    return this.support(wanted, items, lines);
   }
 
   protected literal({ value }: Of<"literal">): Printed {

@@ -6,7 +6,8 @@ import { finished } from "../5-analyse/site/analysis.ts";
 import { allClasses } from "../5-analyse/site/choices.ts";
 import { Site } from "../5-analyse/site/site.ts";
 import { Reporter } from "../base/diagnostics/reporter.ts";
-import { NO_ADDITIONS } from "../base/model/model.ts";
+import { type Behaviour, type Described, NO_ADDITIONS } from "../base/model/model.ts";
+import { behaviourOf } from "./behaviour/routines.ts";
 import { checkJson } from "./check-json.ts";
 import { emittedFor, type Emitted } from "./emitted.ts";
 import { Renderer } from "./render/renderer.ts";
@@ -16,11 +17,11 @@ export function describeEnums(
   all: readonly SourceEnum[],
   definition: Definition,
   reporter: Reporter,
-): Emitted[] {
+): (Emitted & Described)[] {
   const rewrites = { replaced: new Map(), wrapped: new Map() };
   const site = new Site(definition, allClasses(definition), makePlan);
   const analysis = finished(site, rewrites, []);
-  return all.map((subject) => {
+  const enums = all.map((subject) => {
     const own = new Reporter(subject.file);
     const renderer = new Renderer(subject.file, rewrites, analysis);
     const emitted: Emitted = subject.ambientBlock
@@ -33,4 +34,9 @@ export function describeEnums(
     reporter.adopt(own.diagnostics.filter(({ severity }) => severity === "error"));
     return emitted;
   });
+  let behaviours: Behaviour[] | undefined;
+  return enums.map((each, index) => ({
+    ...each,
+    behaviour: () => (behaviours ??= behaviourOf(enums, analysis))[index]!,
+  }));
 }

@@ -31,6 +31,7 @@ import { constructors, instanceFields, members, properties } from "./members.ts"
 import { parsing } from "./parse.ts";
 import { emitParts } from "./parts.ts";
 import { partContextOf, type FileNames } from "./part-of-definition.ts";
+import { writeRoutines } from "./routines.ts";
 import { asText, numberFormatter } from "./values.ts";
 
 export function emitClass(context: ClassContext, file: FileNames): Code {
@@ -50,14 +51,18 @@ export function emitClass(context: ClassContext, file: FileNames): Code {
   const converter = has("json") && (set ? flagsConverter(set) : enumConverter(context));
   const callers = print([indexes, finders, converter]).text;
   const parts = emitParts(partContextOf(context, file, set?.all));
-  const body = paragraphs(
-    members(context),
+  const routines = writeRoutines(context);
+  const { delegates } = routines;
+  const own = paragraphs(
+    members(delegates, context),
     itemsProperty(context),
     set && namedSets(set),
+    routines.constants,
     indexes,
-    instanceFields(context),
-    constructors(context),
+    instanceFields(delegates, context),
+    constructors(delegates, context),
     properties(context),
+    routines.methods,
     set && operations(set),
     finders,
     set ? ids(set) : matching(context),
@@ -71,11 +76,11 @@ export function emitClass(context: ClassContext, file: FileNames): Code {
     callers.includes("BuildIndex(") && indexBuilder(context),
     callers.includes("DescribeUnknown(") &&
       refusal(context, everyMember(context), model.members.length),
-    numberFormatter(context),
-    converter,
-    parts.classes,
-    parts.privateClasses,
+    routines.support,
   );
+  const classes = paragraphs(converter, parts.classes, parts.privateClasses);
+  const formats = print([own, classes]).text.includes("FormatNumber(");
+  const body = paragraphs(own, formats && numberFormatter(context), classes);
   const head = lines(
     preamble([...model.comments.before, model.comments.after], net),
     has("json") && `[${net.JsonConverter}(typeof(${self}.JsonConverter))]`,

@@ -30,12 +30,14 @@ export interface ClassContext extends ClassPlan, Naming {
   /** For a name that `@omit` cannot drop: whether the output is whole, or its TypeScript twin is used. */
   wants(name: string): boolean;
   classOf(member: Member): ClassPlan;
+  /** By what the model of behaviour calls it. */
+  planAt(key: string): ClassPlan;
 }
 
 export function contextOf(
   plan: ClassPlan,
   net: Framework,
-  classOf: ClassContext["classOf"],
+  others: Pick<ClassContext, "classOf" | "planAt">,
 ): ClassContext {
   const { model, additions } = plan;
   const { flags, isOpen, members } = model;
@@ -66,7 +68,7 @@ export function contextOf(
     hasOrdinal: !flags && (wants("ordinal") || keepsUnknown || has("compareTo") || has("match")),
     has,
     wants,
-    classOf,
+    ...others,
   };
 }
 

@@ -1,4 +1,5 @@
 /** One C# file, with a class for each enum. */
+import { nodesIn } from "../../../behaviour/flow.ts";
 import type { Reporter } from "../../base/diagnostics/reporter.ts";
 import { lines, paragraphs, type Code } from "../../base/model/code.ts";
 import type { Described } from "../../base/model/model.ts";
@@ -32,9 +33,10 @@ export function emitCSharp(
   const owners = new Map(plans.flatMap((plan) => plan.model.members.map((each) => [each, plan])));
   const namespaces = new Map<string | undefined, Code[]>();
   for (const plan of plans) {
-    const context = contextOf(plan, frameworkOf(usings, types, plan.scope), (each) =>
-      owners.get(each)!,
-    );
+    const context = contextOf(plan, frameworkOf(usings, types, plan.scope), {
+      classOf: (each) => owners.get(each)!,
+      planAt: (key) => plans.find((each) => each.key === key)!,
+    });
     reportGaps(context, reporter);
     const code = emitClass(context, { usings, types });
     namespaces.set(plan.namespace, [...(namespaces.get(plan.namespace) ?? []), code]);
@@ -76,6 +78,14 @@ function reportGaps(context: ClassContext, reporter: Reporter): void {
   if (!model.flags && has("match") && model.members.length > MAX_CASES)
     for (const name of ["Switch", "Map"])
       report(name, `it would have more than ${MAX_CASES} cases`);
+  for (const { name, at, reason } of context.refusals)
+    reporter.report("untranslated-csharp", at, { what: `${model.name}.${name}`, reason });
+  for (const { name, span, body, overrides } of context.routines) {
+    const changesCase = [...nodesIn([body, overrides])].some(
+      (node) => node.kind === "call" && /^(lower|upper|equalsIgnoreCase)$/.test(node.name),
+    );
+    if (changesCase) reporter.report("csharp-letter-case", span, { what: `${model.name}.${name}` });
+  }
   for (const [what, reason] of gapsInParts(context))
     reporter.report("not-in-csharp", model.nameSpan, { what, reason });
 }

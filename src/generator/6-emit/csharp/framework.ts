@@ -5,6 +5,7 @@ const TYPES = {
   ArgumentException: "System",
   ArgumentNullException: "System",
   ArgumentOutOfRangeException: "System",
+  Console: "System",
   Convert: "System",
   Enum: "System",
   Exception: "System",
@@ -25,9 +26,11 @@ const TYPES = {
   Comparer: "System.Collections.Generic",
   FrozenDictionary: "System.Collections.Frozen",
   Dictionary: "System.Collections.Generic",
+  HashSet: "System.Collections.Generic",
   IEnumerable: "System.Collections.Generic",
   IEqualityComparer: "System.Collections.Generic",
   IReadOnlyList: "System.Collections.Generic",
+  IReadOnlySet: "System.Collections.Generic",
   List: "System.Collections.Generic",
   ConcurrentDictionary: "System.Collections.Concurrent",
   UnreachableException: "System.Diagnostics",
@@ -38,6 +41,7 @@ const TYPES = {
   NumberStyles: "System.Globalization",
   ILookup: "System.Linq",
   BigInteger: "System.Numerics",
+  IBinaryInteger: "System.Numerics",
   JsonException: "System.Text.Json",
   JsonSerializerOptions: "System.Text.Json",
   JsonTokenType: "System.Text.Json",
@@ -51,7 +55,7 @@ const TYPES = {
 
 /** These stand in expressions, where a field or a property hides a type too. */
 const IN_EXPRESSIONS =
-  /^(BigInteger|Convert|CultureInfo|Enum|JsonTokenType|NumberStyles|Regex|StringCompar(er|ison))$/;
+  /^(BigInteger|Console|Convert|CultureInfo|Enum|JsonTokenType|NumberStyles|Regex|StringCompar(er|ison))$/;
 
 export type Framework = { readonly [Name in keyof typeof TYPES]: string };
 

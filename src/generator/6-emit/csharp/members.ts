@@ -13,6 +13,7 @@ import { namesMembers } from "../typed/data-types.ts";
 import { arrow, braces, call, documented, switchExpression } from "./layout.ts";
 import { escaped, stringLiteral } from "./literals.ts";
 import type { Property } from "./plan.ts";
+import type { Delegate } from "./routines.ts";
 import { asText, constantText, scalarLiteral, scalarText, typeText } from "./values.ts";
 
 /** A combination of more flags than this is written as a number. */
@@ -22,12 +23,12 @@ const MAX_NAMED_PARTS = 16;
 const storedOf = ({ properties }: ClassContext): Property[] =>
   properties.filter(({ type }) => !namesMembers(type));
 
-export function nameText(name: string, { identifiers }: ClassContext): string {
+export function nameText(name: string, { identifiers }: Pick<ClassContext, "identifiers">): string {
   const identifier = identifiers.get(name);
   return identifier === escaped(name) ? `nameof(${identifier})` : stringLiteral(name);
 }
 
-export function members(context: ClassContext): Code {
+export function members(delegates: readonly Delegate[], context: ClassContext): Code {
   const { self, model, identifiers, net } = context;
   const ordinals = new Map(model.members.map((member, ordinal) => [member, ordinal]));
   const singles = new Map<number, Member>();
@@ -51,6 +52,9 @@ export function members(context: ClassContext): Code {
       ...cells,
       ...(display === undefined ? [] : [`displayName: ${stringLiteral(display)}`]),
       ...(description === undefined ? [] : [`description: ${stringLiteral(description)}`]),
+      ...delegates.flatMap(({ parameter, answers }) =>
+        answers.has(name) ? `${parameter}: ${answers.get(name)}` : [],
+      ),
     ];
     return call(`${head} new`, items, ";");
   };
@@ -88,7 +92,7 @@ export function maskText(bits: bigint, context: ClassContext): string {
   return scalarLiteral(bits, "BigInteger", context);
 }
 
-export function constructors(context: ClassContext): Code {
+export function constructors(delegates: readonly Delegate[], context: ClassContext): Code {
   const { self, model, valueType, jsonType, writesValue, keepsUnknown } = context;
   const stored = storedOf(context);
   const isOptional = ({ values }: Property): boolean => [...values.values()].includes(null);
@@ -101,7 +105,13 @@ export function constructors(context: ClassContext): Code {
     `${scalarText(valueType, context)} value`,
     ...(context.hasOrdinal ? ["int ordinal"] : []),
     ...stored.filter((each) => !isOptional(each)).map(parameterOf),
+    ...delegates.flatMap(({ isOptional, type, parameter }) =>
+      isOptional ? [] : `${type} ${parameter}`,
+    ),
     ...stored.filter(isOptional).map(parameterOf),
+    ...delegates.flatMap(({ isOptional, type, parameter }) =>
+      isOptional ? `${type} ${parameter} = null` : [],
+    ),
     ...(hasDisplayNames(context.model) ? ["string? displayName = null"] : []),
     ...(hasDescriptions(context.model) ? ["string? description = null"] : []),
   ];
@@ -117,6 +127,7 @@ export function constructors(context: ClassContext): Code {
     hasDisplayNames(context.model) && "DisplayName = displayName ?? name;",
     hasDescriptions(context.model) && "Description = description;",
     ...stored.map(({ name, parameter }) => `${name} = ${parameter};`),
+    ...delegates.map(({ backing, parameter }) => `${backing} = ${parameter};`),
   );
   if (model.flags)
     return paragraphs(
@@ -138,7 +149,7 @@ export function constructors(context: ClassContext): Code {
   return paragraphs(own, unknown);
 }
 
-export function instanceFields(context: ClassContext): Code {
+export function instanceFields(delegates: readonly Delegate[], context: ClassContext): Code {
   const { keepsUnknown, writesValue, valueType, jsonType, properties } = context;
   return lines(
     keepsUnknown &&
@@ -150,6 +161,7 @@ export function instanceFields(context: ClassContext): Code {
         namesMembers(type) &&
         `private ${typeText({ ...type, isNullable: true }, context)} ${backing};`,
     ),
+    ...delegates.map(({ type, backing }) => `private readonly ${type} ${backing};`),
   );
 }
 

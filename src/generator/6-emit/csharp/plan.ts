@@ -4,6 +4,7 @@ import type { Described, EnumModel, Member } from "../../base/model/model.ts";
 import { upperFirst } from "../../base/model/naming.ts";
 import type { Span } from "../../base/model/result.ts";
 import { constantPropertiesOf, type ConstantProperty } from "../typed/properties.ts";
+import { routinesOf, type Routines } from "../typed/routines.ts";
 import { escaped, isIdentifier, toIdentifier } from "./literals.ts";
 import { camelCase, pascalCase, reservedNamesOf, Scope } from "./names.ts";
 
@@ -15,7 +16,7 @@ export interface Property extends ConstantProperty {
   readonly lookup: { readonly name: string; readonly tryName: string | undefined } | undefined;
 }
 
-export interface ClassPlan extends Described {
+export interface ClassPlan extends Described, Routines {
   /** The name of the class. */
   readonly self: string;
   readonly namespace: string | undefined;
@@ -23,6 +24,8 @@ export interface ClassPlan extends Described {
   /** The identifier of each line of the enum, by its name. */
   readonly identifiers: ReadonlyMap<string, string>;
   readonly properties: readonly Property[];
+  /** Holds the names of the constructor's parameters. */
+  readonly parameters: Scope;
 }
 
 /** A class in the global namespace cannot have the name of a namespace. */
@@ -55,8 +58,25 @@ export function planClasses(enums: readonly Described[], reporter: Reporter): Cl
     const isFine = ({ name }: { name: string }): boolean => isIdentifier(name) && !scope.has(name);
     const entries = [...model.entries].sort((a, b) => Number(isFine(b)) - Number(isFine(a)));
     const identifiers = new Map(entries.map(({ name, span }) => [name, claim(name, span)]));
-    const properties = propertiesOf(described, scope, claim, (m) => owners.get(m), reporter);
-    return { ...described, self, namespace, scope, identifiers, properties };
+    const parameters = new Scope(["name", "value", "ordinal"]);
+    const properties = propertiesOf(
+      described,
+      { scope, parameters },
+      claim,
+      (m) => owners.get(m),
+      reporter,
+    );
+    const routines = routinesOf(described, ({ name, span }) => claim(pascalCase(name), span));
+    return {
+      ...described,
+      ...routines,
+      self,
+      namespace,
+      scope,
+      identifiers,
+      properties,
+      parameters,
+    };
   });
 }
 
@@ -75,12 +95,11 @@ export function namespaceOf(
 
 function propertiesOf(
   described: Described,
-  scope: Scope,
+  { scope, parameters }: Pick<ClassPlan, "scope" | "parameters">,
   claim: Claim,
   enumOf: (member: Member) => unknown,
   reporter: Reporter,
 ): Property[] {
-  const parameters = new Scope(["name", "value", "ordinal"]);
   for (const name of ["DisplayName", "Description"])
     if (scope.has(name)) parameters.claim(camelCase(name));
   const { properties, leftOut } = constantPropertiesOf(described, { language: "C#", enumOf });

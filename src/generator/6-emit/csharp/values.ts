@@ -1,10 +1,11 @@
 /** Types and constants as C# expressions. */
 import type { Code } from "../../base/model/code.ts";
-import { isMemberConstant, type Constant, type Member } from "../../base/model/model.ts";
+import { isMemberConstant, type Constant } from "../../base/model/model.ts";
 import { identifierOf, type ClassContext, type Naming } from "./context.ts";
 import type { DataType, Scalar } from "../typed/data-types.ts";
 import { braces, conditional, documented, returning } from "./layout.ts";
 import { stringLiteral } from "./literals.ts";
+import type { ClassPlan } from "./plan.ts";
 
 export function scalarText(scalar: Scalar, { net }: ClassContext): string {
   return scalar === "BigInteger" ? net.BigInteger : scalar;
@@ -13,12 +14,11 @@ export function scalarText(scalar: Scalar, { net }: ClassContext): string {
 export function typeText(type: DataType, context: ClassContext): string {
   const mark = type.isNullable ? "?" : "";
   if (type.kind === "scalar") return scalarText(type.scalar, context) + mark;
-  if (type.kind === "enum") return className(type.sample, context, false) + mark;
+  if (type.kind === "enum") return className(context.classOf(type.sample), context, false) + mark;
   return `${context.net.IReadOnlyList}<${typeText(type.item, context)}>${mark}`;
 }
 
-function className(member: Member, context: ClassContext, isExpression: boolean): string {
-  const other = context.classOf(member);
+export function className(other: ClassPlan, context: ClassContext, isExpression: boolean): string {
   // C# lets a property have the name of its own type.
   const isOfThatType = context.properties.some(
     ({ name, type }) =>
@@ -36,7 +36,7 @@ export function constantText(constant: Constant, type: DataType, context: ClassC
     const texts = constant.members.map((member) => {
       const owner = context.classOf(member);
       const isOwn = owner.model === context.model;
-      return (isOwn ? "" : `${className(member, context, true)}.`) + identifierOf(owner, member);
+      return (isOwn ? "" : `${className(owner, context, true)}.`) + identifierOf(owner, member);
     });
     return texts.join(" | ");
   }
@@ -81,20 +81,19 @@ export function asText(expression: string, scalar: Scalar, context: ClassContext
 }
 
 export function numberFormatter(context: ClassContext): Code {
-  const { valueType, jsonType, model, has, net } = context;
-  const used = [has("parse") && valueType, (has("json") || context.keepsUnknown) && jsonType];
-  if (model.flags || !used.some((type) => type === "double" || type === "object")) return undefined;
+  const { net } = context;
   const culture = invariant(context);
   const spelled = conditional(
     "double.Abs(number) is >= 1e-6 and < 1e21",
     `decimal.Parse(text, ${net.NumberStyles}.Float, ${culture}).ToString(${culture})`,
-    'text.ToLowerInvariant().Replace("e-0", "e-")',
+    'text.Replace("E-0", "e-").Replace("E", "e")',
   );
   return documented(
     "Spells a number as JavaScript does.",
     braces(
       "private static string FormatNumber(double number)",
-      `var text = number.ToString(${culture});`,
+      "// Adding zero takes the sign off -0.",
+      `var text = (number + 0.0).ToString(${culture});`,
       returning(spelled),
     ),
   );

@@ -8,15 +8,18 @@ import { jsonValue } from "../jvm/jackson.ts";
 import { filled, spaced, type Declared } from "../jvm/layout.ts";
 import { identifierOf } from "../jvm/plan.ts";
 import { armsOf, sampleOf, type Property } from "../jvm/properties.ts";
+import type { WrittenRoutines } from "../jvm/routines.ts";
 import { preamble } from "./comments.ts";
 import { call, returning } from "./layout.ts";
 import { literal, typeText } from "./literals.ts";
+import { writeRoutines } from "./routines.ts";
 import { keyText, staticFields, staticMethods } from "./statics.ts";
 
 export function enumClass(context: EnumContext): Code {
   const { self, model, entries, properties, planOf, library } = context;
+  const routines = writeRoutines(context);
   const members = entries.map((entry, at) =>
-    member(entry, at < entries.length - 1 ? "," : ";", context),
+    member(entry, routines.overridesOf(entry.name), at < entries.length - 1 ? "," : ";", context),
   );
   const others = properties.flatMap(({ type }) => sampleOf(type) ?? []).map(planOf);
   return lines(
@@ -27,13 +30,13 @@ export function enumClass(context: EnumContext): Code {
       traced(model.nameSpan, `public enum ${self}`),
       paragraphs(
         lines(members.length > 0 ? spaced(members) : ";", plainComments(model.closingComments)),
-        classBody(context),
+        classBody(routines, context),
       ),
     ),
   );
 }
 
-function member(entry: Entry, end: string, context: EnumContext): Declared {
+function member(entry: Entry, overrides: Code[], end: string, context: EnumContext): Declared {
   const { own, properties, set } = context;
   const items = properties.flatMap((property): Code[] => {
     const { type, values, field, isStored } = property;
@@ -44,7 +47,8 @@ function member(entry: Entry, end: string, context: EnumContext): Declared {
     return [cell ? traced(cell.span, text) : text];
   });
   const above = preamble(commentsOf(entry, context), context);
-  const declaration = call(identifierOf(context, entry.member), items);
+  const made = call(identifierOf(context, entry.member), items);
+  const declaration = overrides.length > 0 ? block(made, paragraphs(...overrides)) : made;
   return {
     above,
     code: [traced(entry.span, lines(above, declaration)), end],
@@ -53,18 +57,21 @@ function member(entry: Entry, end: string, context: EnumContext): Declared {
 }
 
 /** All that follows the members. */
-function classBody(context: EnumContext): Code {
+function classBody(routines: WrittenRoutines, context: EnumContext): Code {
   const { self, properties } = context;
   const stored = properties.filter(({ isStored }) => isStored);
   const declared = stored.map(({ name, type }) => `${typeText(type, context)} ${name}`);
   return paragraphs(
+    routines.constants,
     staticFields(context),
     lines(...declared.map((each) => `private final ${each};`)),
     block(call(self, declared), ...stored.map(({ name }) => `this.${name} = ${name};`)),
     ...properties.map((each) => !each.isPrivate && accessor(each, context)),
     flagValue(context),
+    ...routines.methods,
     toJson(context),
     staticMethods(context),
+    ...routines.statics,
   );
 }
 

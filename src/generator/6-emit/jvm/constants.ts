@@ -1,4 +1,5 @@
 /** The types and constants of properties, as far as Kotlin and Java write them alike. */
+import { doubleText } from "../../../behaviour/printed.ts";
 import { isMemberConstant, type Constant, type Member } from "../../base/model/model.ts";
 import type { DataType, Scalar } from "../typed/data-types.ts";
 import type { EnumContext } from "./context.ts";
@@ -61,12 +62,7 @@ function scalarText(
   if (scalar === "long") return literals.long(BigInt(value), context);
   if (typeof value === "bigint") return literals.big(value, context);
   if (scalar === "int") return String(value);
-  if (Number.isFinite(value)) {
-    const digits = Object.is(value, -0) ? "-0" : String(value).replace("e+", "e");
-    return /^-?\d+$/.test(digits) ? `${digits}.0` : digits;
-  }
-  const name = Number.isNaN(value) ? "NaN" : `${value > 0 ? "POSITIVE" : "NEGATIVE"}_INFINITY`;
-  return `${context.library("Double")}.${name}`;
+  return doubleText(value, () => context.library("Double"));
 }
 
 /** A whole number as the definition spelt it, such as `0x1F`, where both languages can. */

@@ -13,6 +13,8 @@ export interface EnumContext extends EnumPlan {
   /** How to name the enum of a plan or, given its `set`, the set's class. */
   nameOf(plan: EnumPlan, set?: SetPlan): string;
   planOf(member: Member): EnumPlan;
+  /** By what the model of behaviour calls it. */
+  planAt(key: string): EnumPlan;
 }
 
 export interface SetContext extends EnumContext {
@@ -41,5 +43,6 @@ export function contextsOf(
       return self;
     },
     planOf: (member) => owners.get(member)!,
+    planAt: (key) => plans.find((each) => each.key === key)!,
   });
 }

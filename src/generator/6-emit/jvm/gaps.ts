@@ -31,6 +31,7 @@ export function reportGaps(plan: EnumPlan, { label }: Language, reporter: Report
   const report = (what: string, span: Span, reason: string): void =>
     reporter.report("not-in-jvm", span, { what, language: label, reason });
   for (const { what, span, reason } of leftOut) report(what, span, reason);
+  for (const { name, at, reason } of plan.refusals) report(`${model.name}.${name}`, at, reason);
   if (model.isOpen && !set)
     report(
       `The @open of ${model.name}`,

@@ -1,12 +1,15 @@
 /** Settles each enum's names, properties and lookups before any of it is written. */
+import { ownerOf as ownerKeyOf } from "../../../behaviour/dialect.ts";
+import { nodesIn } from "../../../behaviour/flow.ts";
 import type { Reporter } from "../../base/diagnostics/reporter.ts";
 import type { Described, Entry, Member } from "../../base/model/model.ts";
 import type { DataType } from "../typed/data-types.ts";
 import { constantPropertiesOf, type LeftOut } from "../typed/properties.ts";
+import { routinesOf, type Routines } from "../typed/routines.ts";
 import { planSet, type SetPlan } from "./flag-set.ts";
 import type { Language } from "./language.ts";
 import { lookupsOf, type Lookups } from "./lookups.ts";
-import { packageOf, Scope, typeName, upperSnake } from "./names.ts";
+import { camelCase, packageOf, Scope, typeName, upperSnake } from "./names.ts";
 import { partsOf, type Parts } from "./parts.ts";
 import {
   namedProperties,
@@ -16,7 +19,7 @@ import {
   type Property,
 } from "./properties.ts";
 
-export interface EnumPlan extends Described, Lookups {
+export interface EnumPlan extends Described, Lookups, Routines {
   /** The name of the enum class. */
   readonly self: string;
   readonly package: string | undefined;
@@ -31,7 +34,7 @@ export interface EnumPlan extends Described, Lookups {
   readonly own: OwnProperties;
   /** The enum's own, and then those of the definition's fields, helpers and groups. */
   readonly properties: readonly Property[];
-  /** The methods, statics and fields that are no properties. */
+  /** The fields that are no properties. */
   readonly leftOut: readonly LeftOut[];
   readonly parts: Parts;
   readonly set: SetPlan | undefined;
@@ -65,12 +68,22 @@ export function planEnums(
     properties.flatMap(({ type }) => ownerOf(type) ?? []),
   );
 
+  const behaviours = enums.map(({ behaviour }) => behaviour?.());
+  const named = [...nodesIn(behaviours)].flatMap((node) =>
+    node.kind === "built-in" && node.name === "name" ? ownerKeyOf(node.target) : [],
+  );
+
   return enums.map((described, at) => {
     const { model } = described;
-    const parts = partsOf(model);
+    const { key, crossings = [] } = behaviours[at] ?? {};
+    // A static of the definition keeps its name, and the generated one gives way.
+    const statics = crossings.flatMap((each) =>
+      "routine" in each && each.routine.isStatic ? each.routine.name : [],
+    );
+    const parts = partsOf({ ...model, omitted: new Set([...model.omitted, ...statics]) });
     const scope = new Scope(language, reporter, [
       ...language.reserved,
-      ...GENERATED,
+      ...GENERATED.filter((name) => !statics.includes(name) || /Json|java|kotlin/.test(name)),
       ...(model.flags ? ["value"] : []),
       language.optional("parse"),
       // A member would hide a type of its name.
@@ -80,7 +93,11 @@ export function planEnums(
     const lines = model.entries.filter(({ member }) => members.has(member));
     const identifiers = identifiersOf(lines, scope);
     const entries = lines.filter(({ name, member }) => name === member.name);
-    const readsNames = parts.fromName || parts.parse || (parts.toJson && model.json === "name");
+    const readsNames =
+      parts.fromName ||
+      parts.parse ||
+      (parts.toJson && model.json === "name") ||
+      named.includes(key!);
     const definedName = readsNames && entries.some(({ name }) => identifiers.get(name) !== name);
     const own = ownPropertiesOf(narrowed[at]!, { definedName, aliases: parts.parse }, scope);
     // While a class is initialised, a class that it waits for sees its members as null.
@@ -92,6 +109,7 @@ export function planEnums(
     const setScope = new Scope(language, reporter, [names[at]!]);
     return {
       ...described,
+      ...routinesOf(described, ({ name, span }) => scope.claim(camelCase(name), span)),
       ...lookupsOf({ ...narrowed[at]!, own, properties, parts, scope }, language),
       self: names[at]!,
       package: packages[at] ?? packages.find((each) => each !== undefined),

@@ -6,13 +6,15 @@ import { jsonCreator } from "../jvm/jackson.ts";
 import { continued } from "../jvm/layout.ts";
 import { isText, type Index, type Key, type Lookup } from "../jvm/lookups.ts";
 import { identifierOf } from "../jvm/plan.ts";
+import type { WrittenRoutines } from "../jvm/routines.ts";
 import type { DataType } from "../typed/data-types.ts";
 import { preamble } from "./comments.ts";
 import { stringLiteral, typeText } from "./literals.ts";
 
-export function companion(context: EnumContext): Code {
+export function companion({ constants, statics }: WrittenRoutines, context: EnumContext): Code {
   const { self, laterNames, identifiers, indexes, lookups } = context;
   const body = paragraphs(
+    constants,
     ...laterNames.map(({ name, member, comments, span }) => {
       const declaration = `val ${identifiers.get(name)}: ${self} = ${identifierOf(context, member)}`;
       return traced(span, lines(preamble(allOf(comments), context), declaration));
@@ -21,6 +23,7 @@ export function companion(context: EnumContext): Code {
     ...lookups.map((each) => lookup(each, context)),
     parse(context),
     fromJson(context),
+    ...statics,
   );
   return isPresent(body) && block("companion object", body);
 }

@@ -16,9 +16,11 @@ import { jsonValue } from "../jvm/jackson.ts";
 import { filled, spaced, type Declared } from "../jvm/layout.ts";
 import { identifierOf } from "../jvm/plan.ts";
 import { armsOf, type Property } from "../jvm/properties.ts";
+import type { WrittenRoutines } from "../jvm/routines.ts";
 import { preamble } from "./comments.ts";
 import { companion, keyText } from "./companion.ts";
 import { call } from "./layout.ts";
+import { writeRoutines } from "./routines.ts";
 import { literal, scalarType, typeText } from "./literals.ts";
 
 export function enumClass(context: EnumContext): Code {
@@ -26,12 +28,13 @@ export function enumClass(context: EnumContext): Code {
   const parameters = properties.flatMap((each) =>
     each.isStored ? [parameter(each, context)] : [],
   );
+  const routines = writeRoutines(context);
   const head = traced(model.nameSpan, `enum class ${self}`);
   const members = lines(
-    spaced(entries.map((entry) => member(entry, context))),
+    spaced(entries.map((entry) => member(entry, routines.overridesOf(entry.name), context))),
     plainComments(model.closingComments),
   );
-  const rest = classBody(context);
+  const rest = classBody(routines, context);
   return lines(
     preamble(allOf(model.comments), context),
     block(
@@ -58,7 +61,7 @@ function parameter(property: Property, context: EnumContext): Code {
   return span === context.model.nameSpan ? code : traced(span, code);
 }
 
-function member(entry: Entry, context: EnumContext): Declared {
+function member(entry: Entry, overrides: Code[], context: EnumContext): Declared {
   const { own, properties } = context;
   const stored = properties.filter(({ isStored }) => isStored);
   // Two arguments of different types explain themselves.
@@ -76,7 +79,8 @@ function member(entry: Entry, context: EnumContext): Declared {
     return [cell ? traced(cell.span, item) : item];
   });
   const above = preamble(commentsOf(entry, context), context);
-  const declaration = call(identifierOf(context, entry.member), items);
+  const made = call(identifierOf(context, entry.member), items);
+  const declaration = overrides.length > 0 ? block(made, paragraphs(...overrides)) : made;
   return {
     above,
     code: [traced(entry.span, lines(above, declaration)), ","],
@@ -85,12 +89,13 @@ function member(entry: Entry, context: EnumContext): Declared {
 }
 
 /** All that follows the members. */
-function classBody(context: EnumContext): Code {
+function classBody(routines: WrittenRoutines, context: EnumContext): Code {
   return paragraphs(
     flagValue(context),
     ...context.properties.map((each) => !each.isStored && computed(each, context)),
+    ...routines.methods,
     toJson(context),
-    companion(context),
+    companion(routines, context),
   );
 }
 

@@ -5,7 +5,6 @@ import {
   type Described,
   type Field,
   type Member,
-  type Method,
 } from "../../base/model/model.ts";
 import type { Span } from "../../base/model/result.ts";
 import { dataTypeOf, type DataType } from "./data-types.ts";
@@ -23,13 +22,11 @@ export interface ConstantProperty {
   readonly otherwise: Constant;
 }
 
-/** Something of an enum that is no property. */
+/** A field that is no property. A method that is none is a routine, or is refused as one. */
 export interface LeftOut {
   readonly what: string;
   readonly span: Span;
   readonly reason: string;
-  /** The method, if it is one. */
-  readonly method?: Method | undefined;
 }
 
 export interface PropertyOptions {
@@ -62,24 +59,12 @@ export function constantPropertiesOf(
     if (!type) return `its values have no ${language} type in common`;
     return void properties.push({ definedAs, field, span, comments, type, values, otherwise });
   };
-  const leaveOut = ({ name, span }: Source, reason: string | undefined, method?: Method): void => {
-    if (reason) leftOut.push({ what: `${model.name}.${name}`, span, reason, method });
-  };
 
-  for (const each of additions.statics)
-    if (typeof each === "object" && "reason" in each)
-      leftOut.push({
-        what: `This static of ${model.name}`,
-        span: each.source,
-        reason: "it is code",
-      });
-  for (const field of additions.fields) leaveOut(field, add(field, field));
-  for (const method of additions.methods) {
-    const obstacle = model.flags
-      ? "it takes any set of flags"
-      : method.hasParameters && "it has parameters";
-    leaveOut(method, obstacle || add(method), method);
+  for (const field of additions.fields) {
+    const reason = add(field, field);
+    if (reason) leftOut.push({ what: `${model.name}.${field.name}`, span: field.span, reason });
   }
+  for (const method of additions.methods) if (!model.flags && !method.hasParameters) add(method);
   for (const { guard, span, members } of additions.groups) {
     const inside = new Set<Member | undefined>(members);
     add({ name: guard, span, comments: [], constantOf: (member) => inside.has(member) });

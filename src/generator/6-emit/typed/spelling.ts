@@ -37,7 +37,7 @@ const ESCAPES: Readonly<Record<string, string>> = {
 export function stringLiteral(text: string): string {
   const unit = (each: string): string => `\\u${each.charCodeAt(0).toString(16).padStart(4, "0")}`;
   const body = text.replace(
-    /["\\\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu,
+    /["\\\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]|(?! )\p{Zs}/gu,
     (found) => ESCAPES[found] ?? found.split("").map(unit).join(""),
   );
   return `"${body}"`;
@@ -47,3 +47,7 @@ export function stringLiteral(text: string): string {
 export function commentText(text: string): string {
   return text.replace(/[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\ufffe\uffff]+/gu, " ").trimEnd();
 }
+
+/** What JavaScript's `trim` takes off, which no other language's does exactly. */
+export const SCRIPT_SPACES =
+  "\t\n\v\f\r \u00a0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u2028\u2029\u202f\u205f\u3000\ufeff";

@@ -291,6 +291,16 @@ export const DIAGNOSTICS = {
     message: "{what} is not in the C# output: {reason}.",
     mend: "If C# needs it, write it in another part of the partial class.",
   },
+  "untranslated-csharp": {
+    severity: "warning",
+    message: "{what} is only a comment in the C# output: {reason}.",
+    mend: "Keep to [what crosses](behaviour.md), or write it in another part of the partial class.",
+  },
+  "csharp-letter-case": {
+    severity: "notice",
+    message: "{what} changes letter case, which .NET does otherwise for a few letters, such as ß.",
+    mend: "If these can occur, write the method in another part of the partial class.",
+  },
   "unfinished-csharp": {
     severity: "warning",
     message: "{what} is not carried over to C#: {reason}.",

@@ -1,4 +1,5 @@
 /** What emitters know of an enum. It holds no compiler objects. */
+import type { Routine } from "../../../behaviour/model.ts";
 import type { Code } from "./code.ts";
 import type { Span } from "./result.ts";
 
@@ -245,4 +246,27 @@ export interface InfoClass extends Additions {
 export interface Described {
   readonly model: EnumModel;
   readonly additions: Additions;
+  /** Works out its code for other languages, if it is written for one. */
+  readonly behaviour?: () => Behaviour;
+}
+
+/** The methods that give no constant for each member, and the statics. */
+export interface Behaviour {
+  /** What routines call the enum. */
+  readonly key: string;
+  readonly crossings: readonly Crossing[];
+}
+
+export type Crossing =
+  | { readonly routine: Routine; readonly comments: readonly string[] }
+  | { readonly refusal: Refusal };
+
+/** Code that would mean something else in another language. */
+export interface Refusal {
+  readonly name: string;
+  /** The smallest piece that is to blame. */
+  readonly at: Span;
+  readonly reason: string;
+  /** All of it, as it is written. */
+  readonly source: string;
 }

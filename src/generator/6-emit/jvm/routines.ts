@@ -1,0 +1,88 @@
+/** The names that a routine's code has in Kotlin and Java. */
+import type { TargetNames } from "../../../behaviour/dialect.ts";
+import { lines, type Code } from "../../base/model/code.ts";
+import {
+  keptLines,
+  type PlannedRoutine,
+  Support,
+  unusedAmong,
+  variablesOf,
+} from "../typed/routines.ts";
+import { plainComments } from "./comments.ts";
+import type { EnumContext } from "./context.ts";
+import type { Language } from "./language.ts";
+import { upperSnake } from "./names.ts";
+import type { Property } from "./properties.ts";
+
+/** An enum's routines, as the parts of its class take them. */
+export interface WrittenRoutines {
+  /** By the name of the member. */
+  overridesOf(member: string): Code[];
+  readonly constants: Code;
+  readonly methods: readonly Code[];
+  readonly statics: readonly Code[];
+}
+
+export function supportOf({ scope }: EnumContext): Support {
+  return new Support((name) => scope.claim(name));
+}
+
+export function keptCode({ refusals }: EnumContext): Code[] {
+  return refusals.map((each) => lines(plainComments(keptLines(each).map((line) => `// ${line}`))));
+}
+
+export function namesFor(
+  routine: PlannedRoutine,
+  context: EnumContext,
+  support: Support,
+  { escaped, hasAccessors }: Pick<Language, "escaped" | "hasAccessors">,
+): TargetNames {
+  const { planAt, scope, key } = context;
+  // Members and types begin with a capital, and `java` or `kotlin` would hide a package.
+  const variables = variablesOf(routine, (name) =>
+    /^(\p{Lu}.*[^_]|\p{Lu}|java|kotlin|entries)$/u.test(name),
+  );
+  const hidden = new Set(variables.values());
+  const ofEnum = (owner: string, name: string): string =>
+    owner === key ? name : `${context.nameOf(planAt(owner))}.${name}`;
+  const ofMember = (target: string, name: string): string =>
+    target === "this" && !hidden.has(name) ? name : `${target}.${name}`;
+  const read = (target: string, { name, accessor }: Pick<Property, "name" | "accessor">): string =>
+    ofMember(target, hasAccessors ? `${accessor}()` : name);
+  return {
+    self: "this",
+    enum: (owner) => context.nameOf(planAt(owner)),
+    member: (owner, name) => ofEnum(owner, planAt(owner).identifiers.get(name)!),
+    members: (owner) => ofEnum(owner, hasAccessors ? "values()" : "entries"),
+    field(owner, target, name) {
+      const { properties, own } = planAt(owner);
+      const isOwn = (each: Property): boolean => Object.values(own).includes(each);
+      return read(
+        target,
+        properties.find((each) => each.definedAs === name && !isOwn(each))!,
+      );
+    },
+    builtIn(owner, target, name) {
+      const { own } = planAt(owner);
+      return read(
+        target,
+        name === "value" ? own.key : (own.definedName ?? { name, accessor: name }),
+      );
+    },
+    routine(owner, name, target) {
+      const { identifier } = planAt(owner).routines.find(
+        (each) => each.name === name && each.isStatic === (target === undefined),
+      )!;
+      return target === undefined ? ofEnum(owner, identifier) : ofMember(target, identifier);
+    },
+    variable: (name) => escaped(variables.get(name)!),
+    unused: (wanted) => unusedAmong(variables, wanted),
+    support: support.need,
+    constant: (name, declaration) => support.constant(upperSnake(name), declaration),
+    // A method would hide a function of the library.
+    library: (path) =>
+      /\.\p{Ll}\w*$/u.test(path) && scope.has(path.replace(/.*\./, ""))
+        ? path
+        : context.library(path),
+  };
+}

@@ -1,0 +1,38 @@
+/** Methods with code: abstract where every member has its own, and in the companion if static. */
+import { lines, traced, type Code } from "../../base/model/code.ts";
+import type { EnumContext } from "../jvm/context.ts";
+import { keptCode, namesFor, supportOf, type WrittenRoutines } from "../jvm/routines.ts";
+import { preamble } from "./comments.ts";
+import { Kotlin } from "./dialect.ts";
+import { escaped } from "./literals.ts";
+
+export function writeRoutines(context: EnumContext): WrittenRoutines {
+  const support = supportOf(context);
+  const written = context.routines.map((routine) => {
+    const { identifier, parameters, result, body, overrides, isPrivate, isStatic, span } = routine;
+    const names = namesFor(routine, context, support, { escaped, hasAccessors: false });
+    const kotlin = new Kotlin(names);
+    const head = (modifier: string): string => {
+      const declared = parameters.map(({ name, type, usual }) => {
+        const fallback = usual && modifier !== "override " ? ` = ${kotlin.expression(usual)}` : "";
+        return `${names.variable(name)}: ${kotlin.type(type)}${fallback}`;
+      });
+      return `${modifier}fun ${identifier}(${declared.join(", ")})${result ? `: ${kotlin.type(result)}` : ""}`;
+    };
+    const modifier = isPrivate ? "private " : overrides.size > 0 ? "open " : "";
+    const declaration = body ? kotlin.function(head(modifier), body).join("\n") : head("abstract ");
+    const answers = [...overrides].map(
+      ([member, own]) => [member, kotlin.function(head("override "), own).join("\n")] as const,
+    );
+    const code = traced(span, lines(preamble(routine.comments, context), declaration));
+    return { isStatic, code, answers: new Map<string, Code>(answers) };
+  });
+  const codeOf = (isStatic: boolean): Code[] =>
+    written.filter((each) => each.isStatic === isStatic).map(({ code }) => code);
+  return {
+    overridesOf: (member) => written.flatMap(({ answers }) => answers.get(member) ?? []),
+    constants: support.constants,
+    methods: [...codeOf(false), ...keptCode(context)],
+    statics: [...codeOf(true), ...support.declarations],
+  };
+}
