@@ -101,12 +101,15 @@ export function spellerOf({ drafts, names }: Setting, owner?: Draft, routine?: R
   };
 }
 
-/** The generator makes no class of an enum with a namespace if its object is listed. */
+/** The object of an enum also holds the names of its numbers, and the functions of its namespace. */
 function membersOf(draft: Draft, name: string): string {
-  if (draft.routines.some(({ isStatic }) => isStatic))
-    return `[${draft.members.map(({ source }) => access(name, source.name)).join(", ")}]`;
-  const hasNames = !needsBigints(draft) && typeof draft.members[0]!.value !== "string";
-  return `Object.values(${name})${hasNames ? '.filter((value) => typeof value === "number")' : ""}`;
+  const type = needsBigints(draft)
+    ? "bigint"
+    : typeof draft.members[0]!.value === "string"
+      ? "string"
+      : "number";
+  const hasOthers = type === "number" || draft.routines.some(({ isStatic }) => isStatic);
+  return `Object.values(${name})${hasOthers ? `.filter((value) => typeof value === "${type}")` : ""}`;
 }
 
 function cellOf(draft: Draft, target: string, field: string, names: Names): string {

@@ -1,5 +1,6 @@
 /** A namespace that merges with an enum moves into the class if all that it holds can. */
 import ts from "typescript";
+import type { SourceEnum } from "../../2-read/enums.ts";
 import { usesOwnThis } from "../../2-read/helpers.ts";
 import { isAmbient } from "../../2-read/members.ts";
 import { soleConstant } from "../../base/syntax/nodes.ts";
@@ -39,4 +40,11 @@ export function hasValues({ body }: ts.ModuleDeclaration): boolean {
   const isType = (node: ts.Node): boolean =>
     ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node);
   return !!body && !(ts.isModuleBlock(body) && body.statements.every(isType));
+}
+
+/** Whether its namespaces add nothing to the enum's object that `typeof` could take for a member. */
+export function mergesOnlyFunctions({ namespaces }: SourceEnum): boolean {
+  return namespaces.every(
+    ({ body }) => body && ts.isModuleBlock(body) && body.statements.every(ts.isFunctionDeclaration),
+  );
 }

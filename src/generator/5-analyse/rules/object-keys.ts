@@ -6,6 +6,7 @@ import {
   methodCalledOn,
   withoutParentheses,
 } from "../../base/syntax/nodes.ts";
+import { mergesOnlyFunctions } from "../fold/namespace.ts";
 import type { Rewrite, Rule } from "../site/rewrite.ts";
 import { setMember } from "../site/set-parts.ts";
 import type { Site } from "../site/site.ts";
@@ -26,7 +27,7 @@ const FILTERS: readonly (readonly [Listing, RegExp, Listing])[] = [
 export const objectKeys: Rule = (node, site) => {
   if (!ts.isCallExpression(node)) return undefined;
   const direct = listingIn(node, site);
-  if (direct && !direct.subject.hasReverseKeys) {
+  if (direct && !direct.subject.hasReverseKeys && direct.subject.namespaces.length === 0) {
     return site.isClass(direct.subject)
       ? listed(direct.subject, direct.listing, node, site)
       : undefined;
@@ -36,6 +37,15 @@ export const objectKeys: Rule = (node, site) => {
   const filtered = isFilter
     ? listingIn(withoutParentheses(expression.expression), site)
     : undefined;
+  if (filtered?.subject.namespaces.length) {
+    const { subject, listing } = filtered;
+    const type = /^typeof\$===?["'](\w+)["']$/.exec(testOf(node.arguments[0]) ?? "")?.[1];
+    const isExact =
+      listing === "values" &&
+      subject.model.members.every(({ value }) => typeof value === type) &&
+      mergesOnlyFunctions(subject);
+    return isExact ? listed(subject, listing, node, site) : undefined;
+  }
   const isNumeric =
     filtered?.subject.hasReverseKeys &&
     filtered.subject.model.members.every(({ value }) => typeof value === "number");
@@ -55,7 +65,7 @@ function listingIn(
   if (!ts.isCallExpression(node) || !node.arguments[0]) return undefined;
   const listing = /^Object\.(keys|values|entries)$/.exec(dottedName(node.expression) ?? "")?.[1];
   const subject = listing ? site.types.enumNamedBy(node.arguments[0]) : undefined;
-  if (!subject || subject.namespaces.length > 0) return undefined;
+  if (!subject) return undefined;
   // The lists of a flag set leave out the empty set and the combinations.
   const { flags, members } = subject.model;
   if (flags && (flags.bits.size < members.length || subject.fidelity === "signed"))

@@ -2,6 +2,7 @@
 import ts from "typescript";
 import { STRING } from "../../../behaviour/build.ts";
 import type { Expression } from "../../../behaviour/model.ts";
+import { mergesOnlyFunctions } from "../../5-analyse/fold/namespace.ts";
 import type { PlannedTable } from "../../5-analyse/site/plan.ts";
 import { bareValue, isCallOf, isInlineFunction } from "../../base/syntax/nodes.ts";
 import type { ExpressionReader } from "./expressions.ts";
@@ -26,13 +27,10 @@ export function allMembers(
 
   const { members } = subject.model;
   const passes = (type: string): boolean => !tested || (type === tested) === (sign === "=");
-  const statements = subject.namespaces.flatMap(({ body }) =>
-    body && ts.isModuleBlock(body) ? [...body.statements] : [],
-  );
   const isExact =
     members.every(({ value, otherNames }) => passes(typeof value) && otherNames.length === 0) &&
     !(subject.hasReverseKeys && passes("string")) &&
-    statements.every((each) => ts.isFunctionDeclaration(each) && !passes("function"));
+    (subject.namespaces.length === 0 || (mergesOnlyFunctions(subject) && !passes("function")));
   const item = catalogue.types.ofEnum(subject, node);
   return isExact ? { kind: "members", type: { kind: "list", item } } : refuse(node);
 }

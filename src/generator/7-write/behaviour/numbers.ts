@@ -8,6 +8,7 @@ import {
   DOUBLE,
   INT,
   isLiteral,
+  isNumber,
   literal,
   LONG,
 } from "../../../behaviour/build.ts";
@@ -87,7 +88,9 @@ export class NumberReader {
     if (name === "BigInt") return cast(LONG, wholeIn(reader.primitive(first)) ?? refuse(node));
     if (name === "Number") {
       const low = cut(bareValue(first), "BigInt.asIntN", 32);
-      return low ? cast(INT, this.#int64(low)) : rounded(reader.as(LONG, first));
+      if (low) return cast(INT, this.#int64(low));
+      const value = reader.primitive(first);
+      return value.type.kind === "long" ? rounded(value) : isNumber(value.type) ? value : undefined;
     }
     const value = reader.as(DOUBLE, first);
     const [, method] = name.split(".");
