@@ -8,6 +8,11 @@ export interface Location {
   readonly line: number;
 }
 
+/** Code that may decide on an enum, and was not read. */
+export interface Gap extends Location {
+  readonly reason: string;
+}
+
 export interface DecisionData extends Location {
   readonly kind: Decision["kind"];
   readonly members: readonly string[];
@@ -24,6 +29,10 @@ export interface SubjectData {
 
 /** A path as the user knows it. */
 export type Shown = (path: string) => string;
+
+export function gapNote({ file, line, reason }: Gap, shown: Shown): string {
+  return `${shown(file)}:${line}: ${reason} Decisions there may be missing.`;
+}
 
 export function namesOf(members: readonly Member[]): string[] {
   return members.map(({ name }) => name);

@@ -1,5 +1,5 @@
 /** What `gather` is asked, and what it answers, in any language. */
-import { locationOf, namesOf, type Location } from "./data.ts";
+import { locationOf, namesOf, type Gap, type Location } from "./data.ts";
 import type { Decision, Member, Subject } from "./model.ts";
 
 /** The request cannot be met. The message says why. */
@@ -33,6 +33,7 @@ export interface Gathered {
   readonly sets: readonly GatheredSet[];
   /** The new text of each file that changes. */
   readonly texts: ReadonlyMap<string, string>;
+  readonly gaps?: readonly Gap[];
   /** What the user has yet to do. */
   readonly notes?: readonly string[];
 }

@@ -55,6 +55,13 @@ test("gather writes each file with its own line ends", async () => {
   expect(readFileSync("src/Login.java", "utf8")).toContain("return s == null || !s.isBlocked();");
 });
 
+test.each(["decisions", "gather"])("%s names an enum whose syntax is broken", async (command) => {
+  workIn({ "E.kt": "enum class E {\n  A, B;\n  fun f() = this == A || this == B 96 ℃, 93\n}\n" });
+  expect((await enumsmith(`${command} E.kt`)).stderr).toMatch(
+    /E.kt:\d: This syntax could not be read/,
+  );
+});
+
 test.each([
   ["decisions src/Nothing.kt", /Cannot read src\/Nothing.kt: no such file/],
   ["decisions src --enum Tiket", /no enum called Tiket\. Did you mean "Ticket"/],

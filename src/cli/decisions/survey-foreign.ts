@@ -1,5 +1,6 @@
 /** The decisions in C#, Java and Kotlin on disk, now or at an earlier commit. */
 import { posix } from "node:path";
+import { gapNote } from "../../decisions/data.ts";
 import { languageOfFile } from "../../importers/languages.ts";
 import { shownPath } from "../../node/project/error.ts";
 import { readRevision } from "../../node/project/revision.ts";
@@ -19,12 +20,7 @@ export function surveyForeign(projects: readonly OpenProject[], ref?: string): S
     subjects: found.flatMap(({ subjects }) => subjects),
     shown,
     isChosen: (name) => projects.some((project) => project.isChosen(name)),
-    notes: found
-      .flatMap(({ gaps }) => gaps)
-      .map(
-        ({ file, line, reason }) =>
-          `${shown(file)}:${line}: ${reason} Decisions there may be missing.`,
-      ),
+    notes: found.flatMap(({ gaps }) => gaps).map((each) => gapNote(each, shown)),
     nothing: "These files declare no enum.",
   };
 }

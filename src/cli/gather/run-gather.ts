@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { locationOf, namesOf, type Location } from "../../decisions/data.ts";
+import { gapNote, locationOf, namesOf, type Location } from "../../decisions/data.ts";
 import type { GatheredSet, GatherRequest } from "../../decisions/gathered.ts";
 import type { Member, Subject } from "../../decisions/model.ts";
 import { setsOf } from "../../decisions/repeats.ts";
@@ -55,6 +55,7 @@ function inForeign(
   const {
     sets,
     texts,
+    gaps = [],
     notes = [],
   } = gatherInFiles(projects, { ...request, isChosen, isInPlace: true });
   const files = [...texts].map(([name, text]) => {
@@ -62,12 +63,13 @@ function inForeign(
     return newTextOf({ name, text, mappings: [] }, project);
   });
   const { root } = projects[0]!;
+  const unread = gaps.map((each) => gapNote(each, (name) => shownPath(posix.join(root, name))));
   const ofDiff = deliverFiles(files, root, request, terminal);
   return {
     sets,
     root,
     size: texts.size,
-    notes: [...notes.map((each) => `note: ${each}`), ...ofDiff],
+    notes: [...[...unread, ...notes].map((each) => `note: ${each}`), ...ofDiff],
   };
 }
 

@@ -1,11 +1,12 @@
 /** Decisions in C#, Java and Kotlin. This lists the languages. */
 import type { Node, Parser } from "web-tree-sitter";
-import type { Location } from "../../decisions/data.ts";
+import type { Gap } from "../../decisions/data.ts";
 import type { DecidedSubject } from "../../decisions/model.ts";
 import type { LanguageName } from "../../importers/languages.ts";
 import type { NamedText } from "../../text/joined-text.ts";
 import { JAVA } from "../java/syntax.ts";
 import { Program } from "../jvm/program/program.ts";
+import { holds } from "../jvm/program/syntax.ts";
 import { KOTLIN } from "../kotlin/syntax.ts";
 import { offsetsOf } from "./expressions.ts";
 import { findDecisions } from "./find.ts";
@@ -44,11 +45,6 @@ export const READERS: {
   },
 };
 
-/** Code that may decide on an enum, and was not read. */
-export interface Gap extends Location {
-  readonly reason: string;
-}
-
 export function decisionsInFiles(sources: Sources): { subjects: DecidedSubject[]; gaps: Gap[] } {
   const { syntax, read } = READERS[sources.language];
   const meanings = read(sources);
@@ -59,12 +55,20 @@ export function decisionsInFiles(sources: Sources): { subjects: DecidedSubject[]
   }
 }
 
-function gapsIn(meanings: Meanings): Gap[] {
+export function gapsIn(meanings: Meanings): Gap[] {
   const namesEnum = (node: Node): boolean =>
-    meanings.enums.some(({ name }) => offsetsOf(name, node).length > 0);
+    ["enum", ...meanings.enums.map(({ name }) => name)].some(
+      (word) => offsetsOf(word, node).length > 0,
+    );
+  // A body that is broken may come out as the next node.
+  const isInEnum = (inner: Node): boolean =>
+    meanings.enums.some(
+      ({ node }) =>
+        node.tree === inner.tree && (holds(node, inner) || node.nextSibling?.id === inner.id),
+    );
   return meanings.files.flatMap((file) => {
     const broken = file.root.hasError
-      ? file.root.descendantsOfType("ERROR").find(namesEnum)
+      ? file.root.descendantsOfType("ERROR").find((each) => namesEnum(each) || isInEnum(each))
       : undefined;
     const [hidden] = meanings.hiddenIn?.(file) ?? [];
     const gap = (offset: number | undefined, reason: string): Gap | [] =>

@@ -9,7 +9,7 @@ import {
 import { applyEdits } from "../../generator/base/syntax/apply-edits.ts";
 import { withLineEndsOf } from "../../text/line-ends.ts";
 import { findDecisions } from "../decisions/find.ts";
-import { READERS, type Sources } from "../decisions/index.ts";
+import { gapsIn, READERS, type Sources } from "../decisions/index.ts";
 import type { DecidedEnum, Meanings } from "../decisions/model.ts";
 import { CSharpWriter } from "./languages/csharp.ts";
 import { JavaWriter } from "./languages/java.ts";
@@ -106,7 +106,8 @@ function gather(languages: readonly Language[], request: Request): Gathered {
       );
   }
   const texts = new Map([...edits].flatMap(([language, own]) => textsOf(own, language)));
-  return { sets, texts, notes: [...notes] };
+  const gaps = languages.flatMap(({ meanings }) => gapsIn(meanings));
+  return { sets, texts, gaps, notes: [...notes] };
 }
 
 function textsOf(edits: readonly Edit[], { meanings, writer }: Language): [string, string][] {

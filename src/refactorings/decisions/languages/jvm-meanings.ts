@@ -8,7 +8,7 @@ import type { Enum, Meanings, Naming } from "../model.ts";
 export class JvmMeanings implements Meanings {
   readonly program: Program;
   readonly names: Names;
-  /** Only those that have a member's name in them. */
+  /** Only those that may declare an enum or name a member. */
   readonly files: readonly SourceFile[];
   readonly enums: readonly Enum[];
   readonly declared: Map<Enum, TypeSymbol> = new Map();
@@ -25,7 +25,7 @@ export class JvmMeanings implements Meanings {
       for (const each of members) this.#words.add(each.name);
     }
     this.enums = [...this.declared.keys()];
-    this.files = [...new Set([...this.#words].flatMap((word) => program.filesWith(word)))];
+    this.files = [...new Set(["enum", ...this.#words].flatMap((word) => program.filesWith(word)))];
     for (const { name, path } of this.files.flatMap(({ imports }) => imports))
       if (name && this.#words.has(path.split(".").at(-1)!)) this.#words.add(name);
   }
