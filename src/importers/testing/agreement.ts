@@ -34,6 +34,8 @@ export function agreementOf(
       );
       // The class's own `name` and `value` say nothing of a field that was left out.
       if (!own || own === "name" || leftOut(field)) continue;
+      // A getter that throws for some member has become a method, and is compared as one.
+      if (key !== own && typeof member[key] === "function") continue;
       agreement.compared++;
       const isSame =
         isFlags && own === "value"

@@ -87,11 +87,13 @@ function isBody(node: Node): boolean {
 }
 
 function partAround(node: Node | null): Node | undefined {
-  if (!node) return undefined;
+  if (!node || node.type === "class_literal") return node ?? undefined;
   // A class that lacks a method of its interface loses the interface.
   const bases =
     node.type === "class_declaration" &&
     (node.childForFieldName("interfaces") ?? node.childForFieldName("superclass"));
+  // What is wrong with a type that holds an enum goes with its other faults.
+  if (!bases && node.descendantsOfType("enum_declaration").length > 0) return undefined;
   return bases || (isBody(node) || PART.test(node.type) ? node : partAround(node.parent));
 }
 
@@ -102,7 +104,11 @@ function without(text: string, parts: readonly Node[]): string {
   return outermost.reduceRight(
     (rest, part) =>
       rest.slice(0, part.startIndex) +
-      (isBody(part) ? "{ throw new LinkageError(); }" : "") +
+      (isBody(part)
+        ? "{ throw new LinkageError(); }"
+        : part.type === "class_literal"
+          ? "null"
+          : "") +
       rest.slice(part.endIndex),
     text,
   );
