@@ -22,7 +22,8 @@ const baseURL = E2E_URL ?? `http://127.0.0.1:${port}/`;
 export default defineConfig({
   testDir: "e2e",
   outputDir: E2E_RESULTS ?? (E2E_DIR ? join(E2E_DIR, "results") : "test-results"),
-  workers: 1,
+  // A test waits for the page much of the time, so two keep two cores busy.
+  workers: 2,
   forbidOnly: Boolean(CI),
   reporter: "list",
   timeout: 120_000,

@@ -1,5 +1,6 @@
 /** Questions about statements and expressions. */
-import type { Expression, Routine, Statement } from "./model.ts";
+import { isLiteral } from "./build.ts";
+import type { Binary, Expression, Routine, Statement } from "./model.ts";
 
 /** Whether they always return or throw. */
 export function ends<Operand>(statements: readonly Statement<Operand>[]): boolean {
@@ -49,4 +50,15 @@ export function byMember(statements: readonly Statement[]): Pick<Routine, "body"
     body: first.isExhaustive ? undefined : whole(first.otherwise),
     overrides: new Map(overrides),
   };
+}
+
+/** The text or the list that a comparison such as `text == ""` or `list.size != 0` is about. */
+export function testedForEmpty({
+  left,
+  operator,
+  right,
+}: Binary<Expression>): Expression | undefined {
+  if (!/^[=!]=$/.test(operator) || left.type.isNullable) return undefined;
+  const isCount = left.kind === "call" && (left.name === "size" || left.name === "length");
+  return isCount && isLiteral(right, 0) ? left.items[0] : isLiteral(right, "") ? left : undefined;
 }

@@ -83,7 +83,8 @@ export function infix(left: Printed, operator: string, right: Printed, leads: bo
   const least = (usual: number): number => (isApart ? LEVEL.unary : usual);
   const first = goesOn ? left.text : within(left, least(level + Number(level === LEVEL.equality)));
   const second = within(right, least(level + 1));
-  const before = goesOn && left.broken ? left.broken : [first];
+  const isLongChain = left.level === LEVEL.primary && first.length > ROOM - 12;
+  const before = (goesOn || isLongChain) && left.broken ? left.broken : [first];
   return {
     text: `${first} ${operator} ${second}`,
     level,

@@ -236,7 +236,11 @@ class TypeScript extends Dialect {
   protected query(node: Of<"query">): Printed {
     const found = this.#query(node);
     if (node.operation === "find") return this.infix(found, "??", primary("null"));
-    return node.type.kind === "set" ? applied("new Set", found) : found;
+    if (node.type.kind !== "set") return found;
+    return {
+      ...applied("new Set", found),
+      broken: `new Set(${found.broken!.join("\n")})`.split("\n"),
+    };
   }
 
   #query({ operation, source, variable, body, type }: Of<"query">): Printed {

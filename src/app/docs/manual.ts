@@ -42,6 +42,7 @@ const GROUPS: Readonly<Record<string, readonly string[]>> = {
     "databases",
     "csharp",
     "jvm",
+    "behaviour",
     "stored-values",
     "collections",
     "value-objects",

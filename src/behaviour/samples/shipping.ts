@@ -64,6 +64,11 @@ export function days(shipping: Shipping, distance: number): number | undefined {
   return TARIFFS[shipping].base / 2;
 }
 
+export function getCode(shipping: Shipping): string {
+  if (shipping === Shipping.Letter) throw new Error("A letter has no code");
+  return TARIFFS[shipping].code;
+}
+
 export namespace Shipping {
   export function fromCode(code: string): Shipping {
     const all = Object.values(Shipping).filter((each) => typeof each === "number");

@@ -7,15 +7,6 @@ const csharp = (source) => generate(source, { target: "csharp" });
 const E = "export enum E { A, B }\n";
 
 test.each([
-  ["function f(e: E, n = 1) { return n; }", "it has parameters"],
-  ["function f(e: E) { return Math.random(); }", "no constant for A"],
-  ["function f(e: E) { console.log(e); return 1; }", "no constant for A"],
-  ["function f(e: E) { if (e) throw new Error(); return 1; }", "no constant for B"],
-  ["async function f(e: E) { return 1; }", "no constant"],
-  ["function f(e: E): number { return f(e); }", "no constant"],
-  ["let n = 1;\nfunction f(e: E) { return n; }", "no constant"],
-  ["function f(e: E) { let n = 1; n++; return n; }", "no constant"],
-  ["const some = [E.A];\nsome.push(E.B);\nconst f = (e: E) => some.includes(e);", "no constant"],
   ["const f = { [E.A]: new Date(0) };", "no constant for A"],
   ["const f = { [E.A]: [1], [E.B]: 1 };", "no C# type in common"],
 ])("%s is left out, with a notice", (rest, reason) => {
@@ -28,8 +19,8 @@ test.each([
 });
 
 test.each([
-  ["enum P { R = 1 << 0, W = 1 << 1 }\nconst f = (p: P) => 1;", "P.f is not"],
-  [`${E}export namespace E { export const n = 1; }`, "This static of E is not"],
+  ["enum P { R = 1 << 0, W = 1 << 1 }\nconst f = (p: P) => 1;", "P.f is only a comment"],
+  [`${E}export namespace E { export const n = 1; }`, "E.n is only a comment"],
   [`enum E { ${Array.from({ length: 257 }, (_, index) => `M${index}`)} }`, "E.Switch is not"],
   ["/** @include openapi\n@json none */ enum E { A }", "The part openapi of E is not"],
   ['/** @include dapper\n@open */ enum E { A, B = "b" }', "The part dapper of E is not"],

@@ -9,7 +9,7 @@ import {
   type TargetNames,
   type Throw,
 } from "../../../behaviour/dialect.ts";
-import { ends, isSimple } from "../../../behaviour/flow.ts";
+import { ends, isSimple, testedForEmpty } from "../../../behaviour/flow.ts";
 import type { Expression, Type } from "../../../behaviour/model.ts";
 import {
   applied,
@@ -184,6 +184,9 @@ export class Java extends Dialect<TargetNames> {
   protected override binary(node: Of<"binary">): Printed {
     const { operator, left, right } = node;
     if (operator === "??") return this.#coalesced(left, right);
+    const tested = testedForEmpty(node);
+    const isEmpty = tested && method("isEmpty")([this.print(tested)]);
+    if (isEmpty) return operator === "==" ? isEmpty : prefixed("!", isEmpty);
     const { kind } = left.type;
     if (!/^[=!]=$/.test(operator) || kind === "enum" || isLiteral(right, null))
       return super.binary(node);
@@ -203,7 +206,6 @@ export class Java extends Dialect<TargetNames> {
   #same(left: Expression, right: Expression): Printed {
     const [there, other] = left.type.isNullable ? [right, left] : [left, right];
     const { kind, isNullable } = there.type;
-    if (kind === "string" && isLiteral(other, "")) return method("isEmpty")([this.print(there)]);
     if (kind === "string" && !isNullable) return method("equals")(this.each([there, other]));
     if (kind !== "double")
       return applied(`${this.#util("Objects")}.equals`, ...this.each([left, right]));

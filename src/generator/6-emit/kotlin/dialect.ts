@@ -1,5 +1,4 @@
 /** Prints behaviour as Kotlin. */
-import { isLiteral } from "../../../behaviour/build.ts";
 import {
   type Calls,
   Dialect,
@@ -9,13 +8,14 @@ import {
   type TargetNames,
   type Throw,
 } from "../../../behaviour/dialect.ts";
-import { onlyResultOf } from "../../../behaviour/flow.ts";
+import { onlyResultOf, testedForEmpty } from "../../../behaviour/flow.ts";
 import type { Expression, Statement, Type } from "../../../behaviour/model.ts";
 import {
   applied,
   chained,
   doubleText,
   fitted,
+  infix,
   LEVEL,
   primary,
   type Printed,
@@ -197,11 +197,11 @@ export class Kotlin extends Dialect<TargetNames> {
   }
 
   protected override binary(node: Of<"binary">): Printed {
-    const { operator, left, right } = node;
-    if (/^[=!]=$/.test(operator) && isLiteral(right, "") && !left.type.isNullable)
-      return method(operator === "==" ? "isEmpty" : "isNotEmpty")([this.print(left)]);
+    const { operator } = node;
+    const tested = testedForEmpty(node);
+    if (tested) return method(operator === "==" ? "isEmpty" : "isNotEmpty")([this.print(tested)]);
     const [first, second] = this.operands(node);
-    return this.infix(first, OPERATORS[operator] ?? operator, second);
+    return infix(first, OPERATORS[operator] ?? operator, second, operator === "??");
   }
 
   protected override choice(test: Printed, whenTrue: Printed, whenFalse: Printed): Printed {

@@ -9,6 +9,7 @@ import {
   type Code,
 } from "../../base/model/code.ts";
 import type { Constant, Entry } from "../../base/model/model.ts";
+import { upperFirst } from "../../base/model/naming.ts";
 import { allOf, commentsOf, plainComments } from "../jvm/comments.ts";
 import { BIG_INTEGER, spellingOf } from "../jvm/constants.ts";
 import type { EnumContext } from "../jvm/context.ts";
@@ -50,6 +51,16 @@ function defaultOf(property: Property, { own }: EnumContext): Constant | undefin
   return property.type.isNullable ? null : undefined;
 }
 
+/** On the JVM, the getter of `size` and a method `getSize()` would be one. */
+function getterName({ name }: Property, { routines, library }: EnumContext): Code {
+  const getter = `get${upperFirst(name)}`;
+  const isTaken = routines.some(
+    ({ identifier, parameters, isStatic }) =>
+      identifier === getter && !isStatic && parameters.length === 0,
+  );
+  return isTaken && `@get:${library("JvmName")}("${getter}Property")`;
+}
+
 function parameter(property: Property, context: EnumContext): Code {
   const { name, type, isPrivate, comments, span } = property;
   const fallback = defaultOf(property, context);
@@ -57,7 +68,7 @@ function parameter(property: Property, context: EnumContext): Code {
     `${isPrivate ? "private " : ""}val ${name}: ${typeText(type, context)}`,
     fallback !== undefined && ` = ${literal(fallback, type, context)}`,
   ];
-  const code = lines(preamble(comments, context), declaration);
+  const code = lines(preamble(comments, context), getterName(property, context), declaration);
   return span === context.model.nameSpan ? code : traced(span, code);
 }
 
@@ -113,7 +124,10 @@ function computed(property: Property, context: EnumContext): Code {
   );
   const getter = block("get() = when (this)", ...arms);
   const declaration = [`val ${name}: ${typeText(type, context)}`, indented(["\n", getter])];
-  return traced(span, lines(preamble(comments, context), declaration));
+  return traced(
+    span,
+    lines(preamble(comments, context), getterName(property, context), declaration),
+  );
 }
 
 function toJson(context: EnumContext): Code {

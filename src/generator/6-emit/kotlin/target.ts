@@ -9,7 +9,7 @@ import { setClass } from "./set-class.ts";
 const BUILT_INS = {
   kotlin: "Any Boolean Deprecated Double Int Long Number String Suppress IllegalArgumentException",
   "kotlin.collections": "Iterable Iterator List Map Set",
-  "kotlin.jvm": "JvmStatic",
+  "kotlin.jvm": "JvmName JvmStatic",
 };
 
 export const KOTLIN: Writer = {

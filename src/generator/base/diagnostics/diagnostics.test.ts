@@ -132,6 +132,9 @@ const CASES: Record<DiagnosticCode, [source: string, place: string][]> = {
   "not-in-csharp": [],
   "unfinished-csharp": [],
   "csharp-name": [],
+  // See 7-write/behaviour/refusals.test.ts.
+  "untranslated-csharp": [],
+  "csharp-letter-case": [],
   // See 6-emit/jvm/gaps.test.ts.
   "not-in-jvm": [],
   "jvm-name": [],

@@ -1,0 +1,59 @@
+/** What does not cross. `src/behaviour/four-languages.test.ts` runs what does. */
+import { expect, test } from "vitest";
+import { generate } from "../../../node/index.ts";
+
+const E = "export enum E { A, B }\ntype int = number;\ntype long = bigint;\n";
+
+test.each([
+  ["function f(e: E) { return Math.random(); }", "`Math.random()` has no exact counterpart"],
+  ["function f(e: E, at: Date) { return 1; }", "the type `Date` has no counterpart"],
+  ["function f(e: E, n: bigint) { return n > 0n; }", "the type `bigint` has no counterpart"],
+  ["function f(e: E, n: long): long { return n * 2n; }", "can outgrow 64 bits"],
+  ["function f(e: E, n: int): int { return n / 2; }", "`n / 2` has no exact"],
+  ["function f(e: E, n: number) { return n ** 2; }", "`n ** 2` has no exact"],
+  ["function f(e: E, a: string) { return a < 'b'; }", "has no exact"],
+  ["function f(e: E, a?: string | null) { return a === null; }", "`a === null` has no exact"],
+  ["function f(e: E, a?: string) { return `${a}`; }", "`a` has no exact"],
+  ["function f(e: E, n: number) { while (n > 0) {} return 1; }", "`while (n > 0) {}` has no"],
+  ["function f(e: E, n: number) { n = 1; return n; }", "the parameter n is assigned to"],
+  ["function f(e: E, n: number): number { throw new SyntaxError(); }", "new SyntaxError()"],
+  ["async function f(e: E) { return 1; }", "it is asynchronous"],
+  ["function f(e: E.A, n: number) { return n; }", "only some of the members"],
+  ["let n = 1;\nfunction f(e: E) { return n; }", "`n` has no exact"],
+  ["const some = [E.A];\nsome.push(E.B);\nconst f = (e: E) => some.includes(e);", "`some` has no"],
+  ["const g = () => Date.now();\nconst f = (e: E) => g();", "it calls g, where `Date.now()`"],
+  ["export namespace E { export const f = 1; }", "it is no function"],
+])("%s is named in a warning, and kept as a comment", (rest, reason) => {
+  for (const target of ["csharp", "kotlin"] as const) {
+    const { code, diagnostics } = generate(E + rest, { target, lean: true });
+    const warning = diagnostics.find(({ message }) => message.startsWith("E.f "));
+    expect(warning).toMatchObject({
+      severity: "warning",
+      message: expect.stringContaining(reason),
+    });
+    expect(warning!.line).toBeGreaterThan(3);
+    const own = /(async )?function f.*|(export )?const f = .*?;/.exec(rest)![0];
+    expect(code).toContain(`// ${own}\n`);
+    expect(code!.replace(/\/\/.*/g, "")).not.toMatch(/\b[fFgG]\(/);
+  }
+});
+
+test("a new member has to answer where every member does", () => {
+  const source = `${E}export function f(e: E, n: number) {
+    switch (e) { case E.A: return n; case E.B: return -n; }
+  }`;
+  expect(generate(source, { target: "kotlin" }).code).toContain(
+    "abstract fun f(n: Double): Double",
+  );
+  expect(generate(source, { target: "java" }).code).toContain(
+    "public abstract double f(double n);",
+  );
+  expect(generate(source, { target: "csharp" }).code).toContain("Func<double, double> f)");
+});
+
+test("C# says where its letter case is not JavaScript's", () => {
+  const source = `${E}export const f = (e: E, text: string) => text.toUpperCase();`;
+  expect(generate(source, { target: "csharp" }).diagnostics).toMatchObject([
+    { code: "csharp-letter-case", line: 4 },
+  ]);
+});
