@@ -120,3 +120,27 @@ export function probeDays(
       return Number.isInteger(d) ? days(e, d) : days(Shipping.fromCode(s === "a" ? "f" : s), i);
   }
 }
+
+export function probeTogether(
+  e: Shipping,
+  i: int,
+  l: long,
+  d: number,
+  s: string,
+  o: string | null,
+  n: int | null,
+  m: Shipping,
+): string {
+  switch (e) {
+    case Shipping.Letter:
+      switch (m) {
+        case Shipping.Letter:
+          return "one envelope";
+        case Shipping.Parcel:
+        case Shipping.Freight:
+          return s;
+      }
+    default:
+      return getCode(m);
+  }
+}

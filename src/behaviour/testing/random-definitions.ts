@@ -94,12 +94,13 @@ function randomEnum(name: string, count: number, pick, support): string {
       const source: Expression = { kind: "members", type: { kind: "list", item: self } };
       return { kind: "query", operation, source, variable: own, body, type: result };
     };
-    const compared = (left: Expression, operator: string, right: Expression) =>
-      b.binary(
+    /** Two operands that differ, since compilers warn of comparing a variable with itself. */
+    const pair = (own = type, left = inner(own), right = either(own)) =>
+      [
         left,
-        operator,
-        printer.expression(left) === printer.expression(right) ? constant(left.type) : right,
-      );
+        printer.expression(left) === printer.expression(right) ? constant(own) : right,
+      ] as const;
+    const compared = ([left, right], operator: string) => b.binary(left, operator, right);
     const known = scope.filter((each) => b.areAlike(each.type, type) && !each.type.isNullable);
     if (depth <= 0 && known.length > 0) return pick(known);
     if (depth <= 0) return b.binary(inner(INT), pick(["<", ">="]), constant(INT));
@@ -110,7 +111,7 @@ function randomEnum(name: string, count: number, pick, support): string {
       () => b.binary(inner(), pick(["<<", ">>", ">>>"]), either(INT)),
       () => ({ kind: "unary", operator: pick(["-", "~"]), operand: inner(), type }),
       () => b.cast(type, inner(pick([INT, LONG, DOUBLE]))),
-      () => lib(["min", "max"], inner(), either()),
+      () => lib(["min", "max"], ...pair()),
       () => lib(["abs"], inner()),
       () => query("mask", type, type),
     ];
@@ -129,7 +130,7 @@ function randomEnum(name: string, count: number, pick, support): string {
         () => b.binary(either(), pick(["/", "%"]), inner()),
         () => b.cast(type, inner(pick([INT, LONG]))),
         () => lib(["abs", "floor", "ceil", "trunc", "round", "sqrt"], inner()),
-        () => lib(["min", "max"], inner(), either()),
+        () => lib(["min", "max"], ...pair()),
         () => field("rate"),
       ],
       string: [
@@ -146,7 +147,7 @@ function randomEnum(name: string, count: number, pick, support): string {
         () => b.binary(inner(), pick(["&&", "||"]), inner()),
         () => b.not(inner()),
         (own = pick([INT, LONG, DOUBLE])) =>
-          compared(inner(own), pick(["<", "<=", ">", ">=", "==", "!="]), either(own)),
+          compared(pair(own), pick(["<", "<=", ">", ">=", "==", "!="])),
         () =>
           b.binary(
             b.call("lower", STRING, inner(STRING)),
@@ -159,7 +160,7 @@ function randomEnum(name: string, count: number, pick, support): string {
             pick(["==", "!="]),
             pick([parameters[5], inner(INT), b.nothing(INT)]),
           ),
-        () => compared(field("next", self), pick(["==", "!="]), inner(self)),
+        () => compared(pair(self, field("next", self)), pick(["==", "!="])),
         () =>
           lib(
             ["startsWith", "endsWith", "includes", "equalsIgnoreCase"],

@@ -1,6 +1,6 @@
 /** Cuts a helper that is one switch on its enum into what each member does. */
 import ts from "typescript";
-import type { EnumTypes } from "../../2-read/enum-types.ts";
+import { alternativesOf, type EnumTypes } from "../../2-read/enum-types.ts";
 import type { Helper } from "../../2-read/helpers.ts";
 import { coversAll, type Member } from "../../base/model/model.ts";
 import { contains, walk, withoutParentheses } from "../../base/syntax/nodes.ts";
@@ -21,7 +21,7 @@ export function splitSwitch(
   if (withoutParentheses(node.expression).getText() !== receiver.name.text) return undefined;
 
   const { clauses } = node.caseBlock;
-  const runs = runsOf(clauses, after);
+  const runs = runsOf(clauses, after, meetsUnknown ? undefined : types);
   if (!runs) return undefined;
   const defaultAt = clauses.findIndex(ts.isDefaultClause);
   const fallback = runs[defaultAt] ?? after;
@@ -82,6 +82,7 @@ function canSplit({ fn, accepts, subject }: Helper): boolean {
 function runsOf(
   clauses: readonly ts.CaseOrDefaultClause[],
   after: readonly ts.Statement[],
+  types: EnumTypes | undefined,
 ): (readonly ts.Statement[])[] | undefined {
   const runs: (readonly ts.Statement[])[] = [];
   for (let index = clauses.length - 1; index >= 0; index--) {
@@ -89,7 +90,7 @@ function runsOf(
     const [first] = written;
     const isBlock = first && ts.isBlock(first) && written.slice(1).every(ts.isBreakStatement);
     const own = isBlock ? [...first.statements, ...written.slice(1)] : [...written];
-    const endAt = own.findIndex((each) => ts.isBreakStatement(each) || ends(each));
+    const endAt = own.findIndex((each) => ts.isBreakStatement(each) || ends(each, types));
     const breaks = endAt >= 0 && ts.isBreakStatement(own[endAt]!);
     const body = endAt < 0 ? own : own.slice(0, breaks ? endAt : endAt + 1);
     const next = breaks ? after : endAt < 0 ? (runs[index + 1] ?? after) : [];
@@ -101,13 +102,36 @@ function runsOf(
   return runs;
 }
 
-/** Whether a statement always returns or throws. */
-export function ends(statement: ts.Statement | undefined): boolean {
+/** Whether a statement always returns or throws. With `types`, values are taken to be of theirs. */
+export function ends(statement: ts.Statement | undefined, types?: EnumTypes): boolean {
+  const anyEnds = (all: readonly ts.Statement[]): boolean => all.some((each) => ends(each, types));
   if (!statement) return false;
-  if (ts.isBlock(statement)) return statement.statements.some(ends);
+  if (ts.isBlock(statement)) return anyEnds(statement.statements);
   if (ts.isIfStatement(statement))
-    return ends(statement.thenStatement) && ends(statement.elseStatement);
+    return ends(statement.thenStatement, types) && ends(statement.elseStatement, types);
+  if (ts.isSwitchStatement(statement)) {
+    const { clauses } = statement.caseBlock;
+    return (
+      (clauses.some(ts.isDefaultClause) || (!!types && coversItsType(statement, types))) &&
+      anyEnds(clauses.at(-1)?.statements ?? []) &&
+      !clauses.some(({ statements }) => statements.some(breaksOut))
+    );
+  }
   return ts.isReturnStatement(statement) || ts.isThrowStatement(statement);
+}
+
+function coversItsType({ expression, caseBlock }: ts.SwitchStatement, types: EnumTypes): boolean {
+  const type = types.typeAt(expression);
+  const labels = caseBlock.clauses
+    .filter(ts.isCaseClause)
+    .map((each) => types.typeAt(each.expression));
+  const isLabel = (each: ts.Type): boolean =>
+    !!(each.flags & ts.TypeFlags.Unit) &&
+    labels.some(
+      (label) => label.flags & ts.TypeFlags.Unit && types.checker.isTypeAssignableTo(each, label),
+    );
+  const model = types.of(type)?.subject.model;
+  return !model?.isOpen && !model?.flags && alternativesOf(type).every(isLabel);
 }
 
 function declares(statement: ts.Statement): boolean {

@@ -115,7 +115,7 @@ function isConstant(value: ts.Expression | undefined, { analysis }: Tools): bool
 
 function statementsOf(
   statements: readonly ts.Statement[],
-  { helper }: PlannedHelper,
+  { helper, infoClass }: PlannedHelper,
   { renderer, analysis }: Tools,
   receivers: ReadonlySet<ts.Node> | undefined,
   fallsOff = "return undefined;",
@@ -136,7 +136,10 @@ function statementsOf(
     last &&
     ts.isExpressionStatement(last) &&
     analysis.types.typeAt(last.expression).flags & ts.TypeFlags.Never;
-  return lines(...rendered, givesValue && !ends(last) && !neverReturns && fallsOff);
+  return lines(
+    ...rendered,
+    givesValue && !ends(last, infoClass ? undefined : analysis.types) && !neverReturns && fallsOff,
+  );
 }
 
 export function commentsOf(node: ts.Node): string[] {

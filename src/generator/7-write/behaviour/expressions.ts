@@ -237,6 +237,7 @@ export class ExpressionReader {
     if (found) return found;
     if (dottedName(callee) === "String" && passed[0]) return build.text(this.text(passed[0]));
     if (!ts.isPropertyAccessExpression(callee)) return undefined;
+    if (ts.isIdentifier(callee.expression) && !this.#named(callee.expression)) return undefined;
     if (callee.name.text === "toString" && !passed[0])
       return build.text(this.text(callee.expression));
     return this.#on(callee, (receiver) => methodCall(node, callee.name.text, receiver, this));

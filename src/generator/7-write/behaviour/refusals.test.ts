@@ -20,7 +20,10 @@ test.each([
   ["async function f(e: E) { return 1; }", "it is asynchronous"],
   ["function f(e: E.A, n: number) { return n; }", "only some of the members"],
   ["let n = 1;\nfunction f(e: E) { return n; }", "`n` has no exact"],
-  ["const some = [E.A];\nsome.push(E.B);\nconst f = (e: E) => some.includes(e);", "`some` has no"],
+  [
+    "const some = [E.A];\nsome.push(E.B);\nconst f = (e: E) => some.includes(e);",
+    "`some.includes(e)` has no",
+  ],
   ["const g = () => Date.now();\nconst f = (e: E) => g();", "it calls g, where `Date.now()`"],
   ["export namespace E { export const f = 1; }", "it is no function"],
 ])("%s is named in a warning, and kept as a comment", (rest, reason) => {
