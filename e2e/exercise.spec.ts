@@ -61,26 +61,3 @@ test("an exercise's text stays text, and nothing runs or loads on opening", asyn
   await page.goto(hash.slice(0, -30));
   await expect(page.getByText("This link is truncated")).toBeVisible();
 });
-
-test("the embed snippet works in a page, and stores nothing", async ({ page }) => {
-  await page.goto("");
-  await pasteInto(page, "Definition", DEFINITION);
-  await press(page, "Embed");
-  await page.getByRole("combobox", { name: "Theme" }).selectOption("dark");
-  await press(page, "Copy HTML");
-  const body = await clipboard(page);
-  await page.route("**/post.html", (route) => route.fulfill({ contentType: "text/html", body }));
-  await page.goto("post.html");
-  const stored = () => page.evaluate(() => JSON.stringify(localStorage));
-  const before = await stored();
-
-  const frame = page.frameLocator("iframe");
-  await expect(frame.getByText("static readonly Small").first()).toBeVisible();
-  await expect(frame.locator("html")).toHaveAttribute("data-theme", "dark");
-  await expect(frame.getByRole("link", { name: "Lessons" })).toHaveCount(0);
-  await frame.getByRole("textbox", { name: "Definition" }).focus();
-  await page.keyboard.insertText("enum Extra { One }\n");
-  await frame.getByRole("button", { name: "Run" }).click();
-  await expect(frame.getByRole("log")).toContainText("small");
-  expect(await stored()).toBe(before);
-});

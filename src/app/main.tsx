@@ -4,7 +4,8 @@ import "./styles/tokens.css";
 import "./styles/base.css";
 import { compiler } from "../compiler/client.ts";
 import { loadView } from "./editor/editor-mount.ts";
-import { PAGES } from "./pages.ts";
+import { entryOf } from "./pages.ts";
+import { isEmbedded } from "./share/browser.ts";
 import { parseRoute } from "./share/route.ts";
 import { App } from "./shell/App.tsx";
 import { reportMissingParts, stayCurrent } from "./shell/stay-current.ts";
@@ -12,11 +13,10 @@ import { reportMissingParts, stayCurrent } from "./shell/stay-current.ts";
 const root = document.getElementById("root");
 if (!root) throw new Error("index.html has no #root element.");
 
-const route = parseRoute(location.hash);
-const entry = PAGES.find(({ page }) => page === route.page);
+const entry = entryOf(parseRoute(location.hash));
 
 // The two large downloads start at once, side by side. Whoever needs one reports its failure.
-const downloads = route.page === "playground" ? [compiler.warmUp(), loadView()] : [];
+const downloads = entry?.page === "playground" ? [compiler.warmUp(), loadView()] : [];
 const pageLoaded = Promise.allSettled([entry?.preload()]);
 
 // React's first drawing replaces the one in index.html, so it waits until it has the whole page.
@@ -30,4 +30,4 @@ void pageLoaded.then(() =>
 
 reportMissingParts();
 // An example in someone else's page stores nothing.
-if (route.page !== "embed") void stayCurrent(Promise.allSettled([pageLoaded, ...downloads]));
+if (!isEmbedded()) void stayCurrent(Promise.allSettled([pageLoaded, ...downloads]));

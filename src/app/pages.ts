@@ -1,12 +1,14 @@
-import type { Page } from "./share/route.ts";
+import { isEmbedded } from "./share/browser.ts";
+import { embeddedPage } from "./share/embedding.ts";
+import type { Page, Route } from "./share/route.ts";
 import { type LazyPage, lazyPage } from "./shell/lazy-page.ts";
 
 export interface PageEntry extends LazyPage {
   readonly page: Page;
   /** The name of the page's link in the header. */
   readonly label: string;
-  /** `unlisted` has no link in the header, and `bare` no header at all. */
-  readonly frame?: "unlisted" | "bare";
+  /** Whether the header has no link to it. */
+  readonly isUnlisted?: true;
 }
 
 /** Every page, in the order of the header's links. Each loads when it is first opened. */
@@ -18,8 +20,18 @@ export const PAGES: readonly PageEntry[] = [
   {
     page: "exercise",
     label: "Exercise",
-    frame: "unlisted",
+    isUnlisted: true,
     ...lazyPage(() => import("./exercise/Page.tsx")),
   },
-  { page: "embed", label: "Example", frame: "bare", ...lazyPage(() => import("./embed/Page.tsx")) },
+  {
+    page: "embed",
+    label: "Example",
+    isUnlisted: true,
+    ...lazyPage(() => import("./embed/Page.tsx")),
+  },
 ];
+
+export function entryOf(route: Route): PageEntry | undefined {
+  const shown = isEmbedded() ? embeddedPage(route.page) : route.page;
+  return PAGES.find(({ page }) => page === shown);
+}

@@ -1,138 +1,143 @@
-import { Play, SquareArrowOutUpRight } from "lucide-react";
+import { Play } from "lucide-react";
 import { type ReactElement, useEffect, useMemo, useState } from "react";
 import { compiler } from "../../compiler/client.ts";
 import { compileFile } from "../console/compile-file.ts";
 import { Console, createRunStore } from "../console/index.ts";
-import { CodeEditor } from "../editor/index.ts";
+import { CodeEditor, type Opening } from "../editor/index.ts";
 import { EXAMPLES } from "../playground/examples/examples.ts";
-import { extentOf } from "../playground/extent.ts";
-import type { Generated } from "../playground/try-it/starter-code.ts";
+import { editorLanguage } from "../playground/files/language-of.ts";
+import type { Output } from "../playground/generation.ts";
+import { sourceLanguage } from "../playground/import/source-language.ts";
+import { findTarget } from "../playground/output/targets.ts";
 import { tryCode } from "../playground/try-it/try-code.ts";
 import { useWholeApi } from "../playground/try-it/use-whole-api.ts";
-import { useGenerated } from "../playground/use-generated.ts";
-import type { PlaygroundState } from "../share/index.ts";
+import { realBrowser } from "../share/browser.ts";
+import type { PlaygroundState, StateFormat } from "../share/index.ts";
 import { writeLink } from "../share/link.ts";
+import { OpenInSite } from "../share/OpenInSite.tsx";
+import { HeaderActions } from "../shell/HeaderActions.tsx";
 import { Button } from "../ui/Button.tsx";
-import { LinkButton } from "../ui/LinkButton.tsx";
 import { Pane } from "../ui/Pane.tsx";
 import { Splitter } from "../ui/Splitter.tsx";
 import { TabPanel, Tabs } from "../ui/Tabs.tsx";
-import { useSmallScreen } from "../ui/screen.ts";
-import { PLAYGROUND_FORMAT } from "./embed-link.ts";
-import styles from "./embed.module.css";
+import { useScreen } from "../ui/screen.ts";
 import { EmbedOutput, GENERATED_PATH } from "./EmbedOutput.tsx";
+import { FilesEditor } from "./FilesEditor.tsx";
+import { canRun, DEFINITION_PATH, generate, useOutput } from "./use-output.ts";
 
-const DEFINITION_PATH = "/embed/definition.ts";
 const TRY_PATH = "/embed/try.ts";
 
 const TABS = [
-  { id: "definition", label: "Definition" },
   { id: "output", label: "Generated" },
   { id: "try", label: "Try it" },
 ];
 
-async function generate(state: PlaygroundState, known: Generated | undefined): Promise<Generated> {
-  compiler.setFile(DEFINITION_PATH, state.definition);
-  const params = { path: DEFINITION_PATH, ...extentOf(state, known) };
-  const result = await compiler.request("generate", params, "run");
-  if (result?.code === undefined) throw new Error("Fix the definition first.");
-  return { ...result, source: state.definition, code: result.code };
+async function outputToRun(state: PlaygroundState, known: Output | undefined): Promise<Output> {
+  const { status, output } = (await generate(state, known, "run")) ?? {};
+  if (status !== "current" || !output) throw new Error("Fix the definition first.");
+  return output;
 }
 
-/** A small playground that stores nothing, and runs code only on Run. */
-export function Embed({ initial }: { readonly initial: PlaygroundState }): ReactElement {
+/** A pane of a few lines would show only the comment above the first enum. */
+function openingAtEnum(source: string): Opening {
+  return { id: Symbol(), offset: Math.max(0, source.search(/^[a-z ]*\benum /m)) };
+}
+
+interface EmbedProps {
+  readonly format: StateFormat<PlaygroundState>;
+  readonly initial: PlaygroundState;
+}
+
+/** A small playground that shows a definition with its output, and runs code only on Run. */
+export function Embed({ format, initial }: EmbedProps): ReactElement {
   const [state, setState] = useState(initial);
-  const [chosen, setChosen] = useState("definition");
+  const [chosen, setChosen] = useState("output");
   const [runs] = useState(() => createRunStore());
-  const isSmall = useSmallScreen();
-  const [usedBy, setUsedBy] = useState(initial.tryIt);
-  const { lean } = state;
-  const generated = useGenerated(DEFINITION_PATH, state.definition, lean ? { lean, usedBy } : {});
-  const href = useMemo(() => writeLink(PLAYGROUND_FORMAT, state), [state]);
-  const output = generated?.code === undefined ? undefined : { ...generated, code: generated.code };
-  const tryIt = tryCode(state, EXAMPLES, output);
-  // Try it may show code that was written for the output, which in turn has what that code uses.
-  if (output && usedBy !== tryIt) setUsedBy(tryIt);
-  useWholeApi(TRY_PATH, GENERATED_PATH, lean && output ? output.source : undefined);
+  const [opening] = useState(() => openingAtEnum(initial.definition));
+  const isStacked = useScreen() === "upright";
+  const generation = useOutput(state);
+  const { output } = generation;
+  const hash = useMemo(() => writeLink(format, state), [format, state]);
+  const isRunnable = canRun(state);
+  const tryIt = isRunnable ? tryCode(state, EXAMPLES, output) : "";
+  useWholeApi(TRY_PATH, GENERATED_PATH, isRunnable && state.lean ? output?.source : undefined);
   const texts = [state.definition, state.tryIt];
   useEffect(() => () => runs.getState().stop(), [runs]);
+  // The editor of one generated file leaves the others out of the workspace, and Try it needs all.
+  useEffect(() => {
+    if (isRunnable && output) compiler.setFile(GENERATED_PATH, output.code);
+  }, [isRunnable, output]);
 
   function run(): void {
+    if (!isRunnable) return;
     setChosen("try");
     void runs.getState().run(async () => {
       // The first output says which code Try it shows, and the second has that code's parts.
-      const result = await generate(state, await generate(state, output));
+      const result = await outputToRun(state, await outputToRun(state, output));
       compiler.setFile(GENERATED_PATH, result.code);
       return compileFile(TRY_PATH, tryCode(state, EXAMPLES, result));
     }, texts);
   }
 
-  const definition = (
-    <CodeEditor
-      path={DEFINITION_PATH}
-      label="Definition"
-      value={state.definition}
-      diagnostics={generated?.source === state.definition ? generated.diagnostics : undefined}
-      onChange={(text) => setState((now) => ({ ...now, definition: text }))}
-      onRun={run}
-    />
-  );
-  const tabs = {
-    group: "embed",
-    selected: !isSmall && chosen === "definition" ? "output" : chosen,
-  };
-  const tabbed = (
-    <Pane
-      heading={
-        <Tabs {...tabs} label="Panes" tabs={TABS.slice(isSmall ? 0 : 1)} onSelect={setChosen} />
-      }
-      actions={
-        <>
-          <LinkButton
-            label="Open in Enumsmith"
-            icon={SquareArrowOutUpRight}
-            showLabel="wide"
-            href={href}
-            target="_blank"
-          />
-          <Button label="Run" icon={Play} variant="primary" onClick={run} />
-        </>
-      }
-    >
-      {isSmall && (
-        <TabPanel {...tabs} id="definition">
-          {definition}
-        </TabPanel>
-      )}
-      <TabPanel {...tabs} id="output">
-        <EmbedOutput generated={generated} />
-      </TabPanel>
-      <TabPanel {...tabs} id="try">
-        <Splitter label="Resize the console" direction="column" initialPercent={52} look="line">
-          <CodeEditor
-            path={TRY_PATH}
-            label="Try it"
-            value={tryIt}
-            onChange={(text) => setState((now) => ({ ...now, tryIt: text }))}
+  const target = findTarget(state.target);
+  const generated = <EmbedOutput generation={generation} target={target} />;
+  const tabs = { group: "embed", selected: chosen };
+  const stackedPercent = isRunnable && chosen === "try" ? 25 : 42;
+  return (
+    <>
+      <h1 className="visually-hidden">Enumsmith example</h1>
+      <HeaderActions>
+        <OpenInSite url={hash && realBrowser.urlFor(hash)} />
+      </HeaderActions>
+      <Splitter
+        label="Resize the editors"
+        direction={isStacked ? "column" : "row"}
+        initialPercent={isStacked ? stackedPercent : 48}
+      >
+        <Pane heading="Definition">
+          <FilesEditor
+            path={DEFINITION_PATH}
+            label="Definition"
+            language={editorLanguage(sourceLanguage(state))}
+            value={state.definition}
+            opening={opening}
+            diagnostics={
+              generation.source === state.definition ? generation.diagnostics : undefined
+            }
+            onChange={(text) => setState((now) => ({ ...now, definition: text }))}
             onRun={run}
           />
-          <Console store={runs} texts={texts} />
-        </Splitter>
-      </TabPanel>
-    </Pane>
-  );
-
-  return (
-    <div className={styles.embed}>
-      <h1 className="visually-hidden">Enumsmith example</h1>
-      {isSmall ? (
-        tabbed
-      ) : (
-        <Splitter label="Resize the editors" direction="row" initialPercent={48}>
-          <Pane heading="Definition">{definition}</Pane>
-          {tabbed}
-        </Splitter>
-      )}
-    </div>
+        </Pane>
+        {isRunnable ? (
+          <Pane
+            heading={<Tabs {...tabs} label="Panes" tabs={TABS} onSelect={setChosen} />}
+            actions={<Button label="Run" icon={Play} variant="primary" onClick={run} />}
+          >
+            <TabPanel {...tabs} id="output">
+              {generated}
+            </TabPanel>
+            <TabPanel {...tabs} id="try">
+              <Splitter
+                label="Resize the console"
+                direction="column"
+                initialPercent={52}
+                look="line"
+              >
+                <CodeEditor
+                  path={TRY_PATH}
+                  label="Try it"
+                  value={tryIt}
+                  onChange={(text) => setState((now) => ({ ...now, tryIt: text }))}
+                  onRun={run}
+                />
+                <Console store={runs} texts={texts} />
+              </Splitter>
+            </TabPanel>
+          </Pane>
+        ) : (
+          <Pane heading={`Generated ${target.label}`}>{generated}</Pane>
+        )}
+      </Splitter>
+    </>
   );
 }

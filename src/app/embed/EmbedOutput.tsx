@@ -1,35 +1,39 @@
 import { CircleAlert } from "lucide-react";
-import { type ReactElement, useState } from "react";
-import { CodeEditor } from "../editor/index.ts";
-import { openingOf } from "../playground/output/opening.ts";
-import type { Generated } from "../playground/use-generated.ts";
+import type { ReactElement } from "react";
+import { placeInPart } from "../../text/parts.ts";
+import type { Generation } from "../playground/generation.ts";
+import type { Target } from "../playground/output/targets.ts";
 import { EmptyState } from "../ui/EmptyState.tsx";
+import { Ticks } from "../ui/Ticks.tsx";
+import { FilesEditor } from "./FilesEditor.tsx";
 
 export const GENERATED_PATH = "/embed/generated.ts";
 
 interface EmbedOutputProps {
-  readonly generated: Generated | undefined;
+  readonly generation: Generation;
+  readonly target: Target;
 }
 
-export function EmbedOutput({ generated }: EmbedOutputProps): ReactElement {
-  // One id for good, so the editor scrolls to the class once and then keeps the reader's place.
-  const [id] = useState(() => Symbol());
-  const error = generated?.diagnostics.find(({ severity }) => severity === "error");
-  if (error && generated?.code === undefined) {
+export function EmbedOutput({ generation, target }: EmbedOutputProps): ReactElement {
+  const { source = "", status, output, diagnostics } = generation;
+  const error = diagnostics.find(({ severity }) => severity === "error");
+  if (error && status !== "current") {
+    const place = placeInPart(source, error.start) ?? `Line ${error.line}`;
     return (
-      <EmptyState icon={CircleAlert} title={`Line ${error.line} needs mending`}>
-        {error.message}
+      <EmptyState icon={CircleAlert} title={`${place} needs mending`}>
+        <Ticks text={error.message} />
       </EmptyState>
     );
   }
   return (
-    <CodeEditor
-      path={GENERATED_PATH}
+    <FilesEditor
+      path={target.id === "typescript" ? GENERATED_PATH : `/embed/generated${target.extension}`}
+      language={target.language}
       label="Generated code"
-      placeholder="Loading the compiler…"
+      placeholder={status === "loading" ? "Loading the compiler…" : "Write an enum to get a class."}
       readOnly
-      value={generated?.code ?? ""}
-      opening={generated && { id, offset: openingOf(generated, undefined).offset }}
+      value={output?.code ?? ""}
+      opening={output?.opening}
     />
   );
 }

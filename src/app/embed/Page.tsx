@@ -1,26 +1,20 @@
 import { Unlink } from "lucide-react";
-import { type ReactElement, useLayoutEffect, useMemo } from "react";
+import { type ReactElement, useMemo } from "react";
+import { EXAMPLES } from "../playground/examples/examples.ts";
+import { sourceLanguage } from "../playground/import/source-language.ts";
 import { readLink } from "../share/link.ts";
 import { linkText } from "../share/notice-text.ts";
+import { playgroundFormat } from "../share/playground-format.ts";
 import { useRoute } from "../share/use-route.ts";
-import { useThemeChoice } from "../shell/theme.ts";
 import { EmptyState } from "../ui/EmptyState.tsx";
-import { PLAYGROUND_FORMAT } from "./embed-link.ts";
 import { Embed } from "./Embed.tsx";
 
+const FORMAT = playgroundFormat(EXAMPLES);
+
+/** Shows a playground link in a frame. */
 export default function EmbedPage(): ReactElement {
   const { params } = useRoute();
-  const link = useMemo(() => readLink(PLAYGROUND_FORMAT, params), [params]);
-  const theme = params.get("theme");
-
-  // The author's theme holds for this view only, and is not stored as the reader's choice.
-  useLayoutEffect(() => {
-    if (theme !== "light" && theme !== "dark") return;
-    const own = useThemeChoice.getState();
-    useThemeChoice.setState(theme, true);
-    return () => useThemeChoice.setState(own, true);
-  }, [theme]);
-
+  const link = useMemo(() => readLink(FORMAT, params), [params]);
   if (link.kind === "bad") {
     return (
       <EmptyState icon={Unlink} title="This example cannot be shown">
@@ -28,6 +22,8 @@ export default function EmbedPage(): ReactElement {
       </EmptyState>
     );
   }
-  const initial = link.kind === "none" ? PLAYGROUND_FORMAT.initial : link.state;
-  return <Embed key={String(params)} initial={initial} />;
+  const state = link.kind === "none" ? FORMAT.initial : link.state;
+  // The language stays while the code is edited, though half a line may look like anything.
+  const initial = { ...state, language: sourceLanguage(state) };
+  return <Embed key={String(params)} format={FORMAT} initial={initial} />;
 }

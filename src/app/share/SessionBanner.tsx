@@ -2,7 +2,8 @@ import { Info, TriangleAlert, X } from "lucide-react";
 import { type ReactElement, type ReactNode, useEffect } from "react";
 import { useStore } from "zustand";
 import { Button } from "../ui/Button.tsx";
-import { noticeText, sourceText, UNSTORED, type WorkName } from "./notice-text.ts";
+import { isEmbedded } from "./browser.ts";
+import { linkText, noticeText, sourceText, UNSTORED, type WorkName } from "./notice-text.ts";
 import type { Session } from "./session.ts";
 import styles from "./share.module.css";
 
@@ -44,7 +45,9 @@ export function SessionBanner<State>({
   const isAtRisk = useStore(session, (state) => state.hasUnstoredEdits);
   useEffect(() => (isAtRisk ? askBeforeLeaving() : undefined), [isAtRisk]);
   const actions = session.getState();
-  if (source === "draft" && notices.length === 0) return null;
+  // An embed has no draft to speak of.
+  const isAside = source !== "draft" && !isEmbedded();
+  if (!isAside && notices.length === 0) return null;
 
   return (
     <div className={styles.banners}>
@@ -54,7 +57,11 @@ export function SessionBanner<State>({
           role={
             notice.kind === "draft-replaced" || notice.kind === "other-tab" ? "status" : "alert"
           }
-          text={noticeText(notice, work)}
+          text={
+            notice.kind === "bad-link" && isEmbedded()
+              ? linkText(notice.problem)
+              : noticeText(notice, work)
+          }
         >
           {notice.kind === "draft-replaced" && <Button label="Undo" onClick={actions.undoKeep} />}
           {notice.kind === "other-tab" && (
@@ -68,7 +75,7 @@ export function SessionBanner<State>({
           />
         </Banner>
       ))}
-      {source !== "draft" && (
+      {isAside && (
         <Banner
           role="status"
           text={sourceText(source, edits === "shown", work) + (isUnstored ? ` ${UNSTORED}` : "")}

@@ -1,17 +1,64 @@
-import { Link } from "lucide-react";
-import { useState, type ReactElement } from "react";
+import { CodeXml, Link } from "lucide-react";
+import { lazy, type ReactElement, Suspense, useEffect, useState } from "react";
+import { useStore } from "zustand";
 import { Button } from "../ui/Button.tsx";
 import { copyText } from "../ui/clipboard.ts";
 import { showToast } from "../ui/toast.ts";
+import { isEmbedded, onNavigate } from "./browser.ts";
 import { LinkDialog } from "./LinkDialog.tsx";
 import { copiedText, TOO_LARGE_TO_SHARE } from "./notice-text.ts";
+import { OpenInSite } from "./OpenInSite.tsx";
 import type { Session } from "./session.ts";
+import styles from "./share.module.css";
 
-export function ShareButton<State>({
-  session,
-}: {
+const EmbedDialog = lazy(() => import("./EmbedDialog.tsx"));
+
+interface ShareProps<State> {
   readonly session: Session<State>;
-}): ReactElement {
+}
+
+/** A page's buttons Embed and Share or, within an embed, its link to the site. */
+export function ShareButton<State>(props: ShareProps<State>): ReactElement {
+  if (isEmbedded()) return <OpenSession {...props} />;
+  return (
+    <>
+      <EmbedButton {...props} />
+      <CopyLinkButton {...props} />
+    </>
+  );
+}
+
+function OpenSession<State>({ session }: ShareProps<State>): ReactElement {
+  const { source, starterUrl, isInitial, shareUrl } = useStore(session);
+  // Progress counts only for the reader's own attempt, which a link with code is not.
+  return <OpenInSite url={(source === "draft" && isInitial() && starterUrl) || shareUrl()} />;
+}
+
+function EmbedButton<State>({ session }: ShareProps<State>): ReactElement {
+  const [isOpen, setOpen] = useState(false);
+  const { shareUrl, starterUrl } = session.getState();
+  useEffect(() => onNavigate(() => setOpen(false)), []);
+  return (
+    <>
+      <span className={styles.shrinking}>
+        <Button
+          label="Embed"
+          title="Embed in a slide or a blog post"
+          icon={CodeXml}
+          showLabel="wide"
+          onClick={() => setOpen(true)}
+        />
+      </span>
+      <Suspense>
+        {isOpen && (
+          <EmbedDialog shareUrl={shareUrl} starterUrl={starterUrl} onClose={() => setOpen(false)} />
+        )}
+      </Suspense>
+    </>
+  );
+}
+
+function CopyLinkButton<State>({ session }: ShareProps<State>): ReactElement {
   const [uncopied, setUncopied] = useState<string>();
 
   async function share(): Promise<void> {

@@ -1,3 +1,5 @@
+import { isEmbedUrl, withoutEmbedding } from "./embedding.ts";
+
 export type KeyValueStorage = Pick<Storage, "getItem" | "setItem">;
 
 /** What a session needs from the browser. */
@@ -5,7 +7,7 @@ export interface Browser {
   /** Either method may throw. */
   readonly storage: KeyValueStorage;
   hash(): string;
-  /** This page's address with another hash. */
+  /** The site's address with this hash, also from within an embed. */
   urlFor(hash: string): string;
   /** Adds a history entry and calls the listeners of `onNavigate`. */
   navigate(hash: string, mark?: string): void;
@@ -28,16 +30,25 @@ export function onNavigate(listener: () => void): () => void {
   return listen(["popstate", "hashchange"], listener);
 }
 
+/** Whether the page is shown in someone else's, where it neither reads nor changes stored work. */
+export function isEmbedded(): boolean {
+  return isEmbedUrl(location.href);
+}
+
+const embedWork = new Map<string, string>();
+
 export const realBrowser: Browser = {
   // Where storage is disabled, even reading `localStorage` throws, so it is read on each use.
   storage: {
-    getItem: (key) => localStorage.getItem(key),
-    setItem: (key, value) => localStorage.setItem(key, value),
+    getItem: (key) => (isEmbedded() ? (embedWork.get(key) ?? null) : localStorage.getItem(key)),
+    setItem: (key, value) =>
+      isEmbedded() ? void embedWork.set(key, value) : localStorage.setItem(key, value),
   },
   hash: () => location.hash,
-  urlFor: (hash) => location.href.replace(/#.*$/s, "") + hash,
+  urlFor: (hash) => withoutEmbedding(location.href).replace(/#.*$/s, "") + hash,
   navigate(hash, mark) {
-    history.pushState({ mark }, "", hash);
+    // A frame's entries would land in the history of the page around it.
+    history[isEmbedded() ? "replaceState" : "pushState"]({ mark }, "", hash);
     window.dispatchEvent(new HashChangeEvent("hashchange"));
   },
   mark: () => (typeof history.state?.mark === "string" ? history.state.mark : undefined),

@@ -28,6 +28,8 @@ export interface SessionState<State> {
   readonly isUnstored: boolean;
   /** Whether closing the tab would lose any changes. */
   readonly hasUnstoredEdits: boolean;
+  /** The link to a lesson or an exercise itself, without anyone's work on it. */
+  readonly starterUrl: string | undefined;
 
   update(change: Partial<State>): void;
   /** Shows an example or a file in a new history entry, leaving the draft as it is. */
@@ -36,6 +38,7 @@ export interface SessionState<State> {
   openLocally(state: State): void;
   /** The link to the current state, or `undefined` if that is too large. */
   shareUrl(): string | undefined;
+  isInitial(): boolean;
   backToDraft(): void;
   keepAsDraft(): void;
   /** Brings back the draft that `keepAsDraft` replaced. */
@@ -95,6 +98,7 @@ export function createSession<State>(
     asOpened: undefined,
     isUnstored: false,
     hasUnstoredEdits: false,
+    starterUrl: format.segments && browser.urlFor(draftHash),
     update,
     open,
     openLocally,
@@ -102,6 +106,7 @@ export function createSession<State>(
       const hash = writeLink(format, get().state);
       return hash && browser.urlFor(hash);
     },
+    isInitial: () => format.sameContent(get().state, format.initial),
     backToDraft: () => browser.navigate(draftHash),
     keepAsDraft,
     undoKeep,

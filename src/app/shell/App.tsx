@@ -1,8 +1,10 @@
 import { type ReactElement, Suspense, useLayoutEffect, useState } from "react";
-import { PAGES } from "../pages.ts";
+import { entryOf } from "../pages.ts";
+import { isEmbedded } from "../share/browser.ts";
 import { useRoute } from "../share/use-route.ts";
 import { Loading } from "../ui/Loading.tsx";
 import { Toasts } from "../ui/Toasts.tsx";
+import { EmbedBar } from "./EmbedBar.tsx";
 import { ErrorBoundary } from "./ErrorBoundary.tsx";
 import { Header } from "./Header.tsx";
 import { HeaderSlot } from "./header-slot.ts";
@@ -11,7 +13,7 @@ import styles from "./shell.module.css";
 
 export function App(): ReactElement {
   const route = useRoute();
-  const entry = PAGES.find(({ page }) => page === route.page);
+  const entry = entryOf(route);
   const label = entry?.label ?? "Page not found";
   const View = entry?.View ?? NotFound;
   const [slot, setSlot] = useState<HTMLElement | null>(null);
@@ -23,7 +25,11 @@ export function App(): ReactElement {
 
   return (
     <div className={styles.app}>
-      {entry?.frame !== "bare" && <Header current={route.page} slotRef={setSlot} />}
+      {isEmbedded() ? (
+        <EmbedBar slotRef={setSlot} />
+      ) : (
+        <Header current={route.page} slotRef={setSlot} />
+      )}
       <main className={styles.main}>
         <HeaderSlot value={slot}>
           <ErrorBoundary key={route.page}>

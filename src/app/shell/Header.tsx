@@ -1,6 +1,7 @@
 import type { ReactElement, Ref } from "react";
 import { PAGES } from "../pages.ts";
 import { type Route, routeHash } from "../share/route.ts";
+import { Brand } from "./Brand.tsx";
 import styles from "./shell.module.css";
 import { ThemeMenu } from "./ThemeMenu.tsx";
 
@@ -12,12 +13,9 @@ interface HeaderProps {
 export function Header({ current, slotRef }: HeaderProps): ReactElement {
   return (
     <header className={styles.header}>
-      <div className={styles.brand}>
-        <img src="favicon.svg" alt="" width={26} height={26} />
-        <span>Enumsmith</span>
-      </div>
+      <Brand />
       <nav aria-label="Pages" className={styles.links}>
-        {PAGES.filter(({ frame }) => !frame).map(({ page, label }) => (
+        {PAGES.filter(({ isUnlisted }) => !isUnlisted).map(({ page, label }) => (
           <a key={page} href={routeHash(page)} aria-current={page === current ? "page" : undefined}>
             {label}
           </a>

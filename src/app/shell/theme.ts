@@ -1,4 +1,6 @@
 import { create } from "zustand";
+import { onNavigate } from "../share/browser.ts";
+import { embedThemeOf } from "../share/embedding.ts";
 
 export type ThemeChoice = "system" | "light" | "dark";
 
@@ -29,12 +31,15 @@ function storedChoice(): ThemeChoice {
 }
 
 function applyTheme(): void {
-  const choice = useThemeChoice.getState();
+  // An author's theme holds for the embed only, and is not stored as the reader's choice.
+  const choice = embedThemeOf(location.href) ?? useThemeChoice.getState();
   const system = systemDark.matches ? "dark" : "light";
   const theme = choice === "system" ? system : choice;
   document.documentElement.style.colorScheme = theme;
   document.documentElement.dataset.theme = theme;
 }
 
+applyTheme();
 useThemeChoice.subscribe(applyTheme);
+onNavigate(applyTheme);
 systemDark.addEventListener("change", applyTheme);
