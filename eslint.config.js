@@ -52,7 +52,7 @@ const PARSERS = {
 function folders(...names) {
   return {
     regex: `^(\\.\\./)+(${names.join("|")})/`,
-    message: "Imports point one way: see docs/architecture.md.",
+    message: "Imports point one way: see docs/contributing/architecture.md.",
   };
 }
 
@@ -155,7 +155,7 @@ export default defineConfig(
           patterns: [
             {
               regex: "^(?!\\.\\./\\.\\./src/course/(checks|wrong-answer)\\.ts$)",
-              message: "A lesson is data: see docs/writing-lessons.md.",
+              message: "A lesson is data: see docs/contributing/writing-lessons.md.",
             },
           ],
         },

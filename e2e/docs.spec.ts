@@ -17,7 +17,7 @@ test("the docs load without the editor or the compiler, and every page draws", a
 });
 
 test("links lead to headings on other pages, also after a reload", async ({ page }) => {
-  await page.goto("#/docs/rewriting");
+  await page.goto("#/docs/migrate");
   await page.getByRole("article").getByRole("link", { name: "reverse-keys" }).click();
   await expect(page).toHaveURL(/#\/docs\/diagnostics\/reverse-keys$/);
   const heading = page.getByRole("heading", { name: "reverse-keys" });
@@ -25,16 +25,25 @@ test("links lead to headings on other pages, also after a reload", async ({ page
   await page.reload();
   await expect(heading).toBeInViewport();
   await page.goBack();
-  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Rewriting");
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Migrating a project");
+});
+
+test("a released address leads to the new place, and Back skips it", async ({ page }) => {
+  await page.goto("#/docs/flags");
+  await page.goto("#/docs/databases/typeorm");
+  await expect(page).toHaveURL(/#\/docs\/storing\/typeorm$/);
+  await expect(page.getByRole("heading", { name: "TypeORM" })).toBeInViewport();
+  await page.goBack();
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Flags");
 });
 
 test("search works from the keyboard", async ({ page }) => {
   await page.goto("#/docs");
   await expect(page.getByRole("searchbox")).toBeVisible();
   await page.keyboard.press("/");
-  await page.keyboard.type("the sandbox");
+  await page.keyboard.type("the draft");
   await page.keyboard.press("Enter");
-  await expect(page).toHaveURL(/#\/docs\/links\/the-sandbox$/);
+  await expect(page).toHaveURL(/#\/docs\/playground\/the-draft$/);
   await page.keyboard.type(" zzzz");
   await expect(page.getByText("Nothing matches")).toBeVisible();
   await page.keyboard.press("Escape");
@@ -43,7 +52,7 @@ test("search works from the keyboard", async ({ page }) => {
 
 test("a definition opens in the playground, ready to run", async ({ page }) => {
   await page.goto("#/docs/getting-started");
-  await page.getByRole("link", { name: "Open in playground" }).nth(1).click();
+  await page.getByRole("link", { name: "Open in playground" }).click();
   expect(await editorText(page, "Definition")).toContain("function monthlyPrice");
   await page.getByRole("button", { name: "Run" }).click();
   await expect(page.getByRole("log")).toContainText("Free forever");
@@ -54,7 +63,7 @@ test("on a phone, the contents open over the page; a wrong address says so", asy
   await page.goto("#/docs/nothing");
   await expect(page.getByText("The docs have no such page")).toBeVisible();
   await page.getByRole("button", { name: "Contents" }).click();
-  await page.getByRole("link", { name: "Choosing a style" }).click();
+  await page.getByRole("link", { name: "Migrating a project" }).click();
   await expect(page.getByRole("heading", { level: 1 })).toBeInViewport();
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
 });

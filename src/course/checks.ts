@@ -1,4 +1,4 @@
-/** What a lesson's `lesson.ts` is written with. docs/writing-lessons.md is the guide. */
+/** What a lesson's `lesson.ts` is written with. docs/contributing/writing-lessons.md is the guide. */
 import type {
   Check,
   Construct,

@@ -6,10 +6,13 @@ import { generated } from "./testing/oracle.ts";
 
 const folder = new URL("../../docs/", import.meta.url);
 const read = (page: string) => readFileSync(new URL(page, folder), "utf8");
-const blocks = readdirSync(folder)
+const blocks = readdirSync(folder, { recursive: true, encoding: "utf8" })
   .filter((page) => page.endsWith(".md"))
   .flatMap((page) =>
-    [...read(page).matchAll(/^```ts definition\n([^]*?)^```/gm)].map((match) => [page, match[1]]),
+    [...read(page).matchAll(/^```ts definition\b.*\n([^]*?)^```/gm)].map((match) => [
+      page,
+      match[1],
+    ]),
   );
 
 test.each(blocks)("a definition in %s (%#)", (_page, source) => {
@@ -17,6 +20,6 @@ test.each(blocks)("a definition in %s (%#)", (_page, source) => {
 });
 
 test("every tag is documented", () => {
-  const page = read("definitions.md");
-  expect(TAGS.filter(({ name }) => !page.includes(`| \`@${name}`))).toEqual([]);
+  const page = read("definitions.md") + read("beyond-enums.md");
+  expect(TAGS.filter(({ name }) => !new RegExp(`\`@${name}\\b`).test(page))).toEqual([]);
 });

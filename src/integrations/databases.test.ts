@@ -8,8 +8,8 @@ import { afterAll, describe, expect, test } from "vitest";
 import { generated } from "../generator/testing/oracle.ts";
 import { blockOf, loadWith } from "./testing/recipes.ts";
 
-const [definition, ...recipes] = ["definition", "drizzle", "typeorm", "msgpack"].map((mark) =>
-  blockOf("databases.md", mark),
+const [definition, ...recipes] = ["definition database", "drizzle", "typeorm", "msgpack"].map(
+  (mark) => blockOf("storing.md", mark),
 );
 const { Status, orders, Order, codecOf } = await loadWith(
   definition,

@@ -3,11 +3,11 @@ import { expect, test } from "vitest";
 import { blockOf, loadWith } from "./testing/recipes.ts";
 
 const { router, more, Size } = await loadWith(
-  `${blockOf("validation.md", "definition")}
+  `${blockOf("storing.md", "definition validation")}
    /** @include schema */ export enum Rights { Read = 1 << 0, Write = 1 << 1 }
    /** @valueObject @include schema */ export type Serial = bigint;
    /** @valueObject @include schema */ export interface Shirt { size: Size; serials: Serial[] }`,
-  blockOf("validation.md", "trpc"),
+  blockOf("storing.md", "trpc"),
   `export const more = t.router({
      rights: t.procedure.input(Rights).query(({ input }) => input.names),
      serial: t.procedure.input(Serial).query(({ input }) => \`\${input.value + 1n}\`),

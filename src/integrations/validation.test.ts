@@ -2,8 +2,8 @@ import { expect, test } from "vitest";
 import { z } from "zod";
 import { blockOf, loadWith } from "./testing/recipes.ts";
 
-const [definition, ...recipes] = ["definition", "zod", "hono"].map((mark) =>
-  blockOf("validation.md", mark),
+const [definition, ...recipes] = ["definition validation", "zod", "hono"].map((mark) =>
+  blockOf("storing.md", mark),
 );
 const { app, Size, Rights, Order, zodOf } = await loadWith(
   `${definition}\n/** @include schema */ export enum Rights { Read = 1 << 0, Write = 1 << 1 }

@@ -8,12 +8,12 @@ import { blockOf, loadWith } from "./testing/recipes.ts";
 
 const TAG = "/** @valueObject @include schema, drizzle, typeorm */";
 const { Email, Invoice, Weight, Serial, Consent, customers, app } = await loadWith(
-  `${blockOf("value-objects.md", "definition")}
+  `${blockOf("beyond-enums.md", "definition value-objects")}
    ${TAG} export type Weight = number;
    ${TAG} export type Serial = bigint;
    ${TAG} export type Consent = boolean;`,
-  blockOf("value-objects.md", "drizzle"),
-  blockOf("validation.md", "zod"),
+  blockOf("beyond-enums.md", "drizzle"),
+  blockOf("storing.md", "zod"),
   `import { sValidator } from "@hono/standard-validator";
    import { Hono } from "hono";
    import type { EntitySchemaColumnOptions } from "typeorm";

@@ -34,8 +34,9 @@ interface ArticleProps {
 export function Article({ page, slug }: ArticleProps): ReactElement {
   const scroller = useRef<HTMLDivElement>(null);
   const site = useMemo(() => siteOf(page), [page]);
-  const at = MANUAL.indexOf(page);
-  const [previous, next] = [MANUAL[at - 1], MANUAL[at + 1]];
+  const book = MANUAL.filter((each) => each.isForContributors === page.isForContributors);
+  const at = book.indexOf(page);
+  const [previous, next] = [book[at - 1], book[at + 1]];
   const outline = page.sections.filter(({ depth }) => depth === 2 || depth === 3);
 
   function scrollToSection(): void {

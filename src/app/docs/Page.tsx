@@ -1,17 +1,25 @@
 import { FileQuestion } from "lucide-react";
-import type { ReactElement } from "react";
+import { type ReactElement, useEffect } from "react";
 import { routeHash } from "../share/route.ts";
 import { useRoute } from "../share/use-route.ts";
 import { useTitle } from "../shell/use-title.ts";
 import { EmptyState } from "../ui/EmptyState.tsx";
 import { Article } from "./Article.tsx";
+import { docHash } from "./doc-links.ts";
 import styles from "./docs.module.css";
 import { MANUAL } from "./manual.ts";
+import { placeOf } from "./moved.ts";
 import { Sidebar } from "./Sidebar.tsx";
 
 export default function DocsPage(): ReactElement {
-  const [id, slug = ""] = useRoute().segments;
-  const page = id === undefined ? MANUAL[0] : MANUAL.find((each) => each.id === id);
+  const [askedId = MANUAL[0]!.id, askedSlug = ""] = useRoute().segments;
+  const [id, slug] = placeOf(askedId, askedSlug);
+  const page = MANUAL.find((each) => each.id === id);
+  const hasMoved = id !== askedId || slug !== askedSlug;
+  useEffect(() => {
+    // Replacing the entry keeps Back from returning to the old address, and so to this one.
+    if (hasMoved) location.replace(docHash(id, slug));
+  }, [hasMoved, id, slug]);
   useTitle(page && `${page.title} · Docs`);
 
   return (
@@ -26,7 +34,7 @@ export default function DocsPage(): ReactElement {
             title="The docs have no such page"
             actions={<a href={routeHash("docs")}>Go to the first page</a>}
           >
-            Nothing is called “{id?.slice(0, 60)}”. Pick a page from the contents, or search.
+            Nothing is called “{id.slice(0, 60)}”. Pick a page from the contents, or search.
           </EmptyState>
         </div>
       )}

@@ -24,7 +24,13 @@ export function SearchResults({ hits, query }: SearchResultsProps): ReactElement
           className={styles.hit}
           href={docHash(page.id, section.slug)}
         >
-          {section.slug && <small>{page.title}</small>}
+          {page.isForContributors ? (
+            <small>
+              {page.group}: {page.title}
+            </small>
+          ) : (
+            section.slug && <small>{page.title}</small>
+          )}
           <strong>{marked(section.title)}</strong>
           <small>{marked(excerpt)}</small>
         </a>

@@ -14,7 +14,7 @@ import { searchDocs } from "./search.ts";
 import { SearchResults } from "./SearchResults.tsx";
 import styles from "./sidebar.module.css";
 
-const GROUPS = [...new Set(MANUAL.map(({ group }) => group))];
+const GROUPS = new Map(MANUAL.map((page) => [page.group, page.isForContributors]));
 
 /** Search, and the list of pages. On a phone the list opens over the page. */
 export function Sidebar({ current }: { readonly current: DocPage | undefined }): ReactElement {
@@ -92,8 +92,13 @@ export function Sidebar({ current }: { readonly current: DocPage | undefined }):
           <SearchResults hits={hits} query={query} />
         ) : (
           <nav aria-label="Docs pages">
-            {GROUPS.map((group) => (
-              <div key={group} role="group" aria-label={group}>
+            {[...GROUPS].map(([group, isApart]) => (
+              <div
+                key={group}
+                role="group"
+                aria-label={group}
+                className={isApart ? styles.apart : undefined}
+              >
                 <p className={styles.caption}>{group}</p>
                 {MANUAL.filter((page) => page.group === group).map((page) => (
                   <a

@@ -1,5 +1,6 @@
 import type { MarkedToken, Tokens } from "marked";
 import { headingSlugs, parseMarkdown, plainText } from "../markdown/parse.ts";
+import { CONTENTS, type Listing } from "./contents.ts";
 
 export interface Section {
   /** Empty for the text under the page's title. */
@@ -9,53 +10,24 @@ export interface Section {
   readonly text: string;
 }
 
-export interface DocPage {
-  /** The file's name without `.md`. Links hold it. */
-  readonly id: string;
+export interface DocPage extends Listing {
   readonly title: string;
-  readonly group: string;
   readonly tokens: readonly MarkedToken[];
   readonly slugs: ReadonlyMap<Tokens.Heading, string>;
   readonly sections: readonly Section[];
 }
 
-const FILES = import.meta.glob<string>("../../../docs/*.md", {
+const FILES = import.meta.glob<string>("../../../docs/**/*.md", {
   query: "?raw",
   import: "default",
   eager: true,
 });
 
-/** The order of reading. A page that is not listed comes at the end of `Reference`. */
-const GROUPS: Readonly<Record<string, readonly string[]>> = {
-  Guides: [
-    "getting-started",
-    "choosing",
-    "playground",
-    "lessons",
-    "decisions",
-    "migrate",
-    "importing",
-  ],
-  Applications: [
-    "json",
-    "validation",
-    "databases",
-    "csharp",
-    "jvm",
-    "behaviour",
-    "stored-values",
-    "collections",
-    "value-objects",
-  ],
-  Reference: ["definitions", "generated-api", "flags", "rewriting", "command-line", "diagnostics"],
-  Project: ["deploying", "links", "benchmarks", "architecture", "writing-lessons"],
-};
-
-function readPage(id: string, group: string, markdown: string): DocPage {
-  const tokens = parseMarkdown(markdown);
+function readPage(listing: Listing): DocPage {
+  const tokens = parseMarkdown(FILES[`../../../docs/${listing.path}`]!);
   const slugs = headingSlugs(tokens);
   const first = tokens.find((token) => token.type === "heading");
-  const title = first ? plainText(first) : id;
+  const title = first ? plainText(first) : listing.id;
   const sections = [{ slug: "", title, depth: 1, text: "" }];
   for (const token of tokens) {
     if (token.type !== "heading") sections.at(-1)!.text += `${plainText(token)}\n`;
@@ -67,22 +39,7 @@ function readPage(id: string, group: string, markdown: string): DocPage {
         text: "",
       });
   }
-  return { id, title, group, tokens, slugs, sections };
+  return { ...listing, title, tokens, slugs, sections };
 }
 
-function readManual(): DocPage[] {
-  const texts = new Map(
-    Object.entries(FILES).map(([path, text]) => [path.replace(/^.*\/|\.md$/g, ""), text]),
-  );
-  const listed = Object.values(GROUPS).flat();
-  const others = [...texts.keys()].filter((id) => !listed.includes(id));
-  return Object.entries(GROUPS).flatMap(([group, ids]) =>
-    [...ids, ...(group === "Reference" ? others : [])].flatMap((id) => {
-      const text = texts.get(id);
-      return text === undefined ? [] : readPage(id, group, text);
-    }),
-  );
-}
-
-/** Every Markdown file in docs/. */
-export const MANUAL: readonly DocPage[] = readManual();
+export const MANUAL: readonly DocPage[] = CONTENTS.map(readPage);

@@ -28,7 +28,10 @@ function excerptOf(text: string, needles: readonly string[]): string {
   return `${start > 0 ? "…" : ""}${flat.slice(start, end)}${end < flat.length ? "…" : ""}`;
 }
 
-/** The sections that hold every word. A word in a heading counts most, then the whole phrase. */
+/**
+ * The sections that hold every word, those for users first. A word in a heading counts most, then
+ * the whole phrase.
+ */
 export function searchDocs(pages: readonly DocPage[], query: string): Hit[] {
   const words = wordsOf(query);
   const phrase = words.join(" ");
@@ -48,7 +51,10 @@ export function searchDocs(pages: readonly DocPage[], query: string): Hit[] {
     }),
   );
   return scored
-    .sort((a, b) => b.score - a.score)
+    .sort(
+      (a, b) =>
+        Number(a.page.isForContributors) - Number(b.page.isForContributors) || b.score - a.score,
+    )
     .slice(0, MAX_HITS)
     .map(({ page, section }) => ({
       page,

@@ -1,4 +1,4 @@
-/** The file that Export writes and Import reads. docs/links.md describes it. */
+/** The file that Export writes and Import reads. docs/contributing/formats.md describes it. */
 import { MAX_SOURCE_BYTES } from "../../generator/base/model/limits.ts";
 import { decodeSource } from "../../text/decode.ts";
 import { isRecord } from "../share/state-format.ts";

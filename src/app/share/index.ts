@@ -1,5 +1,5 @@
 /**
- * Links and drafts. docs/links.md describes the formats.
+ * Links and drafts. docs/contributing/formats.md describes the formats.
  *
  *     const session = createPlaygroundSession(examples);   // once; [{ id, definition, tryIt }], first is the default
  *     const state = useStore(session, (s) => s.state);     // { definition, tryIt, panel, target }

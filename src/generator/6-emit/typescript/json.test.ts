@@ -104,7 +104,7 @@ test.each([
 });
 
 test("the reviver in the docs revives nested members", () => {
-  const page = readFileSync(new URL("../../../../docs/json.md", import.meta.url), "utf8");
+  const page = readFileSync(new URL("../../../../docs/storing.md", import.meta.url), "utf8");
   const { reviver } = run(`export ${/```ts reviver\n([^]*?)```/.exec(page)[1]}`).exports;
   const { P } = generated(PRIORITY).exports;
   const order = { lines: [{ priority: P.Low, tags: [P.High] }], priority: null, constructor: 1 };

@@ -181,7 +181,7 @@ export const DIAGNOSTICS = {
   "part-to-register": {
     severity: "warning",
     message: "The part `{part}` of {enum} does nothing until your program registers it.",
-    mend: "Add the line that the manual's page on C# gives for this part.",
+    mend: "Add [the line for this part](csharp.md#frameworks).",
   },
   "unreadable-source": {
     severity: "error",
@@ -241,7 +241,7 @@ export const DIAGNOSTICS = {
   "file-only": {
     severity: "notice",
     message: "Only this file is searched for subclasses. {reason}.",
-    mend: "Nothing is wrong if every subclass is here. See [collections](collections.md).",
+    mend: "Nothing is wrong if every subclass is here. See [collections](beyond-enums.md#where-subclasses-are-found).",
   },
   "search-failed": {
     severity: "error",
@@ -294,7 +294,7 @@ export const DIAGNOSTICS = {
   "untranslated-csharp": {
     severity: "warning",
     message: "{what} is only a comment in the C# output: {reason}.",
-    mend: "Keep to [what crosses](behaviour.md), or write it in another part of the partial class.",
+    mend: "Keep to [what crosses](importing.md#what-crosses), or write it in another part of the partial class.",
   },
   "csharp-letter-case": {
     severity: "notice",
@@ -304,7 +304,7 @@ export const DIAGNOSTICS = {
   "unfinished-csharp": {
     severity: "warning",
     message: "{what} is not carried over to C#: {reason}.",
-    mend: "Write it in another part of the partial class, or keep to [what crosses](value-objects.md#in-c).",
+    mend: "Write it in another part of the partial class, or keep to [what crosses](importing.md#what-crosses).",
   },
   "csharp-name": {
     severity: "notice",
@@ -314,7 +314,7 @@ export const DIAGNOSTICS = {
   "not-in-jvm": {
     severity: "warning",
     message: "{what} is not in the {language} output: {reason}.",
-    mend: "Write it by hand if you need it, or keep to [what is written](jvm.md).",
+    mend: "Write it by hand if you need it, or keep to [what is written](jvm.md#what-is-not-written).",
   },
   "jvm-name": {
     severity: "notice",

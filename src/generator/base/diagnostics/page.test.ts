@@ -8,7 +8,9 @@ const INTRODUCTION = `# Diagnostics
 An error stops generation. A warning or a notice does not. Codes are stable; messages may be reworded.
 A code such as \`TS1109\` is the TypeScript compiler's own: syntax errors stop generation, and so do
 type errors inside an enum. Other type errors do not, since pasted code often has imports that cannot
-be resolved. Errors about files are listed with the [command line](command-line.md).
+be resolved. The errors \`not-text\`, \`bad-encoding\` and \`source-too-large\`, and the notice
+\`guessed-encoding\`, are about [input files](command-line.md#input). Imports have
+[messages of their own](importing.md#what-is-left-behind).
 `;
 
 test("docs/diagnostics.md lists the catalogue", async () => {
