@@ -1,4 +1,4 @@
-/** Prints comparisons as rows for docs/contributing/benchmarks.md. A ratio is always ours over the rival's. */
+/** Prints comparisons as the rows of a table. A ratio is always ours over the rival's. */
 import type { Times } from "./measure.ts";
 import { median, outcomeOf, type Ratio, ratioOf, verdictOf } from "./ratio.ts";
 

@@ -4,9 +4,12 @@ import { expect, test } from "vitest";
 import { build, project, read } from "../cli/migrate/testing/project.ts";
 import { enumsmith } from "../cli/testing/enumsmith.ts";
 
+const words = (text: string) => text.trim().replace(/\s+/g, " ");
 const readme = readFileSync(new URL("../../README.md", import.meta.url), "utf8");
 const [bug, cure] = [...readme.matchAll(/^```ts\n([^]*?)^```/gm)].map((match) => match[1]);
-const [, command, call] = /`enumsmith (gather .*?)` turns each copy into `(.*?)`/.exec(readme);
+const [, command, call] = /`enumsmith (gather .*?)` turns each copy into `(.*?)`/.exec(
+  words(readme),
+);
 
 const IMPORT = `import { State } from "./state";\n`;
 const FILES = {
@@ -22,7 +25,6 @@ import { getsMail } from "./mail";
 for (const s of [0, 1, 2, 3]) console.log(canLogIn(s), getsMail(s));`,
 };
 
-const words = (code: string) => code.trim().replace(/\s+/g, " ");
 const addSuspended = () =>
   writeFileSync("src/state.ts", read("state.ts").replace("Deleted }", "Deleted, Suspended }"));
 

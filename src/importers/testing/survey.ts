@@ -1,7 +1,7 @@
 /**
  * Imports every enum under a folder, generates and runs its class, and prints the figures of
- * docs/importing.md. `--compile` also asks the compiler for the values and for what the methods give, and `--types` checks
- * each class under the strictest options.
+ * docs/contributing/benchmarks.md. `--compile` also asks the compiler for the values and for what
+ * the methods give, and `--types` checks each class under the strictest options.
  *
  *     npx tsx src/importers/testing/survey.ts csharp|java|kotlin FOLDER [--compile] [--types]
  */
