@@ -1,6 +1,10 @@
 import type { Page } from "@playwright/test";
 import { encodeLink } from "../src/app/share/link-codec.ts";
+import { audit } from "./audit.ts";
 import { editorText, expect, pasteInto, test } from "./fixtures.ts";
+
+// Axe would otherwise measure colours in the middle of a change of theme.
+test.use({ reducedMotion: "reduce" });
 
 const SMALL = `export enum P {
   Read = 1 << 0,
@@ -134,6 +138,29 @@ test("the grid follows the definition, and outlasts a broken one", async ({ page
   await expect(page.getByText("No flags in this code")).toBeVisible();
 });
 
+test("two values of a preset are compared, and share a short link", async ({ page }) => {
+  await page.goto("./#/flags?example=tcp-flags&value=18");
+  await expect(page.getByRole("grid").getByRole("row")).toHaveCount(1);
+  await button(page, "Compare").click();
+  await field(page, "Hex B").fill("111");
+  await expect(page.getByRole("group", { name: "Only in A" })).toContainText("SYN");
+  await expect(page.getByRole("group", { name: "Only in B" })).toContainText("FINUnknown bit 8");
+  await button(page, "Show 7 unused bytes").click();
+  await expect(bit(page, "Unused bit 16")).toBeVisible();
+  await audit(page, "a comparison");
+  await button(page, "Share").click();
+  await expect
+    .poll(() => page.evaluate(() => navigator.clipboard.readText()))
+    .toMatch(/#\/flags\?example=tcp-flags&other=0x111$/);
+});
+
+test("plain numbers and C# are flags here", async ({ page }) => {
+  await open(page, "enum Access { Read = 1, Write = 2, Exec = 4 }");
+  await bit(page, "Exec, bit 2").click();
+  await pasteInto(page, "Definition", "[Flags]\npublic enum Day : byte { Mon = 1, Wed = 0x4 }");
+  await expect(field(page, "Names")).toHaveValue("Wed");
+});
+
 test("10,000 flags can be scrolled, searched and toggled", async ({ page }) => {
   const names = Array.from({ length: 10_000 }, (_, at) => `Flag${at}`);
   await open(page, `/** @flags */\nenum Big {\n${names.join(",\n")}\n}`);
@@ -172,7 +199,10 @@ test("a phone shows one pane at a time, and nothing spills sideways", async ({ p
   await page.setViewportSize({ width: 390, height: 800 });
   await page.goto("./#/flags?example=file-modes");
   await bit(page, "GroupWrite, bit 4").click();
-  await page.getByRole("tab", { name: "Value" }).click();
   await expect(field(page, "Octal")).toHaveValue("0o775");
+  await field(page, "Octal").fill("-rwsr-x---");
+  await expect(bit(page, "SetUserId, bit 11")).toBeChecked();
+  await page.getByRole("tab", { name: "Value" }).click();
+  await expect(field(page, "Mode")).toHaveValue("rwsr-x---");
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
 });

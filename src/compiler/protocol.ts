@@ -64,7 +64,7 @@ export interface Requests {
   transpile: { params: InFile; result: Bundle };
   /** What to observe in a definition and its output, and both as code to observe it in. */
   probes: { params: InFile & Pick<Extent, "lean">; result: ProbeKit };
-  /** The class of each flag set, made from its declaration alone. None if generating fails. */
+  /** The class of each set of values that are flags, made from its declaration alone. None if generating fails. */
   flagSets: { params: InFile; result: readonly FlagSetKit[] };
   /** Decides the checks that the compiler can decide, and compiles the others to be run. */
   examine: { params: InFile & { readonly checks: readonly Check[] }; result: Examination };

@@ -1,8 +1,10 @@
 import { Code } from "lucide-react";
-import type { ReactElement } from "react";
+import { type ReactElement, useMemo } from "react";
+import { detectLanguage } from "../../importers/detect.ts";
 import { CodeEditor } from "../editor/index.ts";
 import { Button } from "../ui/Button.tsx";
 import { Pane } from "../ui/Pane.tsx";
+import styles from "./flags.module.css";
 import {
   DEFINITION_PATH,
   definitionEditor,
@@ -23,7 +25,8 @@ async function openInPlayground(definition: string): Promise<void> {
 export function DefinitionPane(): ReactElement {
   const definition = useSession("definition");
   const loadCount = useLoadCount();
-  const { source, diagnostics } = useLoaded();
+  const { source, diagnostics, type } = useLoaded();
+  const language = useMemo(() => detectLanguage(definition), [definition]);
   return (
     <Pane
       heading="Definition"
@@ -39,12 +42,19 @@ export function DefinitionPane(): ReactElement {
         key={loadCount}
         ref={definitionEditor}
         path={DEFINITION_PATH}
+        language={language ?? "typescript"}
         label="Definition"
-        placeholder="Paste an enum of flags here."
+        placeholder="Paste an enum of flags here: TypeScript or C#."
         value={definition}
         diagnostics={source === definition ? diagnostics : undefined}
         onChange={(text) => updateSession({ definition: text })}
       />
+      {type?.kit.isImplied && (
+        <p className={styles.note}>
+          This page reads {type.kit.name} as flags. For the playground and the command, put{" "}
+          <code>{language === "csharp" ? "[Flags]" : "/** @flags */"}</code> above it.
+        </p>
+      )}
     </Pane>
   );
 }

@@ -7,6 +7,7 @@ import { PaneTabs } from "../ui/PaneTabs.tsx";
 import { Splitter } from "../ui/Splitter.tsx";
 import { TabPanel } from "../ui/Tabs.tsx";
 import { useSmallScreen } from "../ui/screen.ts";
+import { ComparePane } from "./compare/ComparePane.tsx";
 import { DefinitionPane } from "./DefinitionPane.tsx";
 import { EXAMPLES } from "./examples/examples.ts";
 import { ExpressionPane } from "./expression/ExpressionPane.tsx";
@@ -14,17 +15,19 @@ import { ValuePane } from "./fields/ValuePane.tsx";
 import { stateOf } from "./flags-format.ts";
 import { followDefinition } from "./follow-definition.ts";
 import { BitsPane } from "./grid/BitsPane.tsx";
-import { session, useVisiblePane } from "./store.ts";
+import { session, useOther, useVisiblePane } from "./store.ts";
 
 const PANES = [
   { id: "definition", label: "Definition", View: DefinitionPane },
   { id: "bits", label: "Bits", View: BitsPane },
   { id: "value", label: "Value", View: ValuePane },
+  { id: "compare", label: "Compare", View: ComparePane },
   { id: "expression", label: "Expression", View: ExpressionPane },
 ];
 
 export default function FlagsPage(): ReactElement {
   const isSmall = useSmallScreen();
+  const isComparing = useOther() !== undefined;
   useEffect(() => followDefinition(), []);
 
   return (
@@ -41,6 +44,7 @@ export default function FlagsPage(): ReactElement {
           items={EXAMPLES.map((example) => ({
             label: example.title,
             description: example.description,
+            group: example.isPreset ? "Decode a number" : "Invented sets",
             onSelect: () => session.getState().open(stateOf(example)),
           }))}
         />
@@ -57,7 +61,14 @@ export default function FlagsPage(): ReactElement {
           </Splitter>
           <Splitter label="Resize the bits" direction="column" initialPercent={62}>
             <BitsPane />
-            <ExpressionPane />
+            {isComparing ? (
+              <Splitter label="Resize the comparison" direction="row" initialPercent={50}>
+                <ComparePane />
+                <ExpressionPane />
+              </Splitter>
+            ) : (
+              <ExpressionPane />
+            )}
           </Splitter>
         </Splitter>
       )}
@@ -66,12 +77,18 @@ export default function FlagsPage(): ReactElement {
 }
 
 function PhoneLayout(): ReactElement {
-  const shared = { group: "flags", selected: useVisiblePane() };
+  const isComparing = useOther() !== undefined;
+  const panes = PANES.filter(({ id }) => id !== "compare" || isComparing);
+  const visible = useVisiblePane();
+  const shared = {
+    group: "flags",
+    selected: panes.some(({ id }) => id === visible) ? visible : "bits",
+  };
   const select = (id: string): void => useVisiblePane.setState(id, true);
   return (
     <>
-      <PaneTabs {...shared} tabs={PANES} onSelect={select} />
-      {PANES.map(({ id, View }) => (
+      <PaneTabs {...shared} tabs={panes} onSelect={select} />
+      {panes.map(({ id, View }) => (
         <TabPanel key={id} {...shared} id={id}>
           <View />
         </TabPanel>

@@ -1,6 +1,7 @@
 /** Bits as text. Values are never negative. */
 import { positionsOf } from "../../generator/base/model/bits.ts";
 import { MAX_BIT } from "../../generator/base/model/limits.ts";
+import type { Flag } from "./class/answers.ts";
 
 export const TOO_WIDE: string = `That has bits above ${MAX_BIT.toLocaleString("en")}, the highest that a flag can have.`;
 
@@ -24,6 +25,12 @@ export function listBits(value: bigint): string {
   }
   const shown = runs.slice(0, 6).map(([from, to]) => (from === to ? `${from}` : `${from}–${to}`));
   return new Intl.ListFormat("en-GB").format(runs.length > 6 ? [...shown, "more"] : shown);
+}
+
+/** One name for each bit of a value, from the lowest. */
+export function namesOfBits(flags: readonly Flag[], value: bigint): string[] {
+  const names = new Map(flags.map(({ bit, name }) => [bit, name]));
+  return positionsOf(value).map((bit) => names.get(bit) ?? `Unknown bit ${bit}`);
 }
 
 export function count(amount: number, noun: string, plural: string = `${noun}s`): string {

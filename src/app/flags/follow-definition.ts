@@ -1,6 +1,8 @@
 import { compiler } from "../../compiler/client.ts";
+import { stopReader } from "../playground/import/reader.ts";
 import { runClass } from "./class/running-class.ts";
-import { DEFINITION_PATH, LOADING, session, useLoaded, type Loaded } from "./store.ts";
+import { readDefinition } from "./read-definition.ts";
+import { LOADING, session, useLoaded, type Loaded } from "./store.ts";
 
 /** Each new class starts a sandbox, so it waits for a pause in typing. */
 const TYPING_PAUSE_MS = 150;
@@ -25,6 +27,7 @@ export function followDefinition(): () => void {
   return () => {
     cancel();
     unsubscribe();
+    stopReader();
     show(LOADING);
   };
 }
@@ -37,23 +40,23 @@ function show(change: Partial<Loaded>): void {
 
 async function refresh(signal: AbortSignal): Promise<void> {
   const { definition: source, enum: chosen } = session.getState().state;
-  const file = { path: DEFINITION_PATH };
-  compiler.setFile(DEFINITION_PATH, source);
   try {
-    const result = await compiler.request("generate", file);
+    const result = await readDefinition(source, signal);
     if (!result || signal.aborted) return;
     const diagnostics = result.diagnostics.filter(({ code }) => code !== "no-enum");
     const fault = diagnostics.find(({ severity }) => severity === "error");
     if (fault) return show({ source, diagnostics, fault, status: "broken" });
 
-    const kits = await compiler.request("flagSets", file);
+    const kits = await compiler.request("flagSets", { path: result.path });
     if (!kits || signal.aborted) return;
     const found = { source, diagnostics, fault, choices: kits.map(({ name }) => name) };
     const kit = kits.find(({ name }) => name === chosen) ?? kits[0];
     if (!kit) return show({ ...found, status: "no-flags", type: undefined });
 
     const running = useLoaded.getState().type;
-    const type = running?.kit.declared === kit.declared ? running : await runClass(kit);
+    const isSame =
+      running?.kit.declared === kit.declared && running.kit.isImplied === kit.isImplied;
+    const type = isSame ? running : await runClass(kit);
     if (!signal.aborted) show({ ...found, status: "current", type });
     else if (type !== running) type.close();
   } catch (error) {

@@ -8,6 +8,9 @@ import { FLAGS_FORMAT, type FlagsState } from "./flags-format.ts";
 
 export const DEFINITION_PATH = "/flags/definition.ts";
 
+/** The set in the grid, or the one that it is compared with. */
+export type Slot = "value" | "other";
+
 export const session: Session<FlagsState> = createSession(FLAGS_FORMAT);
 
 export function useSession<Key extends keyof FlagsState>(key: Key): FlagsState[Key] {
@@ -21,6 +24,12 @@ export function useLoadCount(): number {
 export function useValue(): bigint {
   const hex = useSession("value");
   return useMemo(() => BigInt(`0x${hex}`), [hex]);
+}
+
+/** The set that the page's is compared with, if any. */
+export function useOther(): bigint | undefined {
+  const hex = useSession("other");
+  return useMemo(() => (hex === undefined ? undefined : BigInt(`0x${hex}`)), [hex]);
 }
 
 export function updateSession(change: Partial<FlagsState>): void {

@@ -28,6 +28,10 @@ export function readLink<State>(format: StateFormat<State>, params: URLSearchPar
   const id = params.get("example");
   if (id === null) return { kind: "none" };
   const state = format.examples?.fromParams(params);
-  if (state === undefined) return { kind: "bad", problem: { cause: "unknown-example", id } };
-  return { kind: "example", state };
+  if (state !== undefined) return { kind: "example", state };
+  const isKnown = format.examples?.fromParams(new URLSearchParams({ example: id })) !== undefined;
+  return {
+    kind: "bad",
+    problem: isKnown ? { cause: "corrupt" } : { cause: "unknown-example", id },
+  };
 }

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, onTestFinished, test } from "vitest";
 import { EXAMPLES } from "../examples/examples.ts";
 import { calculate } from "../expression/calculate.ts";
-import { NOTATIONS } from "../fields/notations.ts";
+import { notationsOf } from "../fields/notations.ts";
 import { ID_FORMATS } from "../readers/ids.ts";
 import { EDGES, flagsAt, kitsOf, SEEDED, start, unionOf, values } from "../testing/model.ts";
 
@@ -12,7 +12,9 @@ async function running(definition: string) {
   return type;
 }
 const read = (label, text, type) =>
-  NOTATIONS.find((each) => each.label === label).read(text, type, "enumsmith");
+  notationsOf(type)
+    .find((each) => each.label === label)
+    .read(text, type, "enumsmith");
 
 test("the class holds none of the user's code or comments", async () => {
   const [kit, ...others] = await kitsOf(`
@@ -63,7 +65,7 @@ test.each([31, 32, 33, 54, 66])("every field reads what it writes, at %i bits", 
         expect(set.unknown).toBe(value & ~unionOf(bits));
         expect(set.refusal !== undefined).toBe(set.unknown !== 0n);
         if (isKnown) expect(set.json).toBe(width > 32 ? `"${value}"` : `${value}`);
-        for (const notation of NOTATIONS) {
+        for (const notation of notationsOf(type)) {
           const reading = await notation.read(notation.write(set, id), type, id);
           expect(reading, notation.label).toEqual({ value });
         }
@@ -111,7 +113,45 @@ test("the examples have their sizes, known values and working expressions", asyn
     sizes[id] = type.flags.length;
     expect((await type.ask("describe", BigInt(`0x${value}`))).unknown).toBe(0n);
     const { steps } = await calculate(expression, type, BigInt(`0x${value}`));
-    expect(steps.at(-1).result.value).toBeGreaterThan(0n);
+    const { result } = steps.at(-1);
+    expect(result === true || result.value > 0n, expression).toBe(true);
   }
-  expect(sizes).toEqual({ "file-modes": 12, "chat-permissions": 50, "feature-switches": 200 });
+  expect(sizes).toEqual({
+    "file-modes": 12,
+    "discord-permissions": 52,
+    "discord-intents": 21,
+    "linux-capabilities": 41,
+    "windows-attributes": 21,
+    "tcp-flags": 8,
+    "chat-permissions": 50,
+    "feature-switches": 200,
+  });
+});
+
+test.each([
+  ["enum Access { Read = 1, Write = 2, Exec = 4 }", 7n],
+  ["enum Access { None, Read = 0x1, Write = 0x8, Both = 9, All = -1 }", 9n],
+  ["export const Access = { Read: 1n << 0n, Far: 1n << 70n } as const;", (1n << 70n) + 1n],
+  [
+    "const Access = { A: 1, B: 4 } as const;\ntype Access = (typeof Access)[keyof typeof Access];",
+    5n,
+  ],
+  ["enum Code { Ok = 200 } const TEXT = { a: 'x' } as const; enum Access { A = 2 }", 2n],
+])("values that add up are flags without the tag: %s", async (definition, all) => {
+  expect(await running(definition)).toMatchObject({
+    all,
+    kit: { name: "Access", isImplied: true },
+  });
+});
+
+test("other enums are no flags, and stated flags come first", async () => {
+  const kits = await kitsOf(`
+    enum Counted { A, B, C }
+    enum Stray { A = 1, B = 2, C = 13 }
+    enum Zero { A = 0 }
+    /** @flags off */
+    enum Unit { B = 1, KB = 1024 }
+    enum Implied { A = 1, B = 2 }
+    enum Stated { A = 1 << 0, B = 1 << 1 }`);
+  expect(kits.map(({ name }) => name)).toEqual(["Stated", "Implied"]);
 });

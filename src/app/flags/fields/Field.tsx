@@ -5,6 +5,7 @@ import { changeValue } from "../change-value.ts";
 import type { Description } from "../class/answers.ts";
 import shared from "../flags.module.css";
 import type { IdFormat } from "../readers/ids.ts";
+import type { Slot } from "../store.ts";
 import styles from "./fields.module.css";
 import { ID, type Notation } from "./notations.ts";
 
@@ -12,6 +13,7 @@ interface FieldProps {
   readonly notation: Notation;
   readonly set: Description;
   readonly format: IdFormat;
+  readonly slot?: Slot;
 }
 
 /** What the user typed. It stays until the set changes by other means. */
@@ -24,7 +26,7 @@ interface Typed {
   readonly note?: string | undefined;
 }
 
-export function Field({ notation, set, format }: FieldProps): ReactElement {
+export function Field({ notation, set, format, slot }: FieldProps): ReactElement {
   const id = useId();
   const written = useMemo(() => notation.write(set, format), [notation, set, format]);
   const [typed, setTyped] = useState<Typed>();
@@ -40,7 +42,7 @@ export function Field({ notation, set, format }: FieldProps): ReactElement {
       const reading = await notation.read(text, type, format);
       setTyped((now) => (now?.text === text ? { text, format, value: before, ...reading } : now));
       return reading.problem === undefined ? reading.value : undefined;
-    });
+    }, slot);
   }
 
   // Choosing another format converts an id that was read, and retries one that was not.

@@ -8,6 +8,7 @@ import { count, listBits, shorten } from "../bit-text.ts";
 import { applyMethod } from "../change-value.ts";
 import type { Description } from "../class/answers.ts";
 import type { RunningClass } from "../class/running-class.ts";
+import { CompareButton } from "../compare/CompareButton.tsx";
 import shared from "../flags.module.css";
 import { ID_FORMATS, type IdFormat } from "../readers/ids.ts";
 import { updateSession, useLoadCount, useLoaded, useSession } from "../store.ts";
@@ -15,7 +16,7 @@ import { useDescription } from "../use-description.ts";
 import { Waiting } from "../Waiting.tsx";
 import { Field } from "./Field.tsx";
 import styles from "./fields.module.css";
-import { NOTATIONS } from "./notations.ts";
+import { notationsOf } from "./notations.ts";
 
 export function ValuePane(): ReactElement {
   const type = useLoaded((loaded) => loaded.type);
@@ -36,10 +37,11 @@ function Fields({ type }: { readonly type: RunningClass }): ReactElement {
       label="Value"
       heading="Value"
       status={set && <Badge>{`${count(set.size, "flag")} set`}</Badge>}
+      actions={<CompareButton />}
     >
       {set && (
         <div className={styles.fields}>
-          {NOTATIONS.map((notation) => (
+          {notationsOf(type).map((notation) => (
             <Field key={notation.label} notation={notation} set={set} format={format} />
           ))}
           <label htmlFor="id-format">Id format</label>

@@ -4,8 +4,10 @@ import { parseJson } from "../../share/state-format.ts";
 import { isTooWide, shorten, TOO_WIDE } from "../bit-text.ts";
 import type { Description, Reading } from "../class/answers.ts";
 import type { RunningClass } from "../class/running-class.ts";
+import { EXAMPLES } from "../examples/examples.ts";
 import { nearestName } from "../nearest-name.ts";
 import { fromClassId, toClassId, type IdFormat } from "../readers/ids.ts";
+import { isModeLayout, readMode, writeMode } from "../readers/modes.ts";
 import { readNumber, writeNumber, type Radix } from "../readers/numbers.ts";
 
 export interface Notation {
@@ -21,6 +23,9 @@ function numeral(label: string, radix: Radix): Notation {
     label,
     write: ({ value }) => writeNumber(value, radix),
     async read(text, type) {
+      // No number starts like this, so whichever field is at hand takes a mode.
+      if (/^\s*[-bcdlps]?[-r][-w][-xsS]/.test(text) && isModeLayout(type.flags))
+        return readMode(text);
       const members = type.kit.standIns.map(async ({ name, value }) => {
         const [member] = await type.ask("calculate", [{ kind: "static", name }]);
         return [value, { name, value: (member as { value: bigint }).value }] as const;
@@ -73,12 +78,26 @@ export const ID: Notation = {
   },
 };
 
-export const NOTATIONS: readonly Notation[] = [
-  numeral("Decimal", 10),
-  numeral("Hex", 16),
-  numeral("Octal", 8),
-  numeral("Binary", 2),
-  NAMES,
-  JSON_TEXT,
-  ID,
-];
+const NUMERALS = {
+  10: numeral("Decimal", 10),
+  16: numeral("Hex", 16),
+  8: numeral("Octal", 8),
+  2: numeral("Binary", 2),
+};
+
+const MODE: Notation = {
+  label: "Mode",
+  write: ({ value }) => writeMode(value),
+  read: async (text, type, format) =>
+    /^\s*(\d|$)/.test(text) ? NUMERALS[8].read(text, type, format) : readMode(text),
+};
+
+export function notationsOf({ flags }: RunningClass): Notation[] {
+  const numerals = [NUMERALS[10], NUMERALS[16], NUMERALS[8], NUMERALS[2]];
+  return [...(isModeLayout(flags) ? [MODE] : []), ...numerals, NAMES, JSON_TEXT, ID];
+}
+
+/** For a place with room for one field. */
+export function usualNumeral(definition: string): Notation {
+  return NUMERALS[EXAMPLES.find((each) => each.definition === definition)?.radix ?? 10];
+}

@@ -8,6 +8,8 @@ interface BitCellProps {
   readonly bit: number;
   readonly flag: Flag | undefined;
   readonly isSet: boolean;
+  /** Whether the set that the page compares with has the opposite. */
+  readonly differs: boolean;
   /** Whether it is the grid's tab stop. */
   readonly isActive: boolean;
   /** `undefined` while there is no search. */
@@ -19,10 +21,11 @@ interface BitCellProps {
 const WORD_START = /(?<=\p{Ll})(?=[\p{Lu}\d])|(?<=_)/u;
 
 export const BitCell = memo(function BitCell(props: BitCellProps): ReactElement {
-  const { bit, flag, isSet, isActive, isFound, onFocus } = props;
+  const { bit, flag, isSet, differs, isActive, isFound, onFocus } = props;
   const kind = flag ? "flag" : isSet ? "unknown" : "unused";
   const limit = LIMITS.find(({ bits }) => bits === bit);
   const notes = [
+    differs && "Differs between A and B.",
     flag?.displayName !== flag?.name && flag?.displayName,
     flag?.description,
     limit && `The first bit beyond ${limit.bits}. ${limit.breaks}`,
@@ -40,6 +43,7 @@ export const BitCell = memo(function BitCell(props: BitCellProps): ReactElement 
         data-bit={bit}
         data-kind={kind}
         data-found={isFound}
+        data-differs={differs}
         onFocus={() => onFocus(bit)}
         onClick={() => applyMethod("toggle", 1n << BigInt(bit))}
       >
@@ -47,6 +51,7 @@ export const BitCell = memo(function BitCell(props: BitCellProps): ReactElement 
         <span className={styles.digit}>
           {kind === "unknown" && "? "}
           {isSet ? 1 : 0}
+          {differs && `≠${isSet ? 0 : 1}`}
         </span>
         {flag && (
           <span className={styles.name}>

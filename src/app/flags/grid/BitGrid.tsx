@@ -1,13 +1,22 @@
-import { Ruler, TriangleAlert } from "lucide-react";
-import { useImperativeHandle, useLayoutEffect, useMemo, useRef, useState } from "react";
+import { FoldVertical, Ruler, TriangleAlert, UnfoldVertical } from "lucide-react";
+import {
+  useCallback,
+  useImperativeHandle,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+} from "react";
 import type { CSSProperties, KeyboardEvent, ReactElement, Ref } from "react";
 import { flushSync } from "react-dom";
 import { widthOf } from "../../../generator/base/model/bits.ts";
-import { bitTester } from "../bit-text.ts";
+import { Button } from "../../ui/Button.tsx";
+import { bitTester, count } from "../bit-text.ts";
 import type { RunningClass } from "../class/running-class.ts";
 import { BitCell } from "./BitCell.tsx";
 import styles from "./grid.module.css";
-import { bitAfterKey, layOutRows } from "./rows.ts";
+import { LIMITS } from "./limits.ts";
+import { bitAfterKey, bytesWith, everyByte, layOutRows, usedBytes } from "./rows.ts";
 import { useViewport } from "./use-viewport.ts";
 
 /** How far beyond the view rows are drawn, in pixels. */
@@ -23,31 +32,46 @@ export interface BitGridHandle {
 interface BitGridProps {
   readonly type: RunningClass;
   readonly value: bigint;
+  /** The set that it is compared with. */
+  readonly other: bigint | undefined;
   /** The bits that the search found, if there is a search. */
   readonly found: ReadonlySet<number> | undefined;
   readonly ref: Ref<BitGridHandle>;
 }
 
 /** One row a byte. Only the rows in view, and the one with the tab stop, are in the document. */
-export function BitGrid({ type, value, found, ref }: BitGridProps): ReactElement {
+export function BitGrid({ type, value, other = value, found, ref }: BitGridProps): ReactElement {
   const scroller = useRef<HTMLDivElement>(null);
   const view = useViewport(scroller);
   const columns = view.width < WIDE_ENOUGH ? 4 : 8;
   const [chosen, setChosen] = useState(0);
+  // A row stays once it has had the focus, so that clearing its last bit moves nothing.
+  const [visited, setVisited] = useState(1n);
+  const [isUnfolded, setUnfolded] = useState(false);
+  const choose = useCallback((bit: number): void => {
+    setChosen(bit);
+    setVisited((before) => before | (1n << BigInt(bit & ~7)));
+  }, []);
+  const differs = useMemo(() => bitTester(value ^ other), [value, other]);
   const isSet = useMemo(() => bitTester(value), [value]);
   const valueWidth = useMemo(() => widthOf(value), [value]);
   const byBit = useMemo(() => new Map(type.flags.map((flag) => [flag.bit, flag])), [type]);
-  // Clearing the highest unknown bit must not take its cell away from under the focus.
-  const bytes = Math.ceil(Math.max(widthOf(type.all), valueWidth, chosen + 1) / 8);
+  const inUse = type.all | value | other | visited;
+  const used = useMemo(() => usedBytes(inUse, valueWidth), [inUse, valueWidth]);
+  const every = useMemo(() => everyByte(widthOf(inUse)), [inUse]);
   const rows = useMemo(
-    () => layOutRows(type.flags, bytes * 8, found, columns),
-    [type, bytes, found, columns],
+    () =>
+      found
+        ? layOutRows(type.flags, bytesWith(found), columns, [])
+        : layOutRows(type.flags, isUnfolded ? every : used, columns, LIMITS),
+    [type, every, used, isUnfolded, found, columns],
   );
+  const unused = every.length - used.length;
   const hasChosen = rows.some(({ byte }) => byte === chosen >> 3);
   const active = hasChosen ? chosen : (found?.values().next().value ?? 0);
 
   function focusBit(bit: number): void {
-    flushSync(() => setChosen(bit));
+    flushSync(() => choose(bit));
     const cell = scroller.current?.querySelector<HTMLElement>(`[data-bit="${bit}"]`);
     cell?.focus({ preventScroll: true });
     cell?.scrollIntoView({ block: "nearest" });
@@ -78,13 +102,18 @@ export function BitGrid({ type, value, found, ref }: BitGridProps): ReactElement
         style={{ height: last && last.top + last.height }}
         onKeyDown={onKeyDown}
       >
-        {rows.map(({ byte, top, height, cellHeight, limitHeight, limits }, index) => {
+        {rows.map(({ byte, top, height, cellHeight, nameLines, limitHeight, limits }, index) => {
           const isNear =
             top + height > view.top - OVERSCAN && top < view.top + view.height + OVERSCAN;
           if (!isNear && byte !== active >> 3) return null;
           const bits = HIGH_TO_LOW.map((offset) => byte * 8 + offset);
           const hex = bits.reduce((sum, bit) => sum * 2 + Number(isSet(bit)), 0).toString(16);
-          const style = { top, "--cell": `${cellHeight}px`, "--limit": `${limitHeight}px` };
+          const style = {
+            top,
+            "--cell": `${cellHeight}px`,
+            "--lines": nameLines,
+            "--limit": `${limitHeight}px`,
+          };
           return (
             <div
               key={byte}
@@ -104,7 +133,8 @@ export function BitGrid({ type, value, found, ref }: BitGridProps): ReactElement
                   isSet={isSet(bit)}
                   isActive={bit === active}
                   isFound={found?.has(bit)}
-                  onFocus={setChosen}
+                  differs={differs(bit)}
+                  onFocus={choose}
                 />
               ))}
               {limits.map(({ bits: fit, breaks }) => {
@@ -123,6 +153,16 @@ export function BitGrid({ type, value, found, ref }: BitGridProps): ReactElement
           );
         })}
       </div>
+      {!found && unused > 0 && (
+        <div className={styles.fold}>
+          <Button
+            label={`${isUnfolded ? "Hide" : "Show"} ${count(unused, "unused byte")}`}
+            icon={isUnfolded ? FoldVertical : UnfoldVertical}
+            aria-expanded={isUnfolded}
+            onClick={() => setUnfolded(!isUnfolded)}
+          />
+        </div>
+      )}
     </div>
   );
 }

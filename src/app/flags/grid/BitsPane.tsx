@@ -6,11 +6,13 @@ import { Badge } from "../../ui/Badge.tsx";
 import { Button } from "../../ui/Button.tsx";
 import { EmptyState } from "../../ui/EmptyState.tsx";
 import { Pane } from "../../ui/Pane.tsx";
+import { useSmallScreen } from "../../ui/screen.ts";
 import { count } from "../bit-text.ts";
 import { applyMethod, setValue } from "../change-value.ts";
 import type { RunningClass } from "../class/running-class.ts";
 import { stateOf } from "../flags-format.ts";
 import { EXAMPLES } from "../examples/examples.ts";
+import { PinnedNumber } from "../fields/PinnedNumber.tsx";
 import shared from "../flags.module.css";
 import {
   definitionEditor,
@@ -18,6 +20,7 @@ import {
   updateSession,
   useLoadCount,
   useLoaded,
+  useOther,
   useSession,
   useValue,
   useVisiblePane,
@@ -85,6 +88,8 @@ export function BitsPane(): ReactElement {
 
 function Bits({ type }: { readonly type: RunningClass }): ReactElement {
   const value = useValue();
+  const other = useOther();
+  const isSmall = useSmallScreen();
   const search = useSession("search");
   const grid = useRef<BitGridHandle>(null);
   const width = Math.ceil(widthOf(type.all | value) / 8) * 8;
@@ -94,6 +99,7 @@ function Bits({ type }: { readonly type: RunningClass }): ReactElement {
   );
   return (
     <>
+      {isSmall && <PinnedNumber type={type} />}
       <div className={styles.tools}>
         <input
           type="search"
@@ -118,7 +124,7 @@ function Bits({ type }: { readonly type: RunningClass }): ReactElement {
         </span>
         <Combinations type={type} search={search} />
       </div>
-      <BitGrid ref={grid} type={type} value={value} found={found} />
+      <BitGrid ref={grid} type={type} value={value} other={other} found={found} />
     </>
   );
 }
@@ -146,7 +152,7 @@ function NoBits(): ReactElement {
       title="No flags in this code"
       actions={<Button label="Load an example" variant="outline" onClick={loadExample} />}
     >
-      Write an enum’s values as <code>{"1 << 0"}</code>, <code>{"1 << 1"}</code> and so on, or put{" "}
+      Give an enum the values 1, 2, 4 and so on, or unions of them. Or put{" "}
       <code>{"/** @flags */"}</code> above it.
     </EmptyState>
   );

@@ -1,4 +1,5 @@
 /** Which rows the grid has and where they lie, so that only those in view need drawing. */
+import { positionsOf } from "../../../generator/base/model/bits.ts";
 import type { Flag } from "../class/answers.ts";
 import { LIMITS, type Limit } from "./limits.ts";
 
@@ -11,6 +12,7 @@ export interface Row {
   readonly height: number;
   /** The height of one line of cells. A byte without a flag is drawn flatter. */
   readonly cellHeight: number;
+  readonly nameLines: number;
   readonly limitHeight: number;
   /** The limits that end in this byte. */
   readonly limits: readonly Limit[];
@@ -33,26 +35,46 @@ function bytesFor(width: number): number {
   return Math.max(LEAST_BYTES, Math.ceil(width / 8));
 }
 
-/** With `found`, only the bytes that hold one of those bits. */
+/** The bytes that hold any of these bits, in order. */
+export function bytesWith(bits: Iterable<number>): number[] {
+  return [...new Set(Array.from(bits, (bit) => bit >> 3))].sort((a, b) => a - b);
+}
+
+export function everyByte(width: number): number[] {
+  return Array.from({ length: bytesFor(width) }, (_, byte) => byte);
+}
+
+/** The bytes that hold one of the bits, or the note on a limit that the value has passed. */
+export function usedBytes(bits: bigint, valueWidth: number): number[] {
+  const passed = LIMITS.filter((limit) => valueWidth > limit.bits);
+  return bytesWith([...positionsOf(bits), ...passed.map((limit) => limit.bits - 1)]);
+}
+
+/** A line holds about eight capitals, or twelve small letters. */
+function linesFor(name: string): number {
+  const perLine = name === name.toUpperCase() ? 8 : 12;
+  return Math.min(4, Math.max(2, Math.ceil(name.length / perLine)));
+}
+
 export function layOutRows(
   flags: readonly Flag[],
-  width: number,
-  found: ReadonlySet<number> | undefined,
+  bytes: readonly number[],
   columns: Columns,
+  notes: readonly Limit[],
 ): Row[] {
-  const named = new Set(flags.map(({ bit }) => bit >> 3));
-  const bytes = found
-    ? [...new Set([...found].map((bit) => bit >> 3))].sort((a, b) => a - b)
-    : Array.from({ length: bytesFor(width) }, (_, byte) => byte);
+  const lines = new Map<number, number>();
+  for (const { bit, name } of flags)
+    lines.set(bit >> 3, Math.max(lines.get(bit >> 3) ?? 0, linesFor(name)));
   const limitHeight = columns === 8 ? 26 : 42;
   let top = 0;
   return bytes.map((byte) => {
-    const limits = found ? [] : LIMITS.filter(({ bits }) => (bits - 1) >> 3 === byte);
-    const cellHeight = named.has(byte) ? 60 : 30;
+    const limits = notes.filter(({ bits }) => (bits - 1) >> 3 === byte);
+    const nameLines = lines.get(byte) ?? 0;
+    const cellHeight = 30 + 15 * nameLines;
     const height =
       cellHeight * (8 / columns) + limits.length * limitHeight + (columns === 8 ? 0 : 8);
     top += height;
-    return { byte, top: top - height, height, cellHeight, limitHeight, limits };
+    return { byte, top: top - height, height, cellHeight, nameLines, limitHeight, limits };
   });
 }
 

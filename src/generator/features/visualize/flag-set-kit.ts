@@ -4,6 +4,8 @@ export type FlagStatic =
 /** A flag set's class, ready to run. Each module is CommonJS, and exports nothing but the class. */
 export interface FlagSetKit {
   readonly name: string;
+  /** Set where the values add up to flags, but `generate` would need `@flags` to agree. */
+  readonly isImplied?: true;
   /** The class with the width and the `@open` that the definition has. */
   readonly declared: string;
   /** The same as a wide `@open` class, which can hold any bit. */

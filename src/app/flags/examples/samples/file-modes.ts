@@ -1,4 +1,7 @@
-/** The mode of a Unix file. Try pasting 0o644. */
+/**
+ * The mode of a Unix file. Try 0o644 or rw-r--r--.
+ * Source: linux/stat.h of Linux 6.1.
+ */
 export enum FileMode {
   None = 0,
   OtherExecute = 1 << 0,
