@@ -144,3 +144,13 @@ export function probeTogether(
       return getCode(m);
   }
 }
+
+export enum Speed {
+  Slow,
+  Fast,
+}
+
+export function toString(speed: Speed): string {
+  if (speed === Speed.Slow) throw new Error("Too slow to say");
+  return `${inCents(1.005)} a day`;
+}

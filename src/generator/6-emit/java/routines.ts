@@ -2,7 +2,7 @@
 import { lines, paragraphs, traced, type Code } from "../../base/model/code.ts";
 import type { EnumContext } from "../jvm/context.ts";
 import { keptCode, namesFor, supportOf, type WrittenRoutines } from "../jvm/routines.ts";
-import { shorterCountsOf } from "../typed/routines.ts";
+import { isToString, shorterCountsOf } from "../typed/routines.ts";
 import { preamble } from "./comments.ts";
 import { Java } from "./dialect.ts";
 import { escaped } from "./literals.ts";
@@ -41,7 +41,11 @@ export function writeRoutines(context: EnumContext): WrittenRoutines {
         ] as const,
     );
     const notes = result?.isNullable ? ["@return {@code null} if there is none"] : [];
-    const code = lines(preamble(routine.comments, context, ...notes), declaration);
+    const code = lines(
+      preamble(routine.comments, context, ...notes),
+      isToString(routine) && `@${context.library("Override")}`,
+      declaration,
+    );
     return {
       isStatic,
       code: traced(span, paragraphs(code, ...overloads)),

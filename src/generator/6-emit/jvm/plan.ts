@@ -5,7 +5,7 @@ import type { Reporter } from "../../base/diagnostics/reporter.ts";
 import type { Described, Entry, Member } from "../../base/model/model.ts";
 import type { DataType } from "../typed/data-types.ts";
 import { constantPropertiesOf, type LeftOut } from "../typed/properties.ts";
-import { routinesOf, type Routines } from "../typed/routines.ts";
+import { isToString, routinesOf, type Routines } from "../typed/routines.ts";
 import { planSet, type SetPlan } from "./flag-set.ts";
 import type { Language } from "./language.ts";
 import { lookupsOf, type Lookups } from "./lookups.ts";
@@ -109,7 +109,9 @@ export function planEnums(
     const setScope = new Scope(language, reporter, [names[at]!]);
     return {
       ...described,
-      ...routinesOf(described, ({ name, span }) => scope.claim(camelCase(name), span)),
+      ...routinesOf(described, (each) =>
+        isToString(each) ? each.name : scope.claim(camelCase(each.name), each.span),
+      ),
       ...lookupsOf({ ...narrowed[at]!, own, properties, parts, scope }, language),
       self: names[at]!,
       package: packages[at] ?? packages.find((each) => each !== undefined),

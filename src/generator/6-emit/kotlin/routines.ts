@@ -2,6 +2,7 @@
 import { lines, traced, type Code } from "../../base/model/code.ts";
 import type { EnumContext } from "../jvm/context.ts";
 import { keptCode, namesFor, supportOf, type WrittenRoutines } from "../jvm/routines.ts";
+import { isToString } from "../typed/routines.ts";
 import { preamble } from "./comments.ts";
 import { Kotlin } from "./dialect.ts";
 import { escaped } from "./literals.ts";
@@ -19,8 +20,11 @@ export function writeRoutines(context: EnumContext): WrittenRoutines {
       });
       return `${modifier}fun ${identifier}(${declared.join(", ")})${result ? `: ${kotlin.type(result)}` : ""}`;
     };
-    const modifier = isPrivate ? "private " : overrides.size > 0 ? "open " : "";
-    const declaration = body ? kotlin.function(head(modifier), body).join("\n") : head("abstract ");
+    const inherits = isToString(routine) ? "override " : "";
+    const modifier = inherits || (isPrivate ? "private " : overrides.size > 0 ? "open " : "");
+    const declaration = body
+      ? kotlin.function(head(modifier), body).join("\n")
+      : head(`abstract ${inherits}`);
     const answers = [...overrides].map(
       ([member, own]) => [member, kotlin.function(head("override "), own).join("\n")] as const,
     );

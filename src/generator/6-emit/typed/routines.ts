@@ -29,6 +29,17 @@ export function routinesOf(described: Described, claim: (routine: Routine) => st
   };
 }
 
+/** Whether it is the enum's own `toString`. */
+export function isToString({ name, isStatic, parameters, result }: Routine): boolean {
+  return (
+    name === "toString" &&
+    !isStatic &&
+    !parameters[0] &&
+    result?.kind === "string" &&
+    !result.isNullable
+  );
+}
+
 /** The lines of the comment that keeps what did not cross. */
 export function keptLines({ source }: Refusal): string[] {
   return ["Not translated from the definition:", ...source.split("\n")];

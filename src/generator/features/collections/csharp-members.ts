@@ -7,13 +7,13 @@ import { scalarOf } from "../../6-emit/typed/data-types.ts";
 import type { Code } from "../../base/model/code.ts";
 import type { Translator } from "../to-csharp/expressions.ts";
 import { bind, translateBody } from "../to-csharp/statements.ts";
+import { Untranslatable } from "../../7-write/behaviour/refusal.ts";
 import {
   constantOf as literalOf,
   type Kind,
   kindOf,
   type Typed,
   typeText,
-  Untranslatable,
 } from "../to-csharp/typed.ts";
 import { constantOf } from "./constants.ts";
 import type { Subclass } from "./model.ts";

@@ -1,13 +1,11 @@
 /** The built-in functions and methods that have a counterpart in .NET. */
 import ts from "typescript";
+import { SCRIPT_SPACES, stringLiteral } from "../../6-emit/typed/spelling.ts";
 import { dottedName, withoutParentheses } from "../../base/syntax/nodes.ts";
 import type { Translator } from "./expressions.ts";
 import { patternOf } from "./patterns.ts";
-import { areAlike, infix, isNumber, type Typed, Untranslatable, within } from "./typed.ts";
-
-/** What JavaScript's `trim` takes off, which is not quite what .NET's does. */
-const WHITE_SPACE =
-  '"\\t\\n\\v\\f\\r \\u00a0\\u1680\\u2000\\u2001\\u2002\\u2003\\u2004\\u2005\\u2006\\u2007\\u2008\\u2009\\u200a\\u2028\\u2029\\u202f\\u205f\\u3000\\ufeff".ToCharArray()';
+import { Untranslatable } from "../../7-write/behaviour/refusal.ts";
+import { areAlike, infix, isNumber, type Typed, within } from "./typed.ts";
 
 const MATH = new Map(
   Object.entries({
@@ -92,7 +90,7 @@ function ofReceiver(
   if (kind !== "string" || third) return undefined;
   if (/^trim(Start|End)?$/.test(name))
     return {
-      text: `${owner}.T${name.slice(1)}(${translator.field("WhiteSpace", "char[]", WHITE_SPACE)})`,
+      text: `${owner}.T${name.slice(1)}(${translator.field("WhiteSpace", "char[]", `${stringLiteral(SCRIPT_SPACES)}.ToCharArray()`)})`,
       kind,
     };
   if (/^to(Lower|Upper)Case$/.test(name))

@@ -7,6 +7,7 @@ import type { Neighbours } from "../../6-emit/csharp/other-types.ts";
 import type { Code } from "../../base/model/code.ts";
 import { bareValue, isConst } from "../../base/syntax/nodes.ts";
 import { translateCall } from "./calls.ts";
+import { Untranslatable } from "../../7-write/behaviour/refusal.ts";
 import {
   areAlike,
   constantOf,
@@ -17,7 +18,6 @@ import {
   planOf,
   type Typed,
   typeText,
-  Untranslatable,
   within,
 } from "./typed.ts";
 

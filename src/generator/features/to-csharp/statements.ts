@@ -4,7 +4,8 @@ import { arrow, braces } from "../../6-emit/csharp/layout.ts";
 import { type Code, indented, lines } from "../../base/model/code.ts";
 import { dottedName, isConst } from "../../base/syntax/nodes.ts";
 import type { Translator } from "./expressions.ts";
-import { type Typed, Untranslatable } from "./typed.ts";
+import { Untranslatable } from "../../7-write/behaviour/refusal.ts";
+import { type Typed } from "./typed.ts";
 
 /** Writes what a `return` gives. `undefined` stands for none, and for the end of the body. */
 export type Result = (returned: ts.Expression | undefined) => string;

@@ -27,16 +27,6 @@ export interface Typed {
   readonly isOptional?: boolean | undefined;
 }
 
-/** Thrown at the smallest piece of code that has no counterpart. */
-export class Untranslatable extends Error {
-  readonly node: ts.Node;
-
-  constructor(node: ts.Node) {
-    super(`\`${node.getText().replace(/\s+/g, " ").slice(0, 60)}\` has no exact counterpart`);
-    this.node = node;
-  }
-}
-
 const LEVELS = ["?", "??", "||", "&&", "== !=", "< <= > >= is", "+ -", "* / %", "!"].map((each) =>
   each.split(" "),
 );

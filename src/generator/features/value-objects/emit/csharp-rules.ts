@@ -3,7 +3,8 @@ import ts from "typescript";
 import { type Code, lines } from "../../../base/model/code.ts";
 import { bareValue, propertyNameText } from "../../../base/syntax/nodes.ts";
 import { bind, type Result, translateBody } from "../../to-csharp/statements.ts";
-import { areAlike, type Typed, Untranslatable, within } from "../../to-csharp/typed.ts";
+import { Untranslatable } from "../../../7-write/behaviour/refusal.ts";
+import { areAlike, type Typed, within } from "../../to-csharp/typed.ts";
 import type { CSharpContext } from "./csharp-context.ts";
 
 export function validatorOf(name: string, source: ts.SourceFile, context: CSharpContext): Code {
