@@ -81,7 +81,7 @@ function expectSame(output: string | string[]): void {
 describe("behaviour means the same", { timeout: BUILD_TIMEOUT }, () => {
   test("on calls that give many results, and seldom throw", () => {
     const results = expected.map((line) => line.replace(/^[^]*: /, ""));
-    expect(new Set(results).size).toBeGreaterThan(150);
+    expect(new Set(results).size).toBeGreaterThan(calls.length * 2);
     expect(results.filter((each) => each === "throws").length).toBeLessThan(results.length / 3);
   });
 

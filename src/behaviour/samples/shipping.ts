@@ -154,3 +154,21 @@ export function toString(speed: Speed): string {
   if (speed === Speed.Slow) throw new Error("Too slow to say");
   return `${inCents(1.005)} a day`;
 }
+
+// Its type promises more rows than it has.
+const FEES = { [Shipping.Parcel]: 2.5 } as Record<Shipping, number>;
+
+export function probeFee(
+  e: Shipping,
+  i: int,
+  l: long,
+  d: number,
+  s: string,
+  o: string | null,
+  n: int | null,
+  m: Shipping,
+): number {
+  const fee = FEES[m];
+  if (fee === undefined && !TRACKED.has(e)) return -1;
+  return (FEES[e] ?? d) + (fee || 0);
+}

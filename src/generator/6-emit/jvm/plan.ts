@@ -110,7 +110,7 @@ export function planEnums(
     return {
       ...described,
       ...routinesOf(described, (each) =>
-        isToString(each) ? each.name : scope.claim(camelCase(each.name), each.span),
+        isToString(each) ? "toString" : scope.claim(camelCase(each.name), each.span),
       ),
       ...lookupsOf({ ...narrowed[at]!, own, properties, parts, scope }, language),
       self: names[at]!,

@@ -42,6 +42,10 @@ const TYPES = {
 
 const QUERIES = { find: "firstOrNull", filter: "filter", some: "any", every: "all" };
 
+function among([list, item]: Printed[], operator: string): Printed {
+  return { text: `${within(item!, LEVEL.sum)} ${operator} ${within(list!)}`, level: LEVEL.bits };
+}
+
 export class Kotlin extends Dialect<TargetNames> {
   protected override readonly end = "";
   protected override readonly leads = false;
@@ -85,10 +89,7 @@ export class Kotlin extends Dialect<TargetNames> {
     scriptText: (items) => this.support("numberText", items, (name) => this.#numberText(name)),
     jvmText: method("toString"),
     size: ([list]) => primary(`${within(list!)}.size`),
-    contains: ([list, item]) => ({
-      text: `${within(item!, LEVEL.sum)} in ${within(list!)}`,
-      level: LEVEL.bits,
-    }),
+    contains: (items) => among(items, "in"),
   };
 
   #math(name: string): (items: Printed[]) => Printed {
@@ -150,10 +151,7 @@ export class Kotlin extends Dialect<TargetNames> {
 
   protected text(parts: readonly Expression[]): Printed {
     const pieces = parts.map((part, index) => {
-      if (part.kind === "literal")
-        return stringLiteral(String(part.value))
-          .slice(1, -1)
-          .replace(/(?<!\\)\$$/, "\\$");
+      if (part.kind === "literal") return stringLiteral(String(part.value)).slice(1, -1);
       const text = this.expression(
         part.kind === "call" && part.name === "jvmText" ? part.items[0]! : part,
       );
@@ -193,6 +191,9 @@ export class Kotlin extends Dialect<TargetNames> {
   }
 
   protected override unary(node: Of<"unary">): Printed {
+    const { operand } = node;
+    if (node.operator === "!" && operand.kind === "call" && operand.name === "contains")
+      return among(this.each(operand.items), "!in");
     return node.operator === "~" ? method("inv")([this.print(node.operand)]) : super.unary(node);
   }
 

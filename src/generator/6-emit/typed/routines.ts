@@ -29,10 +29,10 @@ export function routinesOf(described: Described, claim: (routine: Routine) => st
   };
 }
 
-/** Whether it is the enum's own `toString`. */
+/** Whether it is the own `toString` of the enum, which gets a `$` in TypeScript. */
 export function isToString({ name, isStatic, parameters, result }: Routine): boolean {
   return (
-    name === "toString" &&
+    name === "$toString" &&
     !isStatic &&
     !parameters[0] &&
     result?.kind === "string" &&

@@ -37,7 +37,7 @@ export function equality(
   isStrict: boolean,
   reader: ExpressionReader,
 ): Expression | undefined {
-  const [left, right] = [reader.read(first), reader.read(second)];
+  const [left, right] = [reader.maybe(first), reader.maybe(second)];
   if (isLiteral(left, null) && !isLiteral(right, null))
     return equality(second, first, isStrict, reader);
   if (isLiteral(right, null)) {
@@ -45,7 +45,8 @@ export function equality(
     const isOther = bareValue(second).kind === ts.SyntaxKind.NullKeyword ? "Undefined" : "Null";
     const type = reader.catalogue.analysis.types.typeAt(first);
     const misses = alternativesOf(type).some(({ flags }) => flags & ts.TypeFlags[isOther]);
-    return isStrict && misses ? undefined : isNull(left);
+    const lacksRow = isOther === "Undefined" && left !== reader.read(first);
+    return isStrict && (misses || lacksRow) ? undefined : isNull(left);
   }
   if (left.kind === "member" && right.kind === "member") return literal(left.name === right.name);
   const isMixed = (left.type.kind === "enum") !== (right.type.kind === "enum");
@@ -64,7 +65,7 @@ export function logical(
   operator: string,
   reader: ExpressionReader,
 ): Expression | undefined {
-  const [left, right] = [reader.read(node.left), reader.read(node.right)];
+  const [left, right] = [reader.maybe(node.left), reader.read(node.right)];
   if (operator === "??" && (!left.type.isNullable || isLiteral(right, null))) return left;
   const areTests = [left, right].every(({ type }) => type.kind === "boolean" && !type.isNullable);
   if (operator !== "??" && areTests) return binary(left, operator, right);

@@ -39,6 +39,7 @@ export class ExpressionReader {
   readonly rows = new Map<ts.Node | undefined, ts.Expression>();
   readonly #scopes: { name: string; scope: ts.Node; isMutable: boolean }[] = [];
   readonly #known = new Map<ts.Node, Expression | undefined>();
+  readonly #assumed = new Set<Expression>();
   readonly #numbers = new NumberReader(this);
 
   constructor(catalogue: Catalogue) {
@@ -77,7 +78,7 @@ export class ExpressionReader {
   }
 
   as(type: Type, node: ts.Expression): Expression {
-    const value = this.read(node);
+    const value = type.isNullable ? this.maybe(node) : this.read(node);
     const bare = value.type.kind === "enum" && type.kind !== "enum" ? this.primitive(node) : value;
     return coerced(bare, type) ?? refuse(node);
   }
@@ -101,7 +102,7 @@ export class ExpressionReader {
     const operator = ts.isBinaryExpression(node) ? node.operatorToken.getText() : "";
     if (ts.isBinaryExpression(node) && /^(&&|\|\|)$/.test(operator))
       return build.binary(this.test(node.left), operator, this.test(node.right));
-    const value = this.read(node);
+    const value = this.maybe(node);
     const isFalsy = this.catalogue.types.subjectOf(value.type)?.hasFalsyMember;
     return truthy(isFalsy ? this.primitive(node) : value) ?? refuse(node);
   }
@@ -137,6 +138,12 @@ export class ExpressionReader {
     return value;
   }
 
+  /** For code that asks whether it is there. A table's type may promise a row that it lacks. */
+  maybe(node: ts.Expression): Expression {
+    const value = this.read(node);
+    return value.kind === "not-null" && this.#assumed.has(value) ? value.operand : value;
+  }
+
   /** Where the checker knows that a nullable value is there. */
   #narrowed(value: Expression, node: ts.Expression): Expression {
     const { analysis } = this.catalogue;
@@ -145,9 +152,11 @@ export class ExpressionReader {
       return value;
     const isTested = analysis.types.typeAt(node) !== analysis.types.declaredTypeAt(node);
     // Other compilers do not follow all that this one does: an assignment, or an index that may miss.
-    const isFollowed = value.kind === "variable" ? !this.isMutable(value.name) : isTested;
+    const isFollowed = isTested && !(value.kind === "variable" && this.isMutable(value.name));
     const type = build.nullable(value.type, false);
-    return { kind: isFollowed ? "narrowed" : "not-null", operand: value, type };
+    const there: Expression = { kind: isFollowed ? "narrowed" : "not-null", operand: value, type };
+    if (!isTested) this.#assumed.add(there);
+    return there;
   }
 
   #form(node: ts.Expression): Expression | undefined {
@@ -215,7 +224,7 @@ export class ExpressionReader {
     node: ts.PropertyAccessExpression,
     use: (owner: Expression) => Expression,
   ): Expression | undefined {
-    const owner = this.read(node.expression);
+    const owner = node.questionDotToken ? this.maybe(node.expression) : this.read(node.expression);
     if (owner.type.kind === "enum") return use(this.primitive(node.expression));
     if (!owner.type.isNullable) return use(owner);
     if (!ts.isOptionalChain(node)) return undefined;

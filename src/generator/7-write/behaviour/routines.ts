@@ -38,7 +38,7 @@ export function behaviourOf(enums: readonly Owner[], analysis: Analysis): Behavi
     let item = items.find((each) => each.statement === statement && own(each));
     if (
       !item &&
-      ts.isSourceFile(statement.parent) &&
+      statement.parent === reading.statement.getSourceFile() &&
       ts.isStatement(statement) &&
       functionOf(statement)
     )

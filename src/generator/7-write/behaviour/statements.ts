@@ -123,7 +123,7 @@ export class BodyReader {
 
     const isMutable = analysis.definition.references.to(name).some(isWritten);
     const written = node.type && types.declared(node.type, analysis.types.typeAt(node.type), node);
-    const found = initializer && reader.read(initializer);
+    const found = initializer && reader.maybe(initializer);
     const type = written ?? (isMutable && found?.type.kind === "int" ? DOUBLE : found?.type);
     const value = type && (initializer ? reader.as(type, initializer) : unset(type));
     if (!type || !value) return refuse(node);
