@@ -3,13 +3,14 @@ import { defineConfig } from "vite";
 import { firstPaint } from "./scripts/site/first-paint.ts";
 import { offline, workerChunkName } from "./scripts/site/offline.ts";
 import { securityPolicy } from "./scripts/site/security-policy.ts";
+import { staticPages } from "./scripts/site/static-pages.ts";
 import { trimMonaco } from "./scripts/site/trim-monaco.ts";
 import { trimTypeScript } from "./scripts/site/trim-typescript.ts";
 
 export default defineConfig({
   // Relative addresses let the site work on any static host, under any path.
   base: "./",
-  plugins: [react(), trimMonaco(), firstPaint(), securityPolicy(), offline()],
+  plugins: [react(), trimMonaco(), firstPaint(), securityPolicy(), offline(), staticPages()],
   worker: {
     format: "es",
     plugins: () => [trimTypeScript()],

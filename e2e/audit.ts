@@ -3,9 +3,14 @@ import axe from "axe-core";
 import { expect } from "./fixtures.ts";
 
 /** Fails on what axe calls serious or critical. Only contrast depends on the theme. */
-export async function audit(page: Page, state: string, within = "html"): Promise<void> {
+export async function audit(
+  page: Page,
+  state: string,
+  within = "html",
+  themes: readonly ("light" | "dark")[] = ["light", "dark"],
+): Promise<void> {
   if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
-  for (const colorScheme of ["light", "dark"] as const) {
+  for (const colorScheme of themes) {
     await page.emulateMedia({ colorScheme });
     await expect(page.locator("html")).toHaveAttribute("data-theme", colorScheme);
     const runOnly = colorScheme === "dark" ? ["color-contrast", "link-in-text-block"] : undefined;

@@ -19,7 +19,7 @@ function sourceFiles(folder: string): string[] {
 }
 
 function hashSources(): string {
-  const hash = createHash("sha256");
+  const hash = createHash("sha256").update(`${process.env.SITE_URL ?? ""}\0`);
   for (const path of sourceFiles(".").sort()) hash.update(`${path}\0`).update(readFileSync(path));
   return hash.digest("hex");
 }

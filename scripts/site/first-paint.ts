@@ -3,11 +3,10 @@
  * The real components draw it and the real generator makes its class, so it cannot fall behind.
  */
 import { once } from "node:events";
-import { mkdtemp, rm, writeFile } from "node:fs/promises";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
-import { build, type HtmlTagDescriptor, type Plugin, type Rolldown } from "vite";
+import type { HtmlTagDescriptor, Plugin, Rolldown } from "vite";
+import { buildForNode } from "./build-for-node.ts";
 import type { Drawing } from "./draw-page.ts";
 
 const SCREEN_WIDTHS = { wide: 1440, narrow: 390 };
@@ -48,27 +47,9 @@ export function firstPaint(): Plugin {
   };
 }
 
-async function draw(root: string): Promise<[wide: Drawing, narrow: Drawing]> {
-  const outDir = await mkdtemp(join(tmpdir(), "enumsmith-first-paint-"));
-  try {
-    await build({
-      root,
-      configFile: false,
-      publicDir: false,
-      logLevel: "error",
-      plugins: [withoutEditors],
-      ssr: { noExternal: true },
-      build: {
-        ssr: "scripts/site/draw-page.ts",
-        outDir,
-        rolldownOptions: {
-          // These are large, so they stay where they are installed.
-          external: ["typescript", "happy-dom"],
-          output: { paths: (id) => (id.startsWith(".") ? id : import.meta.resolve(id)) },
-        },
-      },
-    });
-    await writeFile(join(outDir, "package.json"), '{ "type": "module" }');
+function draw(root: string): Promise<[wide: Drawing, narrow: Drawing]> {
+  const config = { root, plugins: [withoutEditors], build: { ssr: "scripts/site/draw-page.ts" } };
+  return buildForNode(config, async (outDir) => {
     // The page's modules read the browser's globals as they load, so each width takes a thread.
     const drawAt = async (width: number, firstOutput?: string): Promise<Drawing> => {
       const workerData = { width, firstOutput };
@@ -79,9 +60,7 @@ async function draw(root: string): Promise<[wide: Drawing, narrow: Drawing]> {
     };
     const wide = await drawAt(SCREEN_WIDTHS.wide);
     return [wide, await drawAt(SCREEN_WIDTHS.narrow, wide.firstOutput)];
-  } finally {
-    await rm(outDir, { recursive: true, force: true });
-  }
+  });
 }
 
 /** The playground's styles and fonts, which the markup needs, and the scripts that replace it. */

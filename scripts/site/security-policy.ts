@@ -25,17 +25,16 @@ function policyFor(html: string): string {
   ].join("; ");
 }
 
+export function withPolicy(html: string): string {
+  if (!CHARSET.test(html)) throw new Error("The page names no charset.");
+  const meta = `<meta http-equiv="Content-Security-Policy" content="${policyFor(html)}" />`;
+  return html.replace(CHARSET, (charset) => `${charset}\n    ${meta}`);
+}
+
 export function securityPolicy(): Plugin {
   return {
     name: "security-policy",
     apply: "build",
-    transformIndexHtml: {
-      order: "post",
-      handler(html) {
-        if (!CHARSET.test(html)) throw new Error("index.html names no charset.");
-        const meta = `<meta http-equiv="Content-Security-Policy" content="${policyFor(html)}" />`;
-        return html.replace(CHARSET, (charset) => `${charset}\n    ${meta}`);
-      },
-    },
+    transformIndexHtml: { order: "post", handler: withPolicy },
   };
 }

@@ -13,7 +13,7 @@ const IMAGES = import.meta.glob<string>("../../../docs/images/*", {
   eager: true,
 });
 
-const idOf = (slug: string): string => `section-${slug}`;
+export const idOf = (slug: string): string => `section-${slug}`;
 
 function siteOf(page: DocPage): Site {
   return {

@@ -3,6 +3,7 @@ import { type ReactElement, useEffect } from "react";
 import { routeHash } from "../share/route.ts";
 import { useRoute } from "../share/use-route.ts";
 import { useTitle } from "../shell/use-title.ts";
+import { StaticLink } from "../static/StaticLink.tsx";
 import { EmptyState } from "../ui/EmptyState.tsx";
 import { Article } from "./Article.tsx";
 import { docHash } from "./doc-links.ts";
@@ -24,6 +25,7 @@ export default function DocsPage(): ReactElement {
 
   return (
     <div className={styles.docs}>
+      {page && <StaticLink hash={routeHash("docs", [page.id])} />}
       <Sidebar current={page} />
       {page ? (
         <Article page={page} slug={slug} />

@@ -3,6 +3,7 @@ import type { ReactElement } from "react";
 import { findLesson } from "../../course/index.ts";
 import { routeHash } from "../share/route.ts";
 import { useRoute } from "../share/use-route.ts";
+import { StaticLink } from "../static/StaticLink.tsx";
 import { EmptyState } from "../ui/EmptyState.tsx";
 import { Course } from "./Course.tsx";
 import { LessonView } from "./LessonView.tsx";
@@ -11,7 +12,14 @@ export default function LessonsPage(): ReactElement {
   const [id, ...rest] = useRoute().segments;
   if (id === undefined) return <Course />;
   const lesson = rest.length === 0 ? findLesson(id) : undefined;
-  if (lesson) return <LessonView key={id} lesson={lesson} />;
+  if (lesson) {
+    return (
+      <>
+        <StaticLink hash={routeHash("lessons", [id])} />
+        <LessonView key={id} lesson={lesson} />
+      </>
+    );
+  }
   return (
     <EmptyState
       icon={Compass}

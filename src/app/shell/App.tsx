@@ -9,12 +9,13 @@ import { ErrorBoundary } from "./ErrorBoundary.tsx";
 import { Header } from "./Header.tsx";
 import { HeaderSlot } from "./header-slot.ts";
 import { NotFound } from "./NotFound.tsx";
+import { PAGE_LABELS } from "./PageLinks.tsx";
 import styles from "./shell.module.css";
 
 export function App(): ReactElement {
   const route = useRoute();
   const entry = entryOf(route);
-  const label = entry?.label ?? "Page not found";
+  const label = entry ? PAGE_LABELS[entry.page] : "Page not found";
   const View = entry?.View ?? NotFound;
   const [slot, setSlot] = useState<HTMLElement | null>(null);
 

@@ -1,7 +1,7 @@
 import type { ReactElement, Ref } from "react";
-import { PAGES } from "../pages.ts";
-import { type Route, routeHash } from "../share/route.ts";
+import type { Route } from "../share/route.ts";
 import { Brand } from "./Brand.tsx";
+import { PageLinks } from "./PageLinks.tsx";
 import styles from "./shell.module.css";
 import { ThemeMenu } from "./ThemeMenu.tsx";
 
@@ -14,13 +14,7 @@ export function Header({ current, slotRef }: HeaderProps): ReactElement {
   return (
     <header className={styles.header}>
       <Brand />
-      <nav aria-label="Pages" className={styles.links}>
-        {PAGES.filter(({ isUnlisted }) => !isUnlisted).map(({ page, label }) => (
-          <a key={page} href={routeHash(page)} aria-current={page === current ? "page" : undefined}>
-            {label}
-          </a>
-        ))}
-      </nav>
+      <PageLinks current={current} />
       <p className={styles.tagline}>Paste an enum, get an enum class.</p>
       <div ref={slotRef} className={styles.actions} />
       <ThemeMenu />
