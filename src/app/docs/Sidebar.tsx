@@ -70,7 +70,9 @@ export function Sidebar({ current }: { readonly current: DocPage | undefined }):
           />
           {!query && <kbd aria-hidden>/</kbd>}
         </label>
-        <span className={styles.toggle}>
+        <div className={styles.toggle}>
+          {/* On a phone the open list hides the page, and its heading with it. */}
+          {isOpen && <h1 className="visually-hidden">Contents of the docs</h1>}
           <Button
             label="Contents"
             icon={isOpen ? X : Menu}
@@ -81,7 +83,7 @@ export function Sidebar({ current }: { readonly current: DocPage | undefined }):
               setQuery("");
             }}
           />
-        </span>
+        </div>
       </div>
       <div
         ref={list}

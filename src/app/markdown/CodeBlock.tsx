@@ -20,7 +20,7 @@ export function CodeBlock({ code, language, footer }: CodeBlockProps): ReactElem
   const lines = useMemo(() => highlightLines(code.trimEnd(), language), [code, language]);
   return (
     <div className={styles.block}>
-      <pre tabIndex={0}>
+      <pre tabIndex={0} data-language={language}>
         <code>
           {lines.map((pieces, index) => (
             <span key={index} className={styles.line} style={hangOf(pieces)}>
