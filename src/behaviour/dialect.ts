@@ -197,10 +197,12 @@ export abstract class Dialect<Own extends Names = Names> {
     return this.infix(left, node.operator, right);
   }
 
-  /** One `double` is enough for the other side to become one. */
+  /** One side that is wide is enough for the other to be widened. */
   protected operands({ left, right, operator }: Of<"binary">): [Printed, Printed] {
     const bare = (each: Expression): Expression =>
-      each.kind === "cast" && each.type.kind === "double" && /^[-+*/%<>]=?$/.test(operator)
+      each.kind === "cast" &&
+      (each.type.kind === "double" || each.operand.type.kind === "int") &&
+      /^[-+*/%<>]=?$/.test(operator)
         ? each.operand
         : each;
     const isKept = bare(left) !== left && bare(right) !== right;

@@ -103,8 +103,24 @@ export function indented(lines: readonly string[]): string[] {
 export const ROOM = 92;
 
 /** A statement around an expression, on one line if it fits. */
-export function fitted(before: string, { text, broken }: Printed, after = ""): string[] {
-  const [first, ...rest] = broken ?? [];
+export function fitted(
+  before: string,
+  { text, broken = [], operator }: Printed,
+  after = "",
+): string[] {
+  const [first, ...rest] = operator === "+" ? packed(broken, ROOM - before.length) : broken;
   if (before.length + text.length <= ROOM || rest.length === 0) return [before + text + after];
   return [before + first, ...indented(rest).map((line, at) => line + (rest[at + 1] ? "" : after))];
+}
+
+/** The parts of a text are short, so several share a line. */
+function packed(pieces: readonly string[], room: number): string[] {
+  const lines: string[] = [];
+  for (const piece of pieces) {
+    const last = lines.at(-1);
+    const fits = last !== undefined && last.length + piece.length < room;
+    if (fits) lines[lines.length - 1] = `${last}${piece.startsWith(".") ? "" : " "}${piece}`;
+    else lines.push(piece);
+  }
+  return lines;
 }

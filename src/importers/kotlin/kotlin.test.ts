@@ -20,6 +20,16 @@ test("named, default and rest arguments, and overrides, become fields", async ()
   await expect(definition).toMatchFileSnapshot("samples/Levels.definition.ts");
 });
 
+test("a member's body may stand on one line", async () => {
+  const { exports } = await kotlin(`enum class Op {
+    TWICE { override fun of(n: Int) = n * 2 },
+    SAME { override fun of(n: Int): Int { require(n > 0) { "a } b" }; return n } };
+    abstract fun of(n: Int): Int
+  }`);
+  expect([exports.Op.TWICE.of(4), exports.Op.SAME.of(4)]).toEqual([8, 4]);
+  expect(() => exports.Op.SAME.of(0)).toThrow("a } b");
+});
+
 test.each([
   ["1 + 2 shl 3", 24],
   ["1 or 2 shl 1", 6],

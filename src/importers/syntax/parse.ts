@@ -36,6 +36,13 @@ export function readDeclarations(parser: Parser, text: string, read: TreeReader)
   return found.sort((a, b) => a.span.start - b.span.start);
 }
 
+export function hasError(parser: Parser, text: string): boolean {
+  const tree = parser.parse(text)!;
+  const found = tree.rootNode.hasError;
+  tree.delete();
+  return found;
+}
+
 /** Kotlin's test names are sentences in backticks. */
 function isQuotedName(code: string, offset: number): boolean {
   return code.slice(code.lastIndexOf("\n", offset) + 1, offset).split("`").length % 2 === 0;

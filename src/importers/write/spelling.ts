@@ -14,7 +14,8 @@ import { formatOf } from "./values.ts";
 
 export function variableName(name: string): string {
   const isTaken =
-    (RESERVED.has(name) && !/^(number|string|object|boolean)$/.test(name)) ||
+    (RESERVED.has(name) &&
+      !/^(number|string|object|boolean|symbol|bigint|any|unknown|never)$/.test(name)) ||
     /^(Math|console|Object|Number|BigInt|Set|Error|RangeError)$/.test(name) ||
     Object.hasOwn(SUPPORT, name);
   return isTaken ? `${name}_` : name;
