@@ -20,7 +20,7 @@ import { Button } from "../ui/Button.tsx";
 import { Pane } from "../ui/Pane.tsx";
 import { Splitter } from "../ui/Splitter.tsx";
 import { TabPanel, Tabs } from "../ui/Tabs.tsx";
-import { useScreen } from "../ui/screen.ts";
+import { useNarrowColumn } from "../ui/screen.ts";
 import { EmbedOutput, GENERATED_PATH } from "./EmbedOutput.tsx";
 import { FilesEditor } from "./FilesEditor.tsx";
 import { canRun, DEFINITION_PATH, generate, useOutput } from "./use-output.ts";
@@ -54,7 +54,7 @@ export function Embed({ format, initial }: EmbedProps): ReactElement {
   const [chosen, setChosen] = useState("output");
   const [runs] = useState(() => createRunStore());
   const [opening] = useState(() => openingAtEnum(initial.definition));
-  const isStacked = useScreen() === "upright";
+  const isStacked = useNarrowColumn();
   const generation = useOutput(state);
   const { output } = generation;
   const hash = useMemo(() => writeLink(format, state), [format, state]);
