@@ -167,7 +167,7 @@ test.describe("with the service worker", () => {
     page.evaluate(() => document.dispatchEvent(new Event("visibilitychange")));
 
   test("every page works offline after one visit", async ({ page, host }) => {
-    expect(host.requests.filter((url) => /\.wasm|lib\.dom/.test(url))).toEqual([]);
+    expect(host.requests.filter((url) => /\.wasm|lib\.dom|diagram/i.test(url))).toEqual([]);
     host.stop();
     await page.reload();
     await defineAndRun(page);

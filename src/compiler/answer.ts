@@ -2,6 +2,7 @@ import { loadEmitter } from "./emitters.ts";
 import { answerInProject, answerBesideProject } from "./project/answer-in-project.ts";
 import type { Params, RequestKind, RequestMessage, Result } from "./protocol.ts";
 import { HANDLERS } from "./requests/index.ts";
+import { loadStateMachines } from "./requests/state-machines.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** Brings the workspace up to date and answers one request from it. */
@@ -11,6 +12,7 @@ export async function answer<Kind extends RequestKind>(
 ): Promise<Result<Kind>> {
   await workspace.update(changes);
   if (kind === "generate") await loadEmitter((params as Params<"generate">).target);
+  if (kind === "stateMachines") await loadStateMachines();
   const project = workspace.projectAt(params.path);
   if (project) return answerInProject(project, kind, params, workspace.progress);
   const beside = workspace.projectImportedBy(params.path);

@@ -17,6 +17,7 @@ import type { ProbePlan } from "../generator/features/verify/probe.ts";
 import type { Outline } from "./outline.ts";
 import type { Check, Examination } from "./examine/check.ts";
 import type { FlagSetKit } from "../generator/features/visualize/flag-set-kit.ts";
+import type { StateMachine } from "../generator/features/visualize/state-machine.ts";
 
 export interface PageResult extends GenerateResult {
   /** Set where the text was read as JSX, which no file name says in the page. */
@@ -66,6 +67,8 @@ export interface Requests {
   probes: { params: InFile & Pick<Extent, "lean">; result: ProbeKit };
   /** The class of each set of values that are flags, made from its declaration alone. None if generating fails. */
   flagSets: { params: InFile; result: readonly FlagSetKit[] };
+  /** The tables and helpers that lead from member to member. No code runs for it. */
+  stateMachines: { params: InFile; result: readonly StateMachine[] };
   /** Decides the checks that the compiler can decide, and compiles the others to be run. */
   examine: { params: InFile & { readonly checks: readonly Check[] }; result: Examination };
   /** What a file declares and gets wrong, and the file as code to run a plan against. */

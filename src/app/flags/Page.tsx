@@ -61,14 +61,7 @@ export default function FlagsPage(): ReactElement {
           </Splitter>
           <Splitter label="Resize the bits" direction="column" initialPercent={62}>
             <BitsPane />
-            {isComparing ? (
-              <Splitter label="Resize the comparison" direction="row" initialPercent={50}>
-                <ComparePane />
-                <ExpressionPane />
-              </Splitter>
-            ) : (
-              <ExpressionPane />
-            )}
+            {isComparing ? <ComparePane /> : <ExpressionPane />}
           </Splitter>
         </Splitter>
       )}

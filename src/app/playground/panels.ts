@@ -3,6 +3,7 @@ import type { PanelTab } from "../share/index.ts";
 import { Changes } from "./changes/Changes.tsx";
 import { Compare } from "./compare/Compare.tsx";
 import { DecisionsPanel } from "./decisions/DecisionsPanel.tsx";
+import { DiagramPanel } from "./diagram/DiagramPanel.tsx";
 import { typescriptOnly } from "./import/typescript-only.tsx";
 import { Members } from "./members/Members.tsx";
 import { ProblemCount } from "./problems/ProblemCount.tsx";
@@ -32,6 +33,7 @@ export const PANELS: readonly [Panel, ...Panel[]] = [
   typescriptOnly({ id: "try", label: "Try it", View: TryIt, Actions: RunButton }, "run it here"),
   typescriptOnly({ id: "members", label: "Members", View: Members }, "see each member’s answers"),
   { id: "decisions", label: "Decisions", View: DecisionsPanel },
+  typescriptOnly({ id: "diagram", label: "Diagram", View: DiagramPanel }, "draw its states"),
   typescriptOnly({ id: "changes", label: "Changes", View: Changes }, "see each rewrite"),
   typescriptOnly(
     { id: "verify", label: "Verify", View: Verify, Actions: VerifyButton },

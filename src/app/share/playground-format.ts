@@ -9,6 +9,7 @@ const PANEL_TABS = [
   "try",
   "members",
   "decisions",
+  "diagram",
   "changes",
   "verify",
   "compare",

@@ -13,6 +13,7 @@ import { HANDLERS } from "../requests/index.ts";
 import { probedExtent } from "../requests/probes.ts";
 import { quickFixes } from "../requests/quick-fixes.ts";
 import { importEdits } from "../requests/rename-file.ts";
+import { stateMachinesOf } from "../requests/state-machines.ts";
 import { isLargeProject } from "../sizes.ts";
 import { partPath } from "../workspace-paths.ts";
 import { bundleOf } from "./bundle.ts";
@@ -34,6 +35,7 @@ const ROUTES: { readonly [Kind in RequestKind]?: Route<Kind> } = {
   diagnostics: projectDiagnostics,
   decisions: async (project) => decisionsIn(await placed(project)),
   gather: async (project, params) => gatherIn(await placed(project), params),
+  stateMachines: async (project) => stateMachinesOf((await placed(project)).project),
   quickFixes: projectFixes,
   probes: async (project, params, progress) => {
     const asked = { ...params, ...probedExtent(params) };

@@ -16,6 +16,7 @@ import { probes } from "./probes.ts";
 import { quickFixes } from "./quick-fixes.ts";
 import { renameFile } from "./rename-file.ts";
 import { signatureHelp } from "./signature-help.ts";
+import { stateMachines } from "./state-machines.ts";
 import { transpile } from "./transpile.ts";
 import { setTag } from "./set-tag.ts";
 
@@ -45,5 +46,6 @@ export const HANDLERS: Handlers = {
   renameFile,
   setTag,
   signatureHelp,
+  stateMachines,
   transpile,
 };

@@ -1,4 +1,4 @@
-import { Columns2 } from "lucide-react";
+import { Columns2, X } from "lucide-react";
 import type { ReactElement } from "react";
 import { Button } from "../../ui/Button.tsx";
 import { session, updateSession, useOther, useVisiblePane } from "../store.ts";
@@ -11,6 +11,11 @@ export function CompareButton(): ReactElement {
     if (!isComparing) useVisiblePane.setState("compare", true);
   };
   return (
-    <Button label={isComparing ? "Stop comparing" : "Compare"} icon={Columns2} onClick={toggle} />
+    <Button
+      label={isComparing ? "Stop comparing" : "Compare"}
+      icon={isComparing ? X : Columns2}
+      showLabel={isComparing ? "wide" : "always"}
+      onClick={toggle}
+    />
   );
 }
