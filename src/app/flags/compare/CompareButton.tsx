@@ -1,4 +1,4 @@
-import { Columns2, X } from "lucide-react";
+import { Columns2 } from "lucide-react";
 import type { ReactElement } from "react";
 import { Button } from "../../ui/Button.tsx";
 import { session, updateSession, useOther, useVisiblePane } from "../store.ts";
@@ -13,7 +13,7 @@ export function CompareButton(): ReactElement {
   return (
     <Button
       label={isComparing ? "Stop comparing" : "Compare"}
-      icon={isComparing ? X : Columns2}
+      icon={Columns2}
       showLabel={isComparing ? "wide" : "always"}
       onClick={toggle}
     />

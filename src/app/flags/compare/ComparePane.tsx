@@ -7,18 +7,10 @@ import { count, namesOfBits } from "../bit-text.ts";
 import type { RunningClass } from "../class/running-class.ts";
 import { Field } from "../fields/Field.tsx";
 import { usualNumeral } from "../fields/notations.ts";
-import {
-  session,
-  updateSession,
-  useLoadCount,
-  useLoaded,
-  useOther,
-  useSession,
-  useValue,
-} from "../store.ts";
+import { session, updateSession, useOther, useSession, useValue } from "../store.ts";
 import { useAnswer } from "../use-answer.ts";
 import { useDescription } from "../use-description.ts";
-import { Waiting } from "../Waiting.tsx";
+import { WithClass } from "../WithClass.tsx";
 import styles from "./compare.module.css";
 
 const MAX_LISTED = 200;
@@ -29,13 +21,10 @@ function swap(): void {
 }
 
 export function ComparePane(): ReactElement {
-  const type = useLoaded((loaded) => loaded.type);
-  const loadCount = useLoadCount();
-  if (type) return <Comparison key={loadCount} type={type} />;
   return (
-    <Pane label="Compare" heading="Compare">
-      <Waiting>Once the definition has flags, two values stand side by side here.</Waiting>
-    </Pane>
+    <WithClass View={Comparison} label="Compare">
+      Once the definition has flags, two values stand side by side here.
+    </WithClass>
   );
 }
 

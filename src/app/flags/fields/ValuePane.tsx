@@ -11,21 +11,18 @@ import type { RunningClass } from "../class/running-class.ts";
 import { CompareButton } from "../compare/CompareButton.tsx";
 import shared from "../flags.module.css";
 import { ID_FORMATS, type IdFormat } from "../readers/ids.ts";
-import { updateSession, useLoadCount, useLoaded, useSession } from "../store.ts";
+import { updateSession, useSession } from "../store.ts";
 import { useDescription } from "../use-description.ts";
-import { Waiting } from "../Waiting.tsx";
+import { WithClass } from "../WithClass.tsx";
 import { Field } from "./Field.tsx";
 import styles from "./fields.module.css";
 import { notationsOf } from "./notations.ts";
 
 export function ValuePane(): ReactElement {
-  const type = useLoaded((loaded) => loaded.type);
-  const loadCount = useLoadCount();
-  if (type) return <Fields key={loadCount} type={type} />;
   return (
-    <Pane label="Value" heading="Value">
-      <Waiting>Once the definition has flags, paste a number here to decode it.</Waiting>
-    </Pane>
+    <WithClass View={Fields} label="Value">
+      Once the definition has flags, paste a number here to decode it.
+    </WithClass>
   );
 }
 

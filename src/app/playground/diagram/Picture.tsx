@@ -1,6 +1,14 @@
 import { type ReactElement, type Ref, useId } from "react";
 import styles from "./diagram.module.css";
-import { type Box, drawable, type Drawing, NAME_SIZE, NOTE_SIZE, pathThrough, START_RADIUS } from "./layout.ts";
+import {
+  type Box,
+  drawable,
+  type Drawing,
+  NAME_SIZE,
+  NOTE_SIZE,
+  pathThrough,
+  START_RADIUS,
+} from "./layout.ts";
 
 /** The colours of the saved file. In the page, the style sheet puts the theme's over them. */
 const PAPER = "#ffffff";

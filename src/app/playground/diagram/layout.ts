@@ -130,7 +130,10 @@ function frameAround({ start, boxes, arrows }: Omit<Drawing, "frame">): Frame {
   const xs = all.flatMap(({ x, width = 0 }) => [x - width / 2, x + width / 2]);
   const ys = all.flatMap(({ y, height = 0 }) => [y - height / 2, y + height / 2]);
   const [left, top] = [Math.floor(Math.min(...xs)) - MARGIN, Math.floor(Math.min(...ys)) - MARGIN];
-  const [right, bottom] = [Math.ceil(Math.max(...xs)) + MARGIN, Math.ceil(Math.max(...ys)) + MARGIN];
+  const [right, bottom] = [
+    Math.ceil(Math.max(...xs)) + MARGIN,
+    Math.ceil(Math.max(...ys)) + MARGIN,
+  ];
   return { left, top, width: right - left, height: bottom - top };
 }
 
