@@ -69,7 +69,7 @@ const HOST_GLOBALS = Object.keys({ ...globals.browser, ...globals.node }).filter
 );
 
 /** Learners' code, some of it wrong on purpose. The course's tests compile and run it. */
-const LESSON_CODE = "lessons/*/{starter,solution,other-answer}.ts";
+const LESSON_CODE = "lessons/*/{starter,plain,solution,other-answer*}.ts";
 
 export default defineConfig(
   globalIgnores(["dist/", "test-results/", "playwright-report/", "**/samples/", LESSON_CODE]),

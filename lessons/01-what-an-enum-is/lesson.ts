@@ -1,8 +1,10 @@
 import {
   afterAdding,
   declares,
+  forAll,
   gives,
   goal,
+  range,
   same,
   type LessonPlan,
 } from "../../src/course/checks.ts";
@@ -29,6 +31,7 @@ export default {
     goal(
       "`describePriority` tells `Low` from no priority",
       gives("describePriority(Priority.Low)", "Low"),
+      gives("describePriority(Priority.Normal)", "Normal"),
       gives("describePriority(Priority.High)", "High"),
       gives("describePriority(undefined)", "not set"),
     ),
@@ -39,9 +42,11 @@ export default {
         "[0, 1, 2].map((n) => readPriority(n))",
         "[Priority.Low, Priority.Normal, Priority.High]",
       ),
-      gives("readPriority(3)", undefined),
-      gives("readPriority(-1)", undefined),
-      gives("readPriority(1.5)", undefined),
+      forAll(
+        { n: [...range(-2, 12, 0.5), NaN] },
+        "readPriority(n)",
+        "[0, 1, 2].includes(n) ? n : undefined",
+      ),
     ),
     goal(
       "A fourth priority needs no other change",
@@ -50,7 +55,7 @@ export default {
         gives("priorityNames()", ["Low", "Normal", "High", "Urgent"]),
         gives("describePriority(Priority.Urgent)", "Urgent"),
         same("readPriority(10)", "Priority.Urgent"),
-        gives("readPriority(3)", undefined),
+        forAll({ n: range(3, 9) }, "readPriority(n)", "undefined"),
       ),
     ),
   ],

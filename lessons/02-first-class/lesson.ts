@@ -1,10 +1,13 @@
 import {
   afterAdding,
   declares,
+  forAll,
   gives,
   goal,
+  range,
   refuses,
   same,
+  staysClosed,
   uses,
   type LessonPlan,
 } from "../../src/course/checks.ts";
@@ -45,12 +48,17 @@ export default {
       refuses("Roast.Light.name = Roast.Light.name", "read-only"),
       refuses("Roast.values = Roast.values", "read-only"),
       refuses("Roast.values.pop()", "read-only"),
+      staysClosed("Roast").checks,
     ),
     goal(
       "The weekly order is right",
       gives("weeklyOrder()", "1 x Dark"),
       uses("weeklyOrder", "Roast.Dark"),
-      gives("orderLine(Roast.Light, 12)", "12 x Light"),
+      forAll(
+        { roast: "Roast.values", bags: range(0, 12) },
+        "orderLine(roast, bags)",
+        'bags + " x " + roast.name',
+      ),
       refuses("orderLine(1, Roast.Dark)", "wrong type"),
       afterAdding(
         { to: "Roast", name: "Espresso", like: "Dark" },

@@ -4,8 +4,10 @@ import {
   declares,
   gives,
   goal,
+  neverAsks,
   notices,
   refuses,
+  staysClosed,
   type LessonPlan,
 } from "../../src/course/checks.ts";
 
@@ -16,8 +18,8 @@ export default {
   minutes: 6,
   hints: [
     "Read the tables sideways. What does `Free` have in each? Those are its constructor's arguments.",
-    "`readonly` on a constructor's parameter declares the field and assigns it: `private constructor(readonly label: string, …) {}`.",
-    'The first member is `static readonly Free = new Plan("Free forever", "One project");`. Give neither parameter a `?` or a default.',
+    "`readonly` on a constructor's parameter declares the field and assigns it: `private constructor(…, readonly label: string, …) {}`.",
+    'The first member is `static readonly Free = new Plan("Free", "Free forever", "One project");`. Give neither parameter a `?` or a default.',
   ],
   goals: [
     goal(
@@ -44,6 +46,8 @@ export default {
     goal(
       "`planCard` shows any plan, even a new one",
       gives("planCard(Plan.Team)", "For teams: Shared projects for up to 20 people"),
+      gives("planCard(Plan.Free)", "Free forever: One project"),
+      gives("planCard(Plan.Pro)", "Professional: Unlimited projects"),
       afterAdding(
         {
           to: "Plan",
@@ -56,6 +60,7 @@ export default {
         },
         gives("planCard(Plan.School)", "For schools: One project a pupil"),
       ),
+      neverAsks("Plan"),
     ),
     goal(
       "A plan with a text missing does not compile",
@@ -63,5 +68,6 @@ export default {
       notices({ to: "Plan", name: "School", like: "Pro", without: "Unlimited projects" }),
       notices({ to: "Plan", name: "School", like: "Pro", without: "Professional" }),
     ),
+    staysClosed("Plan"),
   ],
 } satisfies LessonPlan;

@@ -1,9 +1,12 @@
 import {
   afterAdding,
   declares,
+  demandsAnswers,
   gives,
   goal,
+  neverAsks,
   notices,
+  staysClosed,
   type LessonPlan,
 } from "../../src/course/checks.ts";
 
@@ -43,10 +46,13 @@ export default {
         { to: "UserState", name: "OnTrial", like: "Active" },
         gives('logIn("guest", UserState.OnTrial)', "Welcome, guest"),
       ),
+      neverAsks("UserState"),
     ),
     goal(
       "A state without a rule does not compile",
       notices({ to: "UserState", name: "Suspended", like: "Banned", bare: true }),
+      demandsAnswers("UserState"),
     ),
+    staysClosed("UserState"),
   ],
 } satisfies LessonPlan;

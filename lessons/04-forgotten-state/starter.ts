@@ -1,8 +1,10 @@
-export enum UserState {
-  Unverified,
-  Active,
-  Deleted,
-  Banned,
+export class UserState {
+  static readonly Unverified = new UserState("Unverified");
+  static readonly Active = new UserState("Active");
+  static readonly Deleted = new UserState("Deleted");
+  static readonly Banned = new UserState("Banned");
+
+  private constructor(readonly name: string) {}
 }
 
 export function canLogIn(state: UserState): boolean {

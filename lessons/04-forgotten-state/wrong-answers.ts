@@ -26,4 +26,22 @@ export default [
     fails: "Only `Active`",
     edits: [['"Banned", { logIn: false }', '"Banned", { logIn: true }']],
   },
+  {
+    mistake: "leaves the constructor public",
+    fails: "is closed",
+    edits: [["private constructor", "constructor"]],
+  },
+  {
+    mistake: "leaves a member writable",
+    fails: "is closed",
+    edits: [["static readonly Deleted", "static Deleted"]],
+  },
+  {
+    mistake: "makes the rule optional",
+    fails: "without a rule",
+    edits: [
+      ["logIn: boolean", "logIn?: boolean"],
+      ["this.rules.logIn", "this.rules.logIn ?? true"],
+    ],
+  },
 ] satisfies WrongAnswer[];

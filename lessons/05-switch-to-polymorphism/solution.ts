@@ -1,10 +1,18 @@
 export class Shipping {
-  static readonly Pickup = new Shipping(() => 0);
-  static readonly Standard = new Shipping((kg) => (kg <= 5 ? 4 : 9));
-  static readonly Express = new Shipping((kg) => 10 + 2 * kg);
-  static readonly Freight = new Shipping((kg) => 40 + Math.ceil(kg / 10));
+  static readonly Pickup = new Shipping("Pickup", () => 0);
+  static readonly Standard = new Shipping("Standard", (kg) =>
+    kg <= 5 ? 4 : 9,
+  );
+  static readonly Express = new Shipping("Express", (kg) => 10 + 2 * kg);
+  static readonly Freight = new Shipping(
+    "Freight",
+    (kg) => 40 + Math.ceil(kg / 10),
+  );
 
-  private constructor(private readonly formula: (kg: number) => number) {}
+  private constructor(
+    readonly name: string,
+    private readonly formula: (kg: number) => number,
+  ) {}
 
   /** In euros. */
   cost(kg: number): number {

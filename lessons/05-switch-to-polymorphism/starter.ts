@@ -1,8 +1,10 @@
-export enum Shipping {
-  Pickup,
-  Standard,
-  Express,
-  Freight,
+export class Shipping {
+  static readonly Pickup = new Shipping("Pickup");
+  static readonly Standard = new Shipping("Standard");
+  static readonly Express = new Shipping("Express");
+  static readonly Freight = new Shipping("Freight");
+
+  private constructor(readonly name: string) {}
 }
 
 /** In euros. */

@@ -28,6 +28,24 @@ export default [
   {
     mistake: "ships for nothing by default",
     fails: "without a formula",
-    edits: [["=> number)", "=> number = () => 0)"]],
+    edits: [["=> number,", "=> number = () => 0,"]],
+  },
+  {
+    mistake: "chooses by a private tag, and ends in a default",
+    fails: "even a new one",
+    edits: [
+      ["() => 0", '"none"'],
+      ["(kg) =>\n    kg <= 5 ? 4 : 9", '"slow"'],
+      ["(kg) => 10 + 2 * kg", '"fast"'],
+      ["(kg) => 40 + Math.ceil(kg / 10)", '"bulk"'],
+      ["formula: (kg: number) => number", "tag: string"],
+      [
+        "return this.formula(kg);",
+        `if (this.tag === "slow") return kg <= 5 ? 4 : 9;
+        if (this.tag === "fast") return 10 + 2 * kg;
+        if (this.tag === "bulk") return 40 + Math.ceil(kg / 10);
+        return 0;`,
+      ],
+    ],
   },
 ] satisfies WrongAnswer[];

@@ -3,8 +3,10 @@ import {
   declares,
   gives,
   goal,
+  neverAsks,
   notices,
   refuses,
+  staysClosed,
   uses,
   type LessonPlan,
 } from "../../src/course/checks.ts";
@@ -15,7 +17,7 @@ export default {
     "Default branches take a voucher for a bank transfer. Let the compiler find every place.",
   minutes: 8,
   hints: [
-    'Start with `type PaymentName = "Card" | "Transfer" | "Voucher"`, and give each member a `name` of that type.',
+    'Start with `type PaymentName = "Card" | "Transfer" | "Voucher"`, and give `name` that type.',
     "Inside `match`, the member's name is the key of the function to call. No `switch` is needed.",
     "The body is `return cases[this.name]();`. A caller writes `payment.match({ Card: () => 2, … })`, with all three cases.",
   ],
@@ -61,6 +63,8 @@ export default {
       notices({ to: "Payment", name: "Cash", like: "Card" }, "receiptLine", "refundDays"),
       uses("receiptLine", "Payment.match"),
       uses("refundDays", "Payment.match"),
+      ["receiptLine", "refundDays"].map((within) => neverAsks("Payment", { within })),
     ),
+    staysClosed("Payment"),
   ],
 } satisfies LessonPlan;

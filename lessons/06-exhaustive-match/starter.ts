@@ -1,7 +1,9 @@
-export enum Payment {
-  Card,
-  Transfer,
-  Voucher,
+export class Payment {
+  static readonly Card = new Payment("Card");
+  static readonly Transfer = new Payment("Transfer");
+  static readonly Voucher = new Payment("Voucher");
+
+  private constructor(readonly name: string) {}
 }
 
 export function receiptLine(payment: Payment): string {

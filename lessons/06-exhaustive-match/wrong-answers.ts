@@ -26,4 +26,14 @@ export default [
       ],
     ],
   },
+  {
+    mistake: "uses match, and decides beside it",
+    fails: "both functions",
+    edits: [
+      [
+        "return payment.match({ Card: () => 2,",
+        "return payment === Payment.Card ? 2 : payment.match({ Card: () => 0,",
+      ],
+    ],
+  },
 ] satisfies WrongAnswer[];

@@ -3,11 +3,16 @@ import {
   avoids,
   compiles,
   declares,
+  forAll,
   gives,
   goal,
+  range,
   refuses,
+  staysClosed,
   type LessonPlan,
 } from "../../src/course/checks.ts";
+
+const [a, b] = [range(-3, 9), [1, 2, 5, -4]];
 
 export default {
   title: "Groups as types",
@@ -15,7 +20,7 @@ export default {
     "Division ends up in the code for sums. Give each group of operators a type and a guard.",
   minutes: 10,
   hints: [
-    "Follow `Day`: a union of the four names, a class that is generic in one of them, and `name` of that type. Without a field that uses `Name`, all operators have the same shape.",
+    "Follow `Day`: a class that is generic in one of the four names, and `name` of that type. Without a field that uses `Name`, all operators have the same shape.",
     'A group is the class with fewer names: `Operator<"Add" | "Subtract">`. Put it on the parameter of `sum`, and the compiler points at the bug.',
     "`calculate` has three lines: `if (operator.isAdditive()) return sum(a, operator, b);`, the same for the other group, and a `throw`.",
   ],
@@ -33,9 +38,15 @@ export default {
     goal(
       "`sum` and `product` accept only their own group",
       refuses("sum(8, Operator.Divide, 2)", "wrong type"),
+      refuses("sum(8, Operator.Multiply, 2)", "wrong type"),
       refuses("product(8, Operator.Add, 2)", "wrong type"),
-      gives("[sum(7, Operator.Add, 3), sum(7, Operator.Subtract, 3)]", [10, 4]),
-      gives("[product(6, Operator.Multiply, 3), product(6, Operator.Divide, 3)]", [18, 2]),
+      refuses("product(8, Operator.Subtract, 2)", "wrong type"),
+      forAll({ a, b }, "[sum(a, Operator.Add, b), sum(a, Operator.Subtract, b)]", "[a + b, a - b]"),
+      forAll(
+        { a, b },
+        "[product(a, Operator.Multiply, b), product(a, Operator.Divide, b)]",
+        "[a * b, a / b]",
+      ),
     ),
     goal(
       "The guards narrow the type",
@@ -66,11 +77,13 @@ export default {
     goal(
       "`calculate` is right, with no cast",
       gives("calculate(8, Operator.Divide, 2)", 4),
-      gives(
-        "[Operator.Add, Operator.Subtract, Operator.Multiply, Operator.Divide].map((each) => calculate(15, each, 5))",
-        [20, 10, 75, 3],
+      forAll(
+        { a, b },
+        "[Operator.Add, Operator.Subtract, Operator.Multiply, Operator.Divide].map((each) => calculate(a, each, b))",
+        "[a + b, a - b, a * b, a / b]",
       ),
       avoids("calculate", "cast"),
     ),
+    staysClosed("Operator"),
   ],
 } satisfies LessonPlan;

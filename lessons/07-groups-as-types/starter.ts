@@ -1,8 +1,12 @@
-export enum Operator {
-  Add,
-  Subtract,
-  Multiply,
-  Divide,
+type OperatorName = "Add" | "Subtract" | "Multiply" | "Divide";
+
+export class Operator {
+  static readonly Add = new Operator("Add");
+  static readonly Subtract = new Operator("Subtract");
+  static readonly Multiply = new Operator("Multiply");
+  static readonly Divide = new Operator("Divide");
+
+  private constructor(readonly name: OperatorName) {}
 }
 
 /** Only for Add and Subtract. */

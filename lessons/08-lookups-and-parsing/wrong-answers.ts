@@ -18,4 +18,9 @@ export default [
     edits: [["Unit.tryParse(text);", "Unit.tryParse(text) ?? Unit.Gram;"]],
   },
   { mistake: "writes the choices out", fails: "new unit", edits: [["${choices}", "g, kg, oz"]] },
+  {
+    mistake: "drops spaces inside the text too",
+    fails: "forgives case",
+    edits: [[".trim()", '.replace(/\\s/g, "")']],
+  },
 ] satisfies WrongAnswer[];

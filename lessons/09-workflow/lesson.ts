@@ -1,13 +1,18 @@
 import {
   afterAdding,
   declares,
+  forAll,
   gives,
   goal,
+  neverAsks,
   refuses,
   same,
+  staysClosed,
   throws,
   type LessonPlan,
 } from "../../src/course/checks.ts";
+
+const STAGES = "[Stage.Draft, Stage.Review, Stage.Published, Stage.Archived]";
 
 export default {
   title: "A workflow in the enum",
@@ -16,7 +21,7 @@ export default {
   hints: [
     "Each row of the table becomes an argument of one member. Wrap it in a function, as `Door` does.",
     "Keep the function in a private field, and call it in `get next(): readonly Stage[]`. Calling it in the constructor is too early.",
-    "`canMoveTo` is `this.next.includes(target)`. In `moveTo`, `Stage[stage]` becomes `this.name`.",
+    "`canMoveTo` is `this.next.includes(target)`. In `moveTo`, `stage.name` becomes `this.name`.",
   ],
   goals: [
     goal(
@@ -36,16 +41,18 @@ export default {
       "`canMoveTo` allows just those moves",
       gives("Stage.Draft.canMoveTo(Stage.Published)", false),
       gives("Stage.Review.canMoveTo(Stage.Draft)", true),
-      same(
-        "const all: Stage[] = [Stage.Draft, Stage.Review, Stage.Published, Stage.Archived]; all.map((from) => all.filter((to) => from.canMoveTo(to)))",
-        "[[Stage.Review], [Stage.Draft, Stage.Published], [Stage.Archived], []]",
-      ),
+      forAll({ from: STAGES, to: STAGES }, "from.canMoveTo(to)", "from.next.includes(to)"),
     ),
     goal(
       "`moveTo` makes a move or refuses it by name",
       same("Stage.Draft.moveTo(Stage.Review).moveTo(Stage.Published)", "Stage.Published"),
       throws("Stage.Draft.moveTo(Stage.Published)", "Error", "Draft", "Published"),
       throws("Stage.Archived.moveTo(Stage.Review)", "Error", "Archived", "Review"),
+      forAll(
+        { from: STAGES, to: STAGES },
+        "from.moveTo(to)",
+        "if (!from.canMoveTo(to)) throw new Error(); to",
+      ),
     ),
     goal(
       "A new stage brings its own moves",
@@ -55,6 +62,8 @@ export default {
         same("Stage.LegalCheck.moveTo(Stage.Published)", "Stage.Published"),
         gives("Stage.LegalCheck.canMoveTo(Stage.Archived)", false),
       ),
+      neverAsks("Stage"),
     ),
+    staysClosed("Stage"),
   ],
 } satisfies LessonPlan;

@@ -2,8 +2,10 @@ import {
   afterAdding,
   compiles,
   declares,
+  forAll,
   gives,
   goal,
+  range,
   same,
   throws,
   type LessonPlan,
@@ -38,6 +40,11 @@ export default {
       throws("readRole(4)", "RangeError", "4"),
       throws("readRole(-1)", "RangeError", "-1"),
       throws("readRole(2.5)", "RangeError", "2.5"),
+      forAll(
+        { n: [...range(-2, 12, 0.5), NaN] },
+        "readRole(n)",
+        "if (![0, 1, 2, 3].includes(n)) throw new RangeError(); n === 1 ? 0 : n",
+      ),
     ),
     goal(
       "A new role moves no other, and can be read",

@@ -1,9 +1,12 @@
 import {
   afterAdding,
   declares,
+  forAll,
   gives,
   goal,
+  nearTexts,
   same,
+  staysClosed,
   throws,
   type LessonPlan,
 } from "../../src/course/checks.ts";
@@ -36,9 +39,24 @@ export default {
     goal(
       "Anything but a code is refused",
       throws('Status.fromJSON("X9")', "RangeError", "X9"),
-      throws('Status.fromJSON("toString")', "RangeError"),
-      throws("Status.fromJSON(null)", "RangeError"),
-      throws('Status.fromJSON(["P"])', "RangeError"),
+      forAll(
+        {
+          json: [
+            ...nearTexts("O", "P", "S", "Paid"),
+            "Ready to ship",
+            null,
+            undefined,
+            0,
+            1,
+            true,
+            ["P"],
+          ],
+        },
+        "Status.fromJSON(json)",
+        `const at = ["O", "P", "S"].findIndex((code) => code === json);
+        if (at < 0) throw new RangeError();
+        [Status.Open, Status.Paid, Status.Shipped][at]`,
+      ),
     ),
     goal(
       "`loadOrder` gives an order with a real status",
@@ -57,5 +75,6 @@ export default {
         same("loadOrder(saveOrder({ id: 9, status: Status.Returned })).status", "Status.Returned"),
       ),
     ),
+    staysClosed("Status"),
   ],
 } satisfies LessonPlan;

@@ -1,4 +1,17 @@
-import { declares, gives, goal, refuses, type LessonPlan } from "../../src/course/checks.ts";
+import {
+  declares,
+  forAll,
+  gives,
+  goal,
+  refuses,
+  staysClosed,
+  type LessonPlan,
+} from "../../src/course/checks.ts";
+
+/** Every set of the four flags, the empty one last. */
+const SETS = `[Permission.Read, Permission.Write, Permission.Billing, Permission.CloseAccount]
+  .reduce((sets: Permission[], flag) => [...sets, flag, ...sets.map((set) => set.with(flag))], [])
+  .concat(Permission.Read.without(Permission.Read))`;
 
 export default {
   title: "Flags, and the 33rd flag",
@@ -35,21 +48,22 @@ export default {
         1n << 32n,
       ),
       gives("Permission.Write.without(Permission.Read).value", 2n),
+      forAll({ a: SETS, b: SETS }, "a.with(b).value", "a.value | b.value"),
+      forAll({ a: SETS, b: SETS }, "a.without(b).value", "a.value & ~b.value"),
     ),
     goal(
       "`has` asks for all of the other set",
       gives("Permission.Read.has(Permission.CloseAccount)", false),
       gives("Permission.Billing.with(Permission.CloseAccount).has(Permission.CloseAccount)", true),
       gives("Permission.Read.has(Permission.Read.with(Permission.Write))", false),
-      gives(
-        "const editor = Permission.Read.with(Permission.Write); editor.with(Permission.Billing).has(editor)",
-        true,
-      ),
+      forAll({ a: SETS, b: SETS }, "a.has(b)", "(a.value & b.value) === b.value"),
     ),
     goal(
       "A set goes into JSON as text",
       gives("JSON.stringify(Permission.Billing)", '"2147483648"'),
       gives("JSON.stringify(Permission.Read.with(Permission.CloseAccount))", '"4294967297"'),
+      forAll({ set: SETS }, "set.toJSON()", "String(set.value)"),
     ),
+    staysClosed("Permission"),
   ],
 } satisfies LessonPlan;

@@ -1,16 +1,22 @@
-export enum Permission {
-  Read = 1 << 0,
-  Write = 1 << 1,
+export class Permission {
+  static readonly Read = new Permission(1 << 0);
+  static readonly Write = new Permission(1 << 1);
   // Imagine 29 more here.
-  Billing = 1 << 31,
-  CloseAccount = Billing << 1,
+  static readonly Billing = new Permission(1 << 31);
+  static readonly CloseAccount = new Permission(Permission.Billing.value << 1);
+
+  private constructor(readonly value: number) {}
+
+  with(other: Permission): Permission {
+    return new Permission(this.value | other.value);
+  }
 }
 
 export function has(granted: Permission, wanted: Permission): boolean {
-  return (granted & wanted) === wanted;
+  return (granted.value & wanted.value) === wanted.value;
 }
 
-const editor = Permission.Read | Permission.Write;
+const editor = Permission.Read.with(Permission.Write);
 
 console.log("Can an editor pay?", has(editor, Permission.Billing));
 console.log("Close the account?", has(editor, Permission.CloseAccount));

@@ -40,4 +40,11 @@ export default [
       ["this.value.toString()", "Number(this.value)"],
     ],
   },
+  {
+    mistake: "subtracts only when every bit is there",
+    fails: "add and remove",
+    edits: [
+      ["this.value & ~other.value", "this.has(other) ? this.value - other.value : this.value"],
+    ],
+  },
 ] satisfies WrongAnswer[];

@@ -1,8 +1,10 @@
 import {
   avoids,
   compiles,
+  forAll,
   gives,
   goal,
+  range,
   refuses,
   type LessonPlan,
 } from "../../src/course/checks.ts";
@@ -35,13 +37,15 @@ export default {
     goal(
       "A copy of a shape has the right area",
       gives("area(structuredClone({ kind: ShapeKind.Circle, radius: 3 })).toFixed(2)", "28.27"),
-      gives(
-        "area(JSON.parse(JSON.stringify({ kind: ShapeKind.Circle, radius: 5 }))).toFixed(2)",
-        "78.54",
+      forAll(
+        { radius: range(0, 8, 0.5) },
+        "area(JSON.parse(JSON.stringify({ kind: ShapeKind.Circle, radius }))).toFixed(6)",
+        "(Math.PI * radius ** 2).toFixed(6)",
       ),
-      gives(
-        "[3, 7].map((side) => area(structuredClone({ kind: ShapeKind.Square, side })))",
-        [9, 49],
+      forAll(
+        { side: range(0, 8, 0.5) },
+        "area(structuredClone({ kind: ShapeKind.Square, side }))",
+        "side ** 2",
       ),
     ),
     goal("`area` needs no cast", avoids("area", "cast")),

@@ -1,8 +1,11 @@
 import {
   declares,
+  forAll,
   gives,
   goal,
+  range,
   refuses,
+  textsOf,
   throws,
   type LessonPlan,
 } from "../../src/course/checks.ts";
@@ -24,7 +27,11 @@ export default {
       declares("Exporters", "class"),
       gives("[1, 2, 3].map((id) => exporters.fromId(id).suffix)", ["csv", "json", "pdf"]),
       gives("exporters.tryFromId(3) instanceof Pdf", true),
-      gives("exporters.tryFromId(4)", undefined),
+      forAll(
+        { id: range(-1, 6, 0.5) },
+        "exporters.tryFromId(id)?.id",
+        "[1, 2, 3].includes(id) ? id : undefined",
+      ),
     ),
     goal(
       "Each collection has its own members",
@@ -35,10 +42,16 @@ export default {
         1,
       ),
       refuses("exporters.values.pop()", "read-only"),
+      refuses("exporters.values = []", "read-only"),
     ),
     goal(
       "A repeated id is refused at once",
       throws(`${XML} new Exporters([new Xml(), new Csv(), new Xml()])`, "Error", "47"),
+      forAll(
+        { ids: textsOf("012", 3).map((digits) => [...digits].map(Number)) },
+        'new Exporters(ids.map((id) => new (class extends Exporter { id = id; suffix = "x"; })())).values.length',
+        "if (new Set(ids).size < ids.length) throw new Error(); ids.length",
+      ),
     ),
     goal(
       "An unknown id is an error that lists the choices",

@@ -17,4 +17,9 @@ export default [
     fails: "lists the choices",
     edits: [["${choices}", "1, 2, 3"]],
   },
+  {
+    mistake: "looks for a repeated instance, or a neighbour",
+    fails: "repeated id",
+    edits: [["this.#byId.has(member.id)", "member !== members[0] && member.id === members[0].id"]],
+  },
 ] satisfies WrongAnswer[];

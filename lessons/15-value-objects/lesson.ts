@@ -1,11 +1,16 @@
 import {
   declares,
+  forAll,
   gives,
   goal,
   refuses,
+  staysClosed,
+  textsOf,
   throws,
   type LessonPlan,
 } from "../../src/course/checks.ts";
+
+const ADDRESSES = ["a@b", "a@c", "c@b", "a@bc"];
 
 export default {
   title: "Value objects",
@@ -26,14 +31,19 @@ export default {
     goal(
       "What is not an address is refused",
       throws('Email.create("n/a")', "RangeError"),
-      throws('Email.create("a@b@c")', "RangeError"),
-      throws('Email.create("sales@")', "RangeError"),
-      throws('Email.create(" @example.org")', "RangeError"),
+      forAll(
+        { text: [...textsOf("A@ ", 4), "a@b@c", "a b@c"] },
+        "Email.create(text).value",
+        `const value = text.trim().toLowerCase();
+        if (!/^[^@]+@[^@]+$/.test(value)) throw new RangeError();
+        value`,
+      ),
     ),
     goal(
       "There is no other way to make or change one",
       declares("Email", "class"),
       refuses("class Loose extends Email {}", "private"),
+      staysClosed("Email").checks,
       refuses('Email.create("a@b").value = "n/a"', "read-only"),
       refuses(
         "const copy = {} as { [Key in keyof Email]: Email[Key] }; const forged: Email = copy; forged",
@@ -43,7 +53,7 @@ export default {
     goal(
       "`equals` compares contents",
       gives('Email.create("a@b").equals(Email.create("A@B"))', true),
-      gives('Email.create("a@b").equals(Email.create("a@c"))', false),
+      forAll({ a: ADDRESSES, b: ADDRESSES }, "Email.create(a).equals(Email.create(b))", "a === b"),
     ),
     goal(
       "`subscribe` adds each address once",
@@ -52,6 +62,11 @@ export default {
         "c@d",
       ]),
       gives('subscribe([Email.create("a@b"), Email.create("c@d")], Email.create("A@b")).length', 2),
+      forAll(
+        { text: ADDRESSES },
+        'const list = [Email.create("a@b"), Email.create("a@c")]; [subscribe(list, Email.create(text)).length, list.length]',
+        '[text === "a@b" || text === "a@c" ? 2 : 3, 2]',
+      ),
     ),
   ],
 } satisfies LessonPlan;

@@ -19,5 +19,5 @@ export function partPath(wholePath: string, name: string): string {
 
 /** The reverse of `partPath`. Any other path is its own whole. */
 export function wholePathOf(path: string): string {
-  return path.replace(/^(\/[^/]+\/(?:definition|generated))\/.*/s, "$1.ts");
+  return path.replace(/^(\/[^/]+\/(?:definition|generated|attempt))\/.*/s, "$1.ts");
 }

@@ -1,7 +1,21 @@
 import { describe, expect, test } from "vitest";
 import { connectToThread } from "../sandbox/testing/thread.ts";
 import { checkAttempt } from "./check-attempt.ts";
-import { afterAdding, avoids, gives, goal, notices, refuses, same, throws } from "./checks.ts";
+import {
+  afterAdding,
+  avoids,
+  demandsAnswers,
+  forAll,
+  gives,
+  goal,
+  neverAsks,
+  notices,
+  range,
+  refuses,
+  same,
+  staysClosed,
+  throws,
+} from "./checks.ts";
 import { STANDING_GOALS } from "./goal.ts";
 import { check, compiler } from "./testing/check.ts";
 
@@ -30,6 +44,20 @@ describe("behaviour", () => {
       expected: "0.25",
       actual: "2.5",
       at: "litres",
+    });
+  });
+
+  test("over many inputs, the first that fails is named", async () => {
+    const inputs = { size: "Size.values", n: range(0, 3) };
+    expect(await tryGoal(SIZE, forAll(inputs, "size.ml * n", "250 * n"))).toMatchObject({
+      message: "`size.ml * n` gives the wrong result where `size` is `Size.Large` and `n` is `1`.",
+      expected: "250",
+      actual: "450",
+    });
+    const refusing = forAll({ n: [1] }, "litres(Size.Small)", "throw new RangeError()");
+    expect(await tryGoal(SIZE, refusing)).toMatchObject({
+      expected: "throws RangeError",
+      actual: "2.5",
     });
   });
 
@@ -154,6 +182,65 @@ describe("structure", () => {
       at: "switch (n) { default: return 1; }",
     });
     expect(await tryGoal(attempt, avoids("clean", "switch"))).toMatchObject({ met: true });
+  });
+});
+
+describe("what earlier lessons taught", () => {
+  const TAGGED = `export class Size {
+    static readonly Small = Size.of("small", 0);
+    static readonly Large = Size.of("large", 1);
+    private static of(tag: string, id: number) { return new Size(tag, id); }
+    private constructor(readonly tag: string, readonly id: number) {}
+    MORE
+  }`;
+  const checks = [...staysClosed("Size").checks, neverAsks("Size"), demandsAnswers("Size")];
+
+  test.each([
+    ["static readonly values: readonly Size[] = [Size.Small, Size.Large];", undefined],
+    ["static readonly values = [Size.Small, Size.Large];", "values"],
+    ["label = 1;", "label"],
+    ["set label(n: number) {}", "label"],
+    ["isBig() { return this.id === 1; }", "this.id === 1"],
+    ['isBig() { return this.tag.startsWith("l"); }', 'this.tag.startsWith("l")'],
+    ["ml() { return [250, 450][this.id]; }", "[250, 450][this.id]"],
+    ["static readonly ML = { small: 1, large: 2 };", "{ small: 1, large: 2 }"],
+    [
+      "static readonly Huge = Size.big(); private static big(id = 2) { return new Size('', id); }",
+      "id",
+    ],
+  ])("%s", async (more, at) => {
+    expect(await tryGoal(TAGGED.replace("MORE", more), checks)).toMatchObject({ met: !at, at });
+  });
+
+  test("a subclass is a tag too", async () => {
+    const attempt = `export class Size { ml(): number { return this instanceof Big ? 450 : 250; } }
+      class Big extends Size {}
+      export namespace Size { export const Small = new Size(); export const Large = new Big(); }`;
+    expect(await tryGoal(attempt, neverAsks("Size"))).toMatchObject({ at: "this instanceof Big" });
+  });
+});
+
+describe("several files", () => {
+  const files = (more: string) => `// @filename: size.ts${SIZE}
+    // @filename: shop.ts
+    import { Size } from "./size";
+    export const cups = (size: Size) => 900 / size.ml;
+    ${more}
+    // @filename: main.ts
+    import "./shop";`;
+
+  test("a failure has its place in the whole text", async () => {
+    const added = afterAdding(
+      { to: "Size", name: "Huge", like: "Large" },
+      gives("cups(Size.Huge)", 1),
+    );
+    expect(await tryGoal(files(""), added)).toMatchObject({ actual: "2", at: "cups" });
+    expect(await tryGoal(files("let n: any;"), STANDING_GOALS[1].checks)).toMatchObject({
+      at: "any",
+    });
+    expect(await tryGoal(files('JSON.parse("{");'), gives("1", 1))).toMatchObject({
+      at: '    JSON.parse("{");',
+    });
   });
 });
 

@@ -3,9 +3,10 @@ import type { Check, Failure, NewMember } from "../compiler/examine/check.ts";
 import { normalizeText } from "../compiler/normalize-text.ts";
 import type { Span } from "../generator/base/model/result.ts";
 import type { Connect } from "../sandbox/frame.ts";
+import { splitFiles } from "../text/joined-text.ts";
 import type { Lesson } from "./lesson.ts";
 import type { CheckReport, GoalResult } from "./report.ts";
-import { openRunner, type RunCheck } from "./runner.ts";
+import { openRunner, type Place, type RunCheck } from "./runner.ts";
 
 const ATTEMPT_PATH = "/course/attempt.ts";
 
@@ -43,10 +44,9 @@ export async function checkAttempt(
     if (finding.status === "unmet") return finding.failure;
     const result = await runners[finding.bundle]!.run(index, check as RunCheck);
     if (!result) return undefined;
-    const { line, ...failure } = result;
+    const { place, ...failure } = result;
     // A new member moves the lines.
-    const isLocated = line !== undefined && !check.after;
-    return { ...failure, span: isLocated ? lineSpan(attempt, line) : finding.span };
+    return { ...failure, span: place && !check.after ? lineSpan(attempt, place) : finding.span };
   }
 
   const goals: GoalResult[] = [];
@@ -80,8 +80,10 @@ function describeAddition(member: NewMember): string {
   return `${start} by copying \`${like}\`${changed}${without === undefined ? "" : `, and leaves out ${code(without)}`}.`;
 }
 
-function lineSpan(attempt: string, line: number): Span {
-  const lines = normalizeText(attempt).split("\n");
-  const start = lines.slice(0, line - 1).reduce((sum, { length }) => sum + length + 1, 0);
+function lineSpan(attempt: string, { fileName, line }: Place): Span {
+  const text = normalizeText(attempt);
+  const part = splitFiles(text)?.find(({ name }) => name === fileName) ?? { text, start: 0 };
+  const lines = part.text.split("\n");
+  const start = lines.slice(0, line - 1).reduce((sum, { length }) => sum + length + 1, part.start);
   return { start, end: start + (lines[line - 1]?.length ?? 0) };
 }

@@ -5,9 +5,11 @@ import type {
   DeclarationKind,
   NewMember,
   Refusal,
+  Scope,
 } from "../compiler/examine/check.ts";
 import type { Goal } from "./goal.ts";
 
+export { nearTexts, range, textsOf } from "./inputs.ts";
 export type { LessonPlan } from "./lesson.ts";
 
 type Data = string | number | bigint | boolean | null | undefined | readonly Data[];
@@ -24,6 +26,22 @@ export function gives(code: string, value: Data): Check {
 /** Like `gives`, with the value written as code. Members are compared by identity. */
 export function same(code: string, expected: string): Check {
   return { kind: "gives", code, expected };
+}
+
+/**
+ * Like `same`, for every combination of the inputs: variables, each with its values or code for
+ * them. Where `expected` throws, the code must throw that class of error.
+ */
+export function forAll(
+  inputs: Readonly<Record<string, string | readonly Data[]>>,
+  code: string,
+  expected: string,
+): Check {
+  const lists = Object.entries(inputs).map(([name, list]): [string, string] => [
+    name,
+    typeof list === "string" ? list : sourceOf(list),
+  ]);
+  return { kind: "gives", code, expected, inputs: Object.fromEntries(lists) };
 }
 
 /** The code compiles, and throws an error of this class whose message holds each of the texts. */
@@ -44,7 +62,7 @@ export function declares(name: string, as: DeclarationKind): Check {
   return { kind: "declares", name, as };
 }
 
-/** The export refers to `Class.member`, itself or through the functions that it calls. */
+/** The export refers to `Class.member` or a function, itself or through the functions that it calls. */
 export function uses(within: string, member: string): Check {
   return { kind: "uses", within, member };
 }
@@ -52,6 +70,24 @@ export function uses(within: string, member: string): Check {
 /** Neither the export nor a function that it calls has this construct. `x!` is a cast. */
 export function avoids(within: string, construct: Construct): Check {
   return { kind: "avoids", within, construct };
+}
+
+/** No code in the scope compares with members of this class or enum, lists some, or has a table of them. */
+export function neverAsks(name: string, scope: Scope = {}): Check {
+  return { kind: "never-asks", name, ...scope };
+}
+
+/** No parameter of the constructor or of a factory, and no property of one, may be left out. */
+export function demandsAnswers(name: string): Check {
+  return { kind: "demands", name };
+}
+
+/** What the lesson on the first class taught, for each later one that has such a class. */
+export function staysClosed(name: string): Goal {
+  return goal(`\`${name}\` is closed: other code can make or change no instance`, {
+    kind: "closed",
+    name,
+  });
 }
 
 /** Makes the checks on a copy of the attempt that has one more member. */

@@ -18,8 +18,10 @@ export interface Lesson extends LessonPlan {
   readonly number: number;
   /** Markdown without the title. Its headings start at the second level. */
   readonly prose: string;
-  /** One module. Running it prints the bug that the lesson is about. */
+  /** One module, or several under `// @filename:` lines. Running it prints the lesson's bug. */
   readonly starter: string;
+  /** Where the starter is a class already: the same code with a plain enum, for the generator. */
+  readonly plain?: string;
   readonly solution: string;
   /** The lesson's own goals, then those that every lesson has. A report follows this order. */
   readonly goals: readonly Goal[];

@@ -6,7 +6,7 @@ import { LESSONS } from "./lessons.ts";
 import { check, compiler } from "./testing/check.ts";
 import type { WrongAnswer } from "./wrong-answer.ts";
 
-const otherAnswers = import.meta.glob<string>("../../lessons/*/other-answer.ts", {
+const otherAnswers = import.meta.glob<string>("../../lessons/*/other-answer*.ts", {
   query: "?raw",
   import: "default",
   eager: true,
@@ -16,10 +16,10 @@ const wrongAnswers = import.meta.glob<WrongAnswer[]>("../../lessons/*/wrong-answ
   eager: true,
 });
 
-function fileOf<T>(files: Record<string, T>, id: string) {
-  return Object.entries(files).find(
-    ([path]) => path.split("/").at(-2)!.replace(/^\d+-/, "") === id,
-  )?.[1];
+function filesOf<T>(files: Record<string, T>, id: string) {
+  return Object.entries(files)
+    .filter(([path]) => path.split("/").at(-2)!.replace(/^\d+-/, "") === id)
+    .map(([path, content]) => [path.split("/").at(-1)!, content] as const);
 }
 
 async function printedBy(code: string) {
@@ -54,18 +54,34 @@ test("the ids that links and saved progress hold stay", () => {
       "across-the-wire",
       "flags",
       "keep-the-plain-enum",
+      "collections",
+      "value-objects",
     ]),
   );
 });
 
 describe.each(LESSONS.map((lesson) => [lesson.id, lesson] as const))("%s", (id, lesson) => {
-  const wrong = fileOf(wrongAnswers, id) ?? [];
+  const wrong = filesOf(wrongAnswers, id).flatMap(([, answers]) => answers);
+  const others = filesOf(otherAnswers, id);
 
   test("has staged hints, distinct goals with checks, and wrong answers", () => {
     expect(lesson.hints.length).toBeGreaterThanOrEqual(2);
     expect(new Set(lesson.goals.map(({ title }) => title)).size).toBe(lesson.goals.length);
     expect(lesson.goals.filter(({ checks }) => checks.length === 0)).toEqual([]);
     expect(wrong).not.toEqual([]);
+    expect(others).not.toEqual([]);
+  });
+
+  test("has its task straight after the story", () => {
+    expect(lesson.prose.split("\n\n")[1]).toBe("## Your task");
+  });
+
+  test("holds a class with a private constructor to what the lesson on the first class taught", () => {
+    const sealed = /class (\w+)[^]*private constructor/.exec(lesson.solution);
+    const closed = lesson.goals
+      .flatMap(({ checks }) => checks)
+      .filter(({ kind }) => kind === "closed");
+    expect(closed).toEqual(sealed ? [{ kind: "closed", name: sealed[1] }] : []);
   });
 
   test("the prose names every export that the checks use", () => {
@@ -83,7 +99,9 @@ describe.each(LESSONS.map((lesson) => [lesson.id, lesson] as const))("%s", (id, 
     expect(passed).toBe(false);
     expect(unmet({ goals: goals.slice(own.length) })).toEqual([]);
     const neverFailed = own.filter(
-      ({ met, title }) => met && !wrong.some(({ fails }) => title.includes(fails)),
+      // The goal that lessons share has tests of its own.
+      ({ met, title }) =>
+        met && ![...wrong, { fails: "is closed" }].some(({ fails }) => title.includes(fails)),
     );
     expect(neverFailed).toEqual([]);
   });
@@ -96,24 +114,21 @@ describe.each(LESSONS.map((lesson) => [lesson.id, lesson] as const))("%s", (id, 
 
   test("the generator takes the starter, if that has an enum", async () => {
     const path = "/generate/starter.ts";
-    compiler.setFile(path, lesson.starter);
+    const plain = lesson.plain ?? lesson.starter;
+    compiler.setFile(path, plain);
     const { diagnostics } = (await compiler.request("generate", { path }))!;
     const errors = diagnostics
       .filter(({ severity }) => severity === "error")
       .map(({ code }) => code);
-    expect(errors).toEqual(
-      /^export (const )?enum |@valueObject/m.test(lesson.starter) ? [] : ["no-enum"],
-    );
+    expect(errors).toEqual(/^export (const )?enum |@valueObject/m.test(plain) ? [] : ["no-enum"]);
   });
 
   test("the solution passes", async () => {
     expect(unmet(await check(lesson, lesson.solution))).toEqual([]);
   });
 
-  test("a differently written answer passes", async () => {
-    const other = fileOf(otherAnswers, id);
-    expect(other, "other-answer.ts").toBeDefined();
-    expect(unmet(await check(lesson, other!))).toEqual([]);
+  test.each(others)("%s passes", async (_, other) => {
+    expect(unmet(await check(lesson, other))).toEqual([]);
   });
 
   test("deleted code meets none of its goals", async () => {

@@ -5,11 +5,14 @@ const plans = import.meta.glob<LessonPlan>("../../lessons/*/lesson.ts", {
   import: "default",
   eager: true,
 });
-const texts = import.meta.glob<string>("../../lessons/*/{lesson.md,starter.ts,solution.ts}", {
-  query: "?raw",
-  import: "default",
-  eager: true,
-});
+const texts = import.meta.glob<string>(
+  "../../lessons/*/{lesson.md,starter.ts,plain.ts,solution.ts}",
+  {
+    query: "?raw",
+    import: "default",
+    eager: true,
+  },
+);
 
 /** The course: every folder of lessons/, in the order of their names. */
 export const LESSONS: readonly Lesson[] = Object.keys(plans)
@@ -28,6 +31,7 @@ export const LESSONS: readonly Lesson[] = Object.keys(plans)
       number: index + 1,
       prose: read("lesson.md"),
       starter: read("starter.ts"),
+      plain: texts[`../../lessons/${folder}/plain.ts`],
       solution: read("solution.ts"),
     };
   });

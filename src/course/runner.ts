@@ -9,8 +9,13 @@ const MAX_SHOWN = 400;
 
 export type RunCheck = Extract<Check, { readonly code: string }>;
 
-/** A failure, with the line of the code that ran where one is known. */
-export type RunFailure = Failure & { readonly line?: number };
+/** A failure, with the place in the code that ran where one is known. */
+export type RunFailure = Failure & { readonly place?: Place };
+
+export interface Place {
+  readonly fileName: string;
+  readonly line: number;
+}
 
 export interface Runner {
   run(index: number, check: RunCheck): Promise<RunFailure | undefined>;
@@ -45,7 +50,7 @@ function programOf({ modules, entry, origins }: Bundle): Program {
   return {
     modules: { ...modules, "./runner": runner, [entry]: attempt },
     entry,
-    origins: { [entry]: origins[entry]! },
+    origins,
   };
 }
 
@@ -56,29 +61,34 @@ function unfinished(what: string, outcome: Exclude<Outcome, { status: "finished"
     return { message: `${what} did not finish in ${seconds} seconds. Look for an endless loop.` };
   }
   const [heading = "", ...frames] = outcome.message.split("\n    at ");
-  const line = /:(\d+)\)?$/.exec(frames.at(-1) ?? "")?.[1];
+  const places = frames.flatMap((frame): Place | [] => {
+    const [, fileName, line] = /([^\s(]+):(\d+)\)?$/.exec(frame) ?? [];
+    return fileName ? { fileName, line: Number(line) } : [];
+  });
   return {
     message: `${what} failed before the check was made.`,
     expected: "no error",
     actual: shorten(heading),
-    line: line === undefined ? undefined : Number(line),
+    // Further out, there are only the imports of this file.
+    place: places.findLast(({ fileName }) => fileName === places[0]!.fileName),
   };
 }
 
 /** The attempt shares its worker with the evaluation, so the shape is not taken on trust. */
 function readEvaluation(value: unknown): Evaluation {
-  const { actual, expected, isEqual, thrown } = Object(value) as Partial<Evaluation>;
+  const { actual, expected, isEqual, given, thrown } = Object(value) as Partial<Evaluation>;
   return {
     actual: shorten(String(actual)),
     expected: typeof expected === "string" ? shorten(expected) : undefined,
     isEqual: isEqual === true,
+    given: given && [given].flat().map((each) => shorten(String(each))),
     thrown: thrown && { classes: [thrown.classes].flat(), message: String(thrown.message) },
   };
 }
 
 function judge(
   check: RunCheck,
-  { actual, expected, isEqual, thrown }: Evaluation,
+  { actual, expected, isEqual, given = [], thrown }: Evaluation,
 ): Failure | undefined {
   if (check.kind === "throws") {
     const { code, error, mentions } = check;
@@ -93,8 +103,11 @@ function judge(
     };
   }
   if (isEqual) return undefined;
+  const names = Object.keys((check.kind === "gives" && check.inputs) || {});
+  const values = given.map((value, at) => `\`${names[at]}\` is \`${value}\``);
+  const where = values.length > 0 ? ` where ${values.join(" and ")}` : "";
   return {
-    message: `\`${check.code}\` ${thrown ? "throws" : "gives the wrong result"}.`,
+    message: `\`${check.code}\` ${thrown ? "throws" : "gives the wrong result"}${where}.`,
     expected: expected ?? (check.kind === "gives" ? check.expected : ""),
     actual,
   };

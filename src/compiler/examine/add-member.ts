@@ -2,16 +2,26 @@ import ts from "typescript";
 import type { TextEdit } from "../../generator/base/model/result.ts";
 import type { Failure, NewMember } from "./check.ts";
 import { copyMember, stringOf } from "./copy-member.ts";
+import { classOf, type ClassMember, makingOf, membersOf, staticsOf } from "./members.ts";
 import { missingExport } from "./structure.ts";
-import { descendants, exported, nameSpanOf, referencesIn, type Subject } from "./subject.ts";
+import {
+  contains,
+  descendants,
+  exported,
+  nameOf,
+  nameSpanOf,
+  referencesIn,
+  type Subject,
+} from "./subject.ts";
 
 /** The insertions with which a colleague would add a member, or why there is nowhere to add it. */
 export function addMember(subject: Subject, member: NewMember): TextEdit[] | Failure {
   const declaration = exported(subject, member.to);
   if (!declaration) return missingExport(member.to);
   const owner = classOf(declaration);
-  const siblings: readonly ts.NamedDeclaration[] =
-    (ts.isEnumDeclaration(declaration) ? declaration : owner)?.members ?? [];
+  const siblings: readonly ts.NamedDeclaration[] = ts.isEnumDeclaration(declaration)
+    ? declaration.members
+    : ((owner && staticsOf(subject, owner)) ?? []);
   const namesake = siblings.find((each) => nameOf(each) === member.name);
   if (namesake) {
     const message = "The code has one already. Rename or remove it, so that this can be tried.";
@@ -24,17 +34,8 @@ export function addMember(subject: Subject, member: NewMember): TextEdit[] | Fai
   return edits ?? { message, span: nameSpanOf(declaration) };
 }
 
-function classOf(declaration: ts.Declaration): ts.ClassLikeDeclaration | undefined {
-  const node = ts.isVariableDeclaration(declaration) ? declaration.initializer : declaration;
-  return node && ts.isClassLike(node) ? node : undefined;
-}
-
 function insert(at: number, text: string): TextEdit {
   return { start: at, end: at, text };
-}
-
-function nameOf({ name }: ts.NamedDeclaration): string | undefined {
-  return name && (ts.isIdentifier(name) || ts.isStringLiteral(name)) ? name.text : undefined;
 }
 
 function addToEnum({ members }: ts.EnumDeclaration, member: NewMember): TextEdit[] | undefined {
@@ -52,29 +53,14 @@ function addToClass(
   owner: ts.ClassLikeDeclaration,
   member: NewMember,
 ): TextEdit[] | undefined {
-  const checker = subject.program.getTypeChecker();
-  const classSymbol = checker.getTypeAtLocation(owner).symbol;
-  const isInstance = (type: ts.Type): boolean => {
-    if (type.symbol === classSymbol) return true;
-    const declared = type.symbol && checker.getDeclaredTypeOfSymbol(type.symbol);
-    const bases = declared?.isClassOrInterface() ? checker.getBaseTypes(declared) : [];
-    return bases.some(isInstance);
-  };
-  const members = owner.members
-    .filter(ts.isPropertyDeclaration)
-    .filter((each) => ts.getCombinedModifierFlags(each) & ts.ModifierFlags.Static)
-    .filter((each) => each.initializer && (nameOf(each) === member.like || holdsInstance(each)));
-  function holdsInstance(property: ts.PropertyDeclaration): boolean {
-    const isMade = ts.isNewExpression(property.initializer!);
-    const isCalled = ts.isCallExpression(property.initializer!);
-    return (isMade || isCalled) && isInstance(checker.getTypeAtLocation(property));
-  }
+  const members = membersOf(subject, owner);
   const model = members.find((each) => nameOf(each) === member.like);
   if (!model) return undefined;
 
   const isEveryName = (names: readonly (string | undefined)[]): boolean =>
     names.length === members.length && members.every((each) => names.includes(nameOf(each)));
   const quoted = JSON.stringify(member.name);
+  const last = members.findLast(({ kind }) => kind === model.kind)!;
 
   /** Whoever adds a member also adds it to the list of members, and to the type of its names. */
   function extend(node: ts.Node): TextEdit | undefined {
@@ -91,18 +77,46 @@ function addToClass(
       if (ts.isAsExpression(node.parent) && isEveryName(node.elements.map(stringOf)))
         return insert(end, `, ${quoted}`);
       const listed = node.elements
-        .filter(ts.isPropertyAccessExpression)
+        .filter((element) => ts.isPropertyAccessExpression(element) || ts.isIdentifier(element))
         .flatMap((element) => referencesIn(subject, element));
-      const isInClass = node.pos >= owner.pos && node.end <= owner.end;
-      const isList = isInClass || !ts.findAncestor(node, ts.isFunctionLike);
-      if (isList && members.every((each) => listed.includes(each) && node.pos >= each.end))
+      const isInFunction = ts.findAncestor(node, ts.isFunctionLike) !== undefined;
+      const isList = isInFunction
+        ? contains(owner, node.getStart())
+        : node.getSourceFile() !== owner.getSourceFile() || node.getStart() >= last.end;
+      if (isList && members.every((each) => listed.includes(each)))
         return insert(end, `, ${owner.name?.text ?? member.to}.${member.name}`);
     }
     return undefined;
   }
 
+  const copy =
+    (member.bare && withoutMaker(subject, owner, members, member)) || copyMember(model, member);
+  const keywords = ts.isVariableDeclaration(model) ? "export const " : "";
   return [
-    insert(members.at(-1)!.end, `;\n${copyMember(model, member)};`),
-    ...descendants(subject.file).flatMap((node) => extend(node) ?? []),
+    insert(last.end, `;\n${keywords}${copy};`),
+    ...subject.files.flatMap(descendants).flatMap((node) => extend(node) ?? []),
   ];
+}
+
+/**
+ * Where members differ in their factory or subclass, that choice is their answer. So a member that
+ * gives none is made from the class itself.
+ */
+function withoutMaker(
+  { program }: Subject,
+  owner: ts.ClassLikeDeclaration,
+  members: readonly ClassMember[],
+  { to, name }: NewMember,
+): string | undefined {
+  const makings = members.map(({ initializer }) => makingOf(initializer)!);
+  if (new Set(makings.map(({ expression }) => expression.getText())).size === 1) return undefined;
+  const checker = program.getTypeChecker();
+  const first = owner.members.find(ts.isConstructorDeclaration)?.parameters[0];
+  const type = first && checker.getBaseTypeOfLiteralType(checker.getTypeAtLocation(first));
+  const given = type === checker.getStringType() ? JSON.stringify(name) : "";
+  const base = owner.name?.text ?? to;
+  const isField = members.every(ts.isPropertyDeclaration);
+  // A subclass may call a protected constructor, and must supply what is abstract.
+  const made = `new (class extends ${base} { constructor() { super(${given}); } })()`;
+  return `${isField ? "static readonly " : ""}${name}: ${base} = ${made}`;
 }

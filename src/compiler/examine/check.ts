@@ -9,7 +9,14 @@ export type Refusal = "read-only" | "private" | "wrong type";
 export type CodeCheck =
   | { readonly kind: "compiles"; readonly code: string }
   | { readonly kind: "refuses"; readonly code: string; readonly because: Refusal }
-  | { readonly kind: "gives"; readonly code: string; readonly expected: string }
+  | {
+      readonly kind: "gives";
+      readonly code: string;
+      /** Where this throws, `code` must throw the same class of error. */
+      readonly expected: string;
+      /** Variables of both, each with code for a list of values. Every combination is tried. */
+      readonly inputs?: Readonly<Record<string, string>>;
+    }
   | {
       readonly kind: "throws";
       readonly code: string;
@@ -25,9 +32,21 @@ export type StructureCheck =
   | { readonly kind: "declares"; readonly name: string; readonly as: DeclarationKind }
   | { readonly kind: "uses"; readonly within: string; readonly member: string }
   | { readonly kind: "avoids"; readonly within: string; readonly construct: Construct }
+  | { readonly kind: "closed"; readonly name: string }
+  | { readonly kind: "demands"; readonly name: string }
+  | ({ readonly kind: "never-asks"; readonly name: string } & Scope)
   | { readonly kind: "breaks"; readonly within?: string }
   | { readonly kind: "type-checks" }
   | { readonly kind: "keeps-types" };
+
+export interface Scope {
+  /** Without it, every declaration of the module. */
+  readonly within?: string;
+  /** An export that `within` may leave the asking to. */
+  readonly except?: string;
+  /** Lets a `switch` or a table pass, where another check proves that it covers every member. */
+  readonly allowsTables?: boolean;
+}
 
 export type Check = (CodeCheck | StructureCheck) & {
   /** The check is made on a copy of the module that has this member too. */
@@ -76,7 +95,7 @@ export interface Examination {
   readonly findings: readonly Finding[];
   /**
    * The entry is the module. Beside it, `./checks` exports `actualN` and, for `gives`, `expectedN`:
-   * functions that evaluate check N.
+   * functions that evaluate check N. They take one value of each list that `inputsN` gives.
    */
   readonly bundles: readonly Bundle[];
 }

@@ -30,8 +30,6 @@ export function copyMember(model: ts.NamedDeclaration, member: NewMember): strin
     if (node === model.name) return name;
     const replacement = replacements.get(literalOf(node));
     if (replacement !== undefined) return JSON.stringify(replacement);
-    if (bare && ts.isClassExpression(node))
-      return `class ${node.heritageClauses?.[0]?.getText() ?? ""} {}`;
 
     const isCall = ts.isNewExpression(node) || ts.isCallExpression(node);
     const parts: ts.NodeArray<ts.Node> | undefined = isCall

@@ -11,9 +11,12 @@ interface Directives {
 
 /** The first place where a module switches type checking off. */
 export function findEscape(subject: Subject): Failure | undefined {
-  const { commentDirectives, checkJsDirective } = subject.file as Directives;
-  const comment =
-    checkJsDirective?.enabled === false ? checkJsDirective : commentDirectives?.[0]?.range;
+  const comment = subject.files
+    .map((file) => file as Directives)
+    .map(({ commentDirectives, checkJsDirective }) =>
+      checkJsDirective?.enabled === false ? checkJsDirective : commentDirectives?.[0]?.range,
+    )
+    .find(Boolean);
   if (comment) {
     const message = "This comment hides errors from the compiler. Remove it and mend the cause.";
     return { message, span: { start: comment.pos, end: comment.end } };
@@ -29,7 +32,7 @@ export function findEscape(subject: Subject): Failure | undefined {
         ts.isIndexedAccessTypeNode(node) ||
         ts.isTypeQueryNode(node)) &&
       checker.getTypeFromTypeNode(node) === checker.getAnyType());
-  const found = descendants(subject.file).find(isAny);
+  const found = subject.files.flatMap(descendants).find(isAny);
   const message = "This type is `any`, which accepts everything. Name the type, or use `unknown`.";
   return found && { message, span: spanOf(found) };
 }

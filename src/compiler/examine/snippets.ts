@@ -7,7 +7,7 @@ import { errorsOf, exportsOf, nameSpanOf, referencesIn, textOf, type Subject } f
 
 const UNKNOWN_NAME: ReadonlySet<number> = new Set([2304, 2503, 2552, 2583, 2584]);
 
-/** A module with the functions `actualN` and `expectedN` for check N. */
+/** A module with the functions `actualN`, `expectedN` and `inputsN` for check N. */
 export function writeSnippets(
   subject: Subject,
   specifier: string,
@@ -16,22 +16,31 @@ export function writeSnippets(
   const names = exportsOf(subject)
     .map(({ name }) => name)
     .filter((name) => /^[A-Za-z_$][\w$]*$/.test(name) && name !== "default");
-  const functions = [...checks].flatMap(([index, check]) => [
-    asFunction(`actual${index}`, check.code),
-    check.kind === "gives" ? asFunction(`expected${index}`, check.expected) : "",
-  ]);
+  const functions = [...checks].flatMap(([index, check]) => {
+    if (check.kind !== "gives") return asFunction(`actual${index}()`, check.code);
+    const inputs = Object.entries(check.inputs ?? {});
+    const parameters = inputs
+      .map(([name], at) => `${name}: ReturnType<typeof inputs${index}>[${at}][number]`)
+      .join(", ");
+    const lists = inputs.map(([, list]) => `Array.from(${list})`).join(", ");
+    return [
+      asFunction(`actual${index}(${parameters})`, check.code),
+      asFunction(`expected${index}(${parameters})`, check.expected),
+      lists && asFunction(`inputs${index}()`, `[${lists}] as const`),
+    ];
+  });
   return [`import { ${names.join(", ")} } from ${JSON.stringify(specifier)};`, ...functions].join(
     "\n",
   );
 }
 
 /** The function returns the value of the code's last statement. */
-function asFunction(name: string, code: string): string {
+function asFunction(head: string, code: string): string {
   const file = ts.createSourceFile("check.ts", code, ts.ScriptTarget.Latest);
   const last = file.statements.at(-1);
   const at = last && ts.isExpressionStatement(last) ? last.getStart(file) : undefined;
   const body = at === undefined ? code : `${code.slice(0, at)}return ${code.slice(at)}`;
-  return `export function ${name}() {\n${body}\n}`;
+  return `export function ${head} {\n${body}\n}`;
 }
 
 export interface SnippetVerdict {
@@ -49,7 +58,7 @@ export function judgeSnippet(
 ): SnippetVerdict {
   const functions = snippets.statements
     .filter(ts.isFunctionDeclaration)
-    .filter(({ name }) => name?.text === `actual${index}` || name?.text === `expected${index}`);
+    .filter(({ name }) => name?.text.replace(/^\D+/, "") === String(index));
   const syntaxError = subject.program.getSyntacticDiagnostics(snippets)[0];
   if (syntaxError || !functions[0]) {
     const line =
@@ -58,7 +67,7 @@ export function judgeSnippet(
       ];
     throw new Error(`A check of this lesson is not valid TypeScript: ${line}`);
   }
-  const errors = errorsOf({ program: subject.program, file: snippets }).filter(({ start = 0 }) =>
+  const errors = errorsOf({ program: subject.program, files: [snippets] }).filter(({ start = 0 }) =>
     functions.some(({ pos, end }) => pos <= start && start < end),
   );
   const wordAt = ({ start = 0, length = 0 }: ts.Diagnostic): string =>
@@ -68,7 +77,7 @@ export function judgeSnippet(
   if (unknown) return { failure: missingExport(wordAt(unknown)) };
 
   const absence = errors.find((error) => isAbsence(error.code, wordAt(error)));
-  const used = [...new Set(referencesIn(subject, functions[0]))];
+  const used = [...new Set(referencesIn(subject, functions[0].body!))];
   // What is absent belongs in the class, not in the member that was asked for it.
   const place = absence ? used[0] : mostTelling(used);
   const span = place && nameSpanOf(place);

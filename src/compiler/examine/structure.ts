@@ -1,8 +1,13 @@
 import ts from "typescript";
 import { spanOf } from "../../generator/base/syntax/nodes.ts";
-import type { Check, Construct, DeclarationKind, Failure, StructureCheck } from "./check.ts";
+import type { Check, Construct, DeclarationKind, Failure, Scope, StructureCheck } from "./check.ts";
+import { findOpening } from "./closed-class.ts";
+import { findDefault } from "./defaults.ts";
 import { findEscape } from "./escapes.ts";
+import { findMemberTest } from "./member-tests.ts";
+import { classOf } from "./members.ts";
 import {
+  contains,
   descendants,
   errorSpanOf,
   errorsOf,
@@ -28,7 +33,7 @@ export function checkStructure(
 ): Failure | undefined {
   if (check.kind === "type-checks") return firstError(subject);
   if (check.kind === "keeps-types") return findEscape(subject);
-  const name = check.kind === "declares" ? check.name : (check.within ?? check.after?.to);
+  const name = "name" in check ? check.name : (check.within ?? check.after?.to);
   const declaration = name === undefined ? undefined : exported(subject, name);
   if (!declaration) return missingExport(name ?? "");
   const span = nameSpanOf(declaration);
@@ -44,6 +49,16 @@ export function checkStructure(
         span,
       };
     }
+    case "closed":
+    case "demands": {
+      const owner = classOf(declaration);
+      if (!owner) return { message: `\`${name}\` must be ${KINDS.class}.`, span };
+      return check.kind === "closed"
+        ? findOpening(subject, owner, check.name)
+        : findDefault(subject, owner);
+    }
+    case "never-asks":
+      return findMemberTest(subject, declaration, placesIn(subject, check), check);
     case "uses": {
       const isUsed = reachOf(subject, declaration)
         .flatMap((node) => referencesIn(subject, node))
@@ -82,11 +97,22 @@ function firstError(subject: Subject): Failure | undefined {
 }
 
 function countErrors(subject: Subject, within: string | undefined): number {
-  const declaration = within === undefined ? undefined : exported(subject, within);
-  const places = declaration ? reachOf(subject, declaration) : [subject.file];
-  return errorsOf(subject).filter(({ start = 0 }) =>
-    places.some(({ pos, end }) => pos <= start && start < end),
-  ).length;
+  const places = within === undefined ? subject.files : placesIn(subject, { within });
+  return errorsOf(subject).filter(({ start = 0 }) => places.some((each) => contains(each, start)))
+    .length;
+}
+
+/** Statements that only try the code out, at the top of a file, are in no scope. */
+function placesIn(subject: Subject, { within, except }: Scope): ts.Node[] {
+  const reach = (name: string | undefined): ts.Node[] => {
+    const declaration = name === undefined ? undefined : exported(subject, name);
+    return declaration ? reachOf(subject, declaration) : [];
+  };
+  const excepted = reach(except);
+  if (within !== undefined) return reach(within).filter((each) => !excepted.includes(each));
+  return subject.files
+    .flatMap(({ statements }) => statements)
+    .filter((each) => !ts.isExpressionStatement(each) && !ts.isIterationStatement(each, false));
 }
 
 function kindOf(declaration: ts.Declaration): string {
@@ -98,11 +124,13 @@ function kindOf(declaration: ts.Declaration): string {
   return ts.isVariableDeclaration(declaration) ? "a variable" : "a type";
 }
 
-/** `Class.member`, for a member of a class. */
-function pathOf(declaration: ts.Declaration): string | undefined {
-  const owner = ts.findAncestor(declaration.parent, ts.isClassLike);
-  const [left, right] = [owner, declaration].map((node) => ts.getNameOfDeclaration(node));
-  return left && right && `${left.getText()}.${right.getText()}`;
+/** `Class.member` for a member of a class or of its namespace, and otherwise the name alone. */
+function pathOf(declaration: ts.Declaration): string {
+  const isOwner = (node: ts.Node): node is ts.Declaration =>
+    ts.isClassLike(node) || ts.isModuleDeclaration(node);
+  return [ts.findAncestor(declaration.parent, isOwner), declaration]
+    .flatMap((node) => ts.getNameOfDeclaration(node)?.getText() ?? [])
+    .join(".");
 }
 
 function isConstruct(node: ts.Node, construct: Construct): boolean {

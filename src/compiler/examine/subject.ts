@@ -2,10 +2,13 @@ import ts from "typescript";
 import type { Span } from "../../generator/base/model/result.ts";
 import { spanOf } from "../../generator/base/syntax/nodes.ts";
 
-/** A module under examination, with the program that it is part of. */
+/** The code under examination. Offsets in any of its files are offsets into its whole text. */
 export interface Subject {
   readonly program: ts.Program;
+  /** The module that has all the exports. */
   readonly file: ts.SourceFile;
+  /** What the learner wrote: that module, or the files whose exports it hands on. */
+  readonly files: readonly ts.SourceFile[];
 }
 
 export function exportsOf({ program, file }: Subject): ts.Symbol[] {
@@ -21,11 +24,11 @@ export function exported(subject: Subject, name: string): ts.Declaration | undef
 }
 
 /** Where the module declares a symbol, if it does. */
-function declarationOf({ program, file }: Subject, symbol: ts.Symbol): ts.Declaration | undefined {
+function declarationOf({ program, files }: Subject, symbol: ts.Symbol): ts.Declaration | undefined {
   const isAlias = symbol.flags & ts.SymbolFlags.Alias;
   const target = isAlias ? program.getTypeChecker().getAliasedSymbol(symbol) : symbol;
   const declaration = target.valueDeclaration ?? target.declarations?.[0];
-  return declaration?.getSourceFile() === file ? declaration : undefined;
+  return declaration && files.includes(declaration.getSourceFile()) ? declaration : undefined;
 }
 
 /** The module's declarations that the names under a node refer to, in order of position. */
@@ -50,8 +53,12 @@ export function reachOf(subject: Subject, start: ts.Declaration): ts.Declaration
   return [...reached];
 }
 
-export function errorsOf({ program, file }: Subject): ts.Diagnostic[] {
-  return [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)]
+export function errorsOf({ program, files }: Omit<Subject, "file">): ts.Diagnostic[] {
+  return files
+    .flatMap((file) => [
+      ...program.getSyntacticDiagnostics(file),
+      ...program.getSemanticDiagnostics(file),
+    ])
     .filter(({ category }) => category === ts.DiagnosticCategory.Error)
     .sort((a, b) => (a.start ?? 0) - (b.start ?? 0));
 }
@@ -69,6 +76,14 @@ export function descendants(root: ts.Node): ts.Node[] {
   };
   visit(root);
   return nodes;
+}
+
+export function contains(node: ts.Node, offset: number): boolean {
+  return node.getStart() <= offset && offset < node.end;
+}
+
+export function nameOf({ name }: ts.NamedDeclaration): string | undefined {
+  return name && (ts.isIdentifier(name) || ts.isStringLiteral(name)) ? name.text : undefined;
 }
 
 export function nameSpanOf(declaration: ts.Declaration): Span {

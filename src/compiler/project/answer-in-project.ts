@@ -15,9 +15,9 @@ import { quickFixes } from "../requests/quick-fixes.ts";
 import { importEdits } from "../requests/rename-file.ts";
 import { stateMachinesOf } from "../requests/state-machines.ts";
 import { isLargeProject } from "../sizes.ts";
-import { partPath } from "../workspace-paths.ts";
+import { folderOf, partPath } from "../workspace-paths.ts";
 import { bundleOf } from "./bundle.ts";
-import type { ProjectFiles, Snapshot } from "./project-files.ts";
+import { barrelOf, type ProjectFiles, type Snapshot } from "./project-files.ts";
 import { projectOutline } from "./project-outline.ts";
 import { projectProbes } from "./project-probes.ts";
 import { migrateRepository, projectOf } from "./repository.ts";
@@ -37,6 +37,11 @@ const ROUTES: { readonly [Kind in RequestKind]?: Route<Kind> } = {
   gather: async (project, params) => gatherIn(await placed(project), params),
   stateMachines: async (project) => stateMachinesOf((await placed(project)).project),
   quickFixes: projectFixes,
+  async transpile(project) {
+    const { path, parts } = project.snapshot;
+    const entry = `${folderOf(path)}all-files.ts`;
+    return bundleOf(await project.open([entry, barrelOf(entry, [...parts.keys()])]), entry);
+  },
   probes: async (project, params, progress) => {
     const asked = { ...params, ...probedExtent(params) };
     return projectProbes(await project.open(), await generated(project, asked, progress));

@@ -60,7 +60,8 @@ export class ProjectFiles {
   async open(visitor?: readonly [path: string, text: string]): Promise<OpenProject> {
     const snapshot = this.#snapshot;
     const texts = new Map(Array.from(snapshot.parts, ([path, { text }]) => [path, text]));
-    if (visitor) texts.set(snapshot.path, barrelOf(snapshot)).set(...visitor);
+    if (visitor)
+      texts.set(snapshot.path, barrelOf(snapshot.path, [...texts.keys()])).set(...visitor);
     const key = Array.from(texts, ([path, text]) =>
       path.endsWith(".json") ? path + text : path,
     ).join("\n");
@@ -84,8 +85,9 @@ export function isModule(path: string): boolean {
   return isTypeScript(path) && !/\.d\.[cm]?ts$/.test(path);
 }
 
-function barrelOf({ path, parts }: Snapshot): string {
-  return [...parts.keys()]
+/** A module at `path` that runs each of the others and hands on its exports. */
+export function barrelOf(path: string, others: readonly string[]): string {
+  return others
     .filter(isModule)
     .map((each) => `export * from ${JSON.stringify(`./${each.slice(folderOf(path).length)}`)};\n`)
     .join("");

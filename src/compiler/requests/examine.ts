@@ -1,18 +1,25 @@
 import { applyEdits } from "../../generator/base/syntax/apply-edits.ts";
 import type { Span, TextEdit } from "../../generator/base/model/result.ts";
+import { splitFiles } from "../../text/joined-text.ts";
 import { addMember } from "../examine/add-member.ts";
 import type { Check, CodeCheck, Examination, Failure, Finding } from "../examine/check.ts";
-import { scratchProgram } from "../examine/scratch-program.ts";
+import { openSubject } from "../examine/open-subject.ts";
 import { judgeSnippet, writeSnippets } from "../examine/snippets.ts";
 import { checkStructure } from "../examine/structure.ts";
-import { errorSpanOf, exported, nameSpanOf, textOf } from "../examine/subject.ts";
+import { errorSpanOf, exported, nameSpanOf, type Subject, textOf } from "../examine/subject.ts";
 import type { Bundle, Params } from "../protocol.ts";
 import { fileNameOf, folderOf } from "../workspace-paths.ts";
 import type { OpenFile } from "../workspace.ts";
 import { transpile } from "./transpile.ts";
 
 export function examine(open: OpenFile, { checks }: Params<"examine">): Examination {
-  const [syntaxError] = open.program.getSyntacticDiagnostics(open.file);
+  const { program, file } = open;
+  const original: Subject = splitFiles(file.text)
+    ? openSubject(program, file.fileName, file.text)
+    : { program, file, files: [file] };
+  const [syntaxError] = original.files.flatMap((each) =>
+    original.program.getSyntacticDiagnostics(each),
+  );
   if (syntaxError) {
     const span = errorSpanOf(syntaxError);
     const findings = checks.map(({ kind }) =>
@@ -39,7 +46,8 @@ export function examine(open: OpenFile, { checks }: Params<"examine">): Examinat
   const findings: Finding[] = [];
   const bundles: Bundle[] = [];
   for (const group of groups.values()) {
-    for (const [index, finding] of examineGroup(open, group, bundles)) findings[index] = finding;
+    for (const [index, finding] of examineGroup(open, original, group, bundles))
+      findings[index] = finding;
   }
   return { findings, bundles };
 }
@@ -47,11 +55,12 @@ export function examine(open: OpenFile, { checks }: Params<"examine">): Examinat
 /** Adds to `bundles` if any of the checks is left to be run. */
 function examineGroup(
   open: OpenFile,
+  original: Subject,
   group: ReadonlyMap<number, Check>,
   bundles: Bundle[],
 ): (readonly [index: number, finding: Finding])[] {
   const after = [...group.values()][0]?.after;
-  const edits = after ? addMember(open, after) : [];
+  const edits = after ? addMember(original, after) : [];
   if (!Array.isArray(edits)) return [...group.keys()].map((index) => [index, unmet(edits)]);
 
   const path = open.file.fileName;
@@ -60,16 +69,12 @@ function examineGroup(
   const code = new Map(
     [...group].filter((entry): entry is [number, CodeCheck] => "code" in entry[1]),
   );
-  const program = scratchProgram(
-    open.program,
-    new Map([
-      [path, applyEdits(open.file.text, edits)],
-      [snippetsPath, writeSnippets(open, specifier, code)],
-    ]),
-  );
-  const subject = { program, file: program.getSourceFile(path)! };
+  const subject = openSubject(original.program, path, applyEdits(open.file.text, edits), [
+    [snippetsPath, writeSnippets(original, specifier, code)],
+  ]);
+  const { program } = subject;
   const snippets = program.getSourceFile(snippetsPath)!;
-  const owner = after && exported(open, after.to);
+  const owner = after && exported(original, after.to);
   const locate = (span: Span | undefined): Span | undefined =>
     span && (beforeInsertions(span, edits) ?? (owner && nameSpanOf(owner)));
 
@@ -77,13 +82,18 @@ function examineGroup(
     const { failure, span } =
       "code" in check
         ? judgeSnippet(subject, snippets, index, check)
-        : { failure: checkStructure(check, subject, open), span: undefined };
+        : { failure: checkStructure(check, subject, original), span: undefined };
     if (failure) return [index, unmet({ ...failure, span: locate(failure.span) })];
     if (check.kind !== "gives" && check.kind !== "throws") return [index, { status: "met" }];
     return [index, { status: "to-run", bundle: bundles.length, span: locate(span) }];
   });
-  if (findings.some(([, { status }]) => status === "to-run"))
-    bundles.push({ ...transpile({ ...open, program, file: snippets }), entry: specifier });
+  if (findings.some(([, { status }]) => status === "to-run")) {
+    const { modules, origins } = transpile({ ...open, program, file: snippets });
+    // An error is traced only through what the learner wrote.
+    delete origins["./checks"];
+    if (!subject.files.includes(subject.file)) delete origins[specifier];
+    bundles.push({ modules, origins, entry: specifier });
+  }
   return findings;
 }
 
