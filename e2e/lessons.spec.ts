@@ -1,5 +1,6 @@
 import type { Page } from "@playwright/test";
 import { readFileSync } from "node:fs";
+import { audit, missedByKeyboard } from "./audit.ts";
 import { editor, editorText, expect, pasteInto, test } from "./fixtures.ts";
 
 const LESSON = "#/lessons/what-an-enum-is";
@@ -43,6 +44,40 @@ test("a learner runs the bug, fails, mends it, and stays done", async ({ page })
   expect(await code(page)).toBe(SOLUTION);
   await toCourse(page);
   await expect(page.getByText(/^1 of \d+ done/)).toBeVisible();
+});
+
+test("in a lesson of several files, errors and goals lead from tab to tab", async ({ page }) => {
+  const tab = (name: string) => page.getByRole("tab", { name });
+  await page.goto("#/lessons/compiler-leads");
+  await press(page, "Run");
+  await expect(page.getByRole("log")).toContainText("kim@example.org");
+  const starter = await code(page);
+  await pasteInto(page, "Your code", starter.replace('"sms",', '"sms", Push = "push",'));
+  await expect(tab("settings.ts 1 error")).toBeVisible();
+  await expect(tab("message.ts 1 error")).toBeVisible();
+
+  await press(page, "Check");
+  await page.getByRole("button", { name: /^delivery.ts:\d+/ }).click();
+  await expect(tab("delivery.ts")).toHaveAttribute("aria-selected", "true");
+  await expect(editor(page, "Your code")).toBeFocused();
+  await audit(page, "a lesson of several files");
+  expect(await missedByKeyboard(page)).toEqual([]);
+
+  await tab("channel.ts").click();
+  await editor(page, "Your code").focus();
+  await page.keyboard.press("ControlOrMeta+Z");
+  expect(await code(page)).toBe(starter);
+});
+
+test("an attempt that was begun from an earlier starter opens as it was left", async ({ page }) => {
+  const attempt = `${readFileSync("lessons/04-forgotten-state/plain.ts", "utf8")}// mine`;
+  const draft = JSON.stringify({ version: 1, data: { code: attempt } });
+  await page.addInitScript(
+    (draft) => localStorage.setItem("enumsmith:lessons/forgotten-state:draft", draft),
+    draft,
+  );
+  await page.goto("#/lessons/forgotten-state");
+  expect(await code(page)).toBe(attempt);
 });
 
 test("hints, the solution, the generator and reset leave the attempt safe", async ({ page }) => {

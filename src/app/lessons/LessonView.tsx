@@ -26,6 +26,7 @@ export function LessonView({ lesson }: { readonly lesson: Lesson }): ReactElemen
   const assignment = useMemo(
     (): Assignment => ({
       starter: lesson.starter,
+      plain: lesson.plain,
       solution: lesson.solution,
       goals: lesson.goals.map(({ title }) => title),
       check: (attempt, signal) => checkAttempt(lesson, attempt, { compiler, signal }),

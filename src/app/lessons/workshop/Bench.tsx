@@ -4,7 +4,6 @@ import { flushSync } from "react-dom";
 import { useStore } from "zustand";
 import type { Span } from "../../../generator/base/model/result.ts";
 import { Console, createRunStore } from "../../console/index.ts";
-import type { CodeEditorHandle } from "../../editor/index.ts";
 import { compileFile } from "../../console/compile-file.ts";
 import type { Session } from "../../share/index.ts";
 import { Button } from "../../ui/Button.tsx";
@@ -13,6 +12,7 @@ import { useScreen } from "../../ui/screen.ts";
 import { Splitter } from "../../ui/Splitter.tsx";
 import { TabPanel, Tabs } from "../../ui/Tabs.tsx";
 import { type Assignment, ATTEMPT_PATH } from "./assignment.ts";
+import type { AttemptHandle } from "./AttemptEditor.tsx";
 import type { Attempt } from "./attempts.ts";
 import { CodePane } from "./CodePane.tsx";
 import { Goals } from "./Goals.tsx";
@@ -36,7 +36,7 @@ export interface BenchProps {
 /** The editor and the results for one piece of code. Only Run and Check run it. */
 export function Bench({ assignment, session, next, onPassed }: BenchProps): ReactElement {
   const code = useStore(session, ({ state }) => state.code);
-  const editor = useRef<CodeEditorHandle>(null);
+  const editor = useRef<AttemptHandle>(null);
   const [codeTab, setCodeTab] = useState("attempt");
   const [resultTab, setResultTab] = useState("goals");
   const [runs] = useState(() => createRunStore());

@@ -1,10 +1,10 @@
 import { RotateCcw, Undo2 } from "lucide-react";
 import { type ReactElement, type Ref, useState } from "react";
-import { CodeEditor, type CodeEditorHandle } from "../../editor/index.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Pane } from "../../ui/Pane.tsx";
 import { TabPanel, Tabs } from "../../ui/Tabs.tsx";
-import { type Assignment, ATTEMPT_PATH } from "./assignment.ts";
+import type { Assignment } from "./assignment.ts";
+import { AttemptEditor, type AttemptHandle } from "./AttemptEditor.tsx";
 import { GeneratorVersion } from "./GeneratorVersion.tsx";
 import { Solution } from "./Solution.tsx";
 
@@ -21,7 +21,7 @@ interface CodePaneProps {
   readonly assignment: Assignment;
   readonly code: string;
   readonly tab: string;
-  readonly editor: Ref<CodeEditorHandle>;
+  readonly editor: Ref<AttemptHandle>;
   readonly onTab: (id: string) => void;
   readonly onChange: (code: string) => void;
   readonly onRun: () => void;
@@ -29,10 +29,10 @@ interface CodePaneProps {
 
 export function CodePane(props: CodePaneProps): ReactElement {
   const { assignment, code, tab, editor, onTab, onChange, onRun } = props;
-  const { starter, solution } = assignment;
+  const { starter, plain = starter, solution } = assignment;
   const [beforeReset, setBeforeReset] = useState<string>();
   const canUndo = beforeReset !== undefined && code === starter;
-  const canGenerate = DEFINITION.test(starter) || DEFINITION.test(code);
+  const canGenerate = DEFINITION.test(plain) || DEFINITION.test(code);
   const offered = TABS.filter(({ id }) => id !== "generator" || canGenerate || id === tab);
   const tabs = { group: "code", selected: tab };
 
@@ -57,20 +57,13 @@ export function CodePane(props: CodePaneProps): ReactElement {
       }
     >
       <TabPanel {...tabs} id="attempt">
-        <CodeEditor
-          ref={editor}
-          path={ATTEMPT_PATH}
-          label="Your code"
-          value={code}
-          onChange={onChange}
-          onRun={onRun}
-        />
+        <AttemptEditor ref={editor} value={code} onChange={onChange} onRun={onRun} />
       </TabPanel>
       <TabPanel {...tabs} id="solution">
         <Solution attempt={code} solution={solution} isShown={tab === "solution"} />
       </TabPanel>
       <TabPanel {...tabs} id="generator">
-        {tab === "generator" && <GeneratorVersion attempt={code} starter={starter} />}
+        {tab === "generator" && <GeneratorVersion attempt={code} plain={plain} />}
       </TabPanel>
     </Pane>
   );

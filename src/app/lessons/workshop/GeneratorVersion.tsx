@@ -10,13 +10,14 @@ import styles from "./workshop.module.css";
 
 interface GeneratorVersionProps {
   readonly attempt: string;
-  readonly starter: string;
+  /** The starter, with a plain enum. */
+  readonly plain: string;
 }
 
 /** What the generator makes of the attempt, or of the starter once the attempt has no enum left. */
-export function GeneratorVersion({ attempt, starter }: GeneratorVersionProps): ReactElement {
+export function GeneratorVersion({ attempt, plain }: GeneratorVersionProps): ReactElement {
   const ofAttempt = useGenerated("/workshop-attempt/definition.ts", attempt, { lean: true });
-  const ofStarter = useGenerated("/workshop-starter/definition.ts", starter, { lean: true });
+  const ofStarter = useGenerated("/workshop-starter/definition.ts", plain, { lean: true });
   const shown = ofAttempt && ofAttempt.code === undefined ? ofStarter : ofAttempt;
   const href = useMemo(() => shown && definitionHash(shown.source), [shown]);
   const opening = useMemo(() => shown && openingOf(shown, undefined), [shown]);
@@ -48,7 +49,7 @@ export function GeneratorVersion({ attempt, starter }: GeneratorVersionProps): R
         <p>
           {shown === ofAttempt
             ? "What Enumsmith makes of your code. It keeps the behaviour, bugs included."
-            : `${reason}, so this is made from the starter.`}
+            : `${reason}, so this is made from a plain version of the starter.`}
         </p>
         {href && (
           <LinkButton

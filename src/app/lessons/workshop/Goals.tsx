@@ -2,6 +2,7 @@ import { CircleCheck, CircleDashed, CircleX, Locate } from "lucide-react";
 import { type ReactElement, type ReactNode, useEffect, useRef } from "react";
 import type { GoalResult } from "../../../course/index.ts";
 import type { Span } from "../../../generator/base/model/result.ts";
+import { placeInPart } from "../../../text/parts.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Ticks } from "../../ui/Ticks.tsx";
 import styles from "./goals.module.css";
@@ -88,7 +89,9 @@ function GoalRow({ goal, code, onGoTo }: GoalRowProps): ReactElement {
       </div>
       {span && code !== undefined && (
         <Button
-          label={`Line ${code.slice(0, span.start).split("\n").length}`}
+          label={
+            placeInPart(code, span.start) ?? `Line ${code.slice(0, span.start).split("\n").length}`
+          }
           title="Go to this place in your code"
           icon={Locate}
           onClick={() => onGoTo(span)}
