@@ -1,6 +1,7 @@
 import type { Page } from "@playwright/test";
 import { exerciseHash } from "../src/app/exercise/exercise-link.ts";
-import { ANSWER, DEFINITION } from "../src/app/exercise/testing/sizes.ts";
+import { ANSWER, DEFINITION, PROJECT, PROJECT_ANSWER } from "../src/app/exercise/testing/sizes.ts";
+import { audit } from "./audit.ts";
 import { editorText, expect, pasteInto, test } from "./fixtures.ts";
 
 const press = (page: Page, name: string) => page.getByRole("button", { name, exact: true }).click();
@@ -41,6 +42,36 @@ test("a teacher makes an exercise, and a learner solves it by hand", async ({ pa
   await page.goto(attempt);
   await expect(page.getByText("Viewing a shared link")).toBeVisible();
   expect(await editorText(page, "Your code")).toBe(ANSWER);
+});
+
+test("an exercise of several files has its teacher's hints and solution", async ({ page }) => {
+  await page.goto("");
+  await pasteInto(page, "Definition", PROJECT);
+  await press(page, "Make an exercise");
+  await page.getByLabel("Title").fill("Sizes");
+  await press(page, "Add a hint");
+  await page.keyboard.type("Start in `size.ts`.");
+  await press(page, "Add a solution");
+  await page.getByLabel("Your solution").fill(PROJECT);
+  await press(page, "Make the link");
+  await expect(page.getByRole("dialog").getByRole("alert")).toContainText("Your solution misses");
+  await audit(page, "the form for an exercise", "dialog[open]");
+  await page.getByLabel("Your solution").fill(PROJECT_ANSWER);
+  await press(page, "Make the link");
+  await press(page, "Copy link");
+
+  await page.goto(await clipboard(page));
+  await press(page, "Show hint 1 of 1");
+  await expect(page.getByRole("region", { name: "Hints" })).toContainText("Start in size.ts.");
+  await page.getByRole("tab", { name: "Solution" }).click();
+  await press(page, "Show the solution");
+  await press(page, "Copy solution");
+  await page.getByRole("tab", { name: "Your code" }).click();
+  await pasteInto(page, "Your code", await clipboard(page));
+  await page.getByRole("tab", { name: "order.ts" }).click();
+  expect(await editorText(page, "Your code")).toContain("size.price(2)");
+  await press(page, "Check");
+  await expect(result(page)).toHaveText("Every goal is met.");
 });
 
 test("an exercise's text stays text, and nothing runs or loads on opening", async ({ page }) => {

@@ -1,6 +1,5 @@
 import { ArrowLeft, SquareArrowOutUpRight } from "lucide-react";
 import { type ReactElement, useEffect, useRef, useState } from "react";
-import { create } from "zustand";
 import { compiler } from "../../compiler/client.ts";
 import { realBrowser } from "../share/browser.ts";
 import { linkWarnings } from "../share/link-warnings.ts";
@@ -10,16 +9,11 @@ import { CopyButton } from "../ui/CopyButton.tsx";
 import { Dialog, DialogActions } from "../ui/Dialog.tsx";
 import { LinkButton } from "../ui/LinkButton.tsx";
 import { Ticks } from "../ui/Ticks.tsx";
-import { exerciseHash, MAX_INSTRUCTIONS_LENGTH, MAX_TITLE_LENGTH } from "./exercise-link.ts";
+import { exerciseHash, MAX_TITLE_LENGTH } from "./exercise-link.ts";
 import styles from "./exercise.module.css";
+import { HelpFields } from "./HelpFields.tsx";
 import { type Vetted, vetExercise } from "./vet-exercise.ts";
-
-/** Outlives the dialog, so that closing it to mend the definition loses no writing. */
-const useWriting = create(() => ({
-  title: "",
-  instructions:
-    "Refactor the code by hand until it meets the goals, without changing what it does. Press **Check** to see how far you are.",
-}));
+import { exerciseOf, useWriting } from "./writing.ts";
 
 type Step =
   | { readonly kind: "writing"; readonly problem?: string }
@@ -41,12 +35,10 @@ export default function MakeExercise({ definition, onClose }: MakeExerciseProps)
     const { signal } = (running.current = new AbortController());
     setStep({ kind: "trying" });
     try {
-      // A `maxLength` would cut pasted text without a word.
-      const excess = instructions.length - MAX_INSTRUCTIONS_LENGTH;
-      if (excess > 0) throw new Error(`The instructions are ${excess} characters too long.`);
-      const hash = exerciseHash({ title: title.trim(), instructions, definition });
+      const exercise = exerciseOf(useWriting.getState(), definition);
+      const hash = exerciseHash(exercise);
       if (hash === undefined) throw new Error(TOO_LARGE_TO_SHARE);
-      const vetted = await vetExercise(definition, { compiler, signal });
+      const vetted = await vetExercise(exercise, { compiler, signal });
       setStep({ kind: "made", url: realBrowser.urlFor(hash), ...vetted });
     } catch (error) {
       setStep({ kind: "writing", problem: (error as Error).message });
@@ -87,6 +79,7 @@ export default function MakeExercise({ definition, onClose }: MakeExerciseProps)
                 onChange={({ target }) => useWriting.setState({ instructions: target.value })}
               />
             </label>
+            <HelpFields />
             {step.kind === "writing" && step.problem && (
               <p role="alert" className={styles.problem}>
                 No exercise was made. <Ticks text={step.problem} />
@@ -115,7 +108,7 @@ interface MadeProps extends Vetted {
 function Made({ url, goals, unchecked, onBack }: MadeProps): ReactElement {
   return (
     <>
-      <p>The generator's answer passes, and the untouched definition does not.</p>
+      <p>The solution passes, and the untouched definition does not.</p>
       <Listing label="Goals" items={goals} />
       {unchecked.length > 0 && <Listing label="Not checked" items={unchecked} />}
       <label>

@@ -1,6 +1,7 @@
 import { CircleAlert, Unlink } from "lucide-react";
 import { type ReactElement, useEffect, useMemo, useState } from "react";
 import { compiler, normalizeText } from "../../compiler/client.ts";
+import { Hints } from "../lessons/Hints.tsx";
 import type { Assignment } from "../lessons/workshop/assignment.ts";
 import { attemptFormat, openAttempt } from "../lessons/workshop/attempts.ts";
 import { Workshop } from "../lessons/workshop/Workshop.tsx";
@@ -38,13 +39,14 @@ interface ExerciseViewProps {
 
 function ExerciseView({ exercise, segments }: ExerciseViewProps): ReactElement {
   const [assignment, setAssignment] = useState<Assignment | Error>();
+  const [hintCount, setHintCount] = useState(0);
   useEffect(() => {
     const starter = normalizeText(exercise.definition);
     deriveExercise(compiler, starter).then(
       (derived) =>
         setAssignment({
           starter,
-          solution: derived.solution,
+          solution: normalizeText(exercise.solution ?? derived.solution),
           goals: goalTitles(derived),
           check: (attempt, signal) => checkExercise(derived, attempt, { compiler, signal }),
         }),
@@ -70,6 +72,7 @@ function ExerciseView({ exercise, segments }: ExerciseViewProps): ReactElement {
       session={openAttempt(attemptFormat(place, assignment.starter))}
     >
       <Markdown source={exercise.instructions} />
+      {exercise.hints && <Hints hints={exercise.hints} shown={hintCount} onShow={setHintCount} />}
     </Workshop>
   );
 }

@@ -3,6 +3,7 @@ import type { CompilerClient } from "../../compiler/compiler-client.ts";
 import type { Outline } from "../../compiler/outline.ts";
 import type { Params, RequestKind, Result } from "../../compiler/protocol.ts";
 import type { ProbePlan } from "../../generator/features/verify/probe.ts";
+import { placeInPart } from "../../text/parts.ts";
 import { type BehaviourGoal, behaviourGoals, usesOf } from "./behaviour-goals.ts";
 import { type StructureGoal, structureGoals } from "./structure-goals.ts";
 
@@ -52,9 +53,8 @@ export async function deriveExercise(
   const { code: whole, diagnostics, enums } = await ask(compiler, definition, "generate", {});
   if (whole === undefined) {
     const error = diagnostics.find(({ severity }) => severity === "error")!;
-    throw new Error(
-      error.code === "no-enum" ? error.message : `Line ${error.line}: ${error.message}`,
-    );
+    const place = placeInPart(definition, error.start) ?? `Line ${error.line}`;
+    throw new Error(error.code === "no-enum" ? error.message : `${place}: ${error.message}`);
   }
   const { plan } = await ask(compiler, definition, "probes", {});
   if (plan.enums.length === 0)

@@ -9,7 +9,7 @@ import { parseRoute } from "../share/route.ts";
 import { checkExercise } from "./check-exercise.ts";
 import { deriveExercise } from "./derive-exercise.ts";
 import { exerciseHash, readExercise, storageNameOf } from "./exercise-link.ts";
-import { ANSWER, DEFINITION } from "./testing/sizes.ts";
+import { ANSWER, DEFINITION, PROJECT, PROJECT_ANSWER } from "./testing/sizes.ts";
 import { vetExercise } from "./vet-exercise.ts";
 
 const options = { compiler: inProcessCompiler(), connect: connectToThread, timeLimitMs: 20_000 };
@@ -93,6 +93,15 @@ describe("an answer", () => {
   });
 });
 
+describe("of several files", () => {
+  test("an answer written by hand passes, and a fault is found in its file", async () => {
+    expect(await unmet(PROJECT_ANSWER, PROJECT)).toEqual([]);
+    expect(
+      await unmet(PROJECT_ANSWER.replace("size.price(2)", "size.price(3)"), PROJECT),
+    ).toMatchObject([{ title: "`pair` behaves as before", at: "pair" }]);
+  });
+});
+
 describe("with a class beside the values", () => {
   const BESIDE = `export const Status = { Open: "open", Paid: "paid" } as const;
     export type Status = (typeof Status)[keyof typeof Status];
@@ -122,7 +131,7 @@ describe("with a class beside the values", () => {
   });
 
   test("the goals name the class", async () => {
-    const { goals } = await vetExercise(INVOICES, options);
+    const { goals } = await vetExercise({ definition: INVOICES }, options);
     expect(goals).toContain("`StatusInfo` is a class with a private constructor");
     expect(goals).toContain("The field `label` of `StatusInfo.of(value)` holds what `LABELS` held");
   });
@@ -130,15 +139,23 @@ describe("with a class beside the values", () => {
 
 describe("making an exercise", () => {
   const hasEnum = ({ definition }: { definition: string }) =>
-    !/@(collection|valueObject|filename)/.test(definition);
+    !/@(collection|valueObject|filename: .*\.cs)/.test(definition);
 
   test.each(EXAMPLES.filter(hasEnum))("works for the example $id", async ({ definition }) => {
-    expect((await vetExercise(definition, options)).goals.length).toBeGreaterThan(3);
+    expect((await vetExercise({ definition }, options)).goals.length).toBeGreaterThan(3);
+  });
+
+  test("holds the teacher's solution to the goals", async () => {
+    const vet = (solution: string) => vetExercise({ definition: DEFINITION, solution }, options);
+    expect((await vet(ANSWER)).unchecked).toEqual([]);
+    await expect(vet(ANSWER.replace('"large"', '"big"'))).rejects.toThrow(
+      /^Your solution misses.*`label`.*"big"/,
+    );
   });
 
   test("says what it cannot check", async () => {
     const definition = "export enum E { A }\nexport function f(e: E) { return missing(e); }";
-    expect((await vetExercise(definition, options)).unchecked).toEqual([
+    expect((await vetExercise({ definition }, options)).unchecked).toEqual([
       expect.stringContaining("The method `f`"),
       expect.stringContaining("`f` behaves as before"),
     ]);
@@ -147,11 +164,11 @@ describe("making an exercise", () => {
   test.each([
     ["const a = 1;", /no enum/],
     [EXAMPLES.find(({ id }) => id === "collections")!.definition, /needs an enum/],
-    [EXAMPLES.find(({ id }) => id === "shop")!.definition, /is one file/],
+    ["// @filename: a.ts\n// @filename: b.ts\nenum E {\n A = }", /^b.ts:2: /],
     ["enum E {\n A = }", /^Line 2: /],
     ['enum E { A }\nthrow new Error("boom");', /no results.*boom/],
   ])("refuses definition %#", async (definition, reason) => {
-    await expect(vetExercise(definition, options)).rejects.toThrow(reason);
+    await expect(vetExercise({ definition }, options)).rejects.toThrow(reason);
   });
 });
 
@@ -173,9 +190,23 @@ describe("the link", () => {
     expect(storageNameOf(exercise)).toBe("exercise/b9abda4c");
   });
 
+  test("version 2 has a solution and hints, and is written only for what needs it", () => {
+    const full = { ...exercise, solution: "class A {}", hints: ["Look at `B`."] };
+    expect(
+      open(
+        "#/exercise/2.146.LYwxDsJADAS_snJ5QnkAHamhokRIOQUjrBw-CfsaovwdH0o7M7sruXhhOtJVvmx0IFHzT5tdqlrgS14Y4shIaS7ZLKUhqgc_RaVH0bC2N05YMWILZ7W03fwXXXX-EvW4vNG51gXZMY3TQPftBw.71a1ba6f",
+      ),
+    ).toEqual(full);
+    expect(open(exerciseHash(full)!)).toEqual(full);
+    expect(storageNameOf(full)).toBe(storageNameOf(exercise));
+    expect(exerciseHash(exercise)).toMatch(/^#\/exercise\/1\./);
+  });
+
   test("a bad one names its cause", () => {
     expect(open(exerciseHash(exercise)!.slice(0, -20))).toEqual({ cause: "truncated" });
     expect(readExercise(encodeLink({ ...exercise, title: 5 }, 1)!)).toEqual({ cause: "corrupt" });
-    expect(readExercise(encodeLink(exercise, 2)!)).toEqual({ cause: "newer", version: 2 });
+    expect(readExercise(encodeLink(exercise, 3)!)).toEqual({ cause: "newer", version: 3 });
+    for (const fault of [{ hints: "one" }, { hints: [1] }, { solution: null }])
+      expect(readExercise(encodeLink({ ...exercise, ...fault }, 2)!)).toEqual({ cause: "corrupt" });
   });
 });

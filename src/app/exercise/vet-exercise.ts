@@ -1,6 +1,7 @@
-import { splitFiles } from "../../text/joined-text.ts";
+import { normalizeText } from "../../compiler/normalize-text.ts";
 import { checkExercise, type ExerciseOptions } from "./check-exercise.ts";
 import { deriveExercise } from "./derive-exercise.ts";
+import type { Exercise } from "./exercise-link.ts";
 
 export interface Vetted {
   readonly goals: readonly string[];
@@ -9,16 +10,21 @@ export interface Vetted {
 }
 
 /** Runs the definition to prove that it makes an exercise, or rejects with the reason. */
-export async function vetExercise(definition: string, options: ExerciseOptions): Promise<Vetted> {
-  if ((splitFiles(definition)?.length ?? 1) > 1)
-    throw new Error("An exercise is one file. Put the enum and the code that uses it into one.");
+export async function vetExercise(
+  { definition, solution }: Pick<Exercise, "definition" | "solution">,
+  options: ExerciseOptions,
+): Promise<Vetted> {
   const derived = await deriveExercise(options.compiler, definition);
-  const solved = await checkExercise(derived, derived.solution, options);
+  const answer = normalizeText(solution ?? derived.solution);
+  const solved = await checkExercise(derived, answer, options);
   const missed = solved.goals.find(({ met }) => !met);
-  if (missed)
-    throw new Error(
-      `The generator's own answer misses the goal “${missed.title}”. ${missed.message}`,
-    );
+  if (missed) {
+    const { title, message, expected, actual } = missed;
+    const whose = solution === undefined ? "The generator's own answer" : "Your solution";
+    const values =
+      expected === undefined ? "" : ` Expected \`${expected}\`, but got \`${actual}\`.`;
+    throw new Error(`${whose} misses the goal “${title}”. ${message}${values}`);
+  }
   if ((await checkExercise(derived, definition, options)).passed)
     throw new Error("The definition meets every goal as it is, so there is nothing to refactor.");
   return {

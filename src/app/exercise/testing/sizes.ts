@@ -23,3 +23,14 @@ export const ANSWER = `export class Size {
   }
 }
 `;
+
+const order = (imported: string, body: string): string => `// @filename: order.ts
+import { ${imported} } from "./size";
+
+export function pair(name: string, size: Size): string {
+  return name + ${body};
+}
+`;
+
+export const PROJECT = `// @filename: size.ts\n${DEFINITION}${order("price, Size", "price(size, 2)")}`;
+export const PROJECT_ANSWER = `// @filename: size.ts\n${ANSWER}${order("Size", "size.price(2)")}`;
