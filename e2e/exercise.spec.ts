@@ -4,6 +4,9 @@ import { ANSWER, DEFINITION, PROJECT, PROJECT_ANSWER } from "../src/app/exercise
 import { audit } from "./audit.ts";
 import { editorText, expect, pasteInto, test } from "./fixtures.ts";
 
+// A colour that is still changing would fail the audit.
+test.use({ reducedMotion: "reduce" });
+
 const press = (page: Page, name: string) => page.getByRole("button", { name, exact: true }).click();
 const clipboard = (page: Page) => page.evaluate(() => navigator.clipboard.readText());
 const result = (page: Page) => page.getByRole("status", { name: "Result" });

@@ -3,6 +3,9 @@ import { readFileSync } from "node:fs";
 import { audit, missedByKeyboard } from "./audit.ts";
 import { editor, editorText, expect, pasteInto, test } from "./fixtures.ts";
 
+// A colour that is still changing would fail the audit.
+test.use({ reducedMotion: "reduce" });
+
 const LESSON = "#/lessons/what-an-enum-is";
 const read = (name: string) => readFileSync(`lessons/01-what-an-enum-is/${name}.ts`, "utf8");
 const [STARTER, SOLUTION] = [read("starter"), read("solution")];
@@ -61,6 +64,7 @@ test("in a lesson of several files, errors and goals lead from tab to tab", asyn
   await expect(tab("delivery.ts")).toHaveAttribute("aria-selected", "true");
   await expect(editor(page, "Your code")).toBeFocused();
   await audit(page, "a lesson of several files");
+  await tab("delivery.ts").focus();
   expect(await missedByKeyboard(page)).toEqual([]);
 
   await tab("channel.ts").click();

@@ -34,13 +34,13 @@ interface AttemptEditorProps {
 }
 
 /** One editor, or a tab for each file. Names that are wrong can be mended only in the whole text. */
-export function AttemptEditor(props: AttemptEditorProps): ReactElement {
+export function AttemptEditor({ ref, ...props }: AttemptEditorProps): ReactElement {
   const parts = partsOf(props.value);
-  if (parts && areWellNamed(parts)) return <FileEditors {...props} parts={parts} />;
+  if (parts && areWellNamed(parts)) return <FileEditors {...props} ref={ref} parts={parts} />;
   return (
     <CodeEditor
       {...props}
-      ref={props.ref as Ref<CodeEditorHandle>}
+      ref={ref as Ref<CodeEditorHandle>}
       path={ATTEMPT_PATH}
       label="Your code"
     />
@@ -56,6 +56,7 @@ function FileEditors(
   const [pasteCount, setPasteCount] = useState(0);
   const [errors, setErrors] = useState<readonly Diagnostic[]>([]);
   const editor = useRef<CodeEditorHandle>(null);
+  const bar = useRef<HTMLDivElement>(null);
   const active = parts.find(({ name }) => name === visited.at(-1)) ?? parts[0]!;
   const show = (name: string): void =>
     setVisited(
@@ -64,6 +65,11 @@ function FileEditors(
 
   useLayoutEffect(() => compiler.setFile(ATTEMPT_PATH, value), [value]);
   useEffect(() => watchCompilerErrors(ATTEMPT_PATH, setErrors), []);
+  useEffect(() => {
+    const tab = bar.current?.querySelector<HTMLElement>('[aria-selected="true"]');
+    // Unlike `scrollIntoView`, this does not move a page that embeds the lesson.
+    tab?.parentElement?.scrollTo({ left: tab.offsetLeft - tab.offsetWidth });
+  }, [active.name]);
   useImperativeHandle(ref, () => ({
     select(span) {
       const part = partAt(value, span.start) ?? active;
@@ -95,7 +101,7 @@ function FileEditors(
   const group = { group: "files", selected: String(parts.indexOf(active)) };
   return (
     <>
-      <div className={styles.files}>
+      <div ref={bar} className={styles.files}>
         <Tabs
           {...group}
           label="Files"

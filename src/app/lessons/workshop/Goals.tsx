@@ -94,6 +94,7 @@ function GoalRow({ goal, code, onGoTo }: GoalRowProps): ReactElement {
           }
           title="Go to this place in your code"
           icon={Locate}
+          showLabel="wide"
           onClick={() => onGoTo(span)}
         />
       )}
