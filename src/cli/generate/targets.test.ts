@@ -22,11 +22,11 @@ test.each([
 });
 
 test("--target csharp writes a class, and names what it leaves out", async () => {
-  const source = `${SIZE}export const fits = (size: Size, box: Size) => size === box;\n`;
+  const source = `${SIZE}export const fits = (size: Size, day: Date) => day.getDay() > 0;\n`;
   workIn({ "size.ts": source });
   const { status, stderr } = await enumsmith("generate size.ts --target csharp --out out/");
   expect(status).toBe(0);
-  expect(stderr).toContain("size.ts:2:1 - notice not-in-csharp: Size.fits is not in the C# output");
+  expect(stderr).toContain("size.ts:2:39 - warning untranslated-csharp: Size.fits is only a");
   expect(readFileSync("out/size.g.cs", "utf8")).toBe(generate(source, { target: "csharp" }).code);
 });
 
