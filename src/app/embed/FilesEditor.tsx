@@ -1,7 +1,7 @@
 import { type ReactElement, useMemo, useState } from "react";
 import { partPath } from "../../compiler/workspace-paths.ts";
 import type { Part } from "../../text/joined-text.ts";
-import { partAt, partsOf } from "../../text/parts.ts";
+import { areWellNamed, partAt, partsOf } from "../../text/parts.ts";
 import { within } from "../../text/spans.ts";
 import { CodeEditor, type CodeEditorProps } from "../editor/index.ts";
 import { shownText, withText } from "../playground/files/edit-files.ts";
@@ -13,7 +13,12 @@ import styles from "./embed.module.css";
 /** A `CodeEditor` that gives each file of its text a tab. Offsets are those of the whole text. */
 export function FilesEditor(props: CodeEditorProps): ReactElement {
   const parts = partsOf(props.value);
-  return parts ? <FileTabs {...props} parts={parts} /> : <CodeEditor {...props} />;
+  // Names that are wrong can be mended only in the whole text.
+  return parts && areWellNamed(parts) ? (
+    <FileTabs {...props} parts={parts} />
+  ) : (
+    <CodeEditor {...props} />
+  );
 }
 
 function FileTabs(props: CodeEditorProps & { readonly parts: readonly Part[] }): ReactElement {

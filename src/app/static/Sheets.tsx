@@ -1,7 +1,8 @@
 /** The static pages that the app has no component for, since its own need a script. */
 import { ArrowRight } from "lucide-react";
-import type { ReactElement, ReactNode } from "react";
+import { Fragment, type ReactElement, type ReactNode } from "react";
 import type { Lesson } from "../../course/index.ts";
+import { splitFiles } from "../../text/joined-text.ts";
 import { resolveDocLink } from "../docs/doc-links.ts";
 import docs from "../docs/docs.module.css";
 import { CodeBlock } from "../markdown/CodeBlock.tsx";
@@ -59,7 +60,12 @@ export function LessonSheet(props: {
     <Sheet title={props.entry.title}>
       {draw(parseMarkdown(prose), SITE)}
       <h2>The code to start from</h2>
-      <CodeBlock code={starter} language="ts" />
+      {splitFiles(starter)?.map(({ name, text }) => (
+        <Fragment key={name}>
+          <h3>{name}</h3>
+          <CodeBlock code={text} language="ts" />
+        </Fragment>
+      )) ?? <CodeBlock code={starter} language="ts" />}
       <h2>What is checked</h2>
       <ul>
         {goals.map(({ title }) => (
