@@ -60,6 +60,7 @@ export function Workshop(props: WorkshopProps): ReactElement {
             {text}
           </TabPanel>
           <TabPanel {...tabs} id="code">
+            {part === "code" && <h1 className="visually-hidden">{title}</h1>}
             {bench}
           </TabPanel>
         </>
