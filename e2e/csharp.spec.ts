@@ -8,6 +8,8 @@ const SIZE = `export enum BoxSize {
 export function fits(size: BoxSize, box: BoxSize): boolean {
   return size <= box;
 }
+
+export const isDue = (size: BoxSize, day: Date) => day.getDay() > size;
 `;
 
 test("the C# tab follows the definition and its options, in colour", async ({ page }) => {
@@ -19,8 +21,9 @@ test("the C# tab follows the definition and its options, in colour", async ({ pa
   await page.getByRole("tab", { name: "C#", exact: true }).click();
   await expect(output).toContainText(/sealed\spartial\sclass\sBoxSize/);
   await expect(page.getByRole("region", { name: "Problems in C#" })).toContainText(
-    "BoxSize.fits is not in the C# output: it has parameters.",
+    "BoxSize.isDue is only a comment in the C# output: the type",
   );
+  await expect.poll(csharp).toContain("public bool Fits(BoxSize box) => Value <= box.Value;");
 
   const colorOf = (word: RegExp) =>
     output
