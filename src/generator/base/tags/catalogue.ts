@@ -97,7 +97,8 @@ export const TAGS: readonly TagInfo[] = [
     name: "namespace",
     on: ["enum", "type", "collection"],
     takes: "text",
-    summary: "Its namespace in C#, or its package on the JVM. Left out: the first one that the file names.",
+    summary:
+      "Its namespace in C#, or its package on the JVM. Left out: the first one that the file names.",
   },
   {
     name: "display",

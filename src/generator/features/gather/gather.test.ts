@@ -1,12 +1,13 @@
 /** Each project is compiled and run before and after, with members and with values that are none. */
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import type { GatherRequest } from "../../../decisions/gathered.ts";
 import { createDefinitionProgram } from "../../../node/program.ts";
 import { joinFiles, splitFiles } from "../../../text/joined-text.ts";
 import { joinedFiles } from "../../1-load/joined-files.ts";
 import { Reporter } from "../../base/diagnostics/reporter.ts";
 import { runFiles } from "../../testing/oracle.ts";
-import { gather, type GatherRequest } from "./gather.ts";
+import { gather } from "./gather.ts";
 
 function open(source: string) {
   const { program, file } = createDefinitionProgram(source, undefined);
