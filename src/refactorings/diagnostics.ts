@@ -1,10 +1,7 @@
 /** Diagnostics from the generator's catalogue, at places in the files of an engine. */
 import type { Node } from "web-tree-sitter";
-import {
-  DIAGNOSTICS,
-  type DiagnosticCode,
-  type Entry,
-} from "../generator/base/diagnostics/catalogue.ts";
+import { DIAGNOSTICS, type DiagnosticCode } from "../generator/base/diagnostics/catalogue.ts";
+import type { Entry } from "../generator/base/diagnostics/entry.ts";
 import type { Facts } from "../generator/base/diagnostics/reporter.ts";
 import { isStackOverflow, Source } from "../importers/diagnostics.ts";
 import { spanOf } from "../importers/syntax/nodes.ts";

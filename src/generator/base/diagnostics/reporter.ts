@@ -2,7 +2,8 @@ import ts from "typescript";
 import { filled } from "../../../text/filled.ts";
 import type { Diagnostic, Fix, Span } from "../model/result.ts";
 import { spanOf } from "../syntax/nodes.ts";
-import { DIAGNOSTICS, type DiagnosticCode, type Entry } from "./catalogue.ts";
+import { DIAGNOSTICS, type DiagnosticCode } from "./catalogue.ts";
+import type { Entry } from "./entry.ts";
 
 type Blanks<Text> = Text extends `${string}{${infer Name}}${infer Rest}`
   ? Name | Blanks<Rest>
