@@ -21,7 +21,7 @@ test("the C# tab follows the definition and its options, in colour", async ({ pa
   await page.getByRole("tab", { name: "C#", exact: true }).click();
   await expect(output).toContainText(/sealed\spartial\sclass\sBoxSize/);
   await expect(page.getByRole("region", { name: "Problems in C#" })).toContainText(
-    "BoxSize.isDue is only a comment in the C# output: the type",
+    "BoxSize.isDue is only a comment in the C# output",
   );
   await expect.poll(csharp).toContain("public bool Fits(BoxSize box) => Value <= box.Value;");
 

@@ -7,9 +7,9 @@ import type { Build } from "../../src/offline/service-worker.ts";
 
 const SOURCE = "src/offline/service-worker.ts";
 
-/** Seldom needed: other languages' reader, grammars and emitters, diagrams, and the DOM's declarations. */
+/** Seldom needed: other languages' reader, grammars and emitters, diagrams, the DOM's declarations, and the manual's picture. */
 const ON_DEMAND =
-  /\.wasm$|\/(reader-worker|emitter|kotlin|java|StateDiagram|state-diagrams)-|\/lib\.dom\./;
+  /\.wasm$|\/(reader-worker|emitter|kotlin|java|StateDiagram|state-diagrams)-|\/lib\.dom\.|\/playground-.*\.png$/;
 
 /** The targets of these folders work offline before their first use. */
 const STORED_EMITTERS = /\/6-emit\/(csharp|schema|typed|typescript)\//;

@@ -7,6 +7,8 @@ export const LONG: Type = { kind: "long" };
 export const DOUBLE: Type = { kind: "double" };
 export const STRING: Type = { kind: "string" };
 
+export const INSTANT: Type = { kind: "instant" };
+
 export function nullable(type: Type, isNullable = true): Type {
   return { ...type, isNullable };
 }
@@ -21,6 +23,10 @@ export function areAlike(a: Type, b: Type): boolean {
 
 export function isNumber({ kind }: Type): boolean {
   return kind === "int" || kind === "long" || kind === "double" || kind === "decimal";
+}
+
+export function hasOrder(type: Type): boolean {
+  return isNumber(type) || type.kind === "instant";
 }
 
 /** Without a type, a whole number of 32 bits is an `int`. */
@@ -90,6 +96,13 @@ export function conditional(
 ): Expression {
   if (test.kind === "literal") return test.value ? whenTrue : whenFalse;
   const type = nullable(whenTrue.type, !!(whenTrue.type.isNullable || whenFalse.type.isNullable));
+  if (
+    type.kind === "boolean" &&
+    !type.isNullable &&
+    whenTrue.kind === "literal" &&
+    whenFalse.kind !== "literal"
+  )
+    return whenTrue.value ? binary(test, "||", whenFalse) : binary(not(test), "&&", whenFalse);
   return { kind: "conditional", test, whenTrue, whenFalse, type };
 }
 

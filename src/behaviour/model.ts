@@ -7,8 +7,9 @@ import type { Span } from "../generator/base/model/result.ts";
 /**
  * `int` and `long` have 32 and 64 bits, and wrap. A `decimal` is a number that only its own language
  * can add or print, such as C#'s `decimal` or a `float`: it can be passed and compared.
+ * An `instant` is a point in time, which has an order but no `==`, and stands in no list.
  */
-export type Scalar = "boolean" | "int" | "long" | "double" | "decimal" | "string";
+export type Scalar = "boolean" | "int" | "long" | "double" | "decimal" | "string" | "instant";
 
 export type Type = (
   | { readonly kind: Scalar }
@@ -93,6 +94,9 @@ export type Library =
   // A `double` as JavaScript prints it, and as the JVM does.
   | "scriptText"
   | "jvmText"
+  // The present `instant`, and the milliseconds of one since 1970 as a `long`.
+  | "now"
+  | "millis"
   // Of a list or a set.
   | "size"
   | "contains";

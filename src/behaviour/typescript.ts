@@ -1,9 +1,9 @@
 /** Prints behaviour as the TypeScript of a definition, which the generator reads back. */
 import { binary, conditional, isLiteral, literal } from "./build.ts";
 import {
-  type Calls,
   Dialect,
   method,
+  type Calls,
   type Names,
   type Of,
   type Switch,
@@ -17,9 +17,9 @@ import {
   LEVEL,
   prefixed,
   primary,
-  type Printed,
   signed,
   within,
+  type Printed,
 } from "./printed.ts";
 import { ALIASES, SUPPORT, type SupportName } from "./typescript-support.ts";
 
@@ -70,6 +70,8 @@ class TypeScript extends Dialect {
     wrap: ([operand], { type }) => this.#wrapped(type, operand!),
     scriptText: global("String"),
     jvmText: (items) => this.#support("jvmText", ...items),
+    now: () => primary("new Date()"),
+    millis: (items) => applied("BigInt", method("getTime")(items)),
     size: ([set], { items: [source] }) =>
       primary(
         source!.type.kind === "set"
@@ -93,6 +95,7 @@ class TypeScript extends Dialect {
         `/** A whole number of ${kind === "int" ? 32 : 64} bits. */`,
         `export type ${name} = ${ALIASES[kind]};`,
       ]);
+    if (kind === "instant") return "Date";
     if (kind === "double" || kind === "decimal") return "number";
     if (!("item" in type)) return "name" in type ? type.name : kind;
     const item = this.type(type.item);

@@ -172,3 +172,21 @@ export function probeFee(
   if (fee === undefined && !TRACKED.has(e)) return -1;
   return (FEES[e] ?? d) + (fee || 0);
 }
+
+export function isLate(shipping: Shipping, due: Date | null, now: Date): boolean {
+  return !!due && (shipping === Shipping.Letter ? due <= now : due < now);
+}
+
+export function probeLate(
+  e: Shipping,
+  i: int,
+  l: long,
+  d: number,
+  s: string,
+  o: string | null,
+  n: int | null,
+  m: Shipping,
+): boolean {
+  const now = new Date();
+  return isLate(e, o ? now : null, now) && now.getTime() <= Date.now() && now.getTime() > i;
+}

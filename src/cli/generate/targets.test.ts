@@ -26,7 +26,7 @@ test("--target csharp writes a class, and names what it leaves out", async () =>
   workIn({ "size.ts": source });
   const { status, stderr } = await enumsmith("generate size.ts --target csharp --out out/");
   expect(status).toBe(0);
-  expect(stderr).toContain("size.ts:2:39 - warning untranslated-csharp: Size.fits is only a");
+  expect(stderr).toContain("size.ts:2:48 - warning untranslated-csharp: Size.fits is only a");
   expect(readFileSync("out/size.g.cs", "utf8")).toBe(generate(source, { target: "csharp" }).code);
 });
 

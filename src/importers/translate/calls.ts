@@ -1,6 +1,7 @@
 /** Finds what a name or a call means: a variable, a constant, a field, a routine or the library. */
+import { call, INSTANT } from "../../behaviour/build.ts";
 import type { Expression, Type } from "../../behaviour/model.ts";
-import type { Declaration, Variable, Expression as Written } from "../model.ts";
+import type { Declaration, Expression as Written, Variable } from "../model.ts";
 import { staticCollection } from "./collections.ts";
 import type { Of } from "./expressions.ts";
 import { libraryFunction, libraryMethod } from "./library.ts";
@@ -8,7 +9,7 @@ import { lookupOf } from "./lookups.ts";
 import { fieldOf } from "./members.ts";
 import type { Place } from "./place.ts";
 import { queryOf } from "./queries.ts";
-import { constantOf, draftOf, enumType } from "./types.ts";
+import { constantOf, draftOf, enumType, isInstant } from "./types.ts";
 
 const LIBRARY =
   /^(?:(?:java\.\w+|System|kotlin)\.)?(Math|math|Objects|Arrays|Stream|EnumSet|Enum|Integer|Long|[dD]ouble|[sS]tring)$/;
@@ -88,6 +89,8 @@ export function calledOf(written: Of<"call">, place: Place): Expression | undefi
         callables?.staticCall(owner, written, place) ??
         staticOfEnum(enumType(owner, place.frame), written, place)
       );
+    if (isInstant(target.path) && /^(now|UtcNow)$/.test(written.name) && !written.items[0])
+      return call("now", INSTANT);
     const library = LIBRARY.exec(target.path.join("."))?.[1];
     if (library)
       return staticCollection(library, written, place) ?? libraryFunction(library, written, place);

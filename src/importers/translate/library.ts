@@ -3,7 +3,7 @@ import { BOOLEAN, call, cast, DOUBLE, isNumber, LONG } from "../../behaviour/bui
 import type { Expression, Library } from "../../behaviour/model.ts";
 import type { Expression as Written } from "../model.ts";
 import type { Of } from "./expressions.ts";
-import { equality } from "./operators.ts";
+import { equality, inOrder } from "./operators.ts";
 import type { Place } from "./place.ts";
 import { joined, sameLetters, textMethod } from "./text.ts";
 import { commonType, converted, isNothing, present } from "./types.ts";
@@ -98,6 +98,13 @@ export function libraryMethod(
   }
   if (/^[tT]oString$/.test(name) && !first) return joined([value], span, place);
   const items = passed.map((item) => place.typed(item));
+  if (receiver.type.kind === "instant") {
+    const operator = { isBefore: "<", isAfter: ">" }[name];
+    if (typeof operator === "string" && items.length === 1)
+      return inOrder(present(receiver), operator, present(items[0]!), span, place);
+    const isMillis = /^(toEpochMilli|ToUnixTimeMilliseconds)$/.test(name);
+    return isMillis ? call("millis", LONG, present(receiver)) : undefined;
+  }
   if (receiver.type.kind === "string") return textMethod(receiver, name, items, span, place);
   return /^(coerce|absoluteValue|isNaN|isFinite)/.test(name)
     ? numberFunction(written, [receiver, ...items], place)

@@ -13,6 +13,7 @@ import {
 } from "../../behaviour/build.ts";
 import { nodesIn } from "../../behaviour/flow.ts";
 import type { Expression } from "../../behaviour/model.ts";
+import type { Span } from "../../generator/base/model/result.ts";
 import { either, type Of } from "./expressions.ts";
 import { neverIs, numberOf, rankOf } from "./members.ts";
 import type { Place } from "./place.ts";
@@ -110,7 +111,20 @@ export function binaryOf(written: Of<"binary">, place: Place): Expression | unde
     [a, b].every((each) => isWhole(each) && each.kind !== "literal")
   )
     place.differs(span, "the least whole number divided by -1 wraps, and does not throw");
+  if (a?.type.kind === "instant") return b && inOrder(a, operator, b, span, place);
   return a && b && arithmetic(a, operator, b, place);
+}
+
+export function inOrder(
+  a: Expression,
+  operator: string,
+  b: Expression,
+  span: Span,
+  place: Place,
+): Expression | undefined {
+  if (!/^[<>]=?$/.test(operator) || b.type.kind !== "instant") return undefined;
+  place.differs(span, "times are compared to the millisecond");
+  return binary(a, operator, b);
 }
 
 export function orElse(left: Expression, right: Expression): Expression | undefined {
@@ -138,7 +152,7 @@ export function equality(
     return each.kind === "member" ? each.name : each.kind === "literal" ? each.value : undefined;
   });
   const type = commonType([left, right]);
-  if (!type || "item" in type) return undefined;
+  if (!type || "item" in type || type.kind === "instant") return undefined;
   if (a !== undefined && b !== undefined && left.type.kind === right.type.kind)
     return literal(a === b);
   if (neverIs(left, right, place) || neverIs(right, left, place)) return literal(false);

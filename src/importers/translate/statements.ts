@@ -1,8 +1,8 @@
 /** Types a method's statements, and follows what each test shows about null. */
-import type { Span } from "../../generator/base/model/result.ts";
 import { BOOLEAN, isNull, literal, not, nothing, nullable, STRING } from "../../behaviour/build.ts";
 import { ends, nodesIn } from "../../behaviour/flow.ts";
 import type { Expression, Statement, Type } from "../../behaviour/model.ts";
+import type { Span } from "../../generator/base/model/result.ts";
 import type { Expression as Written, Statement as Step } from "../model.ts";
 import { named, nothing as noValue, operation, truth, wording } from "../syntax/forms.ts";
 import { everyMember } from "./collections.ts";
@@ -236,6 +236,7 @@ function blankOf(type: Type, place: Place): Expression {
   if (type.isNullable) return nothing(type);
   if (type.kind === "enum") return everyMember(type, place)[0]!;
   if ("item" in type) return { kind: "list", items: [], type };
+  if (type.kind === "instant") return { kind: "call", name: "now", items: [], type };
   return literal(
     { string: "", boolean: false, long: 0n, int: 0, double: 0, decimal: 0 }[type.kind],
     type,

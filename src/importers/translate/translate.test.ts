@@ -23,6 +23,23 @@ test.skipIf(!hasJava)("Java's methods do what javac makes of them", async () => 
   ]);
 });
 
+test("an instant becomes a date", async () => {
+  const { exports } = await imported(
+    "kotlin",
+    `enum class Ban {
+      FOREVER,
+      TIMED { override fun isOver(end: Instant?) = end?.isBefore(Instant.now()) ?: false };
+      open fun isOver(end: Instant?): Boolean = false
+    }`,
+  );
+  const ends = [new Date(0), new Date(4e12), null];
+  const answers = exports.Ban.values.map((ban) => ends.map((end) => ban.isOver(end)));
+  expect(answers).toEqual([
+    [false, false, false],
+    [true, false, false],
+  ]);
+});
+
 test.skipIf(!hasKotlin)(
   "Kotlin's fields and methods are what kotlinc makes of them",
   { timeout: 300_000 },
@@ -93,7 +110,7 @@ test.each([
     "static final List<E> L = new ArrayList<>(); static int f(int x) { return L.size(); } static { L.add(A); }",
     "L.size()",
   ],
-  ["kotlin", "fun f(until: Instant?) = until == null", "until: Instant?"],
+  ["kotlin", "fun f(until: LocalDate?) = until == null", "until: LocalDate?"],
   ["kotlin", "fun f(x: UInt) = x + 1u", "x + 1u"],
   ["kotlin", "fun f(x: Double) = round(x)", "round(x)"],
   ["csharp", 'string F(this E e, double x) => $"{x}";', '$"{x}"'],

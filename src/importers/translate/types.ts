@@ -1,9 +1,17 @@
 /** The model's types for those that are written, and the conversions between them. */
-import type { Span } from "../../generator/base/model/result.ts";
-import { areAlike, cast, literal, nothing, nullable, STRING } from "../../behaviour/build.ts";
+import {
+  areAlike,
+  cast,
+  INSTANT,
+  literal,
+  nothing,
+  nullable,
+  STRING,
+} from "../../behaviour/build.ts";
 import type { Expression, Type } from "../../behaviour/model.ts";
+import type { Span } from "../../generator/base/model/result.ts";
 import type { Declaration, Type as Written, Value } from "../model.ts";
-import { type Context, type Draft, isSafe } from "../resolve/draft.ts";
+import { isSafe, type Context, type Draft } from "../resolve/draft.ts";
 import type { Names } from "../write/names.ts";
 import { shortestFloat } from "../write/values.ts";
 
@@ -67,16 +75,22 @@ function bareTypeOf(type: Written, from: Declaration, setting: Setting): Marked 
       // Java has no `List<int>`, so there a box says nothing about null.
       const isBoxed = type.element?.isBoxed && setting.context.language !== "Java";
       const item = type.element && typeOf({ ...type.element, isBoxed }, from, setting);
-      if (!item || "item" in item || item.isNullable) return undefined;
+      if (!item || "item" in item || item.isNullable || item.kind === "instant") return undefined;
       return type.shape === "set" && item.kind !== "enum"
         ? { kind: "list", item, isUnordered: true }
         : { kind: type.shape ?? "list", item };
     }
-    case "named":
-      return enumType(setting.context.evaluator.findType(type.path, from), setting);
+    case "named": {
+      const declared = setting.context.evaluator.findType(type.path, from);
+      return !declared && isInstant(type.path) ? INSTANT : enumType(declared, setting);
+    }
     default:
       return { kind: type.kind };
   }
+}
+
+export function isInstant(path: readonly string[]): boolean {
+  return /^((java\.time\.)?Instant|(System\.)?DateTimeOffset)$/.test(path.join("."));
 }
 
 /** A set of flags is no single member, and a collection's members are classes. */
@@ -130,7 +144,7 @@ export function constantOf(
 
 export function listOf(items: readonly Expression[]): Expression | undefined {
   const item = items.length > 0 ? commonType(items) : STRING;
-  if (!item || item.isNullable || "item" in item) return undefined;
+  if (!item || item.isNullable || "item" in item || item.kind === "instant") return undefined;
   return {
     kind: "list",
     items: items.map((each) => converted(each, item)!),

@@ -8,7 +8,7 @@ import type { Draft, Routine } from "../resolve/draft.ts";
 import type { Setting } from "../translate/types.ts";
 import { needsBigints } from "./initializers.ts";
 import { access } from "./lines.ts";
-import { type Names, RESERVED } from "./names.ts";
+import { RESERVED, type Names } from "./names.ts";
 import { isSingleColumn, tableName } from "./tables.ts";
 import { formatOf } from "./values.ts";
 
@@ -16,7 +16,7 @@ export function variableName(name: string): string {
   const isTaken =
     (RESERVED.has(name) &&
       !/^(number|string|object|boolean|symbol|bigint|any|unknown|never)$/.test(name)) ||
-    /^(Math|console|Object|Number|BigInt|Set|Error|RangeError)$/.test(name) ||
+    /^(Math|Date|console|Object|Number|BigInt|Set|Error|RangeError)$/.test(name) ||
     Object.hasOwn(SUPPORT, name);
   return isTaken ? `${name}_` : name;
 }

@@ -1,15 +1,14 @@
 /** Prints behaviour as C# 12. Whole numbers wrap whether or not the project checks for overflow. */
 import { binary, conditional, isLiteral, literal } from "../../../behaviour/build.ts";
 import {
-  type Calls,
   Dialect,
   method,
+  type Calls,
   type Of,
   type Switch,
   type TargetNames,
   type Throw,
 } from "../../../behaviour/dialect.ts";
-
 import type { Expression, Type } from "../../../behaviour/model.ts";
 import {
   applied,
@@ -20,9 +19,9 @@ import {
   LEVEL,
   prefixed,
   primary,
-  type Printed,
   signed,
   within,
+  type Printed,
 } from "../../../behaviour/printed.ts";
 import { stringLiteral } from "./literals.ts";
 import { SUPPORT } from "./support.ts";
@@ -36,7 +35,7 @@ export interface CSharpNames extends TargetNames {
 }
 
 function isStruct({ kind }: Type): boolean {
-  return /^(boolean|int|long|double|decimal)$/.test(kind);
+  return /^(boolean|int|long|double|decimal|instant)$/.test(kind);
 }
 
 export class CSharp extends Dialect<CSharpNames> {
@@ -74,6 +73,8 @@ export class CSharp extends Dialect<CSharpNames> {
     wrap: this.#own("WrapToInt"),
     scriptText: (items) => applied("FormatNumber", ...items),
     jvmText: this.#own("FormatAsJvm"),
+    now: () => primary(`${this.names.library("DateTimeOffset")}.UtcNow`),
+    millis: method("ToUnixTimeMilliseconds"),
     size: ([list], { items: [source] }) =>
       primary(`${within(list!)}.Count${source!.type.kind === "iterable" ? "()" : ""}`),
     contains: method("Contains"),
@@ -95,6 +96,7 @@ export class CSharp extends Dialect<CSharpNames> {
 
   type(type: Type): string {
     const mark = type.isNullable ? "?" : "";
+    if (type.kind === "instant") return this.names.library("DateTimeOffset") + mark;
     if (type.kind === "enum") return this.names.enum(type.name) + mark;
     if ("item" in type)
       return `${this.names.library(LISTS[type.kind])}<${this.type(type.item)}>${mark}`;

@@ -7,6 +7,7 @@ const TYPES = {
   ArgumentOutOfRangeException: "System",
   Console: "System",
   Convert: "System",
+  DateTimeOffset: "System",
   Enum: "System",
   Exception: "System",
   Flags: "System",
@@ -55,7 +56,7 @@ const TYPES = {
 
 /** These stand in expressions, where a field or a property hides a type too. */
 const IN_EXPRESSIONS =
-  /^(BigInteger|Console|Convert|CultureInfo|Enum|JsonTokenType|NumberStyles|Regex|StringCompar(er|ison))$/;
+  /^(BigInteger|Console|Convert|CultureInfo|DateTimeOffset|Enum|JsonTokenType|NumberStyles|Regex|StringCompar(er|ison))$/;
 
 export type Framework = { readonly [Name in keyof typeof TYPES]: string };
 

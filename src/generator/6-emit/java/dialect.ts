@@ -1,9 +1,9 @@
 /** Prints behaviour as Java 17. */
 import { isLiteral, nullable } from "../../../behaviour/build.ts";
 import {
-  type Calls,
   Dialect,
   method,
+  type Calls,
   type Of,
   type Switch,
   type TargetNames,
@@ -19,9 +19,9 @@ import {
   LEVEL,
   prefixed,
   primary,
-  type Printed,
   signed,
   within,
+  type Printed,
 } from "../../../behaviour/printed.ts";
 import { stringLiteral } from "./literals.ts";
 import { SUPPORT } from "./support.ts";
@@ -29,6 +29,7 @@ import { SUPPORT } from "./support.ts";
 const CLASSES = {
   ...{ boolean: "Boolean", int: "Integer", long: "Long", double: "Double", decimal: "Double" },
   string: "String",
+  instant: "java.time.Instant",
   ...{ list: "java.util.List", set: "java.util.Set", iterable: "java.util.Collection" },
 };
 
@@ -58,6 +59,8 @@ export class Java extends Dialect<TargetNames> {
     wrap: this.#own("wrapToInt"),
     scriptText: this.#own("numberText"),
     jvmText: this.#static("Double", "toString"),
+    now: this.#static(CLASSES.instant, "now"),
+    millis: method("toEpochMilli"),
     size: method("size"),
     contains: method("contains"),
   };
@@ -188,6 +191,12 @@ export class Java extends Dialect<TargetNames> {
     const isEmpty = tested && method("isEmpty")([this.print(tested)]);
     if (isEmpty) return operator === "==" ? isEmpty : prefixed("!", isEmpty);
     const { kind } = left.type;
+    if (kind === "instant" && /^[<>]/.test(operator)) {
+      const test = method(/^(<|>=)$/.test(operator) ? "isBefore" : "isAfter")(
+        this.each([left, right]),
+      );
+      return operator.endsWith("=") ? prefixed("!", test) : test;
+    }
     if (!/^[=!]=$/.test(operator) || kind === "enum" || isLiteral(right, null))
       return super.binary(node);
     const mayLack = left.type.isNullable || right.type.isNullable;

@@ -1,8 +1,8 @@
 /** Prints behaviour as Kotlin. */
 import {
-  type Calls,
   Dialect,
   method,
+  type Calls,
   type Of,
   type Switch,
   type TargetNames,
@@ -18,9 +18,9 @@ import {
   infix,
   LEVEL,
   primary,
-  type Printed,
   signed,
   within,
+  type Printed,
 } from "../../../behaviour/printed.ts";
 import { SCRIPT_SPACES } from "../typed/spelling.ts";
 import { stringLiteral } from "./literals.ts";
@@ -37,7 +37,13 @@ const OPERATORS: Readonly<Record<string, string>> = {
 
 const TYPES = {
   ...{ boolean: "Boolean", int: "Int", long: "Long", double: "Double", decimal: "Double" },
-  ...{ string: "String", list: "List", set: "Set", iterable: "Collection" },
+  ...{
+    string: "String",
+    instant: "java.time.Instant",
+    list: "List",
+    set: "Set",
+    iterable: "Collection",
+  },
 };
 
 const QUERIES = { find: "firstOrNull", filter: "filter", some: "any", every: "all" };
@@ -88,6 +94,8 @@ export class Kotlin extends Dialect<TargetNames> {
       ]),
     scriptText: (items) => this.support("numberText", items, (name) => this.#numberText(name)),
     jvmText: method("toString"),
+    now: () => primary(`${this.names.library(TYPES.instant)}.now()`),
+    millis: method("toEpochMilli"),
     size: ([list]) => primary(`${within(list!)}.size`),
     contains: (items) => among(items, "in"),
   };

@@ -5,6 +5,7 @@ import {
   call,
   cast,
   DOUBLE,
+  INSTANT,
   INT,
   isLiteral,
   LONG,
@@ -14,7 +15,7 @@ import {
 import { nodesIn } from "../../../behaviour/flow.ts";
 import type { Expression, Library, Type } from "../../../behaviour/model.ts";
 import type { SupportName } from "../../../behaviour/typescript-support.ts";
-import { bareValue } from "../../base/syntax/nodes.ts";
+import { bareValue, dottedName } from "../../base/syntax/nodes.ts";
 import { coerced } from "./conversions.ts";
 import type { ExpressionReader } from "./expressions.ts";
 import { refuse } from "./refusal.ts";
@@ -37,6 +38,7 @@ export function methodCall(
   const { type } = receiver;
   const [first, second] = node.arguments;
   if ("item" in type && first) return ofList(node, name, receiver, type.item, reader);
+  if (type.kind === "instant" && name === "getTime") return millisOf(receiver);
   const known = type.kind === "string" ? OF_TEXT.get(name) : undefined;
   const searches = /With$|^includes$/.test(name);
   if (!known || second || searches !== !!first) return refuse(node);
@@ -90,8 +92,22 @@ function ofList(
     : refuse(callback);
 }
 
-/** `new Set(…)`. Other languages keep a set in the order of the members. */
-export function setOf(node: ts.NewExpression, reader: ExpressionReader): Expression {
+/** A double holds any date's milliseconds. */
+export function millisOf(instant: Expression): Expression {
+  return cast(DOUBLE, call("millis", LONG, instant));
+}
+
+/** `new Date()` or `new Set(…)`. */
+export function made(node: ts.NewExpression, reader: ExpressionReader): Expression {
+  const name = dottedName(node.expression);
+  if (name === "Set") return setOf(node, reader);
+  const isNow =
+    name === "Date" && !node.arguments?.length && reader.typeAt(node).kind === "instant";
+  return isNow ? call("now", INSTANT) : refuse(node);
+}
+
+/** Other languages keep a set in the order of the members. */
+function setOf(node: ts.NewExpression, reader: ExpressionReader): Expression {
   const [first] = node.arguments ?? [];
   const type = reader.typeAt(node);
   if (type.kind !== "set") return refuse(node);

@@ -3,9 +3,9 @@ import ts from "typescript";
 import {
   binary,
   conditional,
+  hasOrder,
   isLiteral,
   isNull,
-  isNumber,
   literal,
   narrowed,
   not,
@@ -25,7 +25,7 @@ export function comparison(
 ): Expression | undefined {
   if (/^[<>]/.test(written)) {
     const sides = unified(reader.primitive(first), reader.primitive(second));
-    return sides && isNumber(sides[0].type) ? binary(sides[0], written, sides[1]) : undefined;
+    return sides && hasOrder(sides[0].type) ? binary(sides[0], written, sides[1]) : undefined;
   }
   const same = equality(first, second, written.length === 3, reader);
   return same && (written.startsWith("!") ? not(same) : same);
@@ -53,7 +53,7 @@ export function equality(
   const sides = isMixed
     ? unified(reader.primitive(first), reader.primitive(second))
     : unified(left, right);
-  if (!sides || "item" in sides[0].type) return undefined;
+  if (!sides || "item" in sides[0].type || sides[0].type.kind === "instant") return undefined;
   // Boxed doubles compare by their bits.
   const areBoxed = sides.every(({ type }) => type.isNullable && type.kind === "double");
   return areBoxed ? undefined : binary(sides[0], "==", sides[1]);

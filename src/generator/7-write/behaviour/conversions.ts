@@ -68,7 +68,7 @@ export function unified(a: Expression, b: Expression): [Expression, Expression] 
 export function truthy(value: Expression): Expression | undefined {
   const { kind, isNullable } = value.type;
   if (kind === "boolean") return isNullable ? binary(value, "==", literal(true)) : value;
-  if (kind === "enum" || "item" in value.type) return not(isNull(value));
+  if (kind === "enum" || kind === "instant" || "item" in value.type) return not(isNull(value));
   if ((isNullable || kind === "double") && !isSimple(value)) return undefined;
   const there = narrowed(value);
   const empty = kind === "string" ? literal("") : cast(there.type, literal(0));
@@ -84,9 +84,7 @@ export function wholeIn(value: Expression): Expression | undefined {
   const isExact =
     value.kind === "cast" &&
     value.type.kind === "double" &&
-    (value.operand.type.kind === "int" ||
-      value.operand.kind === "field" ||
-      value.operand.kind === "built-in") &&
+    (value.operand.type.kind === "int" || /^(field|built-in|call)$/.test(value.operand.kind)) &&
     !inexact.has(value);
   return isExact ? value.operand : undefined;
 }

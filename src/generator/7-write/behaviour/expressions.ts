@@ -1,13 +1,13 @@
 /** Reads the expressions of one function into the model, or throws `Untranslatable`. */
 import ts from "typescript";
 import * as build from "../../../behaviour/build.ts";
-import { isSimple } from "../../../behaviour/flow.ts";
+import { isSimple, nodesIn } from "../../../behaviour/flow.ts";
 import type { Expression, Type } from "../../../behaviour/model.ts";
-import { type SupportName, supportWith } from "../../../behaviour/typescript-support.ts";
+import { supportWith, type SupportName } from "../../../behaviour/typescript-support.ts";
 import { alternativesOf, NULLISH } from "../../2-read/enum-types.ts";
 import { evaluate } from "../../2-read/evaluate.ts";
 import { bareValue, dottedName, isInside } from "../../base/syntax/nodes.ts";
-import { methodCall, setOf, supportCall } from "./calls.ts";
+import { made, methodCall, millisOf, supportCall } from "./calls.ts";
 import type { Catalogue } from "./catalogue.ts";
 import { comparison, logical } from "./comparisons.ts";
 import { coerced, spelt, truthy, unified, whereThere } from "./conversions.ts";
@@ -180,8 +180,7 @@ export class ExpressionReader {
     if (ts.isElementAccessExpression(node)) return reverseName(node, this);
     if (ts.isPropertyAccessExpression(node)) return this.#property(node);
     if (ts.isCallExpression(node)) return this.#call(node);
-    if (ts.isNewExpression(node))
-      return dottedName(node.expression) === "Set" ? setOf(node, this) : undefined;
+    if (ts.isNewExpression(node)) return made(node, this);
     if (ts.isArrayLiteralExpression(node)) return this.#array(node);
     if (ts.isBinaryExpression(node)) return this.#binary(node);
     if (ts.isTemplateExpression(node)) {
@@ -206,6 +205,9 @@ export class ExpressionReader {
     const value = this.variables.get(declaration) ?? this.catalogue.constantAt(declaration);
     if (!value || !("getText" in value)) return value;
     const found = this.read(value);
+    // It was worked out once, and would now be at each use.
+    for (const each of nodesIn(found))
+      if (each.kind === "invoke" || (each.kind === "call" && each.name === "now")) return undefined;
     const constant = (declaration as ts.VariableDeclaration).name.getText();
     return found.kind === "literal" && found.value !== null ? { ...found, constant } : found;
   }
@@ -244,6 +246,7 @@ export class ExpressionReader {
     const found =
       this.catalogue.callOf(node, this) ?? allMembers(node, this) ?? this.#numbers.call(node);
     if (found) return found;
+    if (dottedName(callee) === "Date.now") return millisOf(build.call("now", build.INSTANT));
     if (dottedName(callee) === "String" && passed[0]) return build.text(this.text(passed[0]));
     if (!ts.isPropertyAccessExpression(callee)) return undefined;
     if (ts.isIdentifier(callee.expression) && !this.#named(callee.expression)) return undefined;
@@ -263,7 +266,7 @@ export class ExpressionReader {
     }
     const kinds = elements.map((each) => this.read(each).type);
     const item = kinds.some(({ kind }) => kind === "double") ? DOUBLE : (kinds[0] ?? STRING);
-    if (item.isNullable || "item" in item) return undefined;
+    if (item.isNullable || "item" in item || item.kind === "instant") return undefined;
     const items = elements.map((each) => this.as(item, each));
     return { kind: "list", items, type: { kind: "list", item } };
   }

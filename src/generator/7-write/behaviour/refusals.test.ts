@@ -6,7 +6,7 @@ const E = "export enum E { A, B }\ntype int = number;\ntype long = bigint;\n";
 
 test.each([
   ["function f(e: E) { return Math.random(); }", "`Math.random()` has no exact counterpart"],
-  ["function f(e: E, at: Date) { return 1; }", "the type `Date` has no counterpart"],
+  ["function f(e: E, at: RegExp) { return 1; }", "the type `RegExp` has no counterpart"],
   ["function f(e: E, n: bigint) { return n > 0n; }", "the type `bigint` has no counterpart"],
   ["function f(e: E, n: long): long { return n * 2n; }", "can outgrow 64 bits"],
   ["function f(e: E, n: int): int { return n / 2; }", "`n / 2` has no exact"],
@@ -17,6 +17,8 @@ test.each([
   ["function f(e: E, n: number) { while (n > 0) {} return 1; }", "`while (n > 0) {}` has no"],
   ["function f(e: E, n: number) { n = 1; return n; }", "the parameter n is assigned to"],
   ["function f(e: E, n: number): number { throw new SyntaxError(); }", "new SyntaxError()"],
+  ["function f(e: E, a: Date, b: Date) { return a === b; }", "`a === b` has no exact"],
+  ["const start = new Date();\nconst f = (e: E, at: Date) => at < start;", "`start` has no"],
   ["async function f(e: E) { return 1; }", "it is asynchronous"],
   ["function f(e: E.A, n: number) { return n; }", "only some of the members"],
   ["let n = 1;\nfunction f(e: E) { return n; }", "`n` has no exact"],
@@ -24,7 +26,7 @@ test.each([
     "const some = [E.A];\nsome.push(E.B);\nconst f = (e: E) => some.includes(e);",
     "`some.includes(e)` has no",
   ],
-  ["const g = () => Date.now();\nconst f = (e: E) => g();", "it calls g, where `Date.now()`"],
+  ["const g = () => Math.random();\nconst f = (e: E) => g();", "it calls g, where `Math.random()`"],
   ["export namespace E { export const f = 1; }", "it is no function"],
 ])("%s is named in a warning, and kept as a comment", (rest, reason) => {
   for (const target of ["csharp", "kotlin"] as const) {

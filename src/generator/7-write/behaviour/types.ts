@@ -1,13 +1,13 @@
 /** The model's types for those of a definition. */
 import ts from "typescript";
-import { areAlike, BOOLEAN, DOUBLE, nullable, STRING } from "../../../behaviour/build.ts";
+import { areAlike, BOOLEAN, DOUBLE, INSTANT, nullable, STRING } from "../../../behaviour/build.ts";
 import type { Type } from "../../../behaviour/model.ts";
 import { ALIASES } from "../../../behaviour/typescript-support.ts";
-import { alternativesOf, type EnumTypes, NULLISH } from "../../2-read/enum-types.ts";
+import { alternativesOf, NULLISH, type EnumTypes } from "../../2-read/enum-types.ts";
 import type { SourceEnum } from "../../2-read/enums.ts";
 import type { DataType } from "../../6-emit/typed/data-types.ts";
-import type { Member } from "../../base/model/model.ts";
 import { brief } from "../../base/diagnostics/brief.ts";
+import type { Member } from "../../base/model/model.ts";
 import { refuse } from "./refusal.ts";
 
 const CONTAINERS = new Map<string, "list" | "set" | "iterable">([
@@ -66,10 +66,17 @@ export class TypeReader {
     if (flags & ts.TypeFlags.BooleanLike) return BOOLEAN;
     if (flags & ts.TypeFlags.NumberLike) return this.#alias(written, "int") ?? DOUBLE;
     if (flags & ts.TypeFlags.BigIntLike) return this.#alias(written, "long");
-    const kind = CONTAINERS.get(type.getSymbol()?.name ?? "");
+    const symbol = type.getSymbol();
+    const name = symbol?.declarations?.[0]?.getSourceFile().isDeclarationFile ? symbol.name : "";
+    if (name === "Date") return INSTANT;
+    const kind = CONTAINERS.get(name);
     const [argument] = kind ? checker.getTypeArguments(type as ts.TypeReference) : [];
     const item = argument && this.#ofType(argument, written);
-    const isFine = item && !("item" in item) && (kind !== "set" || item.kind === "enum");
+    const isFine =
+      item &&
+      !("item" in item) &&
+      item.kind !== "instant" &&
+      (kind !== "set" || item.kind === "enum");
     return kind && isFine ? { kind, item } : undefined;
   }
 
