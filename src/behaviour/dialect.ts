@@ -34,7 +34,10 @@ export interface Names {
 export interface TargetNames extends Names {
   /** Asks for a private constant, and gives its name. */
   constant(wanted: string, declaration: (name: string) => string): string;
+  /** The type of a member or, for flags, of a set. */
   enum(owner: string): string;
+  /** The empty set of flags. */
+  none(owner: string): string;
   /** Imports a name of the standard library, such as `java.util.List`, and gives it as it is written. */
   library(path: string): string;
   /** A name for a variable that the routine does not have. */
@@ -48,17 +51,19 @@ export type Throw = Extract<Statement, { kind: "throw" }>;
 /** Prints one library call, from its printed arguments. */
 export type Calls = Record<Library, (items: Printed[], call: Of<"call">) => Printed>;
 
-export function ownerOf({ type }: Expression): string {
-  return type.kind === "enum"
-    ? type.name
-    : "item" in type && "name" in type.item
-      ? type.item.name
-      : "";
+export function ownerOf({ type }: Pick<Expression, "type">): string {
+  const own = "item" in type ? type.item : type;
+  return "name" in own ? own.name : "";
 }
 
 /** Prints a call of a method on the first argument. */
 export function method(name: string): (items: Printed[]) => Printed {
   return ([receiver, ...items]) => applied(`${within(receiver!)}.${name}`, ...items);
+}
+
+/** The same for a method of the generated class, which needs no `this`. */
+export function ownMethod(name: string, receiver: Printed, ...items: Printed[]): Printed {
+  return receiver.text === "this" ? applied(name, ...items) : method(name)([receiver, ...items]);
 }
 
 export abstract class Dialect<Own extends Names = Names> {
@@ -67,6 +72,8 @@ export abstract class Dialect<Own extends Names = Names> {
   protected readonly end: string = ";";
   /** Whether a broken line begins with its operator. */
   protected readonly leads: boolean = true;
+  /** The operators that an assignment can take in, as in `+=`. */
+  protected readonly compounds: RegExp = /^[-+*/%&|^]$/;
   protected abstract readonly calls: Calls;
 
   constructor(names: Own) {
@@ -79,6 +86,7 @@ export abstract class Dialect<Own extends Names = Names> {
   protected abstract cast(type: Type, operand: Expression): Printed;
   protected abstract text(parts: readonly Expression[]): Printed;
   protected abstract query(query: Of<"query">): Printed;
+  protected abstract setOperation(node: Of<"set-operation">): Printed;
   protected abstract notNull(operand: Expression): Printed;
   protected abstract declaration(name: string, value: Expression, isMutable: boolean): string;
   protected abstract exception(error: Throw["error"]): string;
@@ -126,6 +134,8 @@ export abstract class Dialect<Own extends Names = Names> {
         return this.calls[node.name](this.each(node.items), node);
       case "query":
         return this.query(node);
+      case "set-operation":
+        return this.setOperation(node);
       case "unary":
         return this.unary(node);
       case "binary":
@@ -242,6 +252,14 @@ export abstract class Dialect<Own extends Names = Names> {
     return [...this.statements(body), ...(ends(body) ? [] : ["break;"])];
   }
 
+  #assignment(name: string, value: Printed): string[] {
+    const { operator = "", broken = [], text } = value;
+    const start = `${name} ${operator} `;
+    return this.compounds.test(operator) && broken.length === 2 && text.startsWith(start)
+      ? [`${name} ${operator}= ${text.slice(start.length)}${this.end}`]
+      : fitted(`${name} = `, value, this.end);
+  }
+
   protected statement(node: Statement): string[] {
     const { end, names } = this;
     switch (node.kind) {
@@ -252,7 +270,7 @@ export abstract class Dialect<Own extends Names = Names> {
         return fitted(`${head} = `, this.print(node.value), end);
       }
       case "assign":
-        return fitted(`${names.variable(node.name)} = `, this.print(node.value), end);
+        return this.#assignment(names.variable(node.name), this.print(node.value));
       case "throw":
         return [this.thrown(node) + end];
       case "print":

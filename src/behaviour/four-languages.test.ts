@@ -14,10 +14,12 @@ import { csharpDriver, javaDriver, kotlinDriver, type Row, shown } from "./testi
 import { DOUBLES, INTS, LONGS, randomDefinitions, TEXTS } from "./testing/random-definitions.ts";
 
 const seed = Number(process.env.BEHAVIOUR_SEED ?? 17);
-const sample = readFileSync(new URL("samples/shipping.ts", import.meta.url), "utf8");
+const samples = ["shipping", "permissions"].map((name) =>
+  readFileSync(new URL(`samples/${name}.ts`, import.meta.url), "utf8"),
+);
 const definition = [
   randomDefinitions(seed, Number(process.env.BEHAVIOUR_ENUMS ?? 4), 12),
-  sample.replace(/^type (int|long) .*/gm, ""),
+  ...samples.map((each) => each.replace(/^type (int|long) .*/gm, "")),
 ].join("\n");
 const calls = [...definition.matchAll(/function (random\w+|probe\w+)\(e: (\w+).*\): (\w+)/g)].map(
   ([, name, owner, result]) => ({ name: name!, owner: owner!, givesMember: result === owner }),

@@ -13,8 +13,8 @@ export type Scalar = "boolean" | "int" | "long" | "double" | "decimal" | "string
 
 export type Type = (
   | { readonly kind: Scalar }
-  /** By the name that the definition has for it. */
-  | { readonly kind: "enum"; readonly name: string }
+  /** One member or, of `flags`, any set of them. `name` is what the definition calls the enum. */
+  | { readonly kind: "enum" | "flags"; readonly name: string }
   /** A set holds members, in their order. An `iterable` is a parameter that takes either. */
   | { readonly kind: "list" | "set" | "iterable"; readonly item: Type }
 ) & { readonly isNullable?: boolean };
@@ -101,6 +101,10 @@ export type Library =
   | "size"
   | "contains";
 
+/** What can be done with sets of flags, by the names that a generated class has for it. */
+export type SetOperation =
+  "none" | "with" | "without" | "intersect" | "toggle" | "isEmpty" | "has" | "hasAny";
+
 export type Form =
   | Unary<Expression>
   | Binary<Expression>
@@ -117,7 +121,14 @@ export type Form =
   | { readonly kind: "this" }
   /** A parameter or a local. */
   | { readonly kind: "variable"; readonly name: string }
-  | { readonly kind: "member"; readonly name: string }
+  /** One of a flag set has `bits`. */
+  | { readonly kind: "member"; readonly name: string; readonly bits?: bigint }
+  /** `none` has no items, `isEmpty` has one, and the others have two. */
+  | {
+      readonly kind: "set-operation";
+      readonly operation: SetOperation;
+      readonly items: readonly Expression[];
+    }
   /** All members of the enum, as a list. */
   | { readonly kind: "members" }
   | { readonly kind: "list"; readonly items: readonly Expression[] }

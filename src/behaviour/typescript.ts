@@ -9,6 +9,7 @@ import {
   type Switch,
   type Throw,
 } from "./dialect.ts";
+import { isSingle } from "./flag-sets.ts";
 import type { Expression, Statement, Type } from "./model.ts";
 import {
   applied,
@@ -43,6 +44,7 @@ const global =
 
 class TypeScript extends Dialect {
   protected override readonly leads = false;
+  protected override readonly compounds = /^[&|^]$/;
 
   protected readonly calls: Calls = {
     length: ([text]) => primary(`${within(text!)}.length`),
@@ -140,6 +142,19 @@ class TypeScript extends Dialect {
       : primary(`${this.receiver(operand)}!`);
   }
 
+  /** Without `holds`, the opposite of a test. */
+  protected setOperation({ operation, items }: Of<"set-operation">, holds = true): Printed {
+    const [set, other] = this.each(items);
+    if (!set) return primary("0");
+    if (!other) return prefixed(holds ? "!" : "!!", set);
+    if (operation === "without") return this.infix(set, "&", prefixed("~", other));
+    const bits = this.infix(set, { with: "|", toggle: "^" }[operation as string] ?? "&", other);
+    if (!operation.startsWith("has")) return bits;
+    return operation === "has" && !isSingle(items[1]!)
+      ? this.infix(bits, holds ? "===" : "!==", other)
+      : this.infix(bits, holds ? "!==" : "===", primary("0"));
+  }
+
   protected notNull(operand: Expression): Printed {
     return this.#support("required", this.print(operand));
   }
@@ -161,6 +176,7 @@ class TypeScript extends Dialect {
   }
 
   protected override unary(node: Of<"unary">): Printed {
+    if (node.operand.kind === "set-operation") return this.setOperation(node.operand, false);
     return node.operator === "-" ? this.#wrapped(node.type, this.#exact(node)) : super.unary(node);
   }
 

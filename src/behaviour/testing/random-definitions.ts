@@ -1,11 +1,14 @@
 /** Random enums whose helpers use every form of the model. They are printed as an import's would be. */
 import fc from "fast-check";
 import * as b from "../build.ts";
+import * as sets from "../flag-sets.ts";
 import type { Expression, Library, Statement, Type } from "../model.ts";
 import { typeScriptPrinter } from "../typescript.ts";
 
 const { BOOLEAN, INT, LONG, DOUBLE, STRING } = b;
 const MEMBERS = ["Low", "Middle", "InHigh"];
+const SET: Type = { kind: "flags", name: "RandomFlag" };
+const SETS = { None: 0n, One: 1n, Two: 2n, Far: 1n << 30n, Both: 3n };
 
 export const INTS = [0, 1, -1, 7, -13, 33, 46341, 2147483647, -2147483648];
 export const LONGS = [0n, -1n, 3n, 1000n, 2n ** 53n + 1n, 2n ** 63n - 1n, -(2n ** 63n)];
@@ -31,7 +34,9 @@ export function randomDefinitions(seed: number, enums: number, helpers: number):
   const support = new Map<string, readonly string[]>();
   const names = Array.from({ length: enums }, (_, index) => `Random${index}`);
   const texts = names.map((name) => randomEnum(name, helpers, pick, support));
-  return [...[...support.values()].flat(), ...texts].join("\n");
+  const sets = Object.entries(SETS).map(([name, bits]) => `${name} = ${bits}`);
+  const flags = `/** @flags */\nexport enum RandomFlag { ${sets.join(", ")} }`;
+  return [...[...support.values()].flat(), flags, ...texts].join("\n");
 }
 
 function randomEnum(name: string, count: number, pick, support): string {
@@ -63,9 +68,15 @@ function randomEnum(name: string, count: number, pick, support): string {
   let scope: Expression[] = [];
   let locals = 0;
 
+  const set = ([name, bits] = pick(Object.entries(SETS))): Expression => ({
+    kind: "member",
+    name,
+    bits,
+    type: SET,
+  });
   const constant = (type: Type): Expression =>
-    type.kind === "enum"
-      ? member()
+    "name" in type
+      ? (type.kind === "enum" ? member : set)()
       : b.literal(
           pick(
             { boolean: [true, false], int: INTS, long: LONGS, double: DOUBLES, string: TEXTS }[
@@ -103,6 +114,7 @@ function randomEnum(name: string, count: number, pick, support): string {
     const compared = ([left, right], operator: string) => b.binary(left, operator, right);
     const known = scope.filter((each) => b.areAlike(each.type, type) && !each.type.isNullable);
     if (depth <= 0 && known.length > 0) return pick(known);
+    if (depth <= 0 && type === SET) return b.conditional(inner(BOOLEAN), set(), set());
     if (depth <= 0) return b.binary(inner(INT), pick(["<", ">="]), constant(INT));
     const whole = [
       () => b.binary(inner(), pick(["+", "-", "*", "&", "|", "^"]), either()),
@@ -169,7 +181,11 @@ function randomEnum(name: string, count: number, pick, support): string {
           ),
         () => lib(["isNaN", "isFinite"], inner(DOUBLE)),
         () => query(pick(["some", "every"]), type),
+        () => sets.isEmpty(sets.combined(inner(SET), pick(["&", "&~"]), either(SET))),
+        () => sets.areSame(sets.combined(inner(SET), pick(["&", "|"]), set()), either(SET)),
+        () => sets.has(inner(SET), set()),
       ],
+      flags: [() => sets.combined(either(), pick(["|", "&", "&~", "^"]), inner())],
       enum: [() => field("next"), () => b.binary(query("find", b.nullable(self)), "??", either())],
     }[type.kind];
     const callees = helpers.filter((each) => each.type === type).slice(0, 2);
@@ -208,7 +224,7 @@ function randomEnum(name: string, count: number, pick, support): string {
         ];
         return [{ kind: "if", test: varying(BOOLEAN, 2), whenTrue, whenFalse: [] }, ...rest()];
       },
-      (own = pick(types), isMutable = pick([true, false])) => {
+      (own = pick([...types, SET]), isMutable = pick([true, false])) => {
         const name = `${isMutable ? "changing" : "local"}${locals++}`;
         const declared = { kind: "declare", name, value: varying(own, 2), isMutable };
         scope = [...scope, variable(name, own)];

@@ -3,6 +3,7 @@ import { entryOf } from "../evaluate/calls.ts";
 import { type Scope, unknown } from "../evaluate/evaluator.ts";
 import type { Declaration, Member, Method, Piece, Value, Variable } from "../model.ts";
 import type { Callable } from "../translate/callables.ts";
+import { fitsOperators } from "../translate/flag-sets.ts";
 import type { Setting } from "../translate/types.ts";
 import { addColumn, fieldName, keepConstants } from "./columns.ts";
 import { classesOf, type Context, type Draft, keep } from "./draft.ts";
@@ -81,7 +82,18 @@ function helperOf(
   const { value, type, span, notes, isProperty, parameters } = method;
   const subject = parameters[0]!;
   const helper = { draft, declared: [[method, owner] as const], isProperty, answers: [] };
-  if (draft.isFlags || subject.type!.isBoxed) return helper;
+  if (subject.type!.isBoxed || (draft.isFlags && !fitsOperators(draft))) return helper;
+  if (draft.isFlags) {
+    const local: Scope["local"] = ([first], at) =>
+      first === subject.name ? unknown(at) : undefined;
+    const self = {
+      draft,
+      member: undefined,
+      name: subject.name,
+      scope: { declaration: owner, local },
+    };
+    return { ...helper, answers: [{ method, owner, self }] };
+  }
   const answers = ownMembers(draft).map((member) => {
     const scope = helperScope(subject.name, member, owner, draft, context);
     return { method, owner, self: { draft, member, name: subject.name, scope } };

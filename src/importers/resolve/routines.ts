@@ -3,6 +3,7 @@ import type { Span } from "../../generator/base/model/result.ts";
 import { nodesIn, onlyResultOf } from "../../behaviour/flow.ts";
 import type { Declaration, Field, Method, Variable } from "../model.ts";
 import { type Callable, Callables, type Outcome } from "../translate/callables.ts";
+import { fitsOperators } from "../translate/flag-sets.ts";
 import { freeName, keyOf } from "../translate/place.ts";
 import type { Answer, Translation } from "../translate/routine.ts";
 import { Refusal, type Setting } from "../translate/types.ts";
@@ -58,7 +59,10 @@ function asMethod(field: Field): Method {
 
 /** A static method goes into a namespace, which only an `enum` can merge with. */
 export function staticOf(method: Method, owner: Declaration, draft: Draft): Callable {
-  const fits = !draft.isFlags && !draft.declaration.collection && !needsBigints(draft);
+  const fits =
+    (!draft.isFlags || fitsOperators(draft)) &&
+    !draft.declaration.collection &&
+    !needsBigints(draft);
   return {
     draft,
     declared: [[method, owner]],

@@ -102,7 +102,7 @@ export function calledOf(written: Of<"call">, place: Place): Expression | undefi
   if (written.name === "let" && only?.kind === "lambda")
     return place.bound(only.parameters[0]!, receiver).typed(only.body);
   return (
-    (receiver.type.kind === "enum" ? memberCall(receiver, written, place) : undefined) ??
+    ("name" in receiver.type ? memberCall(receiver, written, place) : undefined) ??
     libraryMethod(receiver, written, place)
   );
 }

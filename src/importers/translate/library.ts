@@ -3,6 +3,7 @@ import { BOOLEAN, call, cast, DOUBLE, isNumber, LONG } from "../../behaviour/bui
 import type { Expression, Library } from "../../behaviour/model.ts";
 import type { Expression as Written } from "../model.ts";
 import type { Of } from "./expressions.ts";
+import { hasFlag } from "./flag-sets.ts";
 import { equality, inOrder } from "./operators.ts";
 import type { Place } from "./place.ts";
 import { joined, sameLetters, textMethod } from "./text.ts";
@@ -98,6 +99,8 @@ export function libraryMethod(
   }
   if (/^[tT]oString$/.test(name) && !first) return joined([value], span, place);
   const items = passed.map((item) => place.typed(item));
+  if (receiver.type.kind === "flags")
+    return name === "HasFlag" && items[0] ? hasFlag(receiver, items[0]) : undefined;
   if (receiver.type.kind === "instant") {
     const operator = { isBefore: "<", isAfter: ">" }[name];
     if (typeof operator === "string" && items.length === 1)

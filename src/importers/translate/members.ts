@@ -177,7 +177,7 @@ export function labelOf(target: Expression, span: Span, place: Place): Expressio
   const { self } = place.frame;
   const value =
     target.kind === "this" &&
-    draft.instances.get(self!.member)?.scopeIn(draft.declaration, new Map()).local!(
+    draft.instances.get(self!.member!)?.scopeIn(draft.declaration, new Map()).local!(
       ["this", key],
       span,
     );

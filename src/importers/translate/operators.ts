@@ -15,6 +15,7 @@ import { nodesIn } from "../../behaviour/flow.ts";
 import type { Expression } from "../../behaviour/model.ts";
 import type { Span } from "../../generator/base/model/result.ts";
 import { either, type Of } from "./expressions.ts";
+import { sameSets, setOperation } from "./flag-sets.ts";
 import { neverIs, numberOf, rankOf } from "./members.ts";
 import type { Place } from "./place.ts";
 import { joined, letterCase } from "./text.ts";
@@ -79,6 +80,8 @@ export function binaryOf(written: Of<"binary">, place: Place): Expression | unde
   const left = place.typed(written.left);
   if (operator === "??")
     return left.type.isNullable ? orElse(left, place.typed(written.right)) : left;
+  if (left.type.kind === "flags" && /^[&|^]$/.test(operator))
+    return setOperation(left, written, place);
   if (operator === "case") {
     const owner = draftOf(left.type, place.frame)?.declaration;
     const label = owner && written.right.kind === "name" ? written.right.path.at(-1)! : undefined;
@@ -92,7 +95,7 @@ export function binaryOf(written: Of<"binary">, place: Place): Expression | unde
   const right = place.typed(written.right);
   if (/^[=!]==?$/.test(operator)) {
     const isObject = ({ type }: Expression): boolean =>
-      type.kind === "string" ? !("isChar" in type) : type.kind !== "enum" && !!type.isNullable;
+      type.kind === "string" ? !("isChar" in type) : !("name" in type) && !!type.isNullable;
     const isIdentity =
       operator.length === 3 && [left, right].every((each) => isObject(each) && !isNothing(each));
     const test = isIdentity ? undefined : equality(left, right, place);
@@ -147,8 +150,10 @@ export function equality(
     if (isNothing(other)) return literal(true);
     return other.type.isNullable || !mayThrow(other) ? isNull(other) : undefined;
   }
+  if (left.type.kind === "flags") return sameSets(left, right);
+  if (right.type.kind === "flags") return sameSets(right, left);
   const [a, b] = [left, right].map((each) => {
-    if (each.kind === "this") return place.frame.self!.member.name;
+    if (each.kind === "this") return place.frame.self!.member!.name;
     return each.kind === "member" ? each.name : each.kind === "literal" ? each.value : undefined;
   });
   const type = commonType([left, right]);

@@ -13,7 +13,8 @@ import { attempt, constantOf, converted, Refusal, refuse, type Setting } from ".
 /** The member that a method is translated for. */
 export interface Self {
   readonly draft: Draft;
-  readonly member: Member;
+  /** A flag set has one translation for all its values. */
+  readonly member: Member | undefined;
   /** `this`, or a helper's first parameter. */
   readonly name: string;
   readonly scope: Scope;

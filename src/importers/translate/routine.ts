@@ -89,7 +89,7 @@ export function routineOf(
     result,
     body: isShared ? bodies[0] : undefined,
     overrides: new Map(
-      isShared ? [] : answers.map(({ self }, index) => [self!.member.name, bodies[index]!]),
+      isShared ? [] : answers.map(({ self }, index) => [self!.member!.name, bodies[index]!]),
     ),
   };
 }

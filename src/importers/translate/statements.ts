@@ -5,12 +5,11 @@ import type { Expression, Statement, Type } from "../../behaviour/model.ts";
 import type { Span } from "../../generator/base/model/result.ts";
 import type { Expression as Written, Statement as Step } from "../model.ts";
 import { named, nothing as noValue, operation, truth, wording } from "../syntax/forms.ts";
-import { everyMember } from "./collections.ts";
 import { effectOf } from "./effects.ts";
 import type { Of } from "./expressions.ts";
 import type { Place } from "./place.ts";
 import { commented } from "./tidy.ts";
-import { converted, isNothing, refuse, typeOf } from "./types.ts";
+import { converted, draftOf, isNothing, refuse, typeOf } from "./types.ts";
 
 /** Statements, and the place behind them. */
 type Run = [Statement[], Place];
@@ -234,7 +233,8 @@ function firstResultOf(value: Written): Written | undefined {
 /** What a local holds until it is set, which no code can read. */
 function blankOf(type: Type, place: Place): Expression {
   if (type.isNullable) return nothing(type);
-  if (type.kind === "enum") return everyMember(type, place)[0]!;
+  if ("name" in type)
+    return { kind: "member", name: draftOf(type, place.frame)!.members[0]!.source.name, type };
   if ("item" in type) return { kind: "list", items: [], type };
   if (type.kind === "instant") return { kind: "call", name: "now", items: [], type };
   return literal(

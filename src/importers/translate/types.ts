@@ -3,6 +3,7 @@ import {
   areAlike,
   cast,
   INSTANT,
+  isLiteral,
   literal,
   nothing,
   nullable,
@@ -14,6 +15,7 @@ import type { Declaration, Type as Written, Value } from "../model.ts";
 import { isSafe, type Context, type Draft } from "../resolve/draft.ts";
 import type { Names } from "../write/names.ts";
 import { shortestFloat } from "../write/values.ts";
+import { constantSet, fitsOperators } from "./flag-sets.ts";
 
 export interface Setting {
   readonly drafts: ReadonlyMap<Declaration, Draft>;
@@ -21,8 +23,14 @@ export interface Setting {
   readonly context: Context;
 }
 
-/** A `char` is text that only compares and joins. A list that stands for a set has no sure order. */
-export type Marked = Type & { readonly isChar?: boolean; readonly isUnordered?: boolean };
+export type Marked = Type & {
+  /** It is text that only compares and joins. */
+  readonly isChar?: boolean;
+  /** A list that stands for a set has no sure order. */
+  readonly isUnordered?: boolean;
+  /** The member of a flag set that `0` converts to. */
+  readonly zero?: string | undefined;
+};
 
 /** Ends the translation of a method. `span` is the code that does not cross. */
 export class Refusal extends Error {
@@ -93,16 +101,18 @@ export function isInstant(path: readonly string[]): boolean {
   return /^((java\.time\.)?Instant|(System\.)?DateTimeOffset)$/.test(path.join("."));
 }
 
-/** A set of flags is no single member, and a collection's members are classes. */
-export function enumType(owner: Declaration | undefined, setting: Setting): Type | undefined {
+/** A collection's members are classes. */
+export function enumType(owner: Declaration | undefined, setting: Setting): Marked | undefined {
   const draft = owner && setting.drafts.get(owner);
-  return draft && !draft.isFlags && !owner.collection
-    ? { kind: "enum", name: setting.names.of(owner) }
-    : undefined;
+  if (!draft || owner.collection) return undefined;
+  const name = setting.names.of(owner);
+  if (!draft.isFlags) return { kind: "enum", name };
+  const zero = draft.members.find(({ value }) => value === 0n)?.source.name;
+  return fitsOperators(draft) ? { kind: "flags", name, zero } : undefined;
 }
 
 export function draftOf(type: Type, { drafts, names }: Setting): Draft | undefined {
-  return type.kind === "enum" ? drafts.get(names.declarationOf(type.name)) : undefined;
+  return "name" in type ? drafts.get(names.declarationOf(type.name)) : undefined;
 }
 
 export function constantOf(
@@ -112,6 +122,8 @@ export function constantOf(
 ): Expression | undefined {
   if ("owner" in value && value.owner) {
     const type = enumType(value.owner, setting);
+    if (type?.kind === "flags" && value.kind === "integer")
+      return constantSet(value.value, setting.drafts.get(value.owner)!, type);
     const found = setting.drafts
       .get(value.owner)
       ?.members.find((each) =>
@@ -187,6 +199,8 @@ export function converted(value: Expression, type: Marked): Expression | undefin
   if (areAlike(from, type)) return !from.isChar === !type.isChar ? value : undefined;
   if (from.isNullable) return undefined;
   const bare = nullable(type, false);
+  if (type.zero && isLiteral(value, 0))
+    return { kind: "member", name: type.zero, bits: 0n, type: bare };
   if (type.kind === "decimal")
     return value.kind === "literal" && from.kind === "int" && Math.abs(Number(value.value)) <= EXACT
       ? cast(bare, value)

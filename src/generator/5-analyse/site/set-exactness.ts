@@ -20,6 +20,8 @@ const SIGN = 1n << 31n;
 /** An expression that gives a set, or `undefined` for any set of the class. */
 type Some = ts.Expression | undefined;
 
+type Known = Pick<Site, "types" | "definition">;
+
 /** Whether the raw values are bigints. */
 export function isRawBigint({ constObject }: SourceEnum): boolean {
   return typeof constObject?.values.values().next().value === "bigint";
@@ -51,8 +53,7 @@ export function checkEquality(
   site: Site,
 ): void {
   if (!subject.model.flags) return;
-  const isUnsigned = subject.plainModel.members.some(({ value }) => Number(value) >= SIGN);
-  if (isUnsigned && sets.every((set) => mayBeNegative(subject, set, site))) {
+  if (mayDifferInSign(subject, sets, site)) {
     const reason =
       "`|` and `&` make bit 31 negative, so the raw values differ where sets are equal";
     site.obstruct(subject, at, reason);
@@ -66,21 +67,30 @@ export function checkStrays(
   at: ts.Node,
   site: Site,
 ): void {
-  const { known, standIns } = subject.model.flags!;
-  if (standIns.length === 0 || subject.fidelity === "renumbered") return;
-  if (sets.every((set) => (possibleBits(subject, set, site) & ~known) === 0n)) return;
-  const member = `${subject.name}.${standIns[0]!.name}`;
+  if (!mayHaveStrays(subject, sets, site)) return;
+  const member = `${subject.name}.${subject.model.flags!.standIns[0]!.name}`;
   site.obstruct(subject, at, `this can see the bits of ${member} that no flag has`);
 }
 
-export function mayBeNegative(subject: SourceEnum, set: Some, site: Site): boolean {
+export function mayHaveStrays(subject: SourceEnum, sets: readonly Some[], site: Known): boolean {
+  const { known, standIns } = subject.model.flags!;
+  if (standIns.length === 0 || subject.fidelity === "renumbered") return false;
+  return sets.some((set) => (possibleBits(subject, set, site) & ~known) !== 0n);
+}
+
+export function mayDifferInSign(subject: SourceEnum, sets: readonly Some[], site: Known): boolean {
+  const isUnsigned = subject.plainModel.members.some(({ value }) => Number(value) >= SIGN);
+  return isUnsigned && sets.every((set) => mayBeNegative(subject, set, site));
+}
+
+export function mayBeNegative(subject: SourceEnum, set: Some, site: Known): boolean {
   const hasSign = !isRawBigint(subject) && (subject.model.flags!.known & SIGN) !== 0n;
   if (!hasSign || subject.fidelity === "renumbered") return false;
   return (possibleBits(subject, set, site) & SIGN) !== 0n;
 }
 
 /** The bits that the raw value can have. */
-function possibleBits(subject: SourceEnum, set: Some, site: Site): bigint {
+function possibleBits(subject: SourceEnum, set: Some, site: Known): bigint {
   const { known } = subject.model.flags!;
   const any = storesStandIn(subject, site.definition) ? -1n : known;
   const bitsIn = (expression: ts.Expression): bigint => {

@@ -5,15 +5,7 @@ import { preamble } from "./comments.ts";
 import type { ClassContext } from "./context.ts";
 import { nameFinder } from "./find-name.ts";
 import { flagsConverter } from "./flags-json.ts";
-import {
-  bySetValue,
-  flagsContextOf,
-  fromBits,
-  ids,
-  namedSets,
-  operations,
-  setText,
-} from "./flags.ts";
+import { bySetValue, fromBits, ids, namedSets, operations, setText } from "./flags.ts";
 import { equality, formatting, interfacesOf, order } from "./identity.ts";
 import { byJson, enumConverter } from "./json.ts";
 import { arrow, braces, documented } from "./layout.ts";
@@ -36,7 +28,7 @@ import { asText, numberFormatter } from "./values.ts";
 
 export function emitClass(context: ClassContext, file: FileNames): Code {
   const { self, model, net, has } = context;
-  const set = model.flags && flagsContextOf(context, model.flags);
+  const set = context.set && { ...context, ...context.set };
   const lookups = [
     byName(context),
     set ? bySetValue(set) : byValue(context),

@@ -3,6 +3,8 @@ import { binary, conditional, isLiteral, literal } from "../../../behaviour/buil
 import {
   Dialect,
   method,
+  ownerOf,
+  ownMethod,
   type Calls,
   type Of,
   type Switch,
@@ -23,6 +25,7 @@ import {
   within,
   type Printed,
 } from "../../../behaviour/printed.ts";
+import { upperFirst } from "../../base/model/naming.ts";
 import { stringLiteral } from "./literals.ts";
 import { SUPPORT } from "./support.ts";
 
@@ -97,7 +100,7 @@ export class CSharp extends Dialect<CSharpNames> {
   type(type: Type): string {
     const mark = type.isNullable ? "?" : "";
     if (type.kind === "instant") return this.names.library("DateTimeOffset") + mark;
-    if (type.kind === "enum") return this.names.enum(type.name) + mark;
+    if ("name" in type) return this.names.enum(type.name) + mark;
     if ("item" in type)
       return `${this.names.library(LISTS[type.kind])}<${this.type(type.item)}>${mark}`;
     return (
@@ -186,6 +189,17 @@ export class CSharp extends Dialect<CSharpNames> {
     const after =
       operation !== "filter" ? [] : [type.kind === "set" ? ".ToHashSet()" : ".ToList()"];
     return chained(list, `.${QUERIES[operation]}(${item} => ${result.text})`, ...after);
+  }
+
+  protected setOperation(node: Of<"set-operation">): Printed {
+    const { operation } = node;
+    const [set, other] = this.each(node.items);
+    if (!set) return primary(this.names.none(ownerOf(node)));
+    if (!other) return primary(set.text === "this" ? "IsEmpty" : `${within(set)}.IsEmpty`);
+    const operator = { with: "|", intersect: "&", toggle: "^" }[operation as string];
+    return operator
+      ? this.infix(set, operator, other)
+      : ownMethod(upperFirst(operation), set, other);
   }
 
   protected override narrowed(operand: Expression): Printed {

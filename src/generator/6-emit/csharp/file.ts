@@ -3,6 +3,7 @@ import { nodesIn } from "../../../behaviour/flow.ts";
 import type { Reporter } from "../../base/diagnostics/reporter.ts";
 import { lines, paragraphs, type Code } from "../../base/model/code.ts";
 import type { Described } from "../../base/model/model.ts";
+import { withOperations } from "../typed/routines.ts";
 import { emitClass } from "./class.ts";
 import { contextOf, type ClassContext } from "./context.ts";
 import { frameworkOf } from "./framework.ts";
@@ -23,7 +24,7 @@ export function emitCSharp(
 ): Code {
   if (enums.length + others.length === 0) return `${HEADER}\n`;
 
-  const plans = planClasses(enums, reporter);
+  const plans = planClasses(withOperations(enums), reporter);
   // These hold the extension methods, which no type's name brings in.
   const usings = new Set(["System.Collections.Generic", "System.Linq"]);
   const types = new Set(

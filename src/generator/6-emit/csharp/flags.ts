@@ -1,6 +1,5 @@
 /** What only a flag set has: its operations, its values and its ids. */
 import { lines, paragraphs, type Code } from "../../base/model/code.ts";
-import type { Flags } from "../../base/model/model.ts";
 import { identifierOf, type ClassContext } from "./context.ts";
 import {
   arrow,
@@ -15,23 +14,10 @@ import { idMethods } from "./ids.ts";
 import { stringLiteral } from "./literals.ts";
 import { index, outResult, type Part } from "./lookups.ts";
 import { maskText } from "./members.ts";
+import type { SetPlan } from "./plan.ts";
 import { invariant, scalarLiteral, scalarText } from "./values.ts";
 
-export interface FlagsContext extends ClassContext {
-  readonly flags: Flags;
-  /** The identifiers of the empty and the full set, which give way to other members' names. */
-  readonly none: string;
-  readonly all: string;
-}
-
-export function flagsContextOf(context: ClassContext, flags: Flags): FlagsContext {
-  const nameOf = (name: string, bits: bigint): string => {
-    const member = context.model.entries.find((entry) => entry.name === name)?.member;
-    const isIt = member && BigInt(member.value) === bits;
-    return isIt ? context.identifiers.get(name)! : context.scope.claim(name);
-  };
-  return { ...context, flags, none: nameOf("None", 0n), all: nameOf("All", flags.known) };
-}
+export type FlagsContext = ClassContext & SetPlan;
 
 /** The index comes first, since `None` and `All` are the named sets where there are such. */
 export function namedSets(context: FlagsContext): Code {

@@ -1,6 +1,6 @@
 /** Settles each class's names, types and properties before any of it is written. */
 import type { Reporter } from "../../base/diagnostics/reporter.ts";
-import type { Described, EnumModel, Member } from "../../base/model/model.ts";
+import type { Described, EnumModel, Flags, Member } from "../../base/model/model.ts";
 import { upperFirst } from "../../base/model/naming.ts";
 import type { Span } from "../../base/model/result.ts";
 import { constantPropertiesOf, type ConstantProperty } from "../typed/properties.ts";
@@ -26,6 +26,14 @@ export interface ClassPlan extends Described, Routines {
   readonly properties: readonly Property[];
   /** Holds the names of the constructor's parameters. */
   readonly parameters: Scope;
+  readonly set: SetPlan | undefined;
+}
+
+export interface SetPlan {
+  readonly flags: Flags;
+  /** The identifiers of the empty and the full set, which give way to other members' names. */
+  readonly none: string;
+  readonly all: string;
 }
 
 /** A class in the global namespace cannot have the name of a namespace. */
@@ -66,6 +74,12 @@ export function planClasses(enums: readonly Described[], reporter: Reporter): Cl
       (m) => owners.get(m),
       reporter,
     );
+    const named = (name: string, bits: bigint): string => {
+      const member = model.entries.find((entry) => entry.name === name)?.member;
+      return member && BigInt(member.value) === bits ? identifiers.get(name)! : scope.claim(name);
+    };
+    const { flags } = model;
+    const set = flags && { flags, none: named("None", 0n), all: named("All", flags.known) };
     const routines = routinesOf(described, ({ name, span }) => claim(pascalCase(name), span));
     return {
       ...described,
@@ -76,6 +90,7 @@ export function planClasses(enums: readonly Described[], reporter: Reporter): Cl
       identifiers,
       properties,
       parameters,
+      set,
     };
   });
 }

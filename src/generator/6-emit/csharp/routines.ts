@@ -186,6 +186,7 @@ function namesOf(
     enum: (owner) => className(planAt(owner), context, false),
     member: (owner, name) => ofClass(owner, planAt(owner).identifiers.get(name)!),
     members: (owner) => ofClass(owner, "Items"),
+    none: (owner) => ofClass(owner, planAt(owner).set!.none),
     label: (owner, name) =>
       nameText(name, planAt(owner)).replace(/(?<=^nameof\().*(?=\))/, (own) => ofClass(owner, own)),
     field: (owner, target, name) =>

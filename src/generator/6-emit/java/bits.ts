@@ -8,6 +8,7 @@ export interface Bits {
   readonly zero: string;
   and(left: string, right: string): string;
   or(left: string, right: string): string;
+  xor(left: string, right: string): string;
   without(left: string, right: string): string;
   /** Whether the bits are zero or, with `!=`, not. */
   compared(bits: string, sign: "==" | "!="): string;
@@ -21,6 +22,7 @@ export function bitsOf(context: SetContext): Bits {
       zero: "0",
       and: (left, right) => `${left} & ${right}`,
       or: (left, right) => `${left} | ${right}`,
+      xor: (left, right) => `${left} ^ ${right}`,
       without: (left, right) => `${left} & ~${right}`,
       compared: (bits, sign) => `${bits.includes(" ") ? `(${bits})` : bits} ${sign} 0`,
       is: (bits, value) => `${bits} == ${LITERALS.long(value, context)}`,
@@ -31,6 +33,7 @@ export function bitsOf(context: SetContext): Bits {
     zero: `${type}.ZERO`,
     and: (left, right) => `${left}.and(${right})`,
     or: (left, right) => `${left}.or(${right})`,
+    xor: (left, right) => `${left}.xor(${right})`,
     without: (left, right) => `${left}.andNot(${right})`,
     compared: (bits, sign) => `${bits}.signum() ${sign} 0`,
     is: (bits, value) => `${bits}.equals(${LITERALS.big(value, context)})`,

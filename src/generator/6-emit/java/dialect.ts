@@ -1,12 +1,10 @@
 /** Prints behaviour as Java 17. */
 import { isLiteral, nullable } from "../../../behaviour/build.ts";
 import {
-  Dialect,
   method,
   type Calls,
   type Of,
   type Switch,
-  type TargetNames,
   type Throw,
 } from "../../../behaviour/dialect.ts";
 import { ends, isSimple, testedForEmpty } from "../../../behaviour/flow.ts";
@@ -23,6 +21,7 @@ import {
   within,
   type Printed,
 } from "../../../behaviour/printed.ts";
+import { JvmDialect } from "../jvm/dialect.ts";
 import { stringLiteral } from "./literals.ts";
 import { SUPPORT } from "./support.ts";
 
@@ -33,7 +32,12 @@ const CLASSES = {
   ...{ list: "java.util.List", set: "java.util.Set", iterable: "java.util.Collection" },
 };
 
-export class Java extends Dialect<TargetNames> {
+/** Whether two equal values may be different objects. */
+function hasEquals({ kind }: Type): boolean {
+  return kind === "string" || kind === "flags";
+}
+
+export class Java extends JvmDialect {
   /** The variables of lambdas, which hold their numbers in boxes. */
   readonly #items = new Set<string>();
 
@@ -84,7 +88,7 @@ export class Java extends Dialect<TargetNames> {
   }
 
   type(type: Type): string {
-    if (type.kind === "enum") return this.names.enum(type.name);
+    if ("name" in type) return this.names.enum(type.name);
     if (!type.isNullable && /^(boolean|int|long|double|decimal)$/.test(type.kind))
       return type.kind === "decimal" ? "double" : type.kind;
     const name = this.names.library(CLASSES[type.kind]);
@@ -140,9 +144,7 @@ export class Java extends Dialect<TargetNames> {
   }
 
   protected text(parts: readonly Expression[]): Printed {
-    const bare = parts.map((part) =>
-      part.kind === "call" && part.name === "jvmText" ? part.items[0]! : part,
-    );
+    const bare = parts.map((part) => this.unconverted(part));
     const [first, ...rest] = this.each(bare);
     const isText = bare.slice(0, 2).some(({ type }) => type.kind === "string");
     const start = isText ? first! : this.#static("String", "valueOf")([first!]);
@@ -200,7 +202,7 @@ export class Java extends Dialect<TargetNames> {
     if (!/^[=!]=$/.test(operator) || kind === "enum" || isLiteral(right, null))
       return super.binary(node);
     const mayLack = left.type.isNullable || right.type.isNullable;
-    if (kind !== "string" && !mayLack) {
+    if (!hasEquals(left.type) && !mayLack) {
       const isPlain = left.kind === "literal" || right.kind === "literal";
       return this.infix(
         isPlain ? this.print(left) : this.#unboxed(left),
@@ -215,7 +217,7 @@ export class Java extends Dialect<TargetNames> {
   #same(left: Expression, right: Expression): Printed {
     const [there, other] = left.type.isNullable ? [right, left] : [left, right];
     const { kind, isNullable } = there.type;
-    if (kind === "string" && !isNullable) return method("equals")(this.each([there, other]));
+    if (hasEquals(there.type) && !isNullable) return method("equals")(this.each([there, other]));
     if (kind !== "double")
       return applied(`${this.#util("Objects")}.equals`, ...this.each([left, right]));
     // Boxed doubles compare by their bits, and nothing equals NaN.

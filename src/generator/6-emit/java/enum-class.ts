@@ -8,7 +8,7 @@ import { jsonValue } from "../jvm/jackson.ts";
 import { filled, spaced, type Declared } from "../jvm/layout.ts";
 import { identifierOf } from "../jvm/plan.ts";
 import { armsOf, sampleOf, type Property } from "../jvm/properties.ts";
-import type { WrittenRoutines } from "../jvm/routines.ts";
+import { NO_ROUTINES, type WrittenRoutines } from "../jvm/routines.ts";
 import { preamble } from "./comments.ts";
 import { call, returning } from "./layout.ts";
 import { literal, typeText } from "./literals.ts";
@@ -17,7 +17,7 @@ import { keyText, staticFields, staticMethods } from "./statics.ts";
 
 export function enumClass(context: EnumContext): Code {
   const { self, model, entries, properties, planOf, library } = context;
-  const routines = writeRoutines(context);
+  const routines = context.set ? NO_ROUTINES : writeRoutines(context);
   const members = entries.map((entry, at) =>
     member(entry, routines.overridesOf(entry.name), at < entries.length - 1 ? "," : ";", context),
   );

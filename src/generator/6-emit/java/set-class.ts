@@ -8,11 +8,13 @@ import { identifierOf } from "../jvm/plan.ts";
 import { bitsOf, type Bits } from "./bits.ts";
 import { preamble } from "./comments.ts";
 import { call, refusal, returning } from "./layout.ts";
+import { writeRoutines } from "./routines.ts";
 import { byName, fromValue, ids, json } from "./set-conversions.ts";
 
 export function setClass(context: SetContext): Code {
   const { self: flag, set, model, library } = context;
   const bits = bitsOf(context);
+  const routines = writeRoutines(context);
   const kept = model.isOpen ? " Bits that no flag has are kept in its value." : "";
   const misfit = (value: string): string => {
     if (!model.isOpen) return bits.compared(bits.without(value, set.known), "!=");
@@ -24,6 +26,7 @@ export function setClass(context: SetContext): Code {
     block(
       `public record ${set.self}(${bits.type} value) implements ${library("Iterable")}<${flag}>`,
       paragraphs(
+        routines.constants,
         constants(bits, context),
         byName(context),
         block(
@@ -34,10 +37,12 @@ export function setClass(context: SetContext): Code {
           ),
         ),
         ...factories(bits, context),
+        ...routines.methods,
         ...operations(bits, context),
         fromValue(bits, misfit, context),
         json(context),
         ids(context),
+        ...routines.statics,
       ),
     ),
   );
@@ -89,7 +94,7 @@ function factories(bits: Bits, { self: flag, set: { self }, library }: SetContex
 function operations(bits: Bits, context: SetContext): Code[] {
   const { self: flag, set, model, parts, library } = context;
   const { self } = set;
-  const { and, or, without, compared } = bits;
+  const { and, or, xor, without, compared } = bits;
   const [one, other] = [`${flag} flag`, `${self} other`];
   const combined = (head: string, value: string): Code =>
     returning(`public ${self} ${head}`, `new ${self}(${value})`);
@@ -113,6 +118,7 @@ function operations(bits: Bits, context: SetContext): Code[] {
     combined(`without(${one})`, without("value", "flag.value()")),
     combined(`without(${other})`, without("value", "other.value")),
     parts.wants("intersect") && combined(`intersect(${other})`, and("value", "other.value")),
+    parts.wants("toggle") && combined(`toggle(${other})`, xor("value", "other.value")),
     block(
       `public ${enumSet}<${flag}> toEnumSet()`,
       `${enumSet}<${flag}> flags = ${enumSet}.allOf(${flag}.class);`,

@@ -3,6 +3,7 @@ import type { Reporter } from "../../base/diagnostics/reporter.ts";
 import { lines, paragraphs, type Code } from "../../base/model/code.ts";
 import type { Described } from "../../base/model/model.ts";
 import type { Emitter, OutputFiles } from "../emitter.ts";
+import { withOperations } from "../typed/routines.ts";
 import { contextsOf, type EnumContext, type SetContext } from "./context.ts";
 import { reportGaps, reportRest } from "./gaps.ts";
 import type { Language } from "./language.ts";
@@ -40,7 +41,7 @@ function filesOf(
   writer: Writer,
   reporter: Reporter,
 ): OutputFiles["files"] {
-  const plans = planEnums(enums, writer, reporter);
+  const plans = planEnums(withOperations(enums), writer, reporter);
   const contextOf = contextsOf(plans, writer);
   const drafts = new Map<string | undefined, Draft>();
   for (const plan of plans) {

@@ -1,8 +1,9 @@
 /** A flag set is two types: an enum of the single flags, and an immutable set of them. */
+import type { Reporter } from "../../base/diagnostics/reporter.ts";
 import { positionsOf } from "../../base/model/bits.ts";
 import type { EnumModel, Entry, Flags, Member } from "../../base/model/model.ts";
 import type { Language } from "./language.ts";
-import { upperSnake, type Scope } from "./names.ts";
+import { Scope, upperSnake } from "./names.ts";
 
 export interface SetPlan {
   /** The name of the set's class. */
@@ -25,13 +26,22 @@ export interface SetPlan {
   readonly standIns: ReadonlyMap<bigint, string>;
 }
 
+/** What the class has or calls in either language, so that no routine can have the name. */
+const RESERVED = `value getValue isEmpty contains containsAll containsAny plus minus with without
+  intersect toggle iterator spliterator forEach toEnumSet bitsOf of fromValue fromValueOrNull
+  tryFromValue toJson fromJson toId fromId copy component1 map joinToString require requireNotNull
+  equals hashCode toString clone finalize getClass notify notifyAll wait java kotlin`.split(/\s+/);
+
+/** `flag` is the name of the enum, and `self` that of the set. */
 export function planSet(
   model: EnumModel,
   flags: Flags,
+  flag: string,
   self: string,
-  scope: Scope,
   language: Language,
+  reporter: Reporter,
 ): SetPlan {
+  const scope = new Scope(language, reporter, [...RESERVED, flag]);
   const isBig = flags.width > 64 || (flags.isWide && model.isOpen);
   const standing = new Set(flags.standIns.map(({ name }) => name));
   const named = model.entries.filter(

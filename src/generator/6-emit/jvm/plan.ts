@@ -78,7 +78,7 @@ export function planEnums(
     const { key, crossings = [] } = behaviours[at] ?? {};
     // A static of the definition keeps its name, and the generated one gives way.
     const statics = crossings.flatMap((each) =>
-      "routine" in each && each.routine.isStatic ? each.routine.name : [],
+      "routine" in each && each.routine.isStatic && !model.flags ? each.routine.name : [],
     );
     const parts = partsOf({ ...model, omitted: new Set([...model.omitted, ...statics]) });
     const scope = new Scope(language, reporter, [
@@ -106,11 +106,14 @@ export function planEnums(
       ...Object.values(own).filter((each): each is Property => each !== undefined),
       ...namedProperties(model.name, constants[at]!.properties, isReady, scope, language),
     ];
-    const setScope = new Scope(language, reporter, [names[at]!]);
+    const set =
+      model.flags && planSet(model, model.flags, names[at]!, setNames[at]!, language, reporter);
+    // The routines of a flag set belong to the set's class.
+    const home = set?.scope ?? scope;
     return {
       ...described,
       ...routinesOf(described, (each) =>
-        isToString(each) ? "toString" : scope.claim(camelCase(each.name), each.span),
+        isToString(each) && !set ? "toString" : home.claim(camelCase(each.name), each.span),
       ),
       ...lookupsOf({ ...narrowed[at]!, own, properties, parts, scope }, language),
       self: names[at]!,
@@ -123,7 +126,7 @@ export function planEnums(
       properties,
       leftOut: constants[at]!.leftOut,
       parts,
-      set: model.flags && planSet(model, model.flags, setNames[at]!, setScope, language),
+      set,
     };
   });
 }

@@ -1,5 +1,4 @@
 /** The names that a routine's code has in Kotlin and Java. */
-import type { TargetNames } from "../../../behaviour/dialect.ts";
 import { lines, type Code } from "../../base/model/code.ts";
 import {
   keptLines,
@@ -9,6 +8,7 @@ import {
   variablesOf,
 } from "../typed/routines.ts";
 import { plainComments } from "./comments.ts";
+import type { JvmNames } from "./dialect.ts";
 import type { EnumContext } from "./context.ts";
 import type { Language } from "./language.ts";
 import { upperSnake } from "./names.ts";
@@ -23,8 +23,16 @@ export interface WrittenRoutines {
   readonly statics: readonly Code[];
 }
 
-export function supportOf({ scope }: EnumContext): Support {
-  return new Support((name) => scope.claim(name));
+/** What the enum of a flag set has, whose routines are those of the set. */
+export const NO_ROUTINES: WrittenRoutines = {
+  overridesOf: () => [],
+  constants: undefined,
+  methods: [],
+  statics: [],
+};
+
+export function supportOf({ scope, set }: EnumContext): Support {
+  return new Support((name) => (set?.scope ?? scope).claim(name));
 }
 
 export function keptCode({ refusals }: EnumContext): Code[] {
@@ -36,23 +44,30 @@ export function namesFor(
   context: EnumContext,
   support: Support,
   { escaped, hasAccessors }: Pick<Language, "escaped" | "hasAccessors">,
-): TargetNames {
-  const { planAt, scope, key } = context;
+): JvmNames {
+  const { planAt, key } = context;
+  const { scope } = context.set ?? context;
   // Members and types begin with a capital, and `java` or `kotlin` would hide a package.
   const variables = variablesOf(routine, (name) =>
     /^(\p{Lu}.*[^_]|\p{Lu}|java|kotlin|entries)$/u.test(name),
   );
   const hidden = new Set(variables.values());
+  const typeOf = (owner: string): string => context.nameOf(planAt(owner), planAt(owner).set);
   const ofEnum = (owner: string, name: string): string =>
-    owner === key ? name : `${context.nameOf(planAt(owner))}.${name}`;
+    owner === key ? name : `${typeOf(owner)}.${name}`;
   const ofMember = (target: string, name: string): string =>
     target === "this" && !hidden.has(name) ? name : `${target}.${name}`;
   const read = (target: string, { name, accessor }: Pick<Property, "name" | "accessor">): string =>
     ofMember(target, hasAccessors ? `${accessor}()` : name);
   return {
     self: "this",
-    enum: (owner) => context.nameOf(planAt(owner)),
-    member: (owner, name) => ofEnum(owner, planAt(owner).identifiers.get(name)!),
+    enum: typeOf,
+    member: (owner, name) =>
+      ofEnum(owner, (planAt(owner).set ?? planAt(owner)).identifiers.get(name)!),
+    none: (owner) => ofEnum(owner, planAt(owner).set!.none),
+    flag: (owner, name) =>
+      `${context.nameOf(planAt(owner))}.${planAt(owner).identifiers.get(name)}`,
+    maker: (owner) => ofEnum(owner, "of"),
     members: (owner) => ofEnum(owner, hasAccessors ? "values()" : "entries"),
     field(owner, target, name) {
       const { properties, own } = planAt(owner);

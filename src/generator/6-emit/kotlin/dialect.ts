@@ -1,13 +1,12 @@
 /** Prints behaviour as Kotlin. */
 import {
-  Dialect,
   method,
   type Calls,
   type Of,
   type Switch,
-  type TargetNames,
   type Throw,
 } from "../../../behaviour/dialect.ts";
+import { isSingle } from "../../../behaviour/flag-sets.ts";
 import { onlyResultOf, testedForEmpty } from "../../../behaviour/flow.ts";
 import type { Expression, Statement, Type } from "../../../behaviour/model.ts";
 import {
@@ -22,6 +21,7 @@ import {
   within,
   type Printed,
 } from "../../../behaviour/printed.ts";
+import { JvmDialect } from "../jvm/dialect.ts";
 import { SCRIPT_SPACES } from "../typed/spelling.ts";
 import { stringLiteral } from "./literals.ts";
 
@@ -33,6 +33,12 @@ const OPERATORS: Readonly<Record<string, string>> = {
   ">>": "shr",
   ">>>": "ushr",
   "??": "?:",
+};
+
+const SET_OPERATORS: Readonly<Record<string, string>> = {
+  with: "+",
+  without: "-",
+  intersect: "intersect",
 };
 
 const TYPES = {
@@ -52,7 +58,7 @@ function among([list, item]: Printed[], operator: string): Printed {
   return { text: `${within(item!, LEVEL.sum)} ${operator} ${within(list!)}`, level: LEVEL.bits };
 }
 
-export class Kotlin extends Dialect<TargetNames> {
+export class Kotlin extends JvmDialect {
   protected override readonly end = "";
   protected override readonly leads = false;
 
@@ -124,8 +130,7 @@ export class Kotlin extends Dialect<TargetNames> {
   }
 
   type(type: Type): string {
-    const name =
-      type.kind === "enum" ? this.names.enum(type.name) : this.names.library(TYPES[type.kind]);
+    const name = "name" in type ? this.names.enum(type.name) : this.names.library(TYPES[type.kind]);
     return `${name}${"item" in type ? `<${this.type(type.item)}>` : ""}${type.isNullable ? "?" : ""}`;
   }
 
@@ -160,9 +165,7 @@ export class Kotlin extends Dialect<TargetNames> {
   protected text(parts: readonly Expression[]): Printed {
     const pieces = parts.map((part, index) => {
       if (part.kind === "literal") return stringLiteral(String(part.value)).slice(1, -1);
-      const text = this.expression(
-        part.kind === "call" && part.name === "jvmText" ? part.items[0]! : part,
-      );
+      const text = this.expression(this.unconverted(part));
       const next = parts[index + 1];
       const runsOn = next?.kind === "literal" && /^[\p{L}\p{N}_]/u.test(String(next.value));
       return /^\w+$/.test(text) && !runsOn ? `$${text}` : `\${${text}}`;
@@ -190,7 +193,8 @@ export class Kotlin extends Dialect<TargetNames> {
     const isStable = (each: Expression): boolean =>
       each.kind === "narrowed"
         ? isStable(each.operand)
-        : each.kind !== "field" || (!/^(enum|list)$/.test(each.type.kind) && isStable(each.target));
+        : each.kind !== "field" ||
+          (!/^(enum|flags|list)$/.test(each.type.kind) && isStable(each.target));
     return isStable(operand) ? this.print(operand) : this.notNull(operand);
   }
 
@@ -202,6 +206,9 @@ export class Kotlin extends Dialect<TargetNames> {
     const { operand } = node;
     if (node.operator === "!" && operand.kind === "call" && operand.name === "contains")
       return among(this.each(operand.items), "!in");
+    const [set, flag] =
+      operand.kind === "set-operation" && operand.operation === "has" ? operand.items : [];
+    if (flag && isSingle(flag)) return among([this.print(set!), this.flagOrSet(flag)], "!in");
     return node.operator === "~" ? method("inv")([this.print(node.operand)]) : super.unary(node);
   }
 
@@ -211,6 +218,12 @@ export class Kotlin extends Dialect<TargetNames> {
     if (tested) return method(operator === "==" ? "isEmpty" : "isNotEmpty")([this.print(tested)]);
     const [first, second] = this.operands(node);
     return infix(first, OPERATORS[operator] ?? operator, second, operator === "??");
+  }
+
+  protected override setCall(name: string, set: Printed, ...items: Printed[]): Printed {
+    if (name === "contains") return among([set, ...items], "in");
+    const operator = SET_OPERATORS[name];
+    return operator ? this.infix(set, operator, items[0]!) : super.setCall(name, set, ...items);
   }
 
   protected override choice(test: Printed, whenTrue: Printed, whenFalse: Printed): Printed {

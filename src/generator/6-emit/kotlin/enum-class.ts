@@ -17,7 +17,7 @@ import { jsonValue } from "../jvm/jackson.ts";
 import { filled, spaced, type Declared } from "../jvm/layout.ts";
 import { identifierOf } from "../jvm/plan.ts";
 import { armsOf, type Property } from "../jvm/properties.ts";
-import type { WrittenRoutines } from "../jvm/routines.ts";
+import { NO_ROUTINES, type WrittenRoutines } from "../jvm/routines.ts";
 import { preamble } from "./comments.ts";
 import { companion, keyText } from "./companion.ts";
 import { call } from "./layout.ts";
@@ -29,7 +29,7 @@ export function enumClass(context: EnumContext): Code {
   const parameters = properties.flatMap((each) =>
     each.isStored ? [parameter(each, context)] : [],
   );
-  const routines = writeRoutines(context);
+  const routines = context.set ? NO_ROUTINES : writeRoutines(context);
   const head = traced(model.nameSpan, `enum class ${self}`);
   const members = lines(
     spaced(entries.map((entry) => member(entry, routines.overridesOf(entry.name), context))),

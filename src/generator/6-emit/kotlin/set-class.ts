@@ -11,6 +11,7 @@ import { preamble } from "./comments.ts";
 import { creator, keyText, required } from "./companion.ts";
 import { call } from "./layout.ts";
 import { LITERALS, stringLiteral } from "./literals.ts";
+import { writeRoutines } from "./routines.ts";
 
 interface Bits {
   readonly type: string;
@@ -21,6 +22,7 @@ export function setClass(context: SetContext): Code {
   const { self: flag, set, model, library } = context;
   const type = library(set.isBig ? BIG_INTEGER : "Long");
   const bits = { type, zero: set.isBig ? `${type}.ZERO` : "0L" };
+  const routines = writeRoutines(context);
   const kept = model.isOpen ? " Bits that no flag has are kept in [value]." : "";
   return lines(
     `/** An immutable set of [${flag}] flags.${kept} */`,
@@ -31,10 +33,14 @@ export function setClass(context: SetContext): Code {
           "init",
           `require(${fits("value", bits, context)}) { "Unknown ${flag} bits in $value" }`,
         ),
+        ...routines.methods,
         ...operations(bits, context),
         toJson(context),
         toId(context),
-        block("companion object", paragraphs(...statics(bits, context))),
+        block(
+          "companion object",
+          paragraphs(routines.constants, ...statics(bits, context), ...routines.statics),
+        ),
       ),
     ),
   );
@@ -65,6 +71,7 @@ function operations({ zero }: Bits, context: SetContext): Code[] {
     combined(`operator fun minus(other: ${self})`, "value and other.value.inv()"),
     parts.wants("intersect") &&
       combined(`infix fun intersect(other: ${self})`, "value and other.value"),
+    parts.wants("toggle") && combined(`fun toggle(other: ${self})`, "value xor other.value"),
     continued(
       `override fun iterator(): ${library("Iterator")}<${flag}> =`,
       `${flag}.entries.filter { it in this }.iterator()`,

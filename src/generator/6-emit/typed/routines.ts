@@ -1,4 +1,5 @@
 /** What every compiled target does with an enum's routines before it prints them. */
+import { ownerOf } from "../../../behaviour/dialect.ts";
 import { nodesIn } from "../../../behaviour/flow.ts";
 import type { Routine } from "../../../behaviour/model.ts";
 import type { Described, Refusal } from "../../base/model/model.ts";
@@ -27,6 +28,20 @@ export function routinesOf(described: Described, claim: (routine: Routine) => st
     ),
     refusals: crossings.flatMap((each) => ("refusal" in each ? each.refusal : [])),
   };
+}
+
+/** Lean output gets the operations on sets that any routine uses. */
+export function withOperations(enums: readonly Described[]): Described[] {
+  const behaviours = enums.map(({ behaviour }) => behaviour?.());
+  const operations = [...nodesIn(behaviours)].filter((node) => node.kind === "set-operation");
+  return enums.map((described, at) => {
+    const { model } = described;
+    const own = operations.filter(
+      ({ items: [set] }) => set && ownerOf(set) === behaviours[at]?.key,
+    );
+    const used = model.used && new Set([...model.used, ...own.map(({ operation }) => operation)]);
+    return { ...described, model: { ...model, used } };
+  });
 }
 
 /** Whether it is the own `toString` of the enum, which gets a `$` in TypeScript. */

@@ -1,7 +1,8 @@
 /** What a body can name: the enums of the definition, with their properties and routines. */
 import ts from "typescript";
 import { cast, DOUBLE } from "../../../behaviour/build.ts";
-import type { Expression, Routine } from "../../../behaviour/model.ts";
+import { ownerOf } from "../../../behaviour/dialect.ts";
+import type { Expression, Routine, Type } from "../../../behaviour/model.ts";
 import type { SourceEnum } from "../../2-read/enums.ts";
 import type { Analysis } from "../../5-analyse/site/analysis.ts";
 import type { PlannedTable } from "../../5-analyse/site/plan.ts";
@@ -16,7 +17,10 @@ import { TypeReader } from "./types.ts";
 
 export type Owner = Described & { readonly subject: SourceEnum };
 
-export type Signature = Omit<Routine, "body" | "overrides"> & { readonly owner: string };
+export interface Signature extends Omit<Routine, "body" | "overrides"> {
+  /** That of its enum. */
+  readonly type: Type;
+}
 
 const READS = /^(includes|has|length|size|find|filter|some|every|reduce|map|join|indexOf|forEach)$/;
 
@@ -38,10 +42,9 @@ export class Catalogue {
     this.#owners = new Map(
       enums.flatMap(({ subject, model }) => model.members.map((each) => [each, subject])),
     );
-    const counted = enums.filter(({ model }) => !model.flags);
     this.types = new TypeReader(
       analysis.types,
-      new Map(counted.map((each) => [each.subject, keyOf(each, enums)])),
+      new Map(enums.map((each) => [each.subject, keyOf(each, enums)])),
     );
     const enumOf = (member: Member): unknown => this.#owners.get(member);
     for (const each of enums)
@@ -107,13 +110,13 @@ export class Catalogue {
     const [first, ...rest] = node.arguments;
     const planned = this.analysis.plan.helperUses.get(node.expression);
     const receiver = (): Expression =>
-      reader.as(this.types.ofEnum(planned!.helper.subject, node), first!);
+      reader.as(this.types.ofMember(planned!.helper.subject, node), first!);
     if (planned && this.isProperty(planned.helper.subject, planned.name))
       return this.property(planned.helper.subject, planned.name, receiver(), node);
     const declaration = reader.declarationOf(node.expression);
     const signature = declaration && this.#signatureOf(declaration);
     if (!signature) return undefined;
-    const { owner, name, isStatic, parameters, result } = signature;
+    const { type: owner, name, isStatic, parameters, result } = signature;
     if (!result) return refuse(node, `${name} gives no result`);
     const passed = isStatic ? node.arguments : rest;
     const items = parameters.slice(0, passed.length).map(({ type, usual }, index) => {
@@ -124,8 +127,8 @@ export class Catalogue {
         ? refuse(argument)
         : value;
     });
-    const target = isStatic ? undefined : reader.as({ kind: "enum", name: owner }, first!);
-    return { kind: "invoke", owner, target, name, items, type: result };
+    const target = isStatic ? undefined : reader.as(owner, first!);
+    return { kind: "invoke", owner: ownerOf({ type: owner }), target, name, items, type: result };
   }
 }
 

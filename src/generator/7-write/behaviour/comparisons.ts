@@ -24,6 +24,9 @@ export function comparison(
   reader: ExpressionReader,
 ): Expression | undefined {
   if (/^[<>]/.test(written)) {
+    const [larger, smaller] = written === "<" ? [second, first] : [first, second];
+    const set = written.length === 1 && reader.sets.typeOf(larger);
+    if (set) return reader.sets.above(set, larger, smaller);
     const sides = unified(reader.primitive(first), reader.primitive(second));
     return sides && hasOrder(sides[0].type) ? binary(sides[0], written, sides[1]) : undefined;
   }
@@ -48,6 +51,8 @@ export function equality(
     const lacksRow = isOther === "Undefined" && left !== reader.read(first);
     return isStrict && (misses || lacksRow) ? undefined : isNull(left);
   }
+  const set = [left, right].find(({ type }) => type.kind === "flags");
+  if (set) return reader.sets.same(set.type, first, second);
   if (left.kind === "member" && right.kind === "member") return literal(left.name === right.name);
   const isMixed = (left.type.kind === "enum") !== (right.type.kind === "enum");
   const sides = isMixed

@@ -16,6 +16,7 @@ import {
   nullable,
   STRING,
 } from "../../../behaviour/build.ts";
+import { isEmpty, noFlags } from "../../../behaviour/flag-sets.ts";
 import { isSimple } from "../../../behaviour/flow.ts";
 import type { Expression, Type } from "../../../behaviour/model.ts";
 
@@ -23,6 +24,7 @@ export function coerced(value: Expression, type: Type): Expression | undefined {
   if (isLiteral(value, null)) return type.isNullable ? nothing(type) : undefined;
   if (value.type.isNullable && !type.isNullable) return undefined;
   if (areAlike(value.type, type)) return value;
+  if (type.kind === "flags" && (isLiteral(value, 0) || isLiteral(value, 0n))) return noFlags(type);
   if (value.kind === "conditional") {
     const [yes, no] = [coerced(value.whenTrue, type), coerced(value.whenFalse, type)];
     return yes && no && conditional(value.test, yes, no);
@@ -57,9 +59,10 @@ export function whereThere(
 
 /** The two in the type that holds both. */
 export function unified(a: Expression, b: Expression): [Expression, Expression] | undefined {
-  const isEmpty = (each: Expression): boolean =>
+  const isVague = (each: Expression): boolean =>
     isLiteral(each, null) || (each.kind === "list" && each.items.length === 0);
-  const wider = isEmpty(a) || (a.type.kind === "int" && !isEmpty(b)) ? b.type : a.type;
+  const givesWay = a.type.kind === "int" || b.type.kind === "flags";
+  const wider = isVague(a) || (givesWay && !isVague(b)) ? b.type : a.type;
   const [first, second] = [a, b].map((each) => coerced(each, nullable(wider)));
   return first && second && [first, second];
 }
@@ -71,6 +74,7 @@ export function truthy(value: Expression): Expression | undefined {
   if (kind === "enum" || kind === "instant" || "item" in value.type) return not(isNull(value));
   if ((isNullable || kind === "double") && !isSimple(value)) return undefined;
   const there = narrowed(value);
+  if (kind === "flags") return binary(not(isNull(value)), "&&", not(isEmpty(there)));
   const empty = kind === "string" ? literal("") : cast(there.type, literal(0));
   const filled = binary(there, "!=", empty);
   const whole =

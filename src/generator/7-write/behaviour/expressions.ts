@@ -6,11 +6,12 @@ import type { Expression, Type } from "../../../behaviour/model.ts";
 import { supportWith, type SupportName } from "../../../behaviour/typescript-support.ts";
 import { alternativesOf, NULLISH } from "../../2-read/enum-types.ts";
 import { evaluate } from "../../2-read/evaluate.ts";
-import { bareValue, dottedName, isInside } from "../../base/syntax/nodes.ts";
+import { bareValue, dottedName, isAssignment, isInside } from "../../base/syntax/nodes.ts";
 import { made, methodCall, millisOf, supportCall } from "./calls.ts";
 import type { Catalogue } from "./catalogue.ts";
 import { comparison, logical } from "./comparisons.ts";
 import { coerced, spelt, truthy, unified, whereThere } from "./conversions.ts";
+import { SetReader } from "./flag-sets.ts";
 import { allMembers, reverseName, tableRead } from "./members.ts";
 import { NumberReader } from "./numbers.ts";
 import { refuse } from "./refusal.ts";
@@ -37,6 +38,7 @@ export class ExpressionReader {
   readonly variables = new Map<ts.Node | undefined, Expression>();
   /** The constants that hold a table's row, each with the read of it. */
   readonly rows = new Map<ts.Node | undefined, ts.Expression>();
+  readonly sets = new SetReader(this);
   readonly #scopes: { name: string; scope: ts.Node; isMutable: boolean }[] = [];
   readonly #known = new Map<ts.Node, Expression | undefined>();
   readonly #assumed = new Set<Expression>();
@@ -80,7 +82,11 @@ export class ExpressionReader {
   as(type: Type, node: ts.Expression): Expression {
     const value = type.isNullable ? this.maybe(node) : this.read(node);
     const bare = value.type.kind === "enum" && type.kind !== "enum" ? this.primitive(node) : value;
-    return coerced(bare, type) ?? refuse(node);
+    const isBits = value.type.kind === "flags" && build.isNumber(type);
+    return (
+      coerced(bare, type) ??
+      refuse(node, isBits ? "it reckons with a set of flags as a number" : undefined)
+    );
   }
 
   /** A value that is there, with a member's value in place of the member. */
@@ -103,7 +109,9 @@ export class ExpressionReader {
     if (ts.isBinaryExpression(node) && /^(&&|\|\|)$/.test(operator))
       return build.binary(this.test(node.left), operator, this.test(node.right));
     const value = this.maybe(node);
-    const isFalsy = this.catalogue.types.subjectOf(value.type)?.hasFalsyMember;
+    if (value.type.kind === "flags") this.sets.checkWhole(value.type, node);
+    const isFalsy =
+      value.type.kind === "enum" && this.catalogue.types.subjectOf(value.type)?.hasFalsyMember;
     return truthy(isFalsy ? this.primitive(node) : value) ?? refuse(node);
   }
 
@@ -171,8 +179,11 @@ export class ExpressionReader {
     if (node.kind === SyntaxKind.NullKeyword || dottedName(node) === "undefined")
       return build.nothing(STRING);
     const named = analysis.types.memberNamedBy(node);
-    if (named)
-      return { kind: "member", name: named.member.name, type: types.ofEnum(named.subject, node) };
+    if (named) {
+      const { subject, member } = named;
+      const bits = subject.model.flags && { bits: BigInt(member.value) };
+      return { kind: "member", name: member.name, ...bits, type: types.ofEnum(subject, node) };
+    }
     const cell = tableRead(node, this);
     if (cell) return cell;
     if (ts.isIdentifier(node)) return this.#named(node);
@@ -248,6 +259,7 @@ export class ExpressionReader {
     if (found) return found;
     if (dottedName(callee) === "Date.now") return millisOf(build.call("now", build.INSTANT));
     if (dottedName(callee) === "String" && passed[0]) return build.text(this.text(passed[0]));
+    if (dottedName(callee) === "Boolean" && passed[0]) return this.test(passed[0]);
     if (!ts.isPropertyAccessExpression(callee)) return undefined;
     if (ts.isIdentifier(callee.expression) && !this.#named(callee.expression)) return undefined;
     if (callee.name.text === "toString" && !passed[0])
@@ -276,6 +288,9 @@ export class ExpressionReader {
     if (/^(&&|\|\||\?\?)$/.test(operator)) return logical(node, operator, this);
     if (/^([=!]==?|[<>]=?)$/.test(operator))
       return comparison(node.left, operator, node.right, this);
+    if (isAssignment(node)) return undefined;
+    const set = this.sets.operation(node);
+    if (set) return set;
     const sides = [node.left, node.right];
     return operator === "+" && sides.some((each) => this.primitive(each).type.kind === "string")
       ? build.text(...sides.map((each) => this.text(each)))

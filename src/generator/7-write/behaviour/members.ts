@@ -31,7 +31,7 @@ export function allMembers(
     members.every(({ value, otherNames }) => passes(typeof value) && otherNames.length === 0) &&
     !(subject.hasReverseKeys && passes("string")) &&
     (subject.namespaces.length === 0 || (mergesOnlyFunctions(subject) && !passes("function")));
-  const item = catalogue.types.ofEnum(subject, node);
+  const item = catalogue.types.ofMember(subject, node);
   return isExact ? { kind: "members", type: { kind: "list", item } } : refuse(node);
 }
 
@@ -46,7 +46,7 @@ export function reverseName(
   const { members, isOpen } = subject.model;
   const isPlain = members.every((each) => typeof each.value === "number" && !each.otherNames[0]);
   if (isOpen || !isPlain) return undefined;
-  const target = reader.as(types.ofEnum(subject, node), node.argumentExpression);
+  const target = reader.as(types.ofMember(subject, node), node.argumentExpression);
   return { kind: "built-in", target, name: "name", type: STRING };
 }
 
@@ -68,7 +68,7 @@ export function cellOf(
   const field = row?.planned.fields.find((each) => each.property === property);
   if (!row || !field) return undefined;
   const { subject } = row.planned.table;
-  const target = reader.as(reader.catalogue.types.ofEnum(subject, written), row.key);
+  const target = reader.as(reader.catalogue.types.ofMember(subject, written), row.key);
   return reader.catalogue.property(subject, field.name, target, written);
 }
 

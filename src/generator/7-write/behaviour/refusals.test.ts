@@ -43,6 +43,22 @@ test.each([
   }
 });
 
+test.each([
+  ["A = 1, B = 2", "(e: E): E => ~e", "a set of flags as a number"],
+  ["A = 1, B = 2", "(e: E) => e + 1", "a set of flags as a number"],
+  ["A = 1, B = 2", "(e: E) => e >= E.B", "has no exact"],
+  ["A = 1, B = 2", "(e: E) => E[e]", "E can be any set of flags"],
+  ["A = 1, B = 2, All = ~0", "(e: E) => (e | E.All) === e", "the bits of All that no flag has"],
+  ["A = 1, B = 1 << 31", "(e: E) => (e & E.B) > 0", "bit 31"],
+  ["A = 1, B = 0x80000000", "(e: E) => (e & E.B) === E.B", "bit 31"],
+  ["A = 1, B = 2 ** 40", "(e: E) => (e & E.B) !== 0", "JavaScript keeps 32 of its bits"],
+])("with the flags %s, %s does not cross", (members, helper, reason) => {
+  const source = `/** @flags */ export enum E { ${members} }\nexport const f = ${helper};`;
+  const { code, diagnostics } = generate(source, { target: "java" });
+  expect(diagnostics.map(({ message }) => message).join()).toContain(reason);
+  expect(code!.replace(/\/\/.*/g, "")).not.toMatch(/\bf\(/);
+});
+
 test("a new member has to answer where every member does", () => {
   const source = `${E}export function f(e: E, n: number) {
     switch (e) { case E.A: return n; case E.B: return -n; }

@@ -43,13 +43,17 @@ export function behaviourOf(enums: readonly Owner[], analysis: Analysis): Behavi
       functionOf(statement)
     )
       items.push((item = itemOf(statement, reading.owner, "borrowed")));
-    return item && headOf(item, keyOf(item.owner, enums), catalogue).signature;
+    try {
+      return item && headOf(item, catalogue).signature;
+    } catch (error) {
+      throw error instanceof Untranslatable ? throughCall(item!, error) : error;
+    }
   });
   items.push(...enums.flatMap((each) => itemsOf(each, catalogue)));
   // The list grows as bodies borrow.
   for (reading of items) {
     try {
-      outcomes.set(reading, routineOf(reading, keyOf(reading.owner, enums), catalogue));
+      outcomes.set(reading, routineOf(reading, catalogue));
     } catch (error) {
       if (!(error instanceof Untranslatable)) throw error;
       outcomes.set(reading, error);
@@ -72,8 +76,7 @@ export function behaviourOf(enums: readonly Owner[], analysis: Analysis): Behavi
       const failed = calleesOf(item).find((each) => outcomes.get(each) instanceof Error);
       const cause = failed && (outcomes.get(failed) as Untranslatable);
       if (!failed || !cause) continue;
-      const reason = `it calls ${failed.name}, where ${cause.message.replace(/^it calls .*?, where /, "")}`;
-      outcomes.set(item, new Untranslatable(cause.node, reason));
+      outcomes.set(item, throughCall(failed, cause));
       hasSpread = true;
     }
   }
@@ -87,16 +90,21 @@ export function behaviourOf(enums: readonly Owner[], analysis: Analysis): Behavi
   }));
 }
 
+function throughCall({ name }: Item, { node, message }: Untranslatable): Untranslatable {
+  return new Untranslatable(
+    node,
+    `it calls ${name}, where ${message.replace(/^it calls .*?, where /, "")}`,
+  );
+}
+
 function itemsOf(owner: Owner, catalogue: Catalogue): Item[] {
-  const { subject, model, additions } = owner;
+  const { subject, additions } = owner;
   const helpers = catalogue.analysis.plan.folds.get(subject)?.helpers ?? [];
   const methods = helpers
     .filter(({ name }) => !catalogue.isProperty(subject, name))
     .map(({ helper, name }): Item => {
       const { comments = [] } = additions.methods.find((each) => each.name === name) ?? {};
-      const obstacle = model.flags
-        ? "it takes any set of flags"
-        : !helper.accepts.isWhole && "it takes only some of the members";
+      const obstacle = !helper.accepts.isWhole && "it takes only some of the members";
       return { owner, statement: helper.statement, name, comments, role: "method", obstacle };
     });
   const statics = subject.namespaces
@@ -111,8 +119,7 @@ function itemOf(statement: ts.Statement, owner: Owner, role: Item["role"]): Item
   const { text } = statement.getSourceFile();
   const named = ts.isFunctionDeclaration(statement) ? statement : soleConstant(statement);
   const comments = commentsAbove(statement).map((span) => commentSource(text, span));
-  const obstacle = !!owner.model.flags && "it belongs to a set of flags";
-  return { owner, statement, role, comments, obstacle, name: named?.name?.text ?? "(static)" };
+  return { owner, statement, role, comments, name: named?.name?.text ?? "(static)" };
 }
 
 function functionOf(statement: ts.Statement): HelperFunction | undefined {
@@ -123,8 +130,7 @@ function functionOf(statement: ts.Statement): HelperFunction | undefined {
 }
 
 function headOf(
-  { statement, name, role, obstacle }: Item,
-  owner: string,
+  { statement, name, role, obstacle, owner: { subject } }: Item,
   catalogue: Catalogue,
 ): { signature: Signature; reader: ExpressionReader; fn: HelperFunction } {
   const { types, analysis } = catalogue;
@@ -133,8 +139,8 @@ function headOf(
   if (isAsync(fn) || fn.asteriskToken) refuse(statement, "it is asynchronous, or a generator");
   const reader = new ExpressionReader(catalogue);
   const isStatic = role !== "method";
-  if (!isStatic)
-    reader.variables.set(fn.parameters[0], { kind: "this", type: { kind: "enum", name: owner } });
+  const type = types.ofEnum(subject, statement);
+  if (!isStatic) reader.variables.set(fn.parameters[0], { kind: "this", type });
   const parameters = fn.parameters.slice(isStatic ? 0 : 1).map((each): Parameter => {
     const declared = types.declared(each.type, analysis.types.typeAt(each.type ?? each), each);
     const type = each.questionToken ? nullable(declared) : declared;
@@ -148,7 +154,7 @@ function headOf(
     returned.flags & ts.TypeFlags.Void ? undefined : types.declared(fn.type, returned, fn);
   const isPrivate = role === "borrowed" || (isStatic && !isExported(statement));
   const signature = {
-    owner,
+    type,
     name,
     span: spanOf(statement),
     isStatic,
@@ -163,8 +169,8 @@ function isConstant({ kind }: Expression): boolean {
   return kind === "literal" || kind === "member";
 }
 
-function routineOf(item: Item, owner: string, catalogue: Catalogue): Routine {
-  const { signature, reader, fn } = headOf(item, owner, catalogue);
+function routineOf(item: Item, catalogue: Catalogue): Routine {
+  const { signature, reader, fn } = headOf(item, catalogue);
   return { ...signature, ...byMember(new BodyReader(reader, signature.result).body(fn.body)) };
 }
 

@@ -175,6 +175,8 @@ export class BodyReader {
     const operator = node.operatorToken.getText();
     if (!reader.isMutable(name)) return refuse(node, `the parameter ${name} is assigned to`);
     if (operator === "=") return { kind: "assign", name, value: reader.as(type, node.right) };
+    if (type.kind === "flags")
+      return { kind: "assign", name, value: reader.sets.operation(node) ?? refuse(node) };
     const before = reader.primitive(node.left);
     const value =
       operator === "+=" && type.kind === "string"

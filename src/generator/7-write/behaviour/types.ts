@@ -22,15 +22,25 @@ export class TypeReader {
   readonly #types: EnumTypes;
   readonly #names: ReadonlyMap<SourceEnum, string>;
 
-  /** `names` has the enums whose members can cross. */
   constructor(types: EnumTypes, names: ReadonlyMap<SourceEnum, string>) {
     this.#types = types;
     this.#names = names;
   }
 
-  ofEnum(subject: SourceEnum, at: ts.Node): Type {
+  #named(subject: SourceEnum): Type | undefined {
     const name = this.#names.get(subject);
-    return name ? { kind: "enum", name } : refuse(at, `a ${subject.name} is a set of flags`);
+    return name === undefined ? undefined : { kind: subject.model.flags ? "flags" : "enum", name };
+  }
+
+  ofEnum(subject: SourceEnum, at: ts.Node): Type {
+    return this.#named(subject) ?? refuse(at);
+  }
+
+  /** For code that takes a value to be one of the members. */
+  ofMember(subject: SourceEnum, at: ts.Node): Type {
+    return subject.model.flags
+      ? refuse(at, `a value of ${subject.name} can be any set of flags`)
+      : this.ofEnum(subject, at);
   }
 
   subjectOf(type: Type): SourceEnum | undefined {
@@ -56,10 +66,7 @@ export class TypeReader {
   #ofAlternative(type: ts.Type, written: ts.TypeNode | undefined): Type | undefined {
     const { checker } = this.#types;
     const subject = this.#types.pure(type)?.subject;
-    if (subject) {
-      const name = this.#names.get(subject);
-      return name === undefined ? undefined : { kind: "enum", name };
-    }
+    if (subject) return this.#named(subject);
     const { flags } = type;
     if (flags & ts.TypeFlags.EnumLike) return undefined;
     if (flags & ts.TypeFlags.StringLike) return STRING;
@@ -101,8 +108,8 @@ export class TypeReader {
       return item && item.kind !== "long" ? { kind: "list", item, isNullable } : undefined;
     }
     if (type.kind === "enum") {
-      const name = this.#names.get(enumOf(type.sample));
-      return name === undefined ? undefined : { kind: "enum", name, isNullable };
+      const own = this.#named(enumOf(type.sample));
+      return own && nullable(own, isNullable);
     }
     const kind = type.scalar === "bool" ? "boolean" : type.scalar;
     const isKnown = kind !== "uint" && kind !== "ulong" && kind !== "BigInteger";
