@@ -57,6 +57,17 @@ export function reaches(wide: Wide, other: Wide): boolean {
   return (wide & (other | Wide.Beyond)) !== 0n || wide === other;
 }
 
+// Names that a set's class has for itself.
+export namespace Perm {
+  export function toString(perm: Perm): string {
+    return `[${letters(perm)}]`;
+  }
+}
+
+export function isEmpty(perm: Perm): boolean {
+  return !(perm & Perm.Edit);
+}
+
 export function granted(role: Role, count: number, text: string): Perm {
   let perm = GRANTS[role] | (count > 0 ? Perm.Read : 0);
   if (text === "") perm |= Perm.Delete | Perm.Write;
@@ -79,5 +90,5 @@ export function probeGrants(
   const other = granted(m, d, o ?? "b");
   const tests = `${canEdit(own)} ${allows(own)} ${allows(own, other)} ${own === other} ${!own}`;
   const near = reaches(i > 0 ? Wide.Far : Wide.Beyond, n === null ? Wide.Far : Wide.Near);
-  return `${letters(harmless(own))} ${letters(own & other)} ${tests} ${Boolean(own & other)} ${near}`;
+  return `${letters(harmless(own))} ${letters(own & other)} ${tests} ${Boolean(own & other)} ${near} ${isEmpty(own)} ${Perm.toString(own)}`;
 }

@@ -5,6 +5,7 @@ import type { SetContext } from "../jvm/context.ts";
 import { lacks, singlesOf } from "../jvm/flag-set.ts";
 import { spaced } from "../jvm/layout.ts";
 import { identifierOf } from "../jvm/plan.ts";
+import { isToString } from "../typed/routines.ts";
 import { bitsOf, type Bits } from "./bits.ts";
 import { preamble } from "./comments.ts";
 import { call, refusal, returning } from "./layout.ts";
@@ -92,7 +93,7 @@ function factories(bits: Bits, { self: flag, set: { self }, library }: SetContex
 }
 
 function operations(bits: Bits, context: SetContext): Code[] {
-  const { self: flag, set, model, parts, library } = context;
+  const { self: flag, set, model, parts, routines, library } = context;
   const { self } = set;
   const { and, or, xor, without, compared } = bits;
   const [one, other] = [`${flag} flag`, `${self} other`];
@@ -131,14 +132,15 @@ function operations(bits: Bits, context: SetContext): Code[] {
         `${library("java.util.Collections")}.unmodifiableSet(toEnumSet()).iterator()`,
       ),
     ),
-    overriding(
-      model.isOpen
-        ? block(
-            text,
-            `${bits.type} unknown = ${without("value", set.known)};`,
-            `return toEnumSet() + (${compared("unknown", "==")} ? "" : " + " + unknown);`,
-          )
-        : returning(text, "toEnumSet().toString()"),
-    ),
+    !routines.some(isToString) &&
+      overriding(
+        model.isOpen
+          ? block(
+              text,
+              `${bits.type} unknown = ${without("value", set.known)};`,
+              `return toEnumSet() + (${compared("unknown", "==")} ? "" : " + " + unknown);`,
+            )
+          : returning(text, "toEnumSet().toString()"),
+      ),
   ];
 }

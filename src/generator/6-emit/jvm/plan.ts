@@ -113,7 +113,7 @@ export function planEnums(
     return {
       ...described,
       ...routinesOf(described, (each) =>
-        isToString(each) && !set ? "toString" : home.claim(camelCase(each.name), each.span),
+        isToString(each) ? "toString" : home.claim(camelCase(each.name), each.span),
       ),
       ...lookupsOf({ ...narrowed[at]!, own, properties, parts, scope }, language),
       self: names[at]!,

@@ -7,6 +7,7 @@ import { lacks, narrowStandIns, singlesOf } from "../jvm/flag-set.ts";
 import { jsonValue } from "../jvm/jackson.ts";
 import { continued, spaced } from "../jvm/layout.ts";
 import { identifierOf } from "../jvm/plan.ts";
+import { isToString } from "../typed/routines.ts";
 import { preamble } from "./comments.ts";
 import { creator, keyText, required } from "./companion.ts";
 import { call } from "./layout.ts";
@@ -52,7 +53,7 @@ function fits(value: string, { zero }: Bits, { set, model }: SetContext): string
 }
 
 function operations({ zero }: Bits, context: SetContext): Code[] {
-  const { self: flag, set, model, parts, library } = context;
+  const { self: flag, set, model, parts, routines, library } = context;
   const { self } = set;
   const yesOrNo = library("Boolean");
   const combined = (head: string, bits: string): Code =>
@@ -76,10 +77,11 @@ function operations({ zero }: Bits, context: SetContext): Code[] {
       `override fun iterator(): ${library("Iterator")}<${flag}> =`,
       `${flag}.entries.filter { it in this }.iterator()`,
     ),
-    continued(
-      `override fun toString(): ${library("String")} =`,
-      `${shown}joinToString(prefix = "[", postfix = "]")`,
-    ),
+    !routines.some(isToString) &&
+      continued(
+        `override fun toString(): ${library("String")} =`,
+        `${shown}joinToString(prefix = "[", postfix = "]")`,
+      ),
   ];
 }
 
