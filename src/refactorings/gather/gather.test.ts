@@ -88,3 +88,16 @@ test("a Kotlin property takes no name that would change what other code means", 
   const { after } = await gathered({ "E.kt": code }, { ...SET, as: "isLow" });
   expect(after["E.kt"]).toContain("= this.isLow");
 });
+
+test.each(["17", "1.8"])("in Java %s, new blocks open as the enum's own does", async (level) => {
+  const { after } = await gathered(
+    {
+      "E.java": "enum E\n{\n    A, B, C\n}\n",
+      "X.java": `class X { boolean f(E e) { return ${CHAIN}; } }`,
+      "build.gradle": `sourceCompatibility = ${level}`,
+    },
+    SET,
+  );
+  expect(after["E.java"]).toContain("    public boolean isAOrB()\n    {\n        ");
+  expect(after["E.java"]).not.toMatch(/\S +\{/);
+});

@@ -4,8 +4,9 @@ import { escaped } from "../../../generator/6-emit/java/literals.ts";
 import { childOf, childrenOf, fieldOf, partsOf } from "../../../importers/syntax/nodes.ts";
 import { foldersAbove } from "../../folders.ts";
 import { commentsAbove } from "../../editing/extents.ts";
-import { indentAt } from "../../../text/lines.ts";
+import { indentAt, startsLine } from "../../../text/lines.ts";
 import type { DecidedEnum } from "../../decisions/model.ts";
+import type { TypeSymbol } from "../../jvm/program/program.ts";
 import { isThis, unwrapped } from "../../jvm/program/syntax.ts";
 import { JVM_BUILD_FILE } from "../../project-kinds.ts";
 import { isGuarded, receiverOf } from "../copies.ts";
@@ -81,17 +82,19 @@ export class JavaWriter extends JvmWriter implements Writer {
   }
 
   write(subject: DecidedEnum, gatherings: readonly Gathering[]): Written {
-    const { body, file } = this.symbolOf(subject);
+    const symbol = this.symbolOf(subject);
+    const { body, file } = symbol;
     const unit = unitOf(subject);
     const hasSwitch = this.#hasSwitch(subject);
+    const open = openerOf(symbol);
     const answerOf = (each: Gathering): string =>
-      hasSwitch ? switchOf(each) : this.#fieldOf(each);
+      hasSwitch ? switchOf(each, open) : this.#fieldOf(each);
     const fields = hasSwitch ? undefined : this.#withFields(subject, gatherings, unit);
     const methods = gatherings
       .filter(({ existing }) => !existing)
       .map((each) => {
         const lines = `${hasSwitch ? `// ${REMINDER}\n` : ""}return ${answerOf(each)};`;
-        return `public boolean ${each.name}() {\n\t${lines.replaceAll("\n", "\n\t")}\n}`;
+        return `public boolean ${each.name}()${open}\n\t${lines.replaceAll("\n", "\n\t")}\n}`;
       });
     const added = [...(fields?.declarations ?? []), ...methods].join("\n\n");
     return {
@@ -123,7 +126,8 @@ export class JavaWriter extends JvmWriter implements Writer {
     gatherings: readonly Gathering[],
     unit: string,
   ): { edits: Edit[]; declarations: string[] } {
-    const { body, members, file } = this.symbolOf(subject);
+    const symbol = this.symbolOf(subject);
+    const { body, members, file } = symbol;
     const names = gatherings.map((each) => this.#fieldOf(each));
     const parameters = names.map((each) => `boolean ${each}`).join(", ");
     const fields = names.map((each) => `private final boolean ${each};`);
@@ -156,7 +160,7 @@ export class JavaWriter extends JvmWriter implements Writer {
     });
     const [first] = constructors;
     if (!first) {
-      const constructor = `${subject.name}(${parameters}) {\n\t${stores.join("\n\t")}\n}`;
+      const constructor = `${subject.name}(${parameters})${openerOf(symbol)}\n\t${stores.join("\n\t")}\n}`;
       return { edits, declarations: [fields.join("\n"), constructor] };
     }
     const indent = indentAt(file.text, first.startIndex);
@@ -191,7 +195,12 @@ export class JavaWriter extends JvmWriter implements Writer {
   }
 }
 
-function switchOf(gathering: Gathering): string {
+/** A block opens as the enum's own does: on the line of its head, or below it. */
+function openerOf({ file, body }: TypeSymbol): string {
+  return startsLine(file.text, body!.startIndex) ? "\n{" : " {";
+}
+
+function switchOf(gathering: Gathering, open: string): string {
   const arms = answersOf(gathering).map(
     ([members, answer]) =>
       `\tcase ${labelsOf(
@@ -200,5 +209,5 @@ function switchOf(gathering: Gathering): string {
         ",\n\t\t\t",
       )} -> ${answer};`,
   );
-  return ["switch (this) {", ...arms, "}"].join("\n");
+  return [`switch (this)${open}`, ...arms, "}"].join("\n");
 }
