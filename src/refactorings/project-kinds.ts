@@ -9,11 +9,16 @@ export interface ProjectKind {
   readonly solution: RegExp;
   /** The names of the other files that the engine reads, beside the language's own. */
   readonly others: RegExp;
-  /** The path of a file in a folder that a build writes. */
-  readonly built: RegExp;
+  /** The path of a file that a build writes, or of code that it only copies, as a fixture or a template. */
+  readonly notSource: RegExp;
 }
 
 export const JVM_BUILD_FILE: RegExp = /(^|\/)(build\.gradle(\.kts)?|pom\.xml)$/;
+
+const JVM_OUTPUT = /^(?!.*(^|\/)src\/)(.*\/)?(build|target|out|\.gradle)\//;
+/** Only in a source set, since `src/shop/resources` may be a package. Page templates there are read. */
+const JVM_RESOURCE_CODE =
+  /(^|\/)src\/(main|it|\w*[tT]est\w*)\/resources[^/]*\/.*(\.(java|kts?|gradle)|pom\.xml)$/;
 
 /** Each of the two languages is searched for the other's names. */
 const JVM = {
@@ -21,7 +26,7 @@ const JVM = {
   solution: /(^|\/)(settings\.gradle(\.kts)?|mvnw)$/,
   others:
     /\.(java|kts?|gradle|groovy|scala|jspx?|ftlh?|pro)$|(^|\/)pom\.xml$|\/layout[^/]*\/[^/]+\.xml$/,
-  built: /^(?!.*(^|\/)src\/)(.*\/)?(build|target|out|\.gradle)\//,
+  notSource: new RegExp(`${JVM_OUTPUT.source}|${JVM_RESOURCE_CODE.source}`),
 };
 
 export const PROJECT_KINDS: readonly ProjectKind[] = [
@@ -30,7 +35,7 @@ export const PROJECT_KINDS: readonly ProjectKind[] = [
     project: /\.csproj$/i,
     solution: /\.slnx?$/i,
     others: /\.(csproj|props|targets|razor|cshtml|a?xaml|vb|fs)$/i,
-    built: /(^|\/)(bin|obj)\//i,
+    notSource: /(^|\/)(bin|obj)\//i,
   },
   { language: "java", ...JVM },
   { language: "kotlin", ...JVM },

@@ -21,3 +21,20 @@ test("migrate takes a Gradle build for the language of its sources, and passes o
   expect(fs.readFileSync("build/generated/Prices.java", "utf8")).toBe(PRICES);
   expect((await enumsmith("migrate --style plain")).stderr).toContain("--style is not for Java");
 });
+
+test.each([
+  ["src/test/resources/Kind.java", false],
+  ["src/test/resources-broken/deep/Kind.java", false],
+  ["src/main/resources/archetype/src/main/java/Kind.java", false],
+  ["src/test/java/Kind.java", false],
+  ["src/it/java/Kind.java", false],
+  ["src/test/Kind.java", false],
+  ["tests/Kind.java", false],
+  ["src/main/java/test/resources/Kind.java", true],
+  ["src/shop/resources/Kind.java", true],
+])("an enum in %s changes without being named: %s", async (path, changes) => {
+  const text = `${PRICES}\nenum Size { S, L }\n`.replace(/Size|Prices/g, "Other$&");
+  workIn({ ...FILES, [path]: text });
+  await enumsmith("migrate -p build.gradle.kts --write");
+  expect(fs.readFileSync(path, "utf8") !== text).toBe(changes);
+});

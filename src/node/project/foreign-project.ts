@@ -125,7 +125,7 @@ function read(
     );
   const isRead = (name: string): boolean =>
     (languageOfFile(name) === kind.language || kind.others.test(name)) &&
-    !kind.built.test(name) &&
+    !kind.notSource.test(name) &&
     !name.split("/").includes("node_modules");
 
   const tree = workTreeAround(home);

@@ -61,7 +61,8 @@ export function chooseFiles(all: readonly Found[]): { chosen: Found[]; skipped: 
     .sort((a, b) => (a.path < b.path ? -1 : 1));
   const kind = foreignKindOf(own.map(({ path }) => path));
   if (kind) {
-    const isSource = ({ path }: Found): boolean => isOfKind(path, kind) && !kind.built.test(path);
+    const isSource = ({ path }: Found): boolean =>
+      isOfKind(path, kind) && !kind.notSource.test(path);
     return { chosen: own.filter(isSource), skipped: [] };
   }
 

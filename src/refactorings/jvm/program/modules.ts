@@ -9,6 +9,9 @@ export interface Module {
   readonly sourceSet: string;
 }
 
+const SOURCE_SET = /(?:^|\/)src\/([\w-]+)\/(?:java|kotlin)\w*\//;
+/** A layout with no folder for the language. */
+const BARE_TESTS = /^(?:src\/)?(tests?)\//;
 const SHARED = /^(?:main|commonMain)$/;
 const GRADLE_DEPENDENCY =
   /^\s*(?:api|implementation|compileOnly)\b.*?(?:\bproject\(\s*(?:path\s*[:=]\s*)?["']([^"']+)|\bprojects\.([\w.]+))/gm;
@@ -32,9 +35,8 @@ export class Modules {
 
   of({ name }: NamedText): Module {
     const folder = foldersAbove(name).find((each) => this.#builds.has(each)) ?? "";
-    const sourceSet = /(?:^|\/)src\/([\w-]+)\/(?:java|kotlin)\w*\//.exec(
-      name.slice(folder.length),
-    )?.[1];
+    const path = name.slice(folder.length);
+    const sourceSet = (SOURCE_SET.exec(path) ?? BARE_TESTS.exec(path))?.[1];
     return { folder, sourceSet: sourceSet ?? "main" };
   }
 
@@ -57,7 +59,7 @@ export class Modules {
   }
 
   isTest(file: NamedText): boolean {
-    return /test/i.test(this.of(file).sourceSet);
+    return /test|^it$/i.test(this.of(file).sourceSet);
   }
 
   /** Whether code that is out of sight may use what it makes public. */
