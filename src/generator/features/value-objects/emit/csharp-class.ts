@@ -27,7 +27,7 @@ export function csharpValueObject(
     namespace: model.namespace,
     emit(file) {
       const { slots, scope } = slotsOf(model, all, (position) =>
-        file.plans.find((each) => each.model === enumAt(position).model)!,
+        file.plans.find((each) => each.model.nameSpan === enumAt(position).model.nameSpan)!,
       );
       const translator = new Translator(checker, file, scope);
       const typeOf = ({ kind, isOptional }: Slot): string =>
