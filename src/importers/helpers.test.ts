@@ -57,7 +57,7 @@ test("all that stays behind is named on its line", async () => {
     }
     record Order(E Kind);
     delegate void Handler();
-    [Flags] enum Bits { A = 1, B = 2 }
+    [Flags] enum Bits : long { A = 1, B = 1L << 40 }
     static class Y { static bool IsA(this Bits bits) => bits == Bits.A; }`,
   );
   expect(said).toEqual([

@@ -19,7 +19,10 @@ test.each([
 });
 
 test.each([
-  ["enum P { R = 1 << 0, W = 1 << 1 }\nconst f = (p: P) => 1;", "P.f is only a comment"],
+  [
+    "enum P { R = 1 << 0, W = 1 << 1 }\nconst f = (p: P) => Math.random();",
+    "P.f is only a comment",
+  ],
   [`${E}export namespace E { export const n = 1; }`, "E.n is only a comment"],
   [`enum E { ${Array.from({ length: 257 }, (_, index) => `M${index}`)} }`, "E.Switch is not"],
   ["/** @include openapi\n@json none */ enum E { A }", "The part openapi of E is not"],
