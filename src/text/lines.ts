@@ -14,3 +14,9 @@ export function startsLine(text: string, offset: number): boolean {
 export function newlineOf(text: string): string {
   return text.includes("\r\n") ? "\r\n" : "\n";
 }
+
+/** The file's own level of indentation, as its first block has it: a tab, or two or four spaces. */
+export function indentUnitOf(text: string, usual: 2 | 4): string {
+  const first = /^([ \t]*)(?:[^ \t\r\n].*)?[{[(](?:[ \t]*\r?\n)+\1(\t| {2}| {4})[^\s*]/m.exec(text);
+  return first?.[2] ?? " ".repeat(usual);
+}

@@ -8,8 +8,7 @@ import type { Reporter } from "../base/diagnostics/reporter.ts";
 import { access } from "../base/model/literals.ts";
 import type { Member } from "../base/model/model.ts";
 import { siblingsOf, walk } from "../base/syntax/nodes.ts";
-import { indentUnitOf } from "../base/syntax/trivia.ts";
-import { indentAt, newlineOf } from "../../text/lines.ts";
+import { indentAt, indentUnitOf, newlineOf } from "../../text/lines.ts";
 
 export function checkMissingMembers(
   file: ts.SourceFile,
@@ -75,7 +74,7 @@ function checkSwitch(node: ts.SwitchStatement, types: EnumTypes, reporter: Repor
   const gap = newlineOf(text) + indentAt(text, first.getStart());
   const cases = missing.map(({ name }) => `case ${owner}${access(name)}:`).join(gap);
   // Put first, so that no case falls through into the new ones.
-  const added = `${cases}${gap}${indentUnitOf(text)}throw new Error("Not handled yet");${gap}`;
+  const added = `${cases}${gap}${indentUnitOf(text, 2)}throw new Error("Not handled yet");${gap}`;
   const edit = { start: first.getStart(), end: first.getStart(), text: added };
   const members = namesOf(missing);
   reporter.report("missing-in-switch", node.expression, { members }, [

@@ -6,8 +6,7 @@ import { movedStatementsOf } from "../5-analyse/site/plan.ts";
 import type { Rewrite } from "../5-analyse/site/rewrite.ts";
 import { Reporter, type Finding } from "../base/diagnostics/reporter.ts";
 import { PLAIN_LAYOUT, print, type Printed } from "../base/model/print.ts";
-import { indentUnitOf } from "../base/syntax/trivia.ts";
-import { newlineOf } from "../../text/lines.ts";
+import { indentUnitOf, newlineOf } from "../../text/lines.ts";
 import { ambientClasses } from "./ambient.ts";
 import { assemble } from "./assemble.ts";
 import { checkFoldTags } from "./check-fold-tags.ts";
@@ -69,7 +68,7 @@ export function write(analysis: Analysis, extras: Extras): Written[] {
       : PLAIN_LAYOUT;
     const printed = print([code, ending, ambient.map((each) => ["\n", each.code, "\n"])], {
       ...lineEnds,
-      unit: indentUnitOf(text),
+      unit: indentUnitOf(text, 2),
     });
     return { ...printed, file, emitted, ambient, findings: reporter.findings };
   });

@@ -2,10 +2,6 @@
 import type { Span } from "../../generator/base/model/result.ts";
 import type { SourceFile } from "./program/program.ts";
 
-export function indentUnitOf(text: string): string {
-  return /^\{\r?\n(\t| {2}(?! ))/m.exec(text)?.[1] ?? "    ";
-}
-
 /** Whether `string?` means something at a place. `undefined` where no project says. */
 export function isNullableAt({ text, project }: SourceFile, offset: number): boolean | undefined {
   const directives = [

@@ -1,9 +1,8 @@
 /** How a helper's code is laid out. It is written with a tab for each level, which the file's own unit replaces. */
 import type { Node } from "web-tree-sitter";
 import type { Member } from "../../decisions/model.ts";
-import { indentAt } from "../../text/lines.ts";
+import { indentAt, indentUnitOf } from "../../text/lines.ts";
 import type { Enum } from "../decisions/model.ts";
-import { indentUnitOf } from "../jvm/write/files.ts";
 import type { Edit, Gathering } from "./model.ts";
 
 const MAX_LABELS = 72;
@@ -30,7 +29,7 @@ export function unitOf({ at, node }: Enum): string {
   const inner = /\{.*\n(?:[ \t]*\r?\n)*([ \t]+)\S/.exec(
     at.text.slice(at.start, node.endIndex),
   )?.[1];
-  return inner?.slice(outer.length) || indentUnitOf(at.text);
+  return inner?.slice(outer.length) || indentUnitOf(at.text, 4);
 }
 
 /** Its first line is left to the caller. */

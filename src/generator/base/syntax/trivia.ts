@@ -17,9 +17,3 @@ export function isDocComment(text: string, { start }: Span): boolean {
 export function docCommentsOf(node: ts.Node, file: ts.SourceFile): Span[] {
   return commentsAt(file.text, node.pos).filter((span) => isDocComment(file.text, span));
 }
-
-/** The file's own level of indentation: a tab, or two or four spaces. */
-export function indentUnitOf(text: string): string {
-  const first = /[{[(]\r?\n(\t| {2}(?! )| {4}(?! ))/.exec(text);
-  return first?.[1] ?? "  ";
-}

@@ -9,8 +9,7 @@ import { print } from "../../base/model/print.ts";
 import type { Span } from "../../base/model/result.ts";
 import { extentOf } from "../../base/syntax/comments.ts";
 import { spanOf } from "../../base/syntax/nodes.ts";
-import { indentUnitOf } from "../../base/syntax/trivia.ts";
-import { indentAt, newlineOf } from "../../../text/lines.ts";
+import { indentAt, indentUnitOf, newlineOf } from "../../../text/lines.ts";
 import type { Subject } from "../decisions/model.ts";
 import { hasComment } from "./chain-copies.ts";
 import { helperCode, styleOf } from "./helper-code.ts";
@@ -46,7 +45,7 @@ export function writeGatherings(
     return {
       file,
       ...print(code, {
-        unit: indentUnitOf(file.text),
+        unit: indentUnitOf(file.text, 2),
         newline: newlineOf(file.text),
         keepsLineEnds: true,
       }),

@@ -1,5 +1,6 @@
 /** The pipeline for a definition, whose output is a new module. */
 import type ts from "typescript";
+import { indentUnitOf } from "../../../text/lines.ts";
 import { withinStack } from "../../1-load/depth.ts";
 import { joinedFiles, type JoinedFiles } from "../../1-load/joined-files.ts";
 import { projectOfFiles } from "../../1-load/project.ts";
@@ -20,7 +21,6 @@ import type {
   OutputOptions,
   TargetName,
 } from "../../base/model/result.ts";
-import { indentUnitOf } from "../../base/syntax/trivia.ts";
 import type { Reading } from "../../pipeline/read.ts";
 import { check, refactor } from "../../pipeline/refactor.ts";
 import { readCollections } from "../collections/read.ts";
@@ -133,7 +133,7 @@ function ownModule(reading: Reading): Output | undefined {
   const tagged = taggedOf(reading);
   const module = tagged.find((each) => each.module)?.module;
   if (!module) return undefined;
-  const unit = indentUnitOf(reading.definition.ownFiles[0]!.text);
+  const unit = indentUnitOf(reading.definition.ownFiles[0]!.text, 2);
   return {
     ...NOTHING,
     code: print(module, { ...PLAIN_LAYOUT, unit }).text,

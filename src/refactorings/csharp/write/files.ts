@@ -6,20 +6,19 @@ import type { ChangedFile } from "../../model.ts";
 import type { Edit } from "../edits.ts";
 import type { Names } from "../program/names.ts";
 import type { SourceFile } from "../program/program.ts";
-import { indentUnitOf } from "../text.ts";
 import { extentOf } from "../../editing/extents.ts";
-import { newlineOf } from "../../../text/lines.ts";
+import { indentUnitOf, newlineOf } from "../../../text/lines.ts";
 import { edited } from "../../editing/draft.ts";
 
 export function layoutOf(text: string): Layout {
-  return { unit: indentUnitOf(text), newline: newlineOf(text), keepsLineEnds: true };
+  return { unit: indentUnitOf(text, 4), newline: newlineOf(text), keepsLineEnds: true };
 }
 
 export function changedFile(file: SourceFile, edits: readonly Edit[], names: Names): ChangedFile {
   const changed = edited(
     file,
     [...usingEdits(file, edits, names), ...edits],
-    indentUnitOf(file.text),
+    indentUnitOf(file.text, 4),
   );
   return hasCode(changed.text) || !hasCode(file.text) ? changed : { ...changed, text: undefined };
 }

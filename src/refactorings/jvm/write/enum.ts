@@ -18,7 +18,7 @@ import {
   partsOf,
   spanOf,
 } from "../../../importers/syntax/nodes.ts";
-import { indentAt, startsLine } from "../../../text/lines.ts";
+import { indentAt, indentUnitOf, startsLine } from "../../../text/lines.ts";
 import type { Edit } from "../../editing/draft.ts";
 import { commentBehind, extentOf } from "../../editing/extents.ts";
 import type { Context } from "../context.ts";
@@ -27,7 +27,6 @@ import { declarationsOf } from "../fold/find.ts";
 import type { Item } from "../fold/plan.ts";
 import type { Member, TypeSymbol } from "../program/program.ts";
 import type { Draft } from "./draft.ts";
-import { indentUnitOf } from "./files.ts";
 import { bodyOf, commentsByMember, methodOf, signatureOf } from "./members.ts";
 
 /** Longer lines have an argument a line. */
@@ -46,7 +45,7 @@ function styleOf({ file, node, body, members }: TypeSymbol): Style {
   return {
     indent: startsLine(text, first)
       ? indentAt(text, first)
-      : indentAt(text, node.startIndex) + indentUnitOf(text),
+      : indentAt(text, node.startIndex) + indentUnitOf(text, 4),
     block: (head, ...inner) =>
       isBraceBelow && isPresent(head) ? [head, "\n", block("", ...inner)] : block(head, ...inner),
   };

@@ -1,6 +1,6 @@
 /** Each file with its edits put in, and its imports brought up to date. */
 import { childOf, partsOf } from "../../../importers/syntax/nodes.ts";
-import { lineStartAt } from "../../../text/lines.ts";
+import { indentUnitOf, lineStartAt } from "../../../text/lines.ts";
 import { edited, type Edit } from "../../editing/draft.ts";
 import { extentOf } from "../../editing/extents.ts";
 import type { ChangedFile } from "../../model.ts";
@@ -8,15 +8,6 @@ import type { Wanted } from "../fold/access.ts";
 import type { SourceFile } from "../program/program.ts";
 import type { Import } from "../program/syntax.ts";
 import type { Draft } from "./draft.ts";
-
-export function indentUnitOf(text: string): string {
-  return (
-    /^\S.*[{(]\r?\n\s*?(\t| {2}(?! )| {4}(?! ))[^\s*]|^\{\r?\n(\t| {2}(?! ))/m
-      .exec(text)
-      ?.slice(1)
-      .find(Boolean) ?? "    "
-  );
-}
 
 export function changedFiles(draft: Draft): ChangedFile[] {
   const { program } = draft.context;
@@ -32,7 +23,7 @@ export function changedFiles(draft: Draft): ChangedFile[] {
 
 function changedFile(file: SourceFile, draft: Draft): ChangedFile {
   const edits = draft.edits.get(file) ?? [];
-  const unit = indentUnitOf(file.text);
+  const unit = indentUnitOf(file.text, 4);
   const blanks = file.imports.map((each) => lineOf(each, file));
   const [before, after] = [blanks, [...blanks, ...edits]].map(
     (each) => edited(file, each, unit).text,
