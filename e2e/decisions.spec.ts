@@ -134,7 +134,8 @@ class Gate { fun admits(t: Ticket): Boolean = t != Ticket.HELD && t != Ticket.VO
   await tab(page, "Decisions").click();
   await expect(row(page, "admits")).toContainText("t != Ticket.HELD");
   await button(page, "Gather…").click();
-  await page.getByRole("dialog").getByLabel("Name").fill("isStopped");
+  await expect(page.getByRole("dialog").getByLabel("Name")).toHaveValue("isHeldOrVoid");
+  await page.keyboard.type("isStopped");
   await button(page, "Apply").click();
   await expect(row(page, "isStopped")).toContainText("when (this)");
   expect(await editorText(page, "Definition")).toContain("= !t.isStopped }");

@@ -1,4 +1,12 @@
-import { type FormEvent, type ReactElement, useEffect, useId, useRef, useState } from "react";
+import {
+  type FormEvent,
+  type ReactElement,
+  useEffect,
+  useId,
+  useLayoutEffect,
+  useRef,
+  useState,
+} from "react";
 import { flushSync } from "react-dom";
 import type { GatherPreview } from "../../../decisions/preview.ts";
 import { Button } from "../../ui/Button.tsx";
@@ -23,6 +31,7 @@ export function GatherDialog({ subject, members, onClose }: GatherDialogProps): 
   const [proposal, setProposal] = useState<Proposal>();
   const pause = useRef<ReturnType<typeof setTimeout>>(undefined);
   const form = useRef<HTMLFormElement>(null);
+  const field = useRef<HTMLInputElement>(null);
   const refusalId = useId();
   const as = written?.trim() || undefined;
   const { preview, refusal } = proposal ?? {};
@@ -34,6 +43,12 @@ export function GatherDialog({ subject, members, onClose }: GatherDialogProps): 
     pause.current = setTimeout(ask, as === undefined ? 0 : TYPING_PAUSE_MS);
     return () => clearTimeout(pause.current);
   }, [subject, members, as]);
+
+  // The suggestion may arrive just as the user starts to type, and must then give way.
+  const suggested = written === undefined ? preview?.name : undefined;
+  useLayoutEffect(() => {
+    if (suggested && field.current === document.activeElement) field.current?.select();
+  }, [suggested]);
 
   async function submit(event: FormEvent): Promise<void> {
     event.preventDefault();
@@ -57,7 +72,8 @@ export function GatherDialog({ subject, members, onClose }: GatherDialogProps): 
         <label>
           Name
           <input
-            value={written ?? preview?.name ?? ""}
+            ref={field}
+            value={written ?? suggested ?? ""}
             placeholder={preview?.name}
             autoCapitalize="off"
             autoComplete="off"
