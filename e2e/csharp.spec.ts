@@ -1,4 +1,4 @@
-import { editor, editorText, expect, pasteInto, test } from "./fixtures.ts";
+import { colorOf, editor, editorText, expect, pasteInto, test } from "./fixtures.ts";
 
 const SIZE = `export enum BoxSize {
   Small,
@@ -25,13 +25,9 @@ test("the C# tab follows the definition and its options, in colour", async ({ pa
   );
   await expect.poll(csharp).toContain("public bool Fits(BoxSize box) => Value <= box.Value;");
 
-  const colorOf = (word: RegExp) =>
-    output
-      .locator(".view-line span span", { hasText: word })
-      .first()
-      .evaluate((token) => getComputedStyle(token).color);
   // A keyword, a type and punctuation.
-  const colors = () => Promise.all([/sealed/, /^BoxSize$/, /\{/].map(colorOf));
+  const colors = () =>
+    Promise.all([/sealed/, /^BoxSize$/, /\{/].map((word) => colorOf(output, word)));
   await expect.poll(async () => new Set(await colors()).size).toBe(3);
 
   await page.getByRole("button", { name: "Options", exact: true }).click();

@@ -61,3 +61,11 @@ export async function editorText(page: Page, name: string): Promise<string> {
   // With nothing selected, Monaco copies the current line and its line end.
   return text === "\n" ? "" : text.replaceAll("\r\n", "\n");
 }
+
+/** The colour of the first token in an editor that has this text. */
+export function colorOf(within: Locator, word: RegExp): Promise<string> {
+  return within
+    .locator(".view-line span span", { hasText: word })
+    .first()
+    .evaluate((token) => getComputedStyle(token).color);
+}

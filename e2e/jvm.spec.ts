@@ -1,4 +1,4 @@
-import { editor, editorText, expect, pasteInto, test } from "./fixtures.ts";
+import { colorOf, editor, editorText, expect, pasteInto, test } from "./fixtures.ts";
 
 const SHOP = `export enum BoxSize {
   ExtraSmall,
@@ -26,12 +26,8 @@ test("the Kotlin and Java tabs load on demand, in colour, with a tab for each fi
   await page.getByRole("tab", { name: "Kotlin", exact: true }).click();
   await expect(output).toContainText("EXTRA_SMALL(0)");
   expect(onDemand()).not.toEqual([]);
-  const colorOf = (word: RegExp) =>
-    output
-      .locator(".view-line span span", { hasText: word })
-      .first()
-      .evaluate((token) => getComputedStyle(token).color);
-  const colors = () => Promise.all([/^val$/, /^BoxSize$/, /calm/].map(colorOf));
+  const colors = () =>
+    Promise.all([/^val$/, /^BoxSize$/, /calm/].map((word) => colorOf(output, word)));
   await expect.poll(async () => new Set(await colors()).size).toBe(3);
 
   await page.getByRole("checkbox", { name: "Jackson" }).check();

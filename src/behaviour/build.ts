@@ -47,6 +47,11 @@ export function isLiteral(
   return expression.kind === "literal" && expression.value === value;
 }
 
+/** `null` and an empty list say nothing of their type. */
+export function isVague(value: Expression): boolean {
+  return isLiteral(value, null) || (value.kind === "list" && value.items.length === 0);
+}
+
 export function call(name: Library, type: Type, ...items: Expression[]): Expression {
   return { kind: "call", name, items, type };
 }
@@ -65,6 +70,13 @@ export function cast(type: Type, operand: Expression): Expression {
 export function narrowed(operand: Expression): Expression {
   return operand.type.isNullable
     ? { kind: "narrowed", operand, type: nullable(operand.type, false) }
+    : operand;
+}
+
+/** The value, which throws if it is not there. */
+export function present(operand: Expression): Expression {
+  return operand.type.isNullable
+    ? { kind: "not-null", operand, type: nullable(operand.type, false) }
     : operand;
 }
 

@@ -24,10 +24,9 @@ import {
 } from "./printed.ts";
 import { ALIASES, SUPPORT, type SupportName } from "./typescript-support.ts";
 
-export type DefinitionNames = Names;
 export type TypeScriptPrinter = Pick<Dialect, "type" | "expression" | "statements">;
 
-export function typeScriptPrinter(names: DefinitionNames): TypeScriptPrinter {
+export function typeScriptPrinter(names: Names): TypeScriptPrinter {
   return new TypeScript(names);
 }
 

@@ -7,7 +7,13 @@ import type { Value } from "../base/model/model.ts";
 import type { Span, TextEdit } from "../base/model/result.ts";
 import { commentsAbove } from "../base/syntax/comments.ts";
 import { constObjectOf } from "../base/syntax/const-object.ts";
-import { propertyNameText, siblingsOf, soleConstant, spanOf, walk } from "../base/syntax/nodes.ts";
+import {
+  outerStatementsOf,
+  propertyNameText,
+  siblingsOf,
+  soleConstant,
+  spanOf,
+} from "../base/syntax/nodes.ts";
 import { evaluate } from "./evaluate.ts";
 import { readNotes, tagOf } from "./notes.ts";
 
@@ -25,13 +31,7 @@ export interface ConstObject {
 }
 
 export function findConstObjects(file: ts.SourceFile): ConstObject[] {
-  const found: ConstObject[] = [];
-  walk(file, (node) => {
-    const object = readConstObject(node, file);
-    if (object) found.push(object);
-    return ts.isSourceFile(node) || ts.isModuleDeclaration(node) || ts.isModuleBlock(node);
-  });
-  return found;
+  return outerStatementsOf(file).flatMap((each) => readConstObject(each, file) ?? []);
 }
 
 function readConstObject(statement: ts.Node, file: ts.SourceFile): ConstObject | undefined {

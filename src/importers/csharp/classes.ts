@@ -4,6 +4,7 @@ import type { Declaration, Expression, Member, Method, Notes } from "../model.ts
 import { NO_NOTES } from "../model.ts";
 import { changedBy } from "../syntax/changed.ts";
 import { commentedIn } from "../syntax/comments.ts";
+import { isName } from "../syntax/forms.ts";
 import {
   childOf,
   childrenOf,
@@ -111,8 +112,7 @@ function readHeader(node: Node, into: Declaration): void {
   const declared = new Set(
     partsOf(fieldOf(node, "body")).map((part) => nameOf(fieldOf(part, "name"))),
   );
-  const isInherited = (name: string): boolean =>
-    passed.some(({ value }) => value.kind === "name" && value.path.join() === name);
+  const isInherited = (name: string): boolean => passed.some(({ value }) => isName(value, name));
   for (const { name, type, span } of parameters)
     if (!declared.has(name) && !isInherited(name))
       into.fields.push({

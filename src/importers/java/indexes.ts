@@ -1,7 +1,7 @@
 /** A static map that a `static` block fills from `values()`, as if it were written in one call. */
 import type { Node } from "web-tree-sitter";
 import type { Declaration } from "../model.ts";
-import { called, lambda } from "../syntax/forms.ts";
+import { called, isName, lambda } from "../syntax/forms.ts";
 import { childOf, childrenOf, spanOf } from "../syntax/nodes.ts";
 import { expressionOf } from "./expressions.ts";
 import { statementsOf } from "./statements.ts";
@@ -16,7 +16,7 @@ export function readIndexes(body: Node | undefined, into: Declaration): void {
     if (loop?.kind !== "loop" || rest.length + more.length > 0 || put?.kind !== "call") continue;
     const [key, item] = put.items;
     const map = put.target?.kind === "name" && into.constants.get(put.target.path.join());
-    const isItem = item?.kind === "name" && item.path.join() === loop.variable;
+    const isItem = isName(item, loop.variable);
     if (put.name !== "put" || !isItem || !map || !map.value) continue;
     const { start, end } = map.value.span;
     if (!NEW_MAP.test(body!.text.slice(start - body!.startIndex, end - body!.startIndex))) continue;

@@ -2,7 +2,7 @@
 import type { Span } from "../../generator/base/model/result.ts";
 import { Instance, keyOf } from "../evaluate/instance.ts";
 import type { Declaration, Expression, Field, Member, Piece, Value, Variable } from "../model.ts";
-import { classesOf, type Column, type Context, type Draft, keep } from "./draft.ts";
+import { classesOf, keep, ownMembers, type Column, type Context, type Draft } from "./draft.ts";
 import { keyTypeOf } from "./tables.ts";
 
 /** `mLabel`, `_label`, `Label` and `getLabel()` all give `label`. */
@@ -25,7 +25,7 @@ export interface JsonColumn {
 export function resolveColumns(draft: Draft, context: Context): JsonColumn | undefined {
   const { declaration } = draft;
   const { source, evaluator } = context;
-  const members = draft.members.filter(({ sameAs }) => !sameAs).map((each) => each.source);
+  const members = ownMembers(draft);
   const instances = members.map(
     (member, index) => new Instance(evaluator, declaration, member, index),
   );

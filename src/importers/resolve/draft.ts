@@ -65,6 +65,11 @@ export function isSafe(value: bigint): boolean {
   return Number.isSafeInteger(Number(value));
 }
 
+/** Without those that are another name for one. */
+export function ownMembers({ members }: Draft): Member[] {
+  return members.filter(({ sameAs }) => !sameAs).map(({ source }) => source);
+}
+
 /** The enum's own class, with the subclasses and the bases that its members have. */
 export function classesOf({ declaration, instances }: Draft): Declaration[] {
   return [...new Set([declaration, ...[...instances.values()].flatMap(({ classes }) => classes)])];

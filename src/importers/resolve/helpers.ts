@@ -6,7 +6,7 @@ import type { Callable } from "../translate/callables.ts";
 import { fitsOperators } from "../translate/flag-sets.ts";
 import type { Setting } from "../translate/types.ts";
 import { addColumn, fieldName, keepConstants } from "./columns.ts";
-import { classesOf, type Context, type Draft, keep } from "./draft.ts";
+import { classesOf, keep, ownMembers, type Context, type Draft } from "./draft.ts";
 import { methodsOf, resolveRoutines, staticOf } from "./routines.ts";
 import { keyTypeOf } from "./tables.ts";
 
@@ -58,10 +58,6 @@ export function resolveHelpers(declarations: readonly Declaration[], setting: Se
   const written = resolveRoutines(callables, setting);
   for (const draft of drafts.values()) keepConstants(draft, written, context);
   return [...handled];
-}
-
-function ownMembers({ members }: Draft): Member[] {
-  return members.filter(({ sameAs }) => !sameAs).map(({ source }) => source);
 }
 
 function valueOf(member: Member, { declaration: owner }: Draft, { evaluator }: Context): Value {

@@ -7,6 +7,10 @@ export function named(name: string, span: Span): Expression {
   return { kind: "name", path: [name], span };
 }
 
+export function isName(expression: Expression | undefined, name: string | undefined): boolean {
+  return expression?.kind === "name" && expression.path.join() === name;
+}
+
 export function nothing(span: Span): Expression {
   return { kind: "constant", value: { kind: "null" }, span };
 }

@@ -1,7 +1,7 @@
 /** The loops that are a search, a filter or a bit mask, as the calls that Kotlin has for them. */
 import { nodesIn } from "../../behaviour/flow.ts";
 import type { Expression, Statement } from "../model.ts";
-import { called, lambda, named, negated, nothing, operation, truth } from "./forms.ts";
+import { called, isName, lambda, named, negated, nothing, operation, truth } from "./forms.ts";
 import type { Loop, Written } from "./statements.ts";
 
 /** `before` with the loop behind it. `undefined` for a loop of any other shape. */
@@ -86,10 +86,6 @@ function started(
   const between = before.slice(index + 1).map(early);
   if (mentions(between, name)) return undefined;
   return [...before.slice(0, index), ...between, { ...declared, value: filled(value) }];
-}
-
-function isName(expression: Expression, name: string): boolean {
-  return expression.kind === "name" && expression.path.join() === name;
 }
 
 /** Whether this code reads or sets a variable. */

@@ -1,6 +1,7 @@
 /** Parses a file into declarations, and makes up for what the grammars get wrong. */
 import type { Node, Parser } from "web-tree-sitter";
 import type { Span } from "../../generator/base/model/result.ts";
+import { lineStartAt } from "../../text/lines.ts";
 import { type Declaration, declare, NO_NOTES } from "../model.ts";
 import { blank, codeOnly, withBlanks } from "./mask.ts";
 import { childOf, fieldOf, spanOf } from "./nodes.ts";
@@ -70,14 +71,15 @@ function falseCasts(root: Node): Span[] {
 
 /** From the comments and annotations above the keyword to the brace that ends the body. */
 function extentOf(code: string, keyword: number): Span {
-  const lineStart = (offset: number): number =>
-    offset > 0 ? code.lastIndexOf("\n", offset - 1) + 1 : 0;
-  let start = lineStart(keyword);
+  let start = lineStartAt(code, keyword);
   const outer = code.slice(start, keyword).search(/[;{}][^;{}]*$/);
   if (outer >= 0) start += outer + 1;
   else
-    while (start > 0 && /^\s*(@[^;{}]*|\[[^;{}]*)?$/.test(code.slice(lineStart(start - 1), start)))
-      start = lineStart(start - 1);
+    while (
+      start > 0 &&
+      /^\s*(@[^;{}]*|\[[^;{}]*)?$/.test(code.slice(lineStartAt(code, start - 1), start))
+    )
+      start = lineStartAt(code, start - 1);
   let depth = 0;
   for (let end = keyword; end < code.length; end++) {
     if ("({".includes(code[end]!)) depth++;

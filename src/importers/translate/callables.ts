@@ -1,5 +1,5 @@
 /** The methods and helpers of all enums. Each is translated once, when it is first needed. */
-import { areAlike } from "../../behaviour/build.ts";
+import { areAlike, present } from "../../behaviour/build.ts";
 import type { Expression, Parameter } from "../../behaviour/model.ts";
 import { type Declaration, type Method, surroundingsOf } from "../model.ts";
 import type { Draft } from "../resolve/draft.ts";
@@ -12,7 +12,6 @@ import {
   converted,
   draftOf,
   listOf,
-  present,
   Refusal,
   refuse,
   type Setting,

@@ -1,11 +1,11 @@
 /** Lists and sets that are written out, or made from all members. */
-import { binary, BOOLEAN, call, not } from "../../behaviour/build.ts";
+import { binary, BOOLEAN, call, not, present } from "../../behaviour/build.ts";
 import type { Expression, Type } from "../../behaviour/model.ts";
 import type { Expression as Written } from "../model.ts";
 import type { Of } from "./expressions.ts";
-import { membersOf } from "./members.ts";
+import { everyMember, membersOf } from "./members.ts";
 import { keyOf, type Place } from "./place.ts";
-import { converted, draftOf, enumType, listOf, type Marked, present } from "./types.ts";
+import { converted, draftOf, enumType, listOf, type Marked } from "./types.ts";
 
 export function unordered(list: Expression): Expression {
   return { ...list, type: { ...list.type, isUnordered: true } as Marked };
@@ -50,11 +50,6 @@ export function asSet(value: Expression, place: Place): Expression | undefined {
   if (value.kind === "members") return { kind: "list", items: everyMember(item, place), type };
   if (value.kind === "query" && value.source.kind === "members") return converted(value, type);
   return setWhere(item, place, (each) => includes(value, each));
-}
-
-export function everyMember(type: Type, place: Place): Expression[] {
-  const own = draftOf(type, place.frame)!.members.filter(({ sameAs }) => !sameAs);
-  return own.map(({ source }) => ({ kind: "member", name: source.name, type }));
 }
 
 export function collectionOf(

@@ -7,6 +7,7 @@ import {
   narrowed,
   nothing,
   nullable,
+  present,
 } from "../../behaviour/build.ts";
 import type { Expression } from "../../behaviour/model.ts";
 import type { Expression as Written } from "../model.ts";
@@ -15,7 +16,7 @@ import { collectionOf } from "./collections.ts";
 import { binaryOf, castOf, unaryOf } from "./operators.ts";
 import type { Place } from "./place.ts";
 import { joined } from "./text.ts";
-import { commonType, constantOf, converted, isNothing, present, refuse } from "./types.ts";
+import { commonType, constantOf, converted, isNothing, refuse } from "./types.ts";
 
 export type Of<Kind> = Extract<Written, { kind: Kind }>;
 

@@ -1,5 +1,5 @@
 /** The calls of the standard libraries that cross, other than those on collections. */
-import { BOOLEAN, call, cast, DOUBLE, isNumber, LONG } from "../../behaviour/build.ts";
+import { BOOLEAN, call, cast, DOUBLE, isNumber, LONG, present } from "../../behaviour/build.ts";
 import type { Expression, Library } from "../../behaviour/model.ts";
 import type { Expression as Written } from "../model.ts";
 import type { Of } from "./expressions.ts";
@@ -7,7 +7,7 @@ import { hasFlag } from "./flag-sets.ts";
 import { equality, inOrder } from "./operators.ts";
 import type { Place } from "./place.ts";
 import { joined, sameLetters, textMethod } from "./text.ts";
-import { commonType, converted, isNothing, present } from "./types.ts";
+import { commonType, converted, isNothing } from "./types.ts";
 
 const ROUNDINGS = new Map<string, Library>([
   ["floor", "floor"],

@@ -1,15 +1,15 @@
 /** A static map of members by a key, read as a search among the members. */
-import { areAlike, binary, BOOLEAN, nullable } from "../../behaviour/build.ts";
+import { areAlike, binary, BOOLEAN, nullable, present } from "../../behaviour/build.ts";
 import type { Expression } from "../../behaviour/model.ts";
 import type { Expression as Written } from "../model.ts";
+import { isName } from "../syntax/forms.ts";
 import { constantNamed } from "./calls.ts";
-import { everyMember } from "./collections.ts";
 import type { Of } from "./expressions.ts";
-import { isUnique } from "./members.ts";
+import { everyMember, isUnique } from "./members.ts";
 import { orElse } from "./operators.ts";
 import type { Place } from "./place.ts";
 import { applied, callOf, selectionOf } from "./queries.ts";
-import { draftOf, present } from "./types.ts";
+import { draftOf } from "./types.ts";
 
 const READ = /^(get|\[\]|getValue|getOrDefault|getOrElse|GetValueOrDefault|[cC]ontainsKey)$/;
 
@@ -62,8 +62,6 @@ function indexOf(written: Written): { source: Written; key: Written } | undefine
   const isSame =
     !value ||
     callOf(value)?.name === "identity" ||
-    (value.kind === "lambda" &&
-      value.body.kind === "name" &&
-      value.body.path.join() === value.parameters.join());
+    (value.kind === "lambda" && isName(value.body, value.parameters.join()));
   return isIndex && key && isSame && !more ? { source, key } : undefined;
 }

@@ -1,15 +1,15 @@
 /** What a member has: its fields, its name and its value. */
 import type { Span } from "../../generator/base/model/result.ts";
-import { STRING } from "../../behaviour/build.ts";
+import { present, STRING } from "../../behaviour/build.ts";
 import { isSimple } from "../../behaviour/flow.ts";
 import type { Expression, Type } from "../../behaviour/model.ts";
 import { keyOf as fieldKey } from "../evaluate/instance.ts";
 import type { Value } from "../model.ts";
 import { fieldName, plainName } from "../resolve/columns.ts";
-import { classesOf, type Column, type Draft } from "../resolve/draft.ts";
+import { classesOf, ownMembers, type Column, type Draft } from "../resolve/draft.ts";
 import { needsBigints } from "../write/initializers.ts";
 import { keyOf, type Place } from "./place.ts";
-import { commonType, constantOf, draftOf, type Marked, present, typeOf } from "./types.ts";
+import { commonType, constantOf, draftOf, type Marked, typeOf } from "./types.ts";
 
 interface Reading {
   readonly source: Column | "name" | "value" | undefined;
@@ -27,16 +27,19 @@ function hasAliases({ members }: Draft): boolean {
   );
 }
 
-export function membersOf(item: Type, place: Place): Expression {
-  const draft = draftOf(item, place.frame)!;
-  const type: Type = { kind: "list", item };
-  if (!hasAliases(draft)) return { kind: "members", type };
-  const own = draft.members.filter(({ sameAs }) => !sameAs);
-  return {
-    kind: "list",
-    items: own.map(({ source }) => ({ kind: "member", name: source.name, type: item })),
+export function everyMember(type: Type, place: Place): Expression[] {
+  return ownMembers(draftOf(type, place.frame)!).map(({ name }) => ({
+    kind: "member",
+    name,
     type,
-  };
+  }));
+}
+
+export function membersOf(item: Type, place: Place): Expression {
+  const type: Type = { kind: "list", item };
+  return hasAliases(draftOf(item, place.frame)!)
+    ? { kind: "list", items: everyMember(item, place), type }
+    : { kind: "members", type };
 }
 
 /** A field or a getter that is a constant for every member, by its key or as its column. */

@@ -10,6 +10,7 @@ import {
   literal,
   not,
   nullable,
+  present,
 } from "../../behaviour/build.ts";
 import { nodesIn } from "../../behaviour/flow.ts";
 import type { Expression } from "../../behaviour/model.ts";
@@ -19,7 +20,7 @@ import { sameSets, setOperation } from "./flag-sets.ts";
 import { neverIs, numberOf, rankOf } from "./members.ts";
 import type { Place } from "./place.ts";
 import { joined, letterCase } from "./text.ts";
-import { commonType, converted, draftOf, isNothing, marksOf, present, typeOf } from "./types.ts";
+import { commonType, converted, draftOf, isNothing, marksOf, typeOf } from "./types.ts";
 
 function isWhole({ type }: Expression): boolean {
   return type.kind === "int" || type.kind === "long";

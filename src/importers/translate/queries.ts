@@ -8,17 +8,18 @@ import {
   literal,
   not,
   nullable,
+  present,
 } from "../../behaviour/build.ts";
 import type { Expression, Type } from "../../behaviour/model.ts";
 import type { Expression as Written } from "../model.ts";
-import { lambda, named, operation } from "../syntax/forms.ts";
+import { isName, lambda, named, operation } from "../syntax/forms.ts";
 import { asCall } from "./calls.ts";
-import { asSet, everyMember, includes } from "./collections.ts";
+import { asSet, includes } from "./collections.ts";
 import type { Of } from "./expressions.ts";
-import { isUnique } from "./members.ts";
+import { everyMember, isUnique } from "./members.ts";
 import { orElse } from "./operators.ts";
 import type { Place } from "./place.ts";
-import { attempt, converted, draftOf, marksOf, present, Refusal, refuse } from "./types.ts";
+import { attempt, converted, draftOf, marksOf, Refusal, refuse } from "./types.ts";
 
 type Query = Extract<Expression, { kind: "query" }>;
 
@@ -260,12 +261,10 @@ function folded(
   )
     return undefined;
   const [all, each = ""] = join.parameters;
-  const is = (side: Written, name: string | undefined): boolean =>
-    side.kind === "name" && side.path.join() === name;
   const { left, right } = join.body;
-  const own = is(left, all) ? right : is(right, all) ? left : undefined;
+  const own = isName(left, all) ? right : isName(right, all) ? left : undefined;
   const step = callOf(target);
-  const isMapped = own && step?.target && MAP.test(step.name) && is(own, each);
+  const isMapped = own && step?.target && MAP.test(step.name) && isName(own, each);
   const bits = isMapped ? step.items[0] : own && lambda(each, own);
   const selection = bits && selectionOf(isMapped ? step.target : target, place);
   // The mask so far is hidden from the bits, which must not read it.

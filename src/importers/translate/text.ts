@@ -11,13 +11,14 @@ import {
   narrowed,
   not,
   nullable,
+  present,
   STRING,
   text,
 } from "../../behaviour/build.ts";
 import type { Expression } from "../../behaviour/model.ts";
 import { labelOf } from "./members.ts";
 import type { Place } from "./place.ts";
-import { isNothing, marksOf, present } from "./types.ts";
+import { isNothing, marksOf } from "./types.ts";
 
 const SEARCHES = new Map([
   ["contains", "includes"],

@@ -4,9 +4,11 @@ import {
   cast,
   INSTANT,
   isLiteral,
+  isVague,
   literal,
   nothing,
   nullable,
+  present,
   STRING,
 } from "../../behaviour/build.ts";
 import type { Expression, Type } from "../../behaviour/model.ts";
@@ -170,20 +172,12 @@ export function isNothing(value: Expression): boolean {
 
 /** The type that all of them convert to. `null` and an empty list take any. */
 export function commonType(values: readonly Expression[]): Marked | undefined {
-  const isVague = (each: Expression): boolean =>
-    isNothing(each) || (each.kind === "list" && each.items.length === 0);
   const isNullable = values.some(({ type }) => type.isNullable);
   const sure = values.filter((each) => !isVague(each));
   const types = (sure.length > 0 ? sure : values.filter((each) => !isNothing(each))).map(
     ({ type }) => nullable(type, isNullable),
   );
   return types.find((type) => values.every((each) => converted(each, type)));
-}
-
-export function present(value: Expression): Expression {
-  return value.type.isNullable
-    ? { kind: "not-null", operand: value, type: nullable(value.type, false) }
-    : value;
 }
 
 const WIDTHS = ["int", "long", "double"];

@@ -1,6 +1,7 @@
 /** How a helper's code is laid out. It is written with a tab for each level, which the file's own unit replaces. */
 import type { Node } from "web-tree-sitter";
 import type { Member } from "../../decisions/model.ts";
+import { isComment } from "../../importers/syntax/nodes.ts";
 import { indentAt, indentUnitOf } from "../../text/lines.ts";
 import type { Enum } from "../decisions/model.ts";
 import type { Edit, Gathering } from "./model.ts";
@@ -73,7 +74,7 @@ export function appended(
   const isTight =
     first.startPosition.row === body.startPosition.row &&
     first.startIndex < start &&
-    !first.type.endsWith("comment");
+    !isComment(first);
   return isTight
     ? [{ file: name, start: body.startIndex + 1, end: first.startIndex, text: `\n${indent}` }, edit]
     : [edit];

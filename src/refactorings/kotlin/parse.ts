@@ -11,13 +11,14 @@ const UNKNOWN =
 
 export function parseKotlin(source: string, parser: Parser): Node {
   const text = forGrammar(source);
-  const plain = parseMasked(`${hideSoftKeywords(text).text}\n`, text, parser);
+  const known = hideSoftKeywords(text).text;
+  const plain = parseMasked(`${known}\n`, text, parser);
   if (!plain.hasError) return plain;
   plain.tree.delete();
   const unknown = [...codeOnly(text).matchAll(UNKNOWN)].map(({ 0: found, index }) => ({
     start: index,
     end: index + found.length,
   }));
-  const shown = withBlanks(endLinesBeforeBraces(hideSoftKeywords(text).text), unknown);
+  const shown = withBlanks(endLinesBeforeBraces(known), unknown);
   return parseMasked(`${shown}\n`, text, parser);
 }

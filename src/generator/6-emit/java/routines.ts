@@ -1,17 +1,15 @@
 /** Methods with code: abstract where every member has its own. A default becomes an overload. */
 import { lines, paragraphs, traced, type Code } from "../../base/model/code.ts";
 import type { EnumContext } from "../jvm/context.ts";
-import { keptCode, namesFor, supportOf, type WrittenRoutines } from "../jvm/routines.ts";
+import { routinesWith, type WrittenRoutines } from "../jvm/routines.ts";
 import { isToString, shorterCountsOf } from "../typed/routines.ts";
 import { preamble } from "./comments.ts";
 import { Java } from "./dialect.ts";
 import { escaped } from "./literals.ts";
 
 export function writeRoutines(context: EnumContext): WrittenRoutines {
-  const support = supportOf(context);
-  const written = context.routines.map((routine) => {
+  return routinesWith(context, { escaped, hasAccessors: true }, (routine, names) => {
     const { identifier, parameters, result, body, overrides, isPrivate, isStatic, span } = routine;
-    const names = namesFor(routine, context, support, { escaped, hasAccessors: true });
     const java = new Java(names);
     const head = (count = parameters.length, modifier = isStatic ? "static " : ""): string => {
       const declared = parameters
@@ -47,20 +45,8 @@ export function writeRoutines(context: EnumContext): WrittenRoutines {
       declaration,
     );
     return {
-      isStatic,
       code: traced(span, paragraphs(code, ...overloads)),
       answers: new Map<string, Code>(answers),
     };
   });
-  const codeOf = (isStatic: boolean): Code[] =>
-    written.filter((each) => each.isStatic === isStatic).map(({ code }) => code);
-  return {
-    overridesOf: (member) =>
-      written
-        .filter(({ answers }) => answers.has(member))
-        .map(({ answers }) => answers.get(member)),
-    constants: support.constants,
-    methods: [...codeOf(false), ...keptCode(context)],
-    statics: [...codeOf(true), ...support.declarations],
-  };
 }

@@ -3,7 +3,7 @@ import { block, isPresent, lines, paragraphs, traced, type Code } from "../../ba
 import { allOf } from "../jvm/comments.ts";
 import type { EnumContext } from "../jvm/context.ts";
 import { jsonCreator } from "../jvm/jackson.ts";
-import { isText, type Index, type Key, type Lookup } from "../jvm/lookups.ts";
+import { isLate, isText, type Key, type Lookup } from "../jvm/lookups.ts";
 import { identifierOf } from "../jvm/plan.ts";
 import type { DataType } from "../typed/data-types.ts";
 import { preamble } from "./comments.ts";
@@ -14,9 +14,6 @@ export function keyText(key: Key): string {
   if (typeof key === "string") return key === "json" ? "toJson()" : "name()";
   return key.isStored ? key.name : `${key.accessor}()`;
 }
-
-/** What the constructor does not hold may name a class that is waiting for this one. */
-const isLate = ({ key }: Index): boolean => typeof key !== "string" && !key.isStored;
 
 export function staticFields(context: EnumContext): Code {
   const { self, laterNames, identifiers, parsing, library } = context;

@@ -69,6 +69,11 @@ export function isText(type: DataType): boolean {
   return type.kind === "scalar" && type.scalar === "string";
 }
 
+/** What the constructor does not hold may name a class that is waiting for this one. */
+export function isLate({ key }: Index): boolean {
+  return typeof key !== "string" && !key.isStored;
+}
+
 export function lookupsOf(source: Source, language: Language): Lookups {
   const { model, additions, own, properties, parts, scope } = source;
   const named = own.definedName ?? "name";

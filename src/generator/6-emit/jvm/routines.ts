@@ -1,5 +1,5 @@
-/** The names that a routine's code has in Kotlin and Java. */
-import { lines, type Code } from "../../base/model/code.ts";
+/** What Kotlin and Java share in writing routines: their names, and their places in the class. */
+import type { Code } from "../../base/model/code.ts";
 import {
   keptLines,
   type PlannedRoutine,
@@ -31,19 +31,46 @@ export const NO_ROUTINES: WrittenRoutines = {
   statics: [],
 };
 
-export function supportOf({ scope, set }: EnumContext): Support {
-  return new Support((name) => (set?.scope ?? scope).claim(name));
+/** One routine, and the override of each member that has one, by its name. */
+export interface WrittenRoutine {
+  readonly code: Code;
+  readonly answers: ReadonlyMap<string, Code>;
 }
 
-export function keptCode({ refusals }: EnumContext): Code[] {
-  return refusals.map((each) => lines(plainComments(keptLines(each).map((line) => `// ${line}`))));
+type Spelling = Pick<Language, "escaped" | "hasAccessors">;
+
+export function routinesWith(
+  context: EnumContext,
+  spelling: Spelling,
+  write: (routine: PlannedRoutine, names: JvmNames) => WrittenRoutine,
+): WrittenRoutines {
+  const { scope } = context.set ?? context;
+  const support = new Support((name) => scope.claim(name));
+  const written = context.routines.map((routine) => ({
+    isStatic: routine.isStatic,
+    ...write(routine, namesFor(routine, context, support, spelling)),
+  }));
+  const codeOf = (isStatic: boolean): Code[] =>
+    written.filter((each) => each.isStatic === isStatic).map(({ code }) => code);
+  const kept = context.refusals.map((each) =>
+    plainComments(keptLines(each).map((line) => `// ${line}`)),
+  );
+  return {
+    overridesOf: (member) =>
+      written
+        .filter(({ answers }) => answers.has(member))
+        .map(({ answers }) => answers.get(member)),
+    constants: support.constants,
+    methods: [...codeOf(false), ...kept],
+    statics: [...codeOf(true), ...support.declarations],
+  };
 }
 
-export function namesFor(
+function namesFor(
   routine: PlannedRoutine,
   context: EnumContext,
   support: Support,
-  { escaped, hasAccessors }: Pick<Language, "escaped" | "hasAccessors">,
+  { escaped, hasAccessors }: Spelling,
 ): JvmNames {
   const { planAt, key } = context;
   const { scope } = context.set ?? context;

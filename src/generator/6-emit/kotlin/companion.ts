@@ -4,7 +4,7 @@ import { allOf } from "../jvm/comments.ts";
 import type { EnumContext } from "../jvm/context.ts";
 import { jsonCreator } from "../jvm/jackson.ts";
 import { continued } from "../jvm/layout.ts";
-import { isText, type Index, type Key, type Lookup } from "../jvm/lookups.ts";
+import { isLate, isText, type Index, type Key, type Lookup } from "../jvm/lookups.ts";
 import { identifierOf } from "../jvm/plan.ts";
 import type { WrittenRoutines } from "../jvm/routines.ts";
 import type { DataType } from "../typed/data-types.ts";
@@ -32,14 +32,15 @@ export function keyText(key: Key): string {
   return key === "json" ? "toJson()" : key === "name" ? key : key.name;
 }
 
-function index({ name, key, extras }: Index, context: EnumContext): Code {
+function index(each: Index, context: EnumContext): Code {
+  const { name, key, extras } = each;
   const more = [...extras].map(
     ([text, member]) => ` + (${stringLiteral(text)} to ${identifierOf(context, member)})`,
   );
   const own = `entries.associateBy { it.${keyText(key)} }${more.join("")}`;
-  // What the constructor does not hold may name a class that is waiting for this one.
-  const isLate = typeof key !== "string" && !key.isStored;
-  return continued(`private val ${name} ${isLate ? "by" : "="}`, isLate ? `lazy { ${own} }` : own);
+  return isLate(each)
+    ? continued(`private val ${name} by`, `lazy { ${own} }`)
+    : continued(`private val ${name} =`, own);
 }
 
 /** An `Int` does not equal the `Double` or `Long` that a member holds. */

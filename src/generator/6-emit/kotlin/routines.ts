@@ -1,17 +1,15 @@
 /** Methods with code: abstract where every member has its own, and in the companion if static. */
 import { lines, traced, type Code } from "../../base/model/code.ts";
 import type { EnumContext } from "../jvm/context.ts";
-import { keptCode, namesFor, supportOf, type WrittenRoutines } from "../jvm/routines.ts";
+import { routinesWith, type WrittenRoutines } from "../jvm/routines.ts";
 import { isToString } from "../typed/routines.ts";
 import { preamble } from "./comments.ts";
 import { Kotlin } from "./dialect.ts";
 import { escaped } from "./literals.ts";
 
 export function writeRoutines(context: EnumContext): WrittenRoutines {
-  const support = supportOf(context);
-  const written = context.routines.map((routine) => {
-    const { identifier, parameters, result, body, overrides, isPrivate, isStatic, span } = routine;
-    const names = namesFor(routine, context, support, { escaped, hasAccessors: false });
+  return routinesWith(context, { escaped, hasAccessors: false }, (routine, names) => {
+    const { identifier, parameters, result, body, overrides, isPrivate, span } = routine;
     const kotlin = new Kotlin(names);
     const head = (modifier: string): string => {
       const declared = parameters.map(({ name, type, usual }) => {
@@ -29,14 +27,6 @@ export function writeRoutines(context: EnumContext): WrittenRoutines {
       ([member, own]) => [member, kotlin.function(head("override "), own).join("\n")] as const,
     );
     const code = traced(span, lines(preamble(routine.comments, context), declaration));
-    return { isStatic, code, answers: new Map<string, Code>(answers) };
+    return { code, answers: new Map<string, Code>(answers) };
   });
-  const codeOf = (isStatic: boolean): Code[] =>
-    written.filter((each) => each.isStatic === isStatic).map(({ code }) => code);
-  return {
-    overridesOf: (member) => written.flatMap(({ answers }) => answers.get(member) ?? []),
-    constants: support.constants,
-    methods: [...codeOf(false), ...keptCode(context)],
-    statics: [...codeOf(true), ...support.declarations],
-  };
 }

@@ -9,6 +9,7 @@ import {
   DOUBLE,
   isLiteral,
   isNull,
+  isVague,
   literal,
   narrowed,
   not,
@@ -59,8 +60,6 @@ export function whereThere(
 
 /** The two in the type that holds both. */
 export function unified(a: Expression, b: Expression): [Expression, Expression] | undefined {
-  const isVague = (each: Expression): boolean =>
-    isLiteral(each, null) || (each.kind === "list" && each.items.length === 0);
   const givesWay = a.type.kind === "int" || b.type.kind === "flags";
   const wider = isVague(a) || (givesWay && !isVague(b)) ? b.type : a.type;
   const [first, second] = [a, b].map((each) => coerced(each, nullable(wider)));

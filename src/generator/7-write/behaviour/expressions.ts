@@ -97,9 +97,7 @@ export class ExpressionReader {
   }
 
   required(node: ts.Expression): Expression {
-    const operand = this.read(node);
-    const type = build.nullable(operand.type, false);
-    return operand.type.isNullable ? { kind: "not-null", operand, type } : operand;
+    return build.present(this.read(node));
   }
 
   /** Whether it is truthy. */

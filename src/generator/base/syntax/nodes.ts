@@ -138,6 +138,16 @@ export function bindsThis(node: ts.Node): boolean {
   );
 }
 
+/** The statements of a file and of its namespaces, in order. */
+export function outerStatementsOf(file: ts.SourceFile): ts.Statement[] {
+  const found: ts.Statement[] = [];
+  walk(file, (node) => {
+    if (ts.isStatement(node)) found.push(node);
+    return ts.isSourceFile(node) || ts.isModuleDeclaration(node) || ts.isModuleBlock(node);
+  });
+  return found;
+}
+
 /** Visits a node and all inside it in order, without recursion. `false` skips a node's children. */
 export function walk(root: ts.Node, visit: (node: ts.Node) => boolean | void): void {
   const pending = [root];

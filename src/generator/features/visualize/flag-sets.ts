@@ -4,7 +4,7 @@ import { programWith } from "../../1-load/draft-program.ts";
 import type { SourceEnum } from "../../2-read/enums.ts";
 import { applyEdits } from "../../base/syntax/apply-edits.ts";
 import { constObjectOf } from "../../base/syntax/const-object.ts";
-import { soleConstant, walk } from "../../base/syntax/nodes.ts";
+import { outerStatementsOf, soleConstant } from "../../base/syntax/nodes.ts";
 import { setTagEdits } from "../../base/tags/set-tag.ts";
 import { definitionIn } from "../verify/derive-probes.ts";
 import { bareClasses } from "./bare-classes.ts";
@@ -45,12 +45,10 @@ function mayBeFlags({ model, tags, constObject, declarations }: SourceEnum): boo
 /** The names of the `as const` objects that no type alias or tag makes an enum. */
 function looseObjects(file: ts.SourceFile, enums: readonly SourceEnum[]): ts.Identifier[] {
   const known = new Set(enums.map((each) => nameOf(each).getStart()));
-  const names: ts.Identifier[] = [];
-  walk(file, (node) => {
-    const constant = soleConstant(node);
-    if (constant && constObjectOf(constant) && !known.has(constant.name.getStart()))
-      names.push(constant.name);
-    return ts.isSourceFile(node) || ts.isModuleDeclaration(node) || ts.isModuleBlock(node);
+  return outerStatementsOf(file).flatMap((each) => {
+    const constant = soleConstant(each);
+    return constant && constObjectOf(constant) && !known.has(constant.name.getStart())
+      ? constant.name
+      : [];
   });
-  return names;
 }

@@ -8,7 +8,7 @@ import type { Analysis } from "../../5-analyse/site/analysis.ts";
 import { Interpreter } from "../../7-write/additions/interpreter.ts";
 import { analysisAsClasses } from "../../7-write/describe.ts";
 import type { Member } from "../../base/model/model.ts";
-import { walk } from "../../base/syntax/nodes.ts";
+import { outerStatementsOf } from "../../base/syntax/nodes.ts";
 import { readDefinition } from "../generate/read-definition.ts";
 import { type Lead, leadsOf, targetsOf } from "./leads.ts";
 import type { State, StateMachine } from "./state-machine.ts";
@@ -18,12 +18,9 @@ type Step = Lead & { readonly from: Member };
 export function stateMachinesIn(project: Project): StateMachine[] {
   const { definition } = readDefinition(project);
   const analysis = analysisAsClasses(definition);
-  const statements: ts.Statement[] = [];
-  for (const file of definition.ownFiles)
-    walk(file, (node) => {
-      if (ts.isVariableStatement(node) || ts.isFunctionDeclaration(node)) statements.push(node);
-      return ts.isSourceFile(node) || ts.isModuleDeclaration(node) || ts.isModuleBlock(node);
-    });
+  const statements = definition.ownFiles
+    .flatMap(outerStatementsOf)
+    .filter((each) => ts.isVariableStatement(each) || ts.isFunctionDeclaration(each));
   const ofTables = statements.flatMap((each) => machinesOfTable(each, analysis));
   const ofHelpers = statements.flatMap((each) => machinesOfHelper(each, analysis));
   // A helper that only reads a table would be the same picture again.

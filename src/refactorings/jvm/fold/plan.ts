@@ -21,7 +21,6 @@ export function planFolds(targets: readonly TypeSymbol[], context: Context): Pla
   const foldables = targets.flatMap((each) => foldablesOf(each, context));
   // What stays may be needed by another helper, which then stays too, and frees its name.
   for (;;) {
-    const before = left.size;
     const moves: Move[] = [];
     for (const each of foldables.filter((one) => !left.has(one))) {
       const isTaken = moves.some(({ foldable }) => foldable.symbol === each.symbol);
@@ -43,14 +42,9 @@ export function planFolds(targets: readonly TypeSymbol[], context: Context): Pla
       left.set(foldable, carried);
       return [];
     });
-    if (left.size > before) {
-      // A name that was wanted twice may be free now.
-      const isRetried = items.length < moves.length;
-      if (isRetried)
-        for (const [each, reason] of left) if (reason === NAME_WANTED_TWICE) left.delete(each);
-      if (isRetried) continue;
-    }
-    return { items, left };
+    if (items.length === moves.length) return { items, left };
+    // A name that was wanted twice may be free now.
+    for (const [each, reason] of left) if (reason === NAME_WANTED_TWICE) left.delete(each);
   }
 }
 

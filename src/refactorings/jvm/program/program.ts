@@ -3,6 +3,7 @@ import type { Node, Parser, Tree } from "web-tree-sitter";
 import { languageOfFile } from "../../../importers/languages.ts";
 import { codeOnly } from "../../../importers/syntax/mask.ts";
 import type { NamedText } from "../../../text/joined-text.ts";
+import { append } from "../../lists.ts";
 import {
   holds,
   type Declared,
@@ -75,11 +76,7 @@ export class Program {
     this.#texts = files.filter(isOwn);
     this.others = files.filter((each) => !isOwn(each));
     for (const each of this.#texts)
-      for (const word of new Set(each.text.match(WORD))) {
-        const list = this.#byWord.get(word);
-        if (list) list.push(each);
-        else this.#byWord.set(word, [each]);
-      }
+      for (const word of new Set(each.text.match(WORD))) append(this.#byWord, word, each);
   }
 
   close(): void {

@@ -1,6 +1,7 @@
 /** What Kotlin and Java both have, and how each reads it from its own tree. */
 import type { Node, Parser } from "web-tree-sitter";
 import type { Span } from "../../../generator/base/model/result.ts";
+import { partsOf } from "../../../importers/syntax/nodes.ts";
 
 export interface Import {
   readonly node: Node;
@@ -128,12 +129,8 @@ export interface Syntax {
 }
 
 export function unwrapped(node: Node): Node {
-  const inner = node.type === "parenthesized_expression" && node.namedChildren.find(isCode);
+  const inner = node.type === "parenthesized_expression" && partsOf(node)[0];
   return inner ? unwrapped(inner) : node;
-}
-
-function isCode(node: Node): boolean {
-  return !node.type.endsWith("comment");
 }
 
 export function isThis({ type }: Node): boolean {

@@ -1,7 +1,7 @@
 /** Leads each certain use of a helper to the member. */
 import type { Code } from "../../../generator/base/model/code.ts";
 import type { Span } from "../../../generator/base/model/result.ts";
-import { fieldOf, spanOf } from "../../../importers/syntax/nodes.ts";
+import { fieldOf, isComment, spanOf } from "../../../importers/syntax/nodes.ts";
 import type { Edit } from "../../editing/draft.ts";
 import type { Item } from "../fold/plan.ts";
 import type { Reference } from "../fold/calls.ts";
@@ -53,7 +53,7 @@ function editOf(
       code: [member, ".", name, !isProperty && "()", fallback?.type === "?." && "."],
     };
   const list = argument.node.parent!;
-  const comments = list.namedChildren.filter(({ type }) => type.endsWith("comment"));
+  const comments = list.namedChildren.filter(isComment);
   if (isProperty)
     return {
       ...span,
